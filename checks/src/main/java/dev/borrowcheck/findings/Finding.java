@@ -1,0 +1,33 @@
+package dev.borrowcheck.findings;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One hazard.
+ *
+ * @param member the declaration around the place, such as {@code com.acme.Cart#items(int)}
+ * @param subject what the finding is about within that member, such as a field's name; like {@code
+ *     member}, it does not depend on lines or layout
+ * @param message one line that names no line number; the notes do
+ * @param fixes alternatives, best first
+ */
+public record Finding(
+    String check,
+    Severity severity,
+    Place place,
+    String member,
+    String subject,
+    String message,
+    List<Note> notes,
+    List<Fix> fixes) {
+  public Finding {
+    notes = List.copyOf(notes);
+    fixes = List.copyOf(fixes);
+  }
+
+  /** The fix to apply unasked. */
+  public Optional<Fix> defaultFix() {
+    return fixes.stream().filter(Fix::automatic).findFirst();
+  }
+}
