@@ -1,0 +1,110 @@
+package dev.borrowcheck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.borrowcheck.baseline.Baseline;
+import dev.borrowcheck.config.Configuration;
+import dev.borrowcheck.driver.Driver;
+import dev.borrowcheck.driver.Outcome;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.report.Format;
+import dev.borrowcheck.report.Results;
+import dev.borrowcheck.report.TextReport;
+import dev.borrowcheck.report.WorkingFolder;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "check", description = "Report aliasing hazards.")
+final class CheckCommand extends Subcommand {
+  enum FailOn {
+    ERROR,
+    WARNING,
+    NEVER
+  }
+
+  enum Colour {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  @Mixin private Inputs inputs = new Inputs();
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or sarif.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Write the report here, not to standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--sarif",
+      paramLabel = "FILE",
+      description = "Write a SARIF report here as well.")
+  private @Nullable Path sarif;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      description = "error (default), warning or never.")
+  private FailOn failOn = FailOn.ERROR;
+
+  @Option(names = "--color", paramLabel = "WHEN", description = "auto (default), always or never.")
+  private Colour colour = Colour.AUTO;
+
+  @Override
+  public Integer call() {
+    Optional<ReportFile> mainFile = Optional.ofNullable(output).map(ReportFile::cleared);
+    Optional<ReportFile> sarifFile = Optional.ofNullable(sarif).map(ReportFile::cleared);
+    Configuration configuration = inputs.configuration();
+    Baseline baseline = configuration.baseline();
+    Driver driver = inputs.driver(configuration, terminal());
+    Outcome outcome = Outcomes.ofCompilingCode(driver);
+    Results results =
+        Results.of(
+            outcome.reports(),
+            file -> driver.source(file).text(),
+            baseline,
+            configuration.settings(),
+            WorkingFolder.current());
+
+    sarifFile.ifPresent(file -> file.write(Format.SARIF.render(results, false)));
+    if (mainFile.isPresent()) {
+      mainFile.get().write(format.render(results, false));
+    } else if (format == Format.TEXT) {
+      terminal().print(format.render(results, useColour()));
+    } else {
+      terminal().print(format.render(results, false).getBytes(UTF_8));
+    }
+    if (mainFile.isPresent() || format != Format.TEXT) {
+      Outcomes.tellGaps(outcome, terminal());
+      terminal().tell(TextReport.summary(results));
+    }
+    return status(results);
+  }
+
+  private int status(Results results) {
+    if (results.failed()) {
+      return Main.FAILED;
+    }
+    boolean fails =
+        switch (failOn) {
+          case ERROR -> results.count(Severity.ERROR) > 0;
+          case WARNING -> !results.findings().isEmpty();
+          case NEVER -> false;
+        };
+    return fails ? Main.FINDINGS : Main.CLEAN;
+  }
+
+  private boolean useColour() {
+    boolean unwanted = !System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+    return colour == Colour.ALWAYS
+        || (colour == Colour.AUTO && terminal().isInteractive() && !unwanted);
+  }
+}

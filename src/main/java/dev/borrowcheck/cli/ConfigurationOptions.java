@@ -1,0 +1,77 @@
+package dev.borrowcheck.cli;
+
+import dev.borrowcheck.config.Configuration;
+import dev.borrowcheck.config.ProjectRoot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that override {@code borrowcheck.properties}. */
+final class ConfigurationOptions {
+  @Option(
+      names = "--severity",
+      paramLabel = "CHECK=LEVEL",
+      split = ",",
+      description = "Set a check to off, warning, error or default.")
+  private Map<String, String> severities = new LinkedHashMap<>();
+
+  @Option(
+      names = "--strict",
+      negatable = true,
+      description = "Report exposed and shared state without evidence of harm.")
+  private @Nullable Boolean strict;
+
+  @Option(
+      names = "--includes",
+      paramLabel = "GLOBS",
+      description = "Report only in these files, from the project's root.")
+  private List<String> includes = new ArrayList<>();
+
+  @Option(
+      names = "--excludes",
+      paramLabel = "GLOBS",
+      description = "Compile these files, but report nothing in them.")
+  private List<String> excludes = new ArrayList<>();
+
+  @Option(
+      names = "--models",
+      paramLabel = "FILES",
+      description = "Model files for further libraries.")
+  private List<String> models = new ArrayList<>();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description =
+          "Accepted findings, or 'none'. Default: borrowcheck-baseline.txt, if it exists.")
+  private @Nullable String baseline;
+
+  @Option(
+      names = "--root",
+      paramLabel = "FOLDER",
+      description = "The project's root. Default: found from the first path.")
+  private @Nullable Path root;
+
+  Configuration load(Path firstPath) {
+    Map<String, String> overrides = new LinkedHashMap<>();
+    severities.forEach((check, level) -> overrides.put(Configuration.severityOption(check), level));
+    if (strict != null) {
+      overrides.put("strict", strict.toString());
+    }
+    if (baseline != null) {
+      overrides.put("baseline", baseline);
+    }
+    Map.of("includes", includes, "excludes", excludes, "models", models)
+        .forEach(
+            (name, values) -> {
+              if (!values.isEmpty()) {
+                overrides.put(name, String.join(",", values));
+              }
+            });
+    return Configuration.load(root != null ? root : ProjectRoot.of(firstPath), overrides);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.borrowcheck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.borrowcheck.driver.Progress;
+import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.text.Printable;
+import java.io.Console;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
+
+/** Standard output for results, and standard error for progress and messages. */
+final class Terminal implements Progress {
+  private static final long FIRST_PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private final Charset charset = userCharset();
+  private long nextProgress = System.nanoTime() + FIRST_PROGRESS_NANOS;
+  private boolean progressShown;
+
+  Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  /** Whether a person is watching. From JDK 22 to 24 there is a console even in a pipe. */
+  static boolean isAttached() {
+    Console console = System.console();
+    try {
+      return console != null
+          && !"dumb".equals(System.getenv("TERM"))
+          && (Runtime.version().feature() < 22
+              || (boolean) Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  boolean isInteractive() {
+    return interactive;
+  }
+
+  PrintWriter outWriter() {
+    return new PrintWriter(out, true, charset);
+  }
+
+  PrintWriter errWriter() {
+    return new PrintWriter(err, true, charset);
+  }
+
+  void print(String text) {
+    print(text.getBytes(charset));
+  }
+
+  void print(byte[] bytes) {
+    clearProgress();
+    out.writeBytes(bytes);
+    if (out.checkError()) {
+      throw new BadInputException("cannot write to standard output");
+    }
+  }
+
+  /** Says something on standard error. */
+  void tell(String message) {
+    clearProgress();
+    Printable.lines(message).lines().forEach(errWriter()::println);
+  }
+
+  @Override
+  public void update(String status) {
+    if (System.nanoTime() - nextProgress >= 0) {
+      show(status);
+      nextProgress = System.nanoTime() + PROGRESS_NANOS;
+    }
+  }
+
+  /** Shows a status at once, before a step that is known to be slow. */
+  void show(String status) {
+    if (interactive) {
+      err.print("\r\033[K" + status);
+      err.flush();
+      progressShown = true;
+    }
+  }
+
+  private void clearProgress() {
+    if (progressShown) {
+      show("");
+      progressShown = false;
+    }
+  }
+
+  /** The locale's charset, except that ASCII is mostly a sign of no locale at all. */
+  private static Charset userCharset() {
+    String name = System.getProperty("native.encoding", "UTF-8");
+    Charset charset = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+    return charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.borrowcheck.driver;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.borrowcheck.checks.Settings;
+import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.javac.Analysis;
+import dev.borrowcheck.text.TextFile;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Compiles and checks source sets in order, each against the fresh classes of earlier ones. */
+public final class Driver {
+  private final List<SourceSet> sets;
+  private final Settings settings;
+  private final Progress progress;
+  private final Map<Path, TextFile> sources = new LinkedHashMap<>();
+
+  /** Reads every file once, so that all runs see the same text. */
+  public Driver(List<SourceSet> sets, Settings settings, Progress progress) {
+    this.sets = List.copyOf(sets);
+    this.settings = settings;
+    this.progress = progress;
+    for (SourceSet set : sets) {
+      for (Path file : set.files()) {
+        sources.put(
+            file,
+            TextFile.read(file, set.options().encoding(), "name its encoding with --encoding"));
+      }
+    }
+  }
+
+  /** A file as it was on disk. */
+  public TextFile source(Path file) {
+    return requireNonNull(sources.get(file));
+  }
+
+  /** Checks the files, with {@code changed} in place of what they hold. Writes none of them. */
+  public Outcome run(Map<Path, String> changed) {
+    return Analysis.onDeepStack(
+        () -> {
+          try (Scratch scratch = Scratch.create()) {
+            return run(changed, scratch);
+          }
+        });
+  }
+
+  private Outcome run(Map<Path, String> changed, Scratch scratch) {
+    Map<Path, Report> reports = new LinkedHashMap<>();
+    Map<Path, Path> freshClasses = new HashMap<>();
+    for (SourceSet set : sets) {
+      Map<Path, String> texts = new HashMap<>();
+      set.files().forEach(file -> texts.put(file, changed.getOrDefault(file, source(file).text())));
+      Path classes = scratch.newFolder();
+      try (Compilation compilation =
+          new Compilation(set.files(), against(freshClasses, set.options()), texts, classes)) {
+        Set<Path> started = new HashSet<>();
+        progress.update("parsing " + texts.size() + " files");
+        compilation.attribute(
+            file -> {
+              started.add(file);
+              progress.update(
+                  "compiling " + Math.min(started.size(), texts.size()) + "/" + texts.size());
+            });
+        if (compilation.errors().isEmpty()) {
+          check(set.reported(), compilation, reports);
+          if (sets.stream().anyMatch(later -> later.needs(set))) {
+            compilation.generate();
+            freshClasses.put(requireNonNull(set.output()), classes);
+          }
+        }
+        if (!compilation.errors().isEmpty()) {
+          return new Outcome(reports, compilation.errors());
+        }
+      }
+    }
+    return new Outcome(reports, List.of());
+  }
+
+  private void check(List<Path> files, Compilation compilation, Map<Path, Report> reports) {
+    Analysis analysis = new Analysis(compilation.context(), settings);
+    int done = 0;
+    for (Path file : files) {
+      progress.update("checking " + ++done + "/" + files.size());
+      reports.put(
+          file,
+          compilation.unit(file).map(analysis::check).orElse(new Report(List.of(), List.of())));
+    }
+  }
+
+  private static CompilerOptions against(Map<Path, Path> freshClasses, CompilerOptions options) {
+    return new CompilerOptions(
+        preferring(freshClasses, options.classPath()),
+        options.sourcePath(),
+        preferring(freshClasses, options.processorPath()),
+        options.encoding(),
+        options.javacOptions());
+  }
+
+  /** The build's own folder stays behind the fresh one, for resources and other languages. */
+  private static List<Path> preferring(Map<Path, Path> freshClasses, List<Path> path) {
+    return path.stream()
+        .flatMap(entry -> Stream.of(freshClasses.getOrDefault(entry, entry), entry))
+        .distinct()
+        .toList();
+  }
+}

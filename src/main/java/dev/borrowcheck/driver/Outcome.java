@@ -1,0 +1,14 @@
+package dev.borrowcheck.driver;
+
+import dev.borrowcheck.findings.Report;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a run found.
+ *
+ * @param reports the report of each checked file, in the order the files were given
+ * @param errors why the code does not compile; if there are any, the reports are incomplete
+ */
+public record Outcome(Map<Path, Report> reports, List<CompileError> errors) {}

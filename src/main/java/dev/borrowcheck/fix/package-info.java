@@ -1,0 +1,5 @@
+/** Applies fixes to files. */
+@NullMarked
+package dev.borrowcheck.fix;
+
+import org.jspecify.annotations.NullMarked;

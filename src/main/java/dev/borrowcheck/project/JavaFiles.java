@@ -1,0 +1,80 @@
+package dev.borrowcheck.project;
+
+import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.text.TextFile;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds the Java files under paths. */
+public final class JavaFiles {
+  private JavaFiles() {}
+
+  /** The files in the order of the paths, those of a folder sorted, and none twice. */
+  public static List<Path> under(List<Path> paths) {
+    Map<Path, Path> byRealPath = new LinkedHashMap<>();
+    for (Path path : paths) {
+      try {
+        for (Path file : walk(path.toAbsolutePath().normalize())) {
+          byRealPath.putIfAbsent(file.toRealPath(), file);
+        }
+      } catch (IOException e) {
+        throw TextFile.failure(
+            "read",
+            e instanceof FileSystemException f && f.getFile() != null ? Path.of(f.getFile()) : path,
+            e);
+      }
+    }
+    return List.copyOf(byRealPath.values());
+  }
+
+  private static Set<Path> walk(Path start) throws IOException {
+    Set<Path> files = new TreeSet<>();
+    Files.walkFileTree(
+        start,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return isHidden(folder) && !folder.equals(start)
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (file.toString().endsWith(".java") && (file.equals(start) || !isHidden(file))) {
+              files.add(file);
+            } else if (file.equals(start)) {
+              throw new BadInputException(file + " is not a Java file");
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+            return e instanceof FileSystemLoopException
+                ? FileVisitResult.CONTINUE
+                : super.visitFileFailed(file, e);
+          }
+        });
+    return files;
+  }
+
+  /** Such as .git, and the lock and resource-fork files that editors and macOS leave. */
+  private static boolean isHidden(Path path) {
+    return String.valueOf(path.getFileName()).startsWith(".");
+  }
+}

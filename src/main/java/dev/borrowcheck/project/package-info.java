@@ -1,0 +1,5 @@
+/** Finds out what to compile, and how, from paths and from Maven. */
+@NullMarked
+package dev.borrowcheck.project;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package dev.borrowcheck.report;
+
+import dev.borrowcheck.baseline.Entry;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Note;
+import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Findings as plain JSON, for scripts. */
+final class JsonReport {
+  private static final int VERSION = 1;
+
+  private final Results results;
+
+  JsonReport(Results results) {
+    this.results = results;
+  }
+
+  String render() {
+    List<Json> findings = new ArrayList<>();
+    List<Json> gaps = new ArrayList<>();
+    for (Results.CheckedFile file : results.notable()) {
+      Lines lines = new Lines(file.text());
+      file.report().findings().forEach(finding -> findings.add(finding(file, lines, finding)));
+      file.report().gaps().forEach(gap -> gaps.add(gap(file, gap)));
+    }
+    return new Json()
+        .put("version", VERSION)
+        .put("complete", gaps.isEmpty())
+        .put("files", results.files().size())
+        .put("findings", findings)
+        .put("gaps", gaps)
+        .put(
+            "baseline",
+            new Json()
+                .put("accepted", results.accepted())
+                .put("stale", results.stale().stream().map(JsonReport::entry).toList()))
+        .render();
+  }
+
+  private Json finding(Results.CheckedFile file, Lines lines, Finding finding) {
+    return new Json()
+        .put("check", finding.check())
+        .put("severity", finding.severity().name().toLowerCase(Locale.ROOT))
+        .put("file", results.folder().name(file.path()))
+        .put("region", Json.region(lines, finding.place().start(), finding.place().end()))
+        .put("member", finding.member())
+        .put("subject", finding.subject())
+        .put("message", finding.message())
+        .put("notes", finding.notes().stream().map(this::note).toList())
+        .put("fixes", finding.fixes().stream().map(fix -> fix(file, lines, fix)).toList());
+  }
+
+  private Json note(Note note) {
+    Json json = new Json().put("message", note.text());
+    Place place = note.place();
+    return place == null
+        ? json
+        : json.put("file", results.folder().name(place.file())).put("line", place.line());
+  }
+
+  private static Json fix(Results.CheckedFile file, Lines lines, Fix fix) {
+    List<Json> edits =
+        Patch.of(file.text(), List.of(fix)).edits().stream()
+            .map(
+                edit ->
+                    new Json()
+                        .put("region", Json.region(lines, edit.start(), edit.end()))
+                        .put("text", edit.text()))
+            .toList();
+    return new Json()
+        .put("title", fix.title())
+        .put("automatic", fix.automatic())
+        .put("edits", edits);
+  }
+
+  private Json gap(Results.CheckedFile file, Gap gap) {
+    return new Json()
+        .put("cause", gap.cause().name().toLowerCase(Locale.ROOT))
+        .put("file", results.folder().name(file.path()))
+        .put("line", gap.place().line())
+        .put("message", gap.message());
+  }
+
+  private static Json entry(Entry entry) {
+    return new Json()
+        .put("file", entry.file())
+        .put("check", entry.check())
+        .put("member", entry.member())
+        .put("subject", entry.subject());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.borrowcheck.report;
+
+import dev.borrowcheck.baseline.Baseline;
+import dev.borrowcheck.baseline.Entry;
+import dev.borrowcheck.checks.Settings;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.findings.Severity;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * What a report says.
+ *
+ * @param files every checked file, with what remains after the baseline
+ * @param accepted how many findings the baseline accepted
+ * @param stale baseline entries that match nothing any more
+ */
+public record Results(
+    List<CheckedFile> files, int accepted, List<Entry> stale, WorkingFolder folder) {
+  /** A file, its text and its findings. */
+  public record CheckedFile(Path path, String text, Report report) {}
+
+  /** Holds the reports against the baseline; {@code texts} gives what each file holds. */
+  public static Results of(
+      Map<Path, Report> reports,
+      Function<Path, String> texts,
+      Baseline baseline,
+      Settings settings,
+      WorkingFolder folder) {
+    List<CheckedFile> files = new ArrayList<>();
+    List<Baseline.Match> matches = new ArrayList<>();
+    reports.forEach(
+        (file, report) -> {
+          Baseline.Match match = baseline.match(file, report, settings);
+          matches.add(match);
+          files.add(new CheckedFile(file, texts.apply(file), match.remaining()));
+        });
+    List<Entry> stale = new ArrayList<>(baseline.orphans(matches));
+    matches.forEach(match -> stale.addAll(match.stale()));
+    return new Results(
+        files, matches.stream().mapToInt(match -> match.accepted().size()).sum(), stale, folder);
+  }
+
+  public List<Finding> findings() {
+    return files.stream().flatMap(file -> file.report().findings().stream()).toList();
+  }
+
+  public long count(Severity severity) {
+    return findings().stream().filter(finding -> finding.severity() == severity).count();
+  }
+
+  public long count(Gap.Cause cause) {
+    return files.stream()
+        .flatMap(file -> file.report().gaps().stream())
+        .filter(gap -> gap.cause() == cause)
+        .count();
+  }
+
+  /** Whether BorrowCheck itself failed somewhere. */
+  public boolean failed() {
+    return count(Gap.Cause.INTERNAL_FAILURE) > 0;
+  }
+
+  /** The files that have something to report. */
+  List<CheckedFile> notable() {
+    return files.stream()
+        .filter(file -> !file.report().findings().isEmpty() || !file.report().gaps().isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,184 @@
+package dev.borrowcheck.report;
+
+import dev.borrowcheck.baseline.Entry;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Note;
+import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.text.Lines;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Findings as SARIF 2.1.0. */
+final class SarifReport {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+  private final Results results;
+
+  SarifReport(Results results) {
+    this.results = results;
+  }
+
+  String render() {
+    List<Json> found = new ArrayList<>();
+    List<Json> notifications = new ArrayList<>();
+    for (Results.CheckedFile file : results.notable()) {
+      Lines lines = new Lines(file.text());
+      Map<String, Integer> seen = new HashMap<>();
+      for (Finding finding : file.report().findings()) {
+        String identity = finding.member() + "|" + finding.subject();
+        String fingerprint =
+            identity + "|" + seen.merge(finding.check() + identity, 1, Integer::sum);
+        found.add(
+            result(file, lines, finding)
+                .put("partialFingerprints", new Json().put("borrowcheck/v1", fingerprint)));
+      }
+      file.report().gaps().forEach(gap -> notifications.add(notification(file, gap)));
+    }
+    for (Entry entry : results.stale()) {
+      notifications.add(
+          new Json()
+              .put("level", "note")
+              .put("message", message("stale baseline line: " + entry.line())));
+    }
+    Json driver =
+        new Json()
+            .put("name", "BorrowCheck")
+            .put("version", Version.current())
+            .put("rules", Stream.of(Rule.values()).map(SarifReport::rule).toList());
+    Json invocation =
+        new Json()
+            .put("executionSuccessful", !results.failed())
+            .put("toolExecutionNotifications", notifications);
+    Json run =
+        new Json()
+            .put("tool", new Json().put("driver", driver))
+            .put("invocations", List.of(invocation))
+            .put("columnKind", "utf16CodeUnits")
+            .put("results", found);
+    return new Json()
+        .put("$schema", SCHEMA)
+        .put("version", "2.1.0")
+        .put("runs", List.of(run))
+        .render();
+  }
+
+  private static Json rule(Rule rule) {
+    Json configuration =
+        rule.defaultSeverity() == Severity.OFF
+            ? new Json().put("enabled", false)
+            : new Json().put("level", level(rule.defaultSeverity()));
+    return new Json()
+        .put("id", rule.id())
+        .put("shortDescription", text(rule.summary()))
+        .put("fullDescription", text(rule.summary() + "."))
+        .put(
+            "help",
+            text("Run 'borrowcheck explain " + rule.id() + "'.")
+                .put("markdown", CheckPages.of(rule)))
+        .put("defaultConfiguration", configuration);
+  }
+
+  private Json result(Results.CheckedFile file, Lines lines, Finding finding) {
+    Place place = finding.place();
+    Json location =
+        location(file.path().toUri(), Json.region(lines, place.start(), place.end()))
+            .put(
+                "logicalLocations",
+                List.of(new Json().put("fullyQualifiedName", finding.member())));
+    List<Json> related = new ArrayList<>();
+    for (Note note : finding.notes()) {
+      Place at = note.place();
+      Json json = new Json();
+      if (at != null) {
+        json =
+            at.file().equals(place.file())
+                ? location(file.path().toUri(), Json.region(lines, at.start(), at.end()))
+                : location(at.file(), line(at));
+      }
+      related.add(json.put("id", related.size() + 1).put("message", message(note.text())));
+    }
+    return new Json()
+        .put("ruleId", finding.check())
+        .put("ruleIndex", List.of(Rule.values()).indexOf(Rule.named(finding.check()).orElseThrow()))
+        .put("level", level(finding.severity()))
+        .put("message", message(finding.message()))
+        .put("locations", List.of(location))
+        .put("relatedLocations", related)
+        .put(
+            "fixes",
+            finding.fixes().stream()
+                .distinct()
+                .flatMap(fix -> fix(file, lines, fix).stream())
+                .toList());
+  }
+
+  private Optional<Json> fix(Results.CheckedFile file, Lines lines, Fix fix) {
+    List<Json> replacements =
+        Patch.of(file.text(), List.of(fix)).edits().stream()
+            .map(
+                edit ->
+                    new Json()
+                        .put("deletedRegion", Json.region(lines, edit.start(), edit.end()))
+                        .put("insertedContent", text(edit.text())))
+            .toList();
+    if (replacements.isEmpty()) {
+      return Optional.empty();
+    }
+    Json change =
+        new Json()
+            .put("artifactLocation", artifact(file.path().toUri()))
+            .put("replacements", replacements);
+    return Optional.of(
+        new Json()
+            .put("description", message(fix.title()))
+            .put("artifactChanges", List.of(change))
+            .put("properties", new Json().put("automatic", fix.automatic())));
+  }
+
+  private Json notification(Results.CheckedFile file, Gap gap) {
+    return new Json()
+        .put("level", gap.cause() == Gap.Cause.INTERNAL_FAILURE ? "error" : "note")
+        .put("message", message(gap.message()))
+        .put("locations", List.of(location(file.path().toUri(), line(gap.place()))));
+  }
+
+  private Json location(URI file, Json region) {
+    return new Json()
+        .put(
+            "physicalLocation",
+            new Json().put("artifactLocation", artifact(file)).put("region", region));
+  }
+
+  private Json artifact(URI file) {
+    return new Json().put("uri", results.folder().uri(file));
+  }
+
+  private static Json line(Place place) {
+    return new Json().put("startLine", Math.max(place.line(), 1));
+  }
+
+  /** In a message, {@code {0}} would be a placeholder and {@code [a](b)} a link. */
+  private static Json message(String text) {
+    String literal = text.replace("{", "{{").replace("}", "}}");
+    return text(text.contains("](") ? literal.replaceAll("[\\[\\]\\\\]", "\\\\$0") : literal);
+  }
+
+  private static Json text(String text) {
+    return new Json().put("text", text);
+  }
+
+  private static String level(Severity severity) {
+    return severity == Severity.ERROR ? "error" : "warning";
+  }
+}

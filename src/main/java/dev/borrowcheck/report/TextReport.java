@@ -1,0 +1,147 @@
+package dev.borrowcheck.report;
+
+import dev.borrowcheck.baseline.Entry;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Note;
+import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.patch.Suggestion;
+import dev.borrowcheck.text.Lines;
+import dev.borrowcheck.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Findings as javac would print them. */
+public final class TextReport {
+  private static final String BOLD = "1";
+  private static final String RED = "1;31";
+  private static final String GREEN = "32";
+  private static final String YELLOW = "1;33";
+  private static final String CYAN = "36";
+
+  /** How much of a very long line is shown on either side of the finding. */
+  private static final int CONTEXT = 160;
+
+  private final Results results;
+  private final boolean colour;
+  private final StringBuilder out = new StringBuilder();
+
+  TextReport(Results results, boolean colour) {
+    this.results = results;
+    this.colour = colour;
+  }
+
+  /** The closing count. */
+  public static String summary(Results results) {
+    List<String> counts = new ArrayList<>();
+    addCount(counts, results.count(Severity.ERROR), "error", "");
+    addCount(counts, results.count(Severity.WARNING), "warning", "");
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        (counts.isEmpty() ? "No findings" : String.join(" and ", counts))
+            + " in "
+            + count(results.files().size(), "file"));
+    long fixable =
+        results.findings().stream().filter(finding -> finding.defaultFix().isPresent()).count();
+    if (fixable > 0) {
+      parts.add("'borrowcheck fix' can mend " + fixable);
+    }
+    addCount(parts, results.accepted(), "finding", " accepted by the baseline");
+    addCount(
+        parts,
+        results.stale().size(),
+        "stale baseline line",
+        ", which 'borrowcheck baseline --prune' removes");
+    addCount(parts, results.count(Gap.Cause.OVER_BUDGET), "method", " too large to check");
+    addCount(
+        parts,
+        results.count(Gap.Cause.INTERNAL_FAILURE),
+        "internal failure",
+        ", so the analysis is incomplete");
+    return String.join("; ", parts) + ".";
+  }
+
+  /** A number with its noun, such as "2 files". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  String render() {
+    for (Results.CheckedFile file : results.notable()) {
+      Lines lines = new Lines(file.text());
+      file.report().findings().forEach(finding -> finding(file, lines, finding));
+      for (Gap gap : file.report().gaps()) {
+        boolean failure = gap.cause() == Gap.Cause.INTERNAL_FAILURE;
+        heading(
+            file,
+            gap.place(),
+            failure ? paint(YELLOW, "warning:") : paint(CYAN, "note:"),
+            "[BorrowCheck] " + gap.message());
+      }
+    }
+    for (Entry entry : results.stale()) {
+      line(paint(CYAN, "note:") + " stale baseline line: " + Printable.line(entry.line()));
+    }
+    line(paint(BOLD, summary(results)));
+    return out.toString();
+  }
+
+  private void finding(Results.CheckedFile file, Lines lines, Finding finding) {
+    Place place = finding.place();
+    boolean error = finding.severity() == Severity.ERROR;
+    heading(
+        file,
+        place,
+        error ? paint(RED, "error:") : paint(YELLOW, "warning:"),
+        "[" + finding.check() + "] " + finding.message());
+    int number = lines.lineOf(place.start());
+    int start = Math.max(place.start(), lines.start(number));
+    String before =
+        Printable.line(
+            file.text().substring(Math.max(lines.start(number), start - CONTEXT), start));
+    line(
+        before
+            + Printable.line(
+                file.text().substring(start, Math.min(lines.end(number), start + CONTEXT))));
+    line(
+        before.replaceAll("\\p{M}", "").replaceAll("[^\t]", " ")
+            + paint(error ? RED : YELLOW, "^"));
+    for (Note note : finding.notes()) {
+      line(
+          "  " + paint(CYAN, "note:") + " " + Printable.line(note.text() + elsewhere(note, place)));
+    }
+    Suggestion.of(finding, file.text()).ifPresent(text -> line("  " + paint(GREEN, text)));
+    line("");
+  }
+
+  private String elsewhere(Note note, Place finding) {
+    Place place = note.place();
+    return place == null || place.file().equals(finding.file())
+        ? ""
+        : " (" + results.folder().name(place.file()) + ":" + place.line() + ")";
+  }
+
+  private void heading(Results.CheckedFile file, Place place, String label, String message) {
+    line(
+        paint(BOLD, results.folder().name(file.path()) + ":" + place.line() + ":")
+            + " "
+            + label
+            + " "
+            + Printable.line(message));
+  }
+
+  private String paint(String style, String text) {
+    return colour ? "\033[" + style + "m" + Printable.line(text) + "\033[0m" : Printable.line(text);
+  }
+
+  private void line(String text) {
+    out.append(text).append(System.lineSeparator());
+  }
+
+  private static void addCount(List<String> parts, long number, String noun, String rest) {
+    if (number > 0) {
+      parts.add(count(number, noun) + rest);
+    }
+  }
+}
