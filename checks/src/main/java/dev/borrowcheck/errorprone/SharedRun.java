@@ -1,0 +1,135 @@
+package dev.borrowcheck.errorprone;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.BugPattern.SeverityLevel;
+import com.google.errorprone.ErrorProneOptions;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.fixes.SuggestedFix;
+import com.google.errorprone.matchers.Description;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.config.Configuration;
+import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.findings.Edit;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.javac.Analysis;
+import dev.borrowcheck.javac.BuildChecker;
+import dev.borrowcheck.javac.CompilerFlags;
+import dev.borrowcheck.javac.JavacLog;
+import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.patch.Suggestion;
+import dev.borrowcheck.text.Printable;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The one analysis that all checkers of a compilation share. It lives in javac's context. */
+final class SharedRun {
+  private final Map<Rule, RuleChecker> checkers = new EnumMap<>(Rule.class);
+  private @Nullable BuildChecker checker;
+  private boolean pending;
+  private boolean misconfigured;
+
+  static SharedRun of(Context javac) {
+    SharedRun run = javac.get(SharedRun.class);
+    if (run == null) {
+      run = new SharedRun();
+      javac.put(SharedRun.class, run);
+    }
+    return run;
+  }
+
+  void signIn(RuleChecker ruleChecker) {
+    checkers.put(Configuration.rule(ruleChecker.canonicalName()), ruleChecker);
+    pending = true;
+  }
+
+  void reportOnce(VisitorState state) {
+    if (!pending || misconfigured) {
+      return;
+    }
+    pending = false;
+    CompilationUnitTree file = state.getPath().getCompilationUnit();
+    try {
+      for (Finding finding : Analysis.onDeepStack(() -> checker(state, file).check(file))) {
+        state.reportMatch(describe(finding, file));
+      }
+    } catch (BadInputException e) {
+      // Error Prone would present an exception as a crash.
+      misconfigured = true;
+      new JavacLog(state.context).error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private BuildChecker checker(VisitorState state, CompilationUnitTree file) {
+    if (checker == null) {
+      checker =
+          new BuildChecker(
+              state.context, flags(state.errorProneOptions()), file, checkers.keySet());
+    }
+    return checker;
+  }
+
+  /** Spells out again those flags that Error Prone does not fully apply by itself. */
+  private static CompilerFlags flags(ErrorProneOptions options) {
+    List<String> flags = new ArrayList<>();
+    options
+        .getSeverityMap()
+        .forEach(
+            (check, level) ->
+                Rule.named(check).ifPresent(rule -> flags.add("-Xep:" + check + ":" + level)));
+    options
+        .getFlags()
+        .getFlagsMap()
+        .forEach((name, value) -> flags.add("-XepOpt:" + name + "=" + value));
+    Map.of(
+            CompilerFlags.ERRORS_AS_WARNINGS, options.isDropErrorsToWarnings(),
+            CompilerFlags.ENABLE_ALL, options.isEnableAllChecksAsWarnings(),
+            CompilerFlags.NO_WARNINGS, options.isDisableAllWarnings(),
+            CompilerFlags.NO_GENERATED_WARNINGS, options.disableWarningsInGeneratedCode())
+        .forEach(
+            (flag, isSet) -> {
+              if (isSet) {
+                flags.add(flag);
+              }
+            });
+    return new CompilerFlags(flags);
+  }
+
+  private Description describe(Finding finding, CompilationUnitTree file) {
+    RuleChecker ruleChecker = requireNonNull(checkers.get(Configuration.rule(finding.check())));
+    Description.Builder description =
+        ruleChecker.buildDescription(JavacLog.position(finding.place()));
+    String message = JavacLog.message(finding);
+    // Error Prone applies whichever fix comes first, so it gets only one that is safe unasked.
+    Optional<Fix> fix = finding.defaultFix();
+    if (fix.isPresent()) {
+      description.addFix(suggest(fix.get(), JavacLog.source(file)));
+    } else {
+      message += Suggestion.title(finding).map(title -> "\n" + Printable.line(title)).orElse("");
+    }
+    return description
+        .setMessage(message)
+        .build()
+        .applySeverityOverride(
+            finding.severity() == Severity.ERROR ? SeverityLevel.ERROR : SeverityLevel.WARNING);
+  }
+
+  private static SuggestedFix suggest(Fix fix, String source) {
+    SuggestedFix.Builder suggested = SuggestedFix.builder();
+    suggested.setShortDescription(fix.title());
+    fix.imports().forEach(suggested::addImport);
+    for (Edit edit :
+        Patch.of(source, List.of(new Fix(fix.title(), fix.edits(), List.of(), true))).edits()) {
+      suggested.replace(edit.start(), edit.end(), edit.text());
+    }
+    return suggested.build();
+  }
+}
