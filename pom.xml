@@ -22,6 +22,7 @@
     <module>runtime</module>
     <module>checks</module>
     <module>src</module>
+    <module>maven-plugin</module>
     <module>measure</module>
   </modules>
 

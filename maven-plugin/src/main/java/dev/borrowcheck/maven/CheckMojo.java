@@ -1,0 +1,33 @@
+package dev.borrowcheck.maven;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+
+/** Reports aliasing hazards, writes them as SARIF, and fails the build on errors. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public final class CheckMojo extends AnalysisMojo {
+  private static final String SARIF = ".sarif";
+
+  /** The least severity that fails the build: error, warning or never. */
+  @Parameter(property = "borrowcheck.failOn", defaultValue = "error")
+  private String failOn = "error";
+
+  @Override
+  List<String> command(MavenProject project, SourceSet set) {
+    return List.of("check", "--fail-on=" + failOn, "--sarif=" + set.fileInTarget(project, SARIF));
+  }
+
+  @Override
+  List<String> extensions() {
+    return List.of(".txt", SARIF);
+  }
+
+  @Override
+  boolean hasReported(MavenProject project, SourceSet set) {
+    return Files.exists(set.fileInTarget(project, SARIF));
+  }
+}

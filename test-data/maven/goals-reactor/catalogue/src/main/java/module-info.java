@@ -1,0 +1,6 @@
+module sample.catalogue {
+  requires static lombok;
+  requires org.jspecify;
+
+  exports sample.catalogue;
+}
