@@ -1,0 +1,151 @@
+package dev.borrowcheck.report;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.borrowcheck.baseline.Entry;
+import dev.borrowcheck.findings.Edit;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Note;
+import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.findings.Severity;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ReportsTest {
+  private static final String HOSTILE = "\033[2J\u009b\u202e\"{0}</b>";
+  private static final Path FOLDER = Path.of("/work space").toAbsolutePath();
+  private static final Path FILE = FOLDER.resolve("a b/Größe.java");
+  private static final String SOURCE =
+      "class A {\r\n\tObject f() { return x; } // " + HOSTILE + "\r\n}\r\n";
+  private static final int X = SOURCE.indexOf("x;");
+
+  private static Results results(Gap.Cause cause) {
+    Place place = new Place(FILE.toUri(), X, X + 1, 2);
+    Fix fix =
+        new Fix("Copy it", List.of(new Edit(X, X + 1, "new Box(x)")), List.of("lib.Box"), true);
+    List<Note> notes =
+        List.of(
+            new Note("changed here", new Place(FILE.toUri(), 0, 5, 1)),
+            new Note("and here", new Place(FOLDER.resolveSibling("B.java").toUri(), 9, 9, 7)),
+            new Note("says a model", null));
+    Finding finding =
+        new Finding(
+            "ShallowCopy",
+            Severity.ERROR,
+            place,
+            "A#f()",
+            "x",
+            "shares " + HOSTILE,
+            notes,
+            List.of(fix));
+    Report report =
+        new Report(List.of(finding), List.of(new Gap(cause, place, "g() is not checked")));
+    return new Results(
+        List.of(new Results.CheckedFile(FILE, SOURCE, report)),
+        2,
+        List.of(new Entry("Old.java", "LostUpdate", "Old#f()", "y")),
+        new WorkingFolder(FOLDER));
+  }
+
+  @Test
+  void textReadsLikeJavac() {
+    assertThat(
+            Format.TEXT
+                .render(results(Gap.Cause.OVER_BUDGET), false)
+                .replace("\\u001b[2J\\u009b\\u202e\"{0}</b>", "TEXT"))
+        .isEqualTo(
+            """
+            a b/Größe.java:2: error: [ShallowCopy] shares TEXT
+            \tObject f() { return x; } // TEXT
+            \t                    ^
+              note: changed here
+              note: and here (/B.java:7)
+              note: says a model
+              Did you mean 'Object f() { return new Box(x); } // TEXT'?
+
+            a b/Größe.java:2: note: [BorrowCheck] g() is not checked
+            note: stale baseline line: Old.java | LostUpdate | Old#f() | y
+            1 error in 1 file; 'borrowcheck fix' can mend 1; 2 findings accepted by the baseline; \
+            1 stale baseline line, which 'borrowcheck baseline --prune' removes; 1 method too large to check.
+            """);
+  }
+
+  @Test
+  void colourAddsNothingElse() {
+    Results results = results(Gap.Cause.OVER_BUDGET);
+    String coloured = Format.TEXT.render(results, true);
+    assertThat(coloured).contains("\033[1;31merror:\033[0m");
+    assertThat(coloured.replaceAll("\033\\[[\\d;]+m", ""))
+        .isEqualTo(Format.TEXT.render(results, false));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void noFormatHidesAGapOrPassesOnAControlCharacter(Format format) {
+    String report = format.render(results(Gap.Cause.OVER_BUDGET), false);
+    assertThat(report).contains("g() is not checked");
+    assertThat(report).doesNotContainMatch("[\033\u009b\u202e\r]");
+  }
+
+  @Test
+  void jsonHasExactTextAndEdits() {
+    JsonElement json =
+        JsonParser.parseString(Format.JSON.render(results(Gap.Cause.OVER_BUDGET), false));
+    assertThat(at(json, "complete")).isEqualTo("false");
+    assertThat(at(json, "findings/0/message")).isEqualTo("shares " + HOSTILE);
+    assertThat(at(json, "findings/0/region/startColumn")).isEqualTo("22");
+    assertThat(at(json, "findings/0/fixes/0/edits/0/text")).isEqualTo("import lib.Box;\r\n\r\n");
+  }
+
+  @Test
+  void sarifFollowsTheSchema() throws IOException {
+    String sarif = Format.SARIF.render(results(Gap.Cause.INTERNAL_FAILURE), false);
+    try (InputStream text = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+      var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text);
+      assertThat(schema.validate(sarif, InputFormat.JSON)).isEmpty();
+      assertThat(schema.validate(sarif.replace("\"startLine\"", "\"line\""), InputFormat.JSON))
+          .isNotEmpty();
+    }
+  }
+
+  @Test
+  void sarifPlacesFindingsEvidenceAndFixes() {
+    JsonElement log =
+        JsonParser.parseString(Format.SARIF.render(results(Gap.Cause.INTERNAL_FAILURE), false));
+    String result = "runs/0/results/0/";
+    assertThat(at(log, "runs/0/invocations/0/executionSuccessful")).isEqualTo("false");
+    assertThat(at(log, "runs/0/tool/driver/rules/" + at(log, result + "ruleIndex") + "/id"))
+        .isEqualTo("ShallowCopy");
+    assertThat(at(log, result + "message/text")).contains("{{0}}");
+    assertThat(at(log, result + "locations/0/physicalLocation/artifactLocation/uri"))
+        .isEqualTo("a%20b/Gr%C3%B6%C3%9Fe.java");
+    assertThat(at(log, result + "relatedLocations/1/physicalLocation/artifactLocation/uri"))
+        .isEqualTo("file:///B.java");
+    assertThat(at(log, result + "fixes/0/artifactChanges/0/replacements/1/deletedRegion/endColumn"))
+        .isEqualTo("23");
+  }
+
+  private static String at(JsonElement json, String path) {
+    JsonElement found = json;
+    for (String step : path.split("/", -1)) {
+      found =
+          found.isJsonArray()
+              ? found.getAsJsonArray().get(Integer.parseInt(step))
+              : found.getAsJsonObject().get(step);
+    }
+    return found.getAsString();
+  }
+}
