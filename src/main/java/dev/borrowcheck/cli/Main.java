@@ -1,6 +1,7 @@
 package dev.borrowcheck.cli;
 
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.lsp.LspCommand;
 import dev.borrowcheck.report.Version;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -29,7 +30,8 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       FixCommand.class,
       BaselineCommand.class,
-      ExplainCommand.class
+      ExplainCommand.class,
+      LspCommand.class
     })
 public final class Main {
   static final int CLEAN = 0;

@@ -1,0 +1,131 @@
+package dev.borrowcheck.lsp;
+
+import dev.borrowcheck.config.Configuration;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Note;
+import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.lsp.Compiler.CompileError;
+import dev.borrowcheck.text.Printable;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+
+/** Words what was found in one document, and what was not looked at, as diagnostics. */
+final class Diagnostics {
+  /** The code of a diagnostic that is no finding. */
+  static final String NOT_CHECKED = "NotChecked";
+
+  private final Document document;
+  private final Map<Path, Document> open;
+  private final Editor editor;
+  private final Pages pages;
+  private final Ranges ranges;
+
+  Diagnostics(Document document, Map<Path, Document> open, Editor editor, Pages pages) {
+    this.document = document;
+    this.open = open;
+    this.editor = editor;
+    this.pages = pages;
+    this.ranges = new Ranges(document.text());
+  }
+
+  /** Evidence that cannot be a link, for want of a place or of the editor's support, is text. */
+  Diagnostic of(Finding finding, Charset encoding) {
+    StringBuilder message = new StringBuilder(Printable.line(finding.message()));
+    List<DiagnosticRelatedInformation> evidence = new ArrayList<>();
+    for (Note note : finding.notes()) {
+      String text = Printable.line(note.text());
+      Optional.ofNullable(note.place())
+          .filter(place -> editor.showsRelatedInformation())
+          .flatMap(place -> locate(place, encoding))
+          .ifPresentOrElse(
+              location -> evidence.add(new DiagnosticRelatedInformation(location, text)),
+              () -> message.append("\nnote: ").append(text));
+    }
+    Diagnostic diagnostic =
+        diagnostic(
+            ranges.of(finding.place().start(), finding.place().end()),
+            finding.severity() == Severity.ERROR
+                ? DiagnosticSeverity.Error
+                : DiagnosticSeverity.Warning,
+            finding.check(),
+            message.toString());
+    diagnostic.setRelatedInformation(evidence);
+    diagnostic.setCodeDescription(
+        new DiagnosticCodeDescription(pages.file(Configuration.rule(finding.check())).toString()));
+    return diagnostic;
+  }
+
+  Diagnostic of(Gap gap) {
+    return diagnostic(
+        ranges.firstLineOf(gap.place().start(), gap.place().end()),
+        gap.cause() == Gap.Cause.OVER_BUDGET
+            ? DiagnosticSeverity.Information
+            : DiagnosticSeverity.Warning,
+        NOT_CHECKED,
+        Printable.lines(gap.message()));
+  }
+
+  /** One for all errors: showing each of them is the job of the editor's Java support. */
+  Optional<Diagnostic> of(List<CompileError> errors, Optional<String> doubt) {
+    return errors.stream()
+        .min(Comparator.comparingInt(CompileError::start))
+        .map(
+            first ->
+                diagnostic(
+                    ranges.firstLineOf(first.start(), first.end()),
+                    DiagnosticSeverity.Information,
+                    NOT_CHECKED,
+                    "Code with compile errors is not checked"
+                        + doubt.map(why -> " (" + why + ")").orElse("")
+                        + (errors.size() == 1 ? ": " : ". The first of " + errors.size() + ": ")
+                        + Printable.lines(first.message())));
+  }
+
+  Diagnostic notChecked(String cause) {
+    return diagnostic(
+        ranges.firstLineOf(0, 0),
+        DiagnosticSeverity.Warning,
+        NOT_CHECKED,
+        "This file is not checked: " + Printable.lines(cause));
+  }
+
+  private Optional<Location> locate(Place place, Charset encoding) {
+    if (place.file().equals(document.source())) {
+      return Optional.of(new Location(document.uri(), ranges.of(place.start(), place.end())));
+    }
+    return Document.pathOf(place.file().toString())
+        .flatMap(path -> Optional.ofNullable(open.get(path)).or(() -> read(path, encoding)))
+        .map(
+            other ->
+                new Location(other.uri(), new Ranges(other.text()).of(place.start(), place.end())));
+  }
+
+  private static Optional<Document> read(Path path, Charset encoding) {
+    try {
+      String text = new String(Files.readAllBytes(path), encoding);
+      return Optional.of(new Document(path.toUri().toString(), path, 0, text));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Diagnostic diagnostic(
+      Range range, DiagnosticSeverity severity, String code, String message) {
+    return new Diagnostic(range, message, severity, "BorrowCheck", code);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.borrowcheck.lsp;
+
+import dev.borrowcheck.text.Printable;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.WorkDoneProgressBegin;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkDoneProgressEnd;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** The other end of the connection, spoken to in ways that it has said it understands. */
+final class Editor {
+  private final LanguageClient client;
+  private final Optional<ClientCapabilities> capabilities;
+
+  Editor(LanguageClient client, Optional<ClientCapabilities> capabilities) {
+    this.client = client;
+    this.capabilities = capabilities;
+  }
+
+  boolean showsRelatedInformation() {
+    return capabilities
+        .map(ClientCapabilities::getTextDocument)
+        .map(TextDocumentClientCapabilities::getPublishDiagnostics)
+        .map(PublishDiagnosticsCapabilities::getRelatedInformation)
+        .orElse(false);
+  }
+
+  void publish(Document document, List<Diagnostic> diagnostics) {
+    client.publishDiagnostics(
+        new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
+  }
+
+  void tell(MessageType type, String message) {
+    client.showMessage(new MessageParams(type, "BorrowCheck: " + plain(message)));
+  }
+
+  /** Whether the user picks {@code yes}. Closing the question, or being unable to ask, is a no. */
+  CompletableFuture<Boolean> confirm(String question, String yes, String no) {
+    ShowMessageRequestParams request =
+        new ShowMessageRequestParams(
+            List.of(new MessageActionItem(yes), new MessageActionItem(no)));
+    request.setType(MessageType.Warning);
+    request.setMessage(plain(question));
+    return client
+        .showMessageRequest(request)
+        .handle((answer, failure) -> answer != null && yes.equals(answer.getTitle()));
+  }
+
+  /** Shows that something is going on, until {@code work} is done. */
+  void showProgress(String title, CompletableFuture<?> work) {
+    if (!window(WindowClientCapabilities::getWorkDoneProgress)) {
+      return;
+    }
+    Either<String, Integer> token = Either.forLeft(UUID.randomUUID().toString());
+    WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
+    begin.setTitle(title);
+    var unused =
+        client
+            .createProgress(new WorkDoneProgressCreateParams(token))
+            .thenRun(() -> notifyProgress(token, begin))
+            .runAfterBoth(work, () -> notifyProgress(token, new WorkDoneProgressEnd()));
+  }
+
+  /** Opens a file, or else says where it is. */
+  void open(URI file) {
+    if (window(w -> w.getShowDocument() != null && w.getShowDocument().isSupport())) {
+      ShowDocumentParams request = new ShowDocumentParams(file.toString());
+      request.setTakeFocus(true);
+      var unused = client.showDocument(request);
+    } else {
+      tell(MessageType.Info, "see " + file);
+    }
+  }
+
+  /** A change that, where the editor can tell, applies to this version of the document alone. */
+  WorkspaceEdit edit(Document document, List<TextEdit> edits) {
+    boolean versioned =
+        capabilities
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+            .map(WorkspaceEditCapabilities::getDocumentChanges)
+            .orElse(false);
+    if (!versioned) {
+      return new WorkspaceEdit(Map.of(document.uri(), edits));
+    }
+    var version = new VersionedTextDocumentIdentifier(document.uri(), document.version());
+    return new WorkspaceEdit(List.of(Either.forLeft(new TextDocumentEdit(version, edits))));
+  }
+
+  private boolean window(Function<WindowClientCapabilities, Boolean> capability) {
+    return capabilities.map(ClientCapabilities::getWindow).map(capability).orElse(false);
+  }
+
+  private void notifyProgress(Either<String, Integer> token, WorkDoneProgressNotification step) {
+    client.notifyProgress(new ProgressParams(token, Either.forLeft(step)));
+  }
+
+  /** Messages quote the project's files, and VS Code would turn a Markdown link into a button. */
+  private static String plain(String message) {
+    return Printable.lines(message).replace("](", "] (");
+  }
+}

@@ -1,0 +1,88 @@
+package dev.borrowcheck.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.text.Spelling;
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to compile what is being edited. What to report is the project's configuration, not this.
+ *
+ * @param classpath if not empty, it is used in place of Maven's
+ */
+record EditorSettings(
+    List<String> classpath, List<String> sourcepath, @Nullable Integer release, RunBuild runBuild) {
+  static final EditorSettings DEFAULTS =
+      new EditorSettings(List.of(), List.of(), null, RunBuild.ASK);
+
+  /** Whether Maven may run, and with it whatever code the project's build holds. */
+  enum RunBuild {
+    ASK,
+    /** Without asking for projects in the workspace; a stray file's project still needs a yes. */
+    ALWAYS,
+    NEVER
+  }
+
+  /** These settings, overridden by those that the editor sent. */
+  EditorSettings with(JsonObject sent) {
+    EditorSettings settings = this;
+    for (String name : sent.keySet()) {
+      if (!sent.get(name).isJsonNull()) {
+        settings = settings.with(name, sent.get(name));
+      }
+    }
+    return settings;
+  }
+
+  private EditorSettings with(String name, JsonElement value) {
+    return switch (name) {
+      case "classpath" -> new EditorSettings(paths(name, value), sourcepath, release, runBuild);
+      case "sourcepath" -> new EditorSettings(classpath, paths(name, value), release, runBuild);
+      case "release" -> new EditorSettings(classpath, sourcepath, release(value), runBuild);
+      case "runBuild" -> new EditorSettings(classpath, sourcepath, release, runBuild(value));
+      default ->
+          throw Spelling.unknown(
+              "editor setting", name, List.of("classpath", "sourcepath", "release", "runBuild"));
+    };
+  }
+
+  /** The entries of a path as {@code javac} takes it. */
+  static List<String> split(String path) {
+    return Stream.of(path.split(File.pathSeparator)).filter(entry -> !entry.isBlank()).toList();
+  }
+
+  private static List<String> paths(String name, JsonElement value) {
+    return value.isJsonArray()
+        ? value.getAsJsonArray().asList().stream().map(entry -> text(name, entry)).toList()
+        : split(text(name, value));
+  }
+
+  private static int release(JsonElement value) {
+    String release = text("release", value);
+    if (!release.matches("\\d{1,4}")) {
+      throw new BadInputException("release must be a number such as 17, not " + value);
+    }
+    return Integer.parseInt(release);
+  }
+
+  private static RunBuild runBuild(JsonElement value) {
+    String choice = text("runBuild", value);
+    List<String> choices = List.of("ask", "always", "never");
+    if (!choices.contains(choice)) {
+      throw Spelling.unknown("value of runBuild", choice, choices);
+    }
+    return RunBuild.valueOf(choice.toUpperCase(Locale.ROOT));
+  }
+
+  private static String text(String name, JsonElement value) {
+    if (!value.isJsonPrimitive()) {
+      throw new BadInputException("the editor setting '" + name + "' cannot hold " + value);
+    }
+    return value.getAsString();
+  }
+}

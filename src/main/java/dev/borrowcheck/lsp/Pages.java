@@ -1,0 +1,51 @@
+package dev.borrowcheck.lsp;
+
+import dev.borrowcheck.driver.Scratch;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.report.CheckPages;
+import dev.borrowcheck.text.TextFile;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** The checks' pages, as an editor can show them. */
+final class Pages implements AutoCloseable {
+  private static final Pattern PARAGRAPH_BREAK = Pattern.compile("\\R\\R+");
+
+  private final Scratch scratch = Scratch.create();
+
+  /** The check's name and the first paragraph of its page, in Markdown. */
+  static String introduction(Rule rule) {
+    String paragraph =
+        PARAGRAPH_BREAK
+            .splitAsStream(CheckPages.of(rule))
+            .filter(text -> !text.startsWith("#"))
+            .findFirst()
+            .orElse(rule.summary());
+    return "**" + rule.id() + "**: " + paragraph.strip();
+  }
+
+  /** The whole page, in a file that lasts as long as the server. */
+  synchronized URI file(Rule rule) {
+    Path page = scratch.folder().resolve(rule.id() + ".md");
+    try {
+      if (!Files.exists(page)) {
+        // An editor can stay open for longer than the system keeps temporary files.
+        Files.createDirectories(scratch.folder());
+        Files.writeString(page, CheckPages.of(rule));
+      }
+    } catch (IOException e) {
+      throw TextFile.failure("write", page, e);
+    }
+    return page.toUri();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (Files.exists(scratch.folder())) {
+      scratch.close();
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.borrowcheck.lsp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.borrowcheck.driver.CompilerOptions;
+import dev.borrowcheck.lsp.EditorSettings.RunBuild;
+import dev.borrowcheck.project.MavenSources;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Works out how to compile a file: from the settings, from Maven, or as a lone file. */
+final class Projects {
+  /**
+   * How to compile one file.
+   *
+   * @param doubt what may be missing from the class path, to explain compile errors with
+   * @param generated whether the build wrote the file, and so does not check it
+   */
+  record Setup(CompilerOptions options, Optional<String> doubt, boolean generated) {}
+
+  private final List<Path> folders;
+  private final MavenBuilds builds;
+  private volatile EditorSettings settings = EditorSettings.DEFAULTS;
+
+  /** Paths in the settings are relative to the first of the workspace's folders. */
+  Projects(List<Path> folders, MavenBuilds builds) {
+    this.folders = List.copyOf(folders);
+    this.builds = builds;
+  }
+
+  void configure(EditorSettings newSettings) {
+    settings = newSettings;
+  }
+
+  Setup setupOf(Document document) {
+    EditorSettings now = settings;
+    Path file = document.path();
+    if (!now.classpath().isEmpty()) {
+      return withoutMaven(document, now, missing(now.classpath()));
+    }
+    Optional<Path> pom = Optional.ofNullable(file).flatMap(MavenBuilds::pomOf);
+    if (file == null || pom.isEmpty()) {
+      return withoutMaven(document, now, Optional.of("no class path is set"));
+    }
+    if (now.runBuild() == RunBuild.NEVER) {
+      return withoutMaven(
+          document, now, Optional.of("Maven is not allowed to find the class path"));
+    }
+    MavenBuilds.Known known =
+        builds.of(
+            pom.get(),
+            root ->
+                now.runBuild() == RunBuild.ALWAYS && folders.stream().anyMatch(root::startsWith));
+    for (MavenSources sources : known.sources()) {
+      if (sources.roots().stream().map(Document::real).anyMatch(file::startsWith)) {
+        return new Setup(fromMaven(sources, known.sources(), now), Optional.empty(), false);
+      }
+      if (file.startsWith(Objects.requireNonNull(sources.output().getParent()))
+          && !pom.get().startsWith(sources.output().getParent())) {
+        return new Setup(sources.options(), Optional.empty(), true);
+      }
+    }
+    String why = known.sources().isEmpty() ? known.whyNone() : "Maven does not compile this file";
+    return withoutMaven(document, now, Optional.of(why));
+  }
+
+  private Setup withoutMaven(Document document, EditorSettings now, Optional<String> doubt) {
+    List<Path> sourcePath = new ArrayList<>(resolve(now.sourcepath()));
+    Path file = document.path();
+    if (file != null) {
+      sourcePath.addAll(0, SourceRoots.around(file, document.text()));
+    }
+    CompilerOptions options =
+        new CompilerOptions(
+            resolve(now.classpath()), sourcePath, List.of(), UTF_8, level(now, List.of()));
+    return new Setup(options, doubt, false);
+  }
+
+  /** The sources of the modules that it depends on stand in for classes that are out of date. */
+  private CompilerOptions fromMaven(MavenSources own, List<MavenSources> all, EditorSettings now) {
+    CompilerOptions options = own.options();
+    Stream<MavenSources> needed =
+        all.stream().filter(other -> options.classPath().contains(other.output()));
+    List<Path> sourcePath =
+        Stream.concat(
+                Stream.concat(Stream.of(own), needed).distinct().flatMap(Projects::roots),
+                resolve(now.sourcepath()).stream())
+            .toList();
+    // As in the build, the module's own classes hide those of its dependencies.
+    List<Path> classPath =
+        Stream.concat(Stream.of(own.output()), options.classPath().stream()).distinct().toList();
+    return new CompilerOptions(
+        classPath,
+        sourcePath,
+        options.processorPath(),
+        options.encoding(),
+        level(now, options.javacOptions()));
+  }
+
+  private static Stream<Path> roots(MavenSources sources) {
+    return Stream.concat(
+            sources.roots().stream(),
+            sources.generatedRoots().stream().flatMap(top -> SourceRoots.below(top).stream()))
+        .map(Document::real);
+  }
+
+  private static List<String> level(EditorSettings now, List<String> otherwise) {
+    return now.release() == null ? otherwise : List.of("--release=" + now.release());
+  }
+
+  private Optional<String> missing(List<String> classpath) {
+    return classpath.stream()
+        .filter(entry -> resolve(entry).noneMatch(Files::exists))
+        .findFirst()
+        .map(entry -> "there is nothing at the class path entry '" + entry + "'");
+  }
+
+  private List<Path> resolve(List<String> entries) {
+    return entries.stream().flatMap(this::resolve).map(Document::real).toList();
+  }
+
+  /** As for {@code java}, an entry that ends in {@code *} stands for the jars of its folder. */
+  private Stream<Path> resolve(String entry) {
+    Path base = folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.get(0);
+    if (!entry.endsWith("*")) {
+      return Stream.of(base.resolve(entry));
+    }
+    File folder = base.resolve(entry.substring(0, entry.length() - 1)).toFile();
+    File[] jars = folder.listFiles((in, name) -> name.matches("(?i).*\\.jar"));
+    return jars == null ? Stream.empty() : Stream.of(jars).map(File::toPath).sorted();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.borrowcheck.lsp;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+
+/** The open documents, and when each of them is checked. */
+final class Workspace implements AutoCloseable {
+  /** How long typing must pause before the edited document is checked. */
+  private static final Duration PAUSE = Duration.ofMillis(120);
+
+  /** How long it must pause before the other documents, which may depend on it, are checked. */
+  private static final Duration LONG_PAUSE = Duration.ofSeconds(1);
+
+  private static final Duration POLL = Duration.ofSeconds(1);
+
+  /** A document, and its result once there is one. */
+  private record Open(Document document, CompletableFuture<Checked> result) {}
+
+  private final Map<String, Open> documents = new LinkedHashMap<>();
+  private final Scheduler scheduler = new Scheduler();
+  private final WatchedFiles watched = new WatchedFiles();
+  private final Editor editor;
+  private final MavenBuilds builds;
+  private final Projects projects;
+  private final Checker checker;
+
+  Workspace(Editor editor, List<Path> folders, Pages pages) {
+    this.editor = editor;
+    this.builds = new MavenBuilds(editor, watched, this::checkAll);
+    this.projects = new Projects(folders, builds);
+    this.checker = new Checker(editor, projects, watched, pages);
+    poll();
+  }
+
+  void configure(EditorSettings settings) {
+    projects.configure(settings);
+    checkAll();
+  }
+
+  synchronized void opened(Document document) {
+    replace(document);
+    schedule(document.uri(), Duration.ZERO);
+  }
+
+  synchronized void edited(String uri, int version, String text) {
+    Open before = documents.get(uri);
+    if (before != null) {
+      replace(before.document().edited(version, text));
+      sourcesChanged();
+    }
+  }
+
+  synchronized void closed(String uri) {
+    Open before = documents.remove(uri);
+    if (before != null) {
+      scheduler.cancel(uri);
+      before.result().complete(Checked.nothing(before.document()));
+      editor.publish(before.document(), List.of());
+      // Its unsaved edits are gone.
+      sourcesChanged();
+    }
+  }
+
+  /** Also stops a check that runs, so that the document being typed in never waits for another. */
+  synchronized void sourcesChanged() {
+    documents.forEach((uri, open) -> schedule(uri, open.result().isDone() ? LONG_PAUSE : PAUSE));
+  }
+
+  /** The result for the document's present text; an empty one if the text changes first. */
+  synchronized Optional<CompletableFuture<Checked>> resultOf(String uri) {
+    return Optional.ofNullable(documents.get(uri)).map(Open::result);
+  }
+
+  private synchronized void checkAll() {
+    documents.keySet().forEach(uri -> schedule(uri, Duration.ZERO));
+  }
+
+  private void replace(Document document) {
+    Open before = documents.put(document.uri(), new Open(document, new CompletableFuture<>()));
+    if (before != null) {
+      before.result().complete(Checked.nothing(before.document()));
+    }
+  }
+
+  private void schedule(String uri, Duration delay) {
+    scheduler.schedule(uri, delay, stale -> check(uri, stale));
+  }
+
+  private void check(String uri, BooleanSupplier stale) {
+    Open open;
+    Map<Path, Document> byPath = new HashMap<>();
+    synchronized (this) {
+      open = documents.get(uri);
+      for (Open other : documents.values()) {
+        Optional.ofNullable(other.document().path())
+            .ifPresent(path -> byPath.put(path, other.document()));
+      }
+    }
+    try {
+      if (open != null) {
+        publish(open, checker.check(open.document(), byPath, stale), stale);
+      }
+    } catch (CancellationException e) {
+      // The job that replaced this one will publish.
+    }
+  }
+
+  private synchronized void publish(Open open, Checked checked, BooleanSupplier stale) {
+    if (!stale.getAsBoolean()) {
+      Document document = open.document();
+      documents.put(document.uri(), new Open(document, CompletableFuture.completedFuture(checked)));
+      editor.publish(document, checked.diagnostics());
+      open.result().complete(checked);
+    }
+  }
+
+  private void poll() {
+    scheduler.schedule(
+        watched,
+        POLL,
+        stale -> {
+          if (watched.takeChange()) {
+            checkAll();
+          }
+          poll();
+        });
+  }
+
+  @Override
+  public void close() {
+    scheduler.finishWith(checker::close);
+    builds.close();
+  }
+}

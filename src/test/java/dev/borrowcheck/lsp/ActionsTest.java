@@ -1,0 +1,156 @@
+package dev.borrowcheck.lsp;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.borrowcheck.lsp.FakeEditor.await;
+import static dev.borrowcheck.lsp.FakeEditor.next;
+import static dev.borrowcheck.lsp.FakeEditor.write;
+
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.lsp.FakeEditor.Tab;
+import dev.borrowcheck.report.CheckPages;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+final class ActionsTest extends EditorTestCase {
+  private static final String NAMES = "public synchronized Set<String> names";
+
+  @BeforeEach
+  void start() throws Exception {
+    editor.start(folder, Map.of());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n"})
+  void thePreferredFixBringsItsImportAndEndsTheFinding(String lineEnd) throws Exception {
+    Tab tab = openTally(TALLY.replace("\n", lineEnd));
+
+    tab.apply(tab.action(tab.diagnostics().get(0), CodeAction::getIsPreferred));
+
+    assertThat(tab.text)
+        .contains("HashMap;" + lineEnd + "import java.util.LinkedHashSet;" + lineEnd);
+    assertThat(tab.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void everyFixIsOffered() throws Exception {
+    Tab tab = openTally(TALLY);
+
+    List<CodeAction> actions = tab.actions(tab.diagnostics().get(0).getRange());
+
+    // The copy, the scoped view and the suppression.
+    assertThat(actions.stream().filter(action -> action.getEdit() != null).count()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                                  | @SuppressWarnings("CHECK")
+          @SuppressWarnings("a")              | @SuppressWarnings({"a", "CHECK"})
+          @SuppressWarnings({"a", "b",})      | @SuppressWarnings({"a", "b", "CHECK",})
+          @SuppressWarnings(value = "a" + 1)  | @SuppressWarnings(value = {"a" + 1, "CHECK"})
+          @java.lang.SuppressWarnings({})     | @java.lang.SuppressWarnings("CHECK")
+          """)
+  void aSuppressionJoinsTheOneThatIsThere(String before, String after) throws Exception {
+    Tab tab = openTally(annotated(before));
+
+    suppress(tab);
+
+    assertThat(tab.text).isEqualTo(annotated(after.replace("CHECK", ESCAPE)));
+    assertThat(tab.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void aSuppressionStaysOnALineThatHoldsMore() throws Exception {
+    Tab tab = openTally(TALLY.replace(NAMES, "/** Names. */ " + NAMES));
+
+    suppress(tab);
+
+    assertThat(tab.text).contains("/** Names. */ @SuppressWarnings(\"" + ESCAPE + "\") " + NAMES);
+  }
+
+  @Test
+  void aSuppressionInAnInitialiserGoesOnTheClass() throws Exception {
+    write(folder.resolve("util/Pruner.java"), PRUNER);
+    Tab tab = editor.open(folder.resolve("shop/Sweep.java"), SWEEP.replace("void sweep() ", ""));
+
+    suppress(tab);
+
+    assertThat(tab.text).contains("@SuppressWarnings(\"" + MUTATION + "\")\nclass Sweep");
+    assertThat(tab.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void actionsAreForTheTextAsItIsNow() throws Exception {
+    Tab tab = openTally(TALLY);
+    Range before = tab.diagnostics().get(0).getRange();
+
+    tab.type("\n" + TALLY);
+
+    assertThat(tab.actions(before)).isEmpty();
+    Position nextLine = new Position(before.getStart().getLine() + 1, 0);
+    tab.apply(tab.actions(new Range(nextLine, nextLine)).get(0));
+    tab.awaitCodes();
+  }
+
+  @Test
+  void explainOpensTheChecksPage() throws Exception {
+    Tab tab = openTally(TALLY);
+    Diagnostic escape = tab.diagnostics().get(0);
+    Command explain = tab.action(escape, action -> action.getCommand() != null).getCommand();
+
+    await(
+        editor
+            .server
+            .getWorkspaceService()
+            .executeCommand(
+                new ExecuteCommandParams(explain.getCommand(), explain.getArguments())));
+
+    String page = next(editor.shownDocuments);
+    assertThat(page).isEqualTo(escape.getCodeDescription().getHref());
+    assertThat(Files.readString(Path.of(URI.create(page))))
+        .isEqualTo(CheckPages.of(Rule.GUARDED_STATE_ESCAPE));
+  }
+
+  @Test
+  void hoverIntroducesTheCheckOverAFindingOnly() throws Exception {
+    Tab tab = openTally(TALLY);
+    Position finding = tab.diagnostics().get(0).getRange().getStart();
+
+    assertThat(hover(tab, finding).getContents().getRight().getValue())
+        .matches("(?s)\\*\\*" + ESCAPE + "\\*\\*: .*lock.*");
+    assertThat(hover(tab, new Position(0, 0))).isNull();
+  }
+
+  private Hover hover(Tab tab, Position position) throws Exception {
+    HoverParams params = new HoverParams(new TextDocumentIdentifier(tab.uri), position);
+    return await(editor.server.getTextDocumentService().hover(params));
+  }
+
+  private static void suppress(Tab tab) throws Exception {
+    Diagnostic finding = tab.diagnostics().get(0);
+    tab.apply(tab.action(finding, action -> action.getTitle().startsWith("Suppress")));
+  }
+
+  private static String annotated(String annotation) {
+    return annotation.isEmpty() ? TALLY : TALLY.replace(NAMES, annotation + "\n  " + NAMES);
+  }
+}
