@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Set;
 
 /** A file that holds the report of this run or none, and never that of an earlier one. */
@@ -27,7 +28,8 @@ record ReportFile(Path path) {
     try {
       if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
         Files.delete(path);
-      } else if (Files.isRegularFile(path)) {
+      } else if (Files.isRegularFile(path) && !path.startsWith("/dev")) {
+        // Not /dev/stdout, which may lead to a log that holds more than our report.
         Files.write(path, new byte[0]);
       }
     } catch (IOException e) {
@@ -43,7 +45,8 @@ record ReportFile(Path path) {
     }
     // A link, a pipe or a device is written to, not replaced.
     try {
-      Files.write(path, report.getBytes(UTF_8));
+      Files.write(
+          path, report.getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException e) {
       throw TextFile.failure("write", path, e);
     }

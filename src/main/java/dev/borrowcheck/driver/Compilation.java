@@ -83,6 +83,9 @@ public final class Compilation implements AutoCloseable {
         task.analyze();
       }
     } catch (IOException | RuntimeException e) {
+      if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
       if (errors.isEmpty()) {
         throw rejected(e);
       }

@@ -13,20 +13,30 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The engine, run so that no failure of its own can take the compiler down. */
 public final class Analysis {
-  private static final long STACK_BYTES = 512L << 20;
+  private static final long STACK_BYTES = 256L << 20;
 
-  private final Engine engine;
+  private final Context javac;
+  private final Settings settings;
+  private @Nullable Engine engine;
 
   public Analysis(Context javac, Settings settings) {
-    engine = new Engine(javac, settings);
+    this.javac = javac;
+    this.settings = settings;
   }
 
-  /** Checks one attributed file. A failure becomes a gap at the top of it. */
+  /**
+   * Checks one attributed file. A failure becomes a gap at the top of it; a bad model file throws
+   * {@code BadInputException}.
+   */
   public Report check(CompilationUnitTree file) {
     try {
+      if (engine == null) {
+        engine = new Engine(javac, settings);
+      }
       return engine.check(file);
     } catch (BadInputException | CancellationException e) {
       throw e;
