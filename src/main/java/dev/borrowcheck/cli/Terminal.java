@@ -31,6 +31,7 @@ final class Terminal implements Progress {
   }
 
   /** Whether a person is watching. From JDK 22 to 24 there is a console even in a pipe. */
+  @SuppressWarnings("SystemConsoleNull")
   static boolean isAttached() {
     Console console = System.console();
     try {

@@ -27,7 +27,7 @@ public record SourceSet(
   public boolean needs(SourceSet other) {
     Path classes = other.output;
     return classes != null
-        && other != this
+        && !classes.equals(output)
         && (options.classPath().contains(classes) || options.processorPath().contains(classes));
   }
 }
