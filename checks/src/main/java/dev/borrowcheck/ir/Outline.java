@@ -1,0 +1,59 @@
+package dev.borrowcheck.ir;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * What a routine mentions, its lambdas included. It costs far less than a body, and tells which
+ * bodies cannot matter to a question.
+ */
+public final class Outline {
+  private final MethodSymbol routine;
+  private final Set<VarSymbol> fields = new LinkedHashSet<>();
+  private final Set<VarSymbol> assigned = new LinkedHashSet<>();
+  private final Set<MethodSymbol> calls = new LinkedHashSet<>();
+  private boolean synchronizes;
+
+  public Outline(MethodSymbol routine) {
+    this.routine = routine;
+    this.synchronizes = (routine.flags() & Flags.SYNCHRONIZED) != 0;
+  }
+
+  public MethodSymbol routine() {
+    return routine;
+  }
+
+  /** The fields read or assigned. */
+  public Set<VarSymbol> fields() {
+    return fields;
+  }
+
+  public Set<VarSymbol> assigned() {
+    return assigned;
+  }
+
+  /** The methods and constructors called or referred to. */
+  public Set<MethodSymbol> calls() {
+    return calls;
+  }
+
+  /** Whether the routine is or holds a {@code synchronized} block. */
+  public boolean synchronizes() {
+    return synchronizes;
+  }
+
+  public void markSynchronized() {
+    synchronizes = true;
+  }
+
+  /** Adds what a lambda within the routine mentions. */
+  public void include(Outline inner) {
+    fields.addAll(inner.fields);
+    assigned.addAll(inner.assigned);
+    calls.addAll(inner.calls);
+    synchronizes |= inner.synchronizes;
+  }
+}

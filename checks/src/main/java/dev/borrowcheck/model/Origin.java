@@ -1,0 +1,16 @@
+package dev.borrowcheck.model;
+
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an instruction comes from.
+ *
+ * @param routine the method, lambda or initialiser that holds it
+ * @param tree its expression or statement; none in a class file
+ * @param line its line in a class file, or 0
+ * @param callee the method that it calls, if it is a call
+ */
+public record Origin(
+    MethodSymbol routine, @Nullable Tree tree, int line, @Nullable MethodSymbol callee) {}
