@@ -1,0 +1,63 @@
+package dev.borrowcheck.flow;
+
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An iterator or sublist, which depends on a collection keeping its size. As in Rust, it is live
+ * from where it is made to its last use.
+ *
+ * @param lent the collection
+ */
+public record Borrow(Flow flow, Path view, Value lent) {
+  /** The borrows that a body makes and uses. */
+  public static List<Borrow> in(Flow flow) {
+    Map<Path, Borrow> borrows = new LinkedHashMap<>();
+    for (Effect effect : flow.effects()) {
+      for (Path view : effect.views()) {
+        if (isUse(effect) && (view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.RANGE))) {
+          borrows.computeIfAbsent(
+              view, key -> new Borrow(flow, view, Views.iterated(Value.of(view), effect.heap())));
+        }
+      }
+    }
+    return new ArrayList<>(borrows.values());
+  }
+
+  private static boolean isUse(Effect effect) {
+    return effect.isNow() && (effect.action().accesses() || effect.action() == Action.ESCAPE);
+  }
+
+  /** The next use of the view after an instruction, if the borrow is live there. */
+  public @Nullable Effect useAfter(int at) {
+    int made = view.root().index();
+    Set<Integer> restarts = restarts();
+    Effect use =
+        flow.routes()
+            .next(at, effect -> isUse(effect) && effect.views().contains(view), restarts::contains);
+    return use != null && flow.routes().leads(made, at, restarts::contains) ? use : null;
+  }
+
+  /** Where the view is made, and where others are made that take its place in a variable. */
+  private Set<Integer> restarts() {
+    Set<Integer> restarts = new HashSet<>(Set.of(view.root().index()));
+    for (Effect call : flow.effectsOn(view)) {
+      for (Path alternative : call.object()) {
+        if (alternative.root().isLocal()) {
+          restarts.add(alternative.root().index());
+        }
+      }
+    }
+    return restarts;
+  }
+}

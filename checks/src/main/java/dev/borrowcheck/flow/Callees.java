@@ -1,0 +1,17 @@
+package dev.borrowcheck.flow;
+
+import dev.borrowcheck.model.CallShape;
+import dev.borrowcheck.model.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** What the analysis of one body needs to know about the methods that it calls. */
+public interface Callees {
+  /** What a model says of a call, whatever code it runs. Null if no model applies. */
+  @Nullable Summary modelled(CallShape call);
+
+  /**
+   * What a method's code and annotations say, or else a model of what it overrides. Null if nothing
+   * is known. Code counts only for the methods that {@link Dispatch#dependencies} lists.
+   */
+  @Nullable Summary inferred(CallShape call);
+}

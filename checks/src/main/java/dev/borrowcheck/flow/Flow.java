@@ -1,0 +1,140 @@
+package dev.borrowcheck.flow;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.BodyBuilder;
+import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the analysis found out about one body. */
+public final class Flow {
+  /** What holds when the body ends normally. */
+  public record Exit(
+      Value result, Heap heap, List<Hold> acquired, List<Hold> released, Set<Trait> conferred) {}
+
+  private final Body body;
+  private final Roots roots;
+  private final List<List<Effect>> byInstruction;
+  private final List<Effect> effects = new ArrayList<>();
+  private final @Nullable Exit exit;
+  private @Nullable Map<Path, List<Effect>> byTarget;
+  private @Nullable Routes routes;
+
+  Flow(Body body, Roots roots, List<List<Effect>> byInstruction, @Nullable Exit exit) {
+    this.body = body;
+    this.roots = roots;
+    this.byInstruction = byInstruction;
+    this.exit = exit;
+    for (List<Effect> some : byInstruction) {
+      if (!some.isEmpty()) {
+        effects.addAll(some);
+      }
+    }
+  }
+
+  public MethodSymbol routine() {
+    return body.routine();
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  public Roots roots() {
+    return roots;
+  }
+
+  /** Null if the body never ends normally. */
+  public @Nullable Exit exit() {
+    return exit;
+  }
+
+  /** The heap at the normal end; empty if there is none. */
+  public Heap heap() {
+    return exit == null ? Heap.EMPTY : exit.heap();
+  }
+
+  public Value result() {
+    return exit == null ? Value.NONE : exit.result();
+  }
+
+  /** All effects, in the order of their instructions. */
+  public List<Effect> effects() {
+    return effects;
+  }
+
+  public List<Effect> effects(Action action) {
+    List<Effect> matching = new ArrayList<>();
+    for (Effect effect : effects) {
+      if (effect.action() == action) {
+        matching.add(effect);
+      }
+    }
+    return matching;
+  }
+
+  public List<Effect> effectsAt(int instruction) {
+    return byInstruction.get(instruction);
+  }
+
+  public List<Effect> effectsOn(Path target) {
+    if (byTarget == null) {
+      byTarget = new HashMap<>();
+      for (Effect effect : effects) {
+        byTarget.computeIfAbsent(effect.target(), key -> new ArrayList<>()).add(effect);
+      }
+    }
+    return byTarget.getOrDefault(target, List.of());
+  }
+
+  public @Nullable Effect first(Predicate<Effect> wanted) {
+    return first(effects, wanted);
+  }
+
+  public @Nullable Effect firstAt(int instruction, Predicate<Effect> wanted) {
+    return first(effectsAt(instruction), wanted);
+  }
+
+  public @Nullable Effect firstOn(Path target, Predicate<Effect> wanted) {
+    return first(effectsOn(target), wanted);
+  }
+
+  private static @Nullable Effect first(List<Effect> among, Predicate<Effect> wanted) {
+    for (Effect effect : among) {
+      if (wanted.test(effect)) {
+        return effect;
+      }
+    }
+    return null;
+  }
+
+  public boolean has(Action action, Path target) {
+    return firstOn(target, effect -> effect.action() == action) != null;
+  }
+
+  /** The call that an instruction makes, if it makes one. */
+  public Instruction.@Nullable Call callAt(int instruction) {
+    return BodyBuilder.callIn(body.instruction(instruction));
+  }
+
+  /** Answers what can happen after what. */
+  public Routes routes() {
+    if (routes == null) {
+      routes = new Routes(this);
+    }
+    return routes;
+  }
+}

@@ -1,0 +1,183 @@
+package dev.borrowcheck.flow;
+
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.ir.Instruction.Fact;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The orders in which a body's instructions can run. A route respects boolean locals, so it does
+ * not go round a loop again after {@code done = true}.
+ */
+public final class Routes {
+  /** Stands for the point before the first instruction. */
+  public static final int ENTRY = -1;
+
+  private static final int MAX_FLAGS = 8;
+  private static final int NO_PREDECESSOR = -1;
+  private static final int MANY_PREDECESSORS = -2;
+
+  private final Flow flow;
+  private final Body body;
+  private final int[] predecessors;
+
+  /** The boolean variables that branches test. A route knows two bits of each: known, and true. */
+  private final List<Integer> flags = new ArrayList<>();
+
+  Routes(Flow flow) {
+    this.flow = flow;
+    this.body = flow.body();
+    this.predecessors = new int[body.size()];
+    Arrays.fill(predecessors, NO_PREDECESSOR);
+    for (int at = 0; at < body.size(); at++) {
+      for (int next : body.node(at).successors()) {
+        predecessors[next] =
+            predecessors[next] == NO_PREDECESSOR && next > 0 ? at : MANY_PREDECESSORS;
+      }
+      if (body.instruction(at) instanceof Instruction.Assume assume
+          && assume.fact() != Fact.NULL
+          && flags.size() < MAX_FLAGS
+          && !flags.contains(assume.value())) {
+        flags.add(assume.value());
+      }
+    }
+  }
+
+  /**
+   * The nearest wanted effect after an instruction, on a route that passes no barrier and throws
+   * nothing.
+   */
+  public @Nullable Effect next(int from, Predicate<Effect> wanted, IntPredicate barrier) {
+    return next(from, wanted, barrier, false);
+  }
+
+  /** As {@link #next}, also by way of exceptions that later instructions throw. */
+  public @Nullable Effect nextOnAnyRoute(int from, Predicate<Effect> wanted, IntPredicate barrier) {
+    return next(from, wanted, barrier, true);
+  }
+
+  private @Nullable Effect next(
+      int from, Predicate<Effect> wanted, IntPredicate barrier, boolean throwing) {
+    int found = search(from, at -> flow.firstAt(at, wanted) != null, barrier, throwing);
+    return found < 0 ? null : flow.firstAt(found, wanted);
+  }
+
+  public boolean leads(int from, int to) {
+    return leads(from, to, at -> false);
+  }
+
+  public boolean leads(int from, int to, IntPredicate barrier) {
+    return search(from, at -> at == to, barrier, true) >= 0;
+  }
+
+  /** Whether the body can end normally after an instruction without passing a barrier. */
+  public boolean exits(int from, IntPredicate barrier) {
+    return search(from, at -> body.instruction(at) instanceof Instruction.Exit, barrier, false)
+        >= 0;
+  }
+
+  /** Whether every normal run has an effect like this one, unless its object is null. */
+  public boolean isUnavoidable(Effect effect) {
+    Predicate<Effect> settles =
+        other ->
+            other.target().equals(effect.target())
+                && (other.action() == Action.IS_NULL
+                    || (other.action() == effect.action() && other.certain()));
+    return !exits(ENTRY, at -> flow.firstAt(at, settles) != null);
+  }
+
+  /** The instructions at which a value comes to mean another object, as a loop goes round. */
+  public static IntPredicate renewing(Value value) {
+    Path name = value.name();
+    return at ->
+        (name != null && name.root().isLocal() && name.root().index() == at)
+            || value.any(object -> object.root().isLocal() && object.root().index() == at);
+  }
+
+  /** Breadth first, so the nearest goal is found. */
+  private int search(int from, IntPredicate goal, IntPredicate barrier, boolean throwing) {
+    Deque<Long> open = new ArrayDeque<>();
+    Set<Long> seen = new HashSet<>();
+    int start = from == ENTRY ? 0 : knownAfter(from);
+    boolean startsByThrowing = from != ENTRY && body.node(from).successors().isEmpty();
+    List<Integer> first =
+        from == ENTRY
+            ? List.of(0)
+            : startsByThrowing ? body.node(from).handlers() : body.node(from).successors();
+    offer(first, start, open, seen);
+    while (!open.isEmpty()) {
+      long position = open.remove();
+      int at = (int) (position >> Integer.SIZE);
+      int known = after(at, (int) position);
+      if (known < 0 || barrier.test(at)) {
+        continue;
+      }
+      if (goal.test(at)) {
+        return at;
+      }
+      offer(body.node(at).successors(), known, open, seen);
+      if (throwing) {
+        offer(body.node(at).handlers(), known, open, seen);
+      }
+    }
+    return -1;
+  }
+
+  private static void offer(
+      List<Integer> instructions, int known, Deque<Long> open, Set<Long> seen) {
+    for (int at : instructions) {
+      long position = ((long) at << Integer.SIZE) | known;
+      if (seen.add(position)) {
+        open.add(position);
+      }
+    }
+  }
+
+  /** What the straight run of instructions up to this one says about the flags. */
+  private int knownAfter(int at) {
+    Deque<Integer> run = new ArrayDeque<>();
+    for (int i = at; i >= 0 && !flags.isEmpty(); i = predecessors[i]) {
+      run.push(i);
+    }
+    int known = 0;
+    for (int i : run) {
+      known = Math.max(0, after(i, known));
+    }
+    return known;
+  }
+
+  /** What is known of the flags after an instruction; negative if the route cannot be taken. */
+  private int after(int at, int known) {
+    Instruction instruction = body.instruction(at);
+    if (instruction instanceof Instruction.Move move) {
+      return known & ~bits(move.result(), true);
+    }
+    if (instruction instanceof Instruction.Flag flag) {
+      return (known & ~bits(flag.result(), true)) | bits(flag.result(), flag.value());
+    }
+    if (instruction instanceof Instruction.Assume assume && assume.fact() != Fact.NULL) {
+      int before = known & bits(assume.value(), true);
+      int assumed = bits(assume.value(), assume.fact() == Fact.TRUE);
+      return before != 0 && before != assumed ? -1 : known | assumed;
+    }
+    return known;
+  }
+
+  private int bits(int variable, boolean value) {
+    int index = flags.indexOf(variable);
+    return index < 0 ? 0 : (value ? 3 : 1) << (2 * index);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.borrowcheck.flow;
+
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.ir.OverBudgetException;
+import dev.borrowcheck.ir.Slots;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.TypeFacts;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a body's instructions until the states where its paths meet stop changing. */
+public final class Solver {
+  /** The budget: each instruction may be run this often on average. */
+  private static final int MAX_ROUNDS = 60;
+
+  private final Body body;
+  private final Roots roots;
+  private final Calls calls;
+  private final Interpreter interpreter;
+  private final BitSet meetings = new BitSet();
+  private final BitSet pending = new BitSet();
+  private final @Nullable State[] states;
+  private final List<List<Effect>> effects;
+  private @Nullable State exit;
+  private long budget;
+
+  private Solver(Body body, TypeFacts types, Callees callees) {
+    this.body = body;
+    this.roots = new Roots(body.routine());
+    this.calls = new Calls(body, roots, types, callees);
+    this.interpreter = new Interpreter(body, calls);
+    this.states = new State[body.size()];
+    this.effects = new ArrayList<>(Collections.nCopies(body.size(), List.of()));
+    this.budget = (long) MAX_ROUNDS * body.size();
+  }
+
+  /** Analyses a body, or throws {@link OverBudgetException}. */
+  public static Flow solve(Body body, TypeFacts types, Callees callees) {
+    return new Solver(body, types, callees).solve();
+  }
+
+  private Flow solve() {
+    findMeetings();
+    flowTo(0, interpreter.entry());
+    for (int at = 0; at >= 0; at = pending.nextSetBit(0)) {
+      pending.clear(at);
+      State state = states[at];
+      if (state != null) {
+        runFrom(at, state.copy());
+      }
+    }
+    Flow.Exit end = null;
+    if (exit != null) {
+      List<Hold> acquired =
+          exit.locks.stream().filter(lock -> lock.kind() == Hold.Kind.LOCK).toList();
+      end =
+          new Flow.Exit(
+              exit.variables[Slots.RESULT],
+              exit.heap,
+              acquired,
+              calls.released,
+              interpreter.conferred);
+    }
+    return new Flow(body, roots, effects, end);
+  }
+
+  private void findMeetings() {
+    BitSet reached = new BitSet();
+    reached.set(0);
+    for (int at = 0; at < body.size(); at++) {
+      Body.Node node = body.node(at);
+      node.handlers().forEach(meetings::set);
+      for (int next : node.successors()) {
+        meetings.set(next, meetings.get(next) || reached.get(next));
+        reached.set(next);
+      }
+    }
+  }
+
+  private void runFrom(int first, State state) {
+    for (int at = first; ; at++) {
+      if (--budget < 0) {
+        throw new OverBudgetException("its loops did not settle within " + MAX_ROUNDS + " rounds");
+      }
+      effects.set(at, interpreter.execute(at, state));
+      Body.Node node = body.node(at);
+      if (node.instruction() instanceof Instruction.Exit) {
+        exit = state;
+      }
+      for (int handler : node.handlers()) {
+        flowTo(handler, state);
+      }
+      List<Integer> successors = node.successors();
+      if (successors.size() != 1 || successors.get(0) != at + 1 || meetings.get(at + 1)) {
+        for (int next : successors) {
+          flowTo(next, state);
+        }
+        return;
+      }
+    }
+  }
+
+  private void flowTo(int at, State state) {
+    State known = states[at];
+    if (known == null || !meetings.get(at)) {
+      states[at] = state.copy();
+      pending.set(at);
+    } else if (known.absorb(state, slot -> roots.name(at, slot))) {
+      pending.set(at);
+    }
+  }
+}

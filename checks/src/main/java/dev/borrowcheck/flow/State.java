@@ -1,0 +1,117 @@
+package dev.borrowcheck.flow;
+
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** What holds at one point of a body. */
+final class State {
+  final Value[] variables;
+  Heap heap;
+
+  /** The locks held, outermost first. */
+  List<Hold> locks;
+
+  State(int variableCount) {
+    this(new Value[variableCount], Heap.start(), List.of());
+    Arrays.fill(variables, Value.NONE);
+  }
+
+  private State(Value[] variables, Heap heap, List<Hold> locks) {
+    this.variables = variables;
+    this.heap = heap;
+    this.locks = locks;
+  }
+
+  State copy() {
+    return new State(variables.clone(), heap, locks);
+  }
+
+  /**
+   * Widens this state to cover another, and tells whether it changed.
+   *
+   * @param mergedName names a variable whose value depends on the way here
+   */
+  boolean absorb(State other, IntFunction<Path> mergedName) {
+    boolean changed = false;
+    for (int slot = 0; slot < variables.length; slot++) {
+      Value mine = variables[slot];
+      Value theirs = other.variables[slot];
+      if (!mine.equals(theirs)) {
+        Value joined = mine.or(theirs);
+        if (joined.name() == null) {
+          Path only = joined.only();
+          joined = joined.named(only != null && only.isDefinite() ? only : mergedName.apply(slot));
+        }
+        changed |= !joined.equals(mine);
+        variables[slot] = joined;
+      }
+    }
+    Heap joined = heap.or(other.heap);
+    changed |= !joined.equals(heap);
+    heap = joined;
+    if (!other.locks.containsAll(locks)) {
+      locks = locks.stream().filter(other.locks::contains).toList();
+      changed = true;
+    }
+    return changed;
+  }
+
+  void lock(Hold lock) {
+    List<Hold> more = new ArrayList<>(locks);
+    more.add(lock);
+    locks = more;
+  }
+
+  /** Gives up a lock, and tells whether it was held. */
+  boolean unlock(Hold lock) {
+    int index = locks.lastIndexOf(lock);
+    if (index >= 0) {
+      List<Hold> fewer = new ArrayList<>(locks);
+      fewer.remove(index);
+      locks = fewer;
+    }
+    return index >= 0;
+  }
+
+  void leaveMonitors(int keep) {
+    List<Hold> kept = new ArrayList<>();
+    int monitors = 0;
+    for (Hold lock : locks) {
+      if (lock.kind() != Hold.Kind.MONITOR || monitors++ < keep) {
+        kept.add(lock);
+      }
+    }
+    if (kept.size() < locks.size()) {
+      locks = kept;
+    }
+  }
+
+  /** Forgets a value that has turned out to be null, wherever it is held. */
+  void assumeNull(Value value) {
+    for (int slot = 0; slot < variables.length; slot++) {
+      if (variables[slot].isSameAs(value)) {
+        variables[slot] = Value.NONE;
+      }
+    }
+    Path name = value.name();
+    if (name == null || name.isRoot() || name.field() == null) {
+      return;
+    }
+    Step field = name.step();
+    for (Path object : heap.objects()) {
+      if (object.isFresh() && heap.read(object, field).isSameAs(value)) {
+        heap = heap.set(object, field, Value.NONE);
+      }
+    }
+    if (heap.read(name.parent(), field).hasSamePaths(value)) {
+      heap = heap.set(name.parent(), field, Value.NONE);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.borrowcheck.source;
+
+import dev.borrowcheck.ir.BodyBuilder;
+import dev.borrowcheck.ir.BodyBuilder.Label;
+import dev.borrowcheck.ir.Slots;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.checkerframework.nullaway.dataflow.cfg.ControlFlowGraph;
+import org.checkerframework.nullaway.dataflow.cfg.block.Block;
+import org.checkerframework.nullaway.dataflow.cfg.block.ConditionalBlock;
+import org.checkerframework.nullaway.dataflow.cfg.block.ExceptionBlock;
+import org.checkerframework.nullaway.dataflow.cfg.block.RegularBlock;
+import org.checkerframework.nullaway.dataflow.cfg.block.SingleSuccessorBlock;
+import org.checkerframework.nullaway.dataflow.cfg.block.SpecialBlock;
+import org.checkerframework.nullaway.dataflow.cfg.node.BooleanLiteralNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.ConditionalAndNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.ConditionalNotNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.ConditionalOrNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.MethodInvocationNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.Node;
+import org.checkerframework.nullaway.dataflow.cfg.node.ObjectCreationNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.ThrowNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers the edges of a control-flow graph. Of its exception edges only those from calls and throws
+ * are kept: no program is written to recover from a null dereference half-way through.
+ */
+final class BlockLowering {
+  private final BodyBuilder body;
+  private final NodeLowering nodes;
+  private final Map<Block, Label> labels = new HashMap<>();
+  private final Deque<Block> pending = new ArrayDeque<>();
+
+  BlockLowering(BodyBuilder body, NodeLowering nodes) {
+    this.body = body;
+    this.nodes = nodes;
+  }
+
+  /** Emits the graph's code, and leaves the builder at its normal exit. */
+  void lower(ControlFlowGraph graph) {
+    Label exit = new Label();
+    labels.put(graph.getRegularExitBlock(), exit);
+    lowerFrom(graph.getEntryBlock());
+    while (!pending.isEmpty()) {
+      Block block = pending.pop();
+      body.bind(label(block));
+      lowerFrom(block);
+    }
+    body.bind(exit);
+  }
+
+  private Label label(Block block) {
+    Label label = labels.get(block);
+    if (label == null) {
+      label = new Label();
+      labels.put(block, label);
+      pending.push(block);
+    }
+    return label;
+  }
+
+  private void lowerFrom(Block first) {
+    nodes.startBlock();
+    Node last = null;
+    Block block = first;
+    while (true) {
+      for (Node node : block.getNodes()) {
+        nodes.lower(node);
+        last = node;
+      }
+      if (block instanceof ExceptionBlock thrower && canThrow(thrower.getNode())) {
+        body.handledBy(handlers(thrower));
+      }
+      if (block instanceof ConditionalBlock branch) {
+        branch(branch, last);
+        return;
+      }
+      Block next = ((SingleSuccessorBlock) block).getSuccessor();
+      if (next == null) {
+        body.jump(Slots.NONE, List.of());
+        return;
+      }
+      if (next instanceof SpecialBlock
+          || labels.containsKey(next)
+          || next.getPredecessors().size() > 1) {
+        body.jump(label(next));
+        return;
+      }
+      block = next;
+    }
+  }
+
+  private static boolean canThrow(Node node) {
+    return node instanceof MethodInvocationNode
+        || node instanceof ObjectCreationNode
+        || node instanceof ThrowNode;
+  }
+
+  private List<Label> handlers(ExceptionBlock thrower) {
+    List<Label> handlers = new ArrayList<>();
+    for (Set<Block> targets : thrower.getExceptionalSuccessors().values()) {
+      for (Block target : targets) {
+        if (!(target instanceof SpecialBlock) && !handlers.contains(label(target))) {
+          handlers.add(label(target));
+        }
+      }
+    }
+    return handlers;
+  }
+
+  private void branch(ConditionalBlock branch, @Nullable Node condition) {
+    if (condition instanceof BooleanLiteralNode literal) {
+      body.jump(label(destination(branch, literal.getValue())));
+      return;
+    }
+    List<Label> edges = List.of(new Label(), new Label());
+    body.jump(condition == null ? Slots.NONE : nodes.slot(condition), edges);
+    for (boolean outcome : new boolean[] {false, true}) {
+      body.bind(edges.get(outcome ? 0 : 1));
+      if (condition != null) {
+        nodes.assume(condition, outcome);
+      }
+      body.jump(label(destination(branch, outcome)));
+    }
+  }
+
+  /**
+   * Where an outcome leads. The graph routes a short circuit through its {@code &&} or {@code ||}
+   * node and branches again, which would merge the outcomes; this skips to the branch it takes.
+   */
+  private static Block destination(ConditionalBlock branch, boolean outcome) {
+    Block target = outcome ? branch.getThenSuccessor() : branch.getElseSuccessor();
+    boolean value = outcome;
+    Block block = target;
+    while (block instanceof RegularBlock regular) {
+      for (Node node : regular.getNodes()) {
+        if (node instanceof ConditionalNotNode) {
+          value = !value;
+        } else if (!(node instanceof ConditionalAndNode || node instanceof ConditionalOrNode)) {
+          return target;
+        }
+      }
+      block = regular.getSuccessor();
+    }
+    return block instanceof ConditionalBlock next && !block.equals(target)
+        ? destination(next, value)
+        : target;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.borrowcheck.source;
+
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.BodyBuilder;
+import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.ir.Slots;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.TypeFacts;
+import java.util.List;
+
+/** Lowers one routine, adding what javac leaves implicit until it generates code. */
+final class RoutineLowering {
+  private final Routine routine;
+  private final MethodSymbol symbol;
+  private final Nest nest;
+  private final TypeFacts types;
+  private final BodyBuilder body;
+
+  RoutineLowering(Routine routine, Nest nest, TypeFacts types) {
+    this.routine = routine;
+    this.symbol = routine.symbol();
+    this.nest = nest;
+    this.types = types;
+    this.body = new BodyBuilder(symbol);
+  }
+
+  Body lower(Graphs graphs) {
+    Tree tree = routine.tree();
+    body.from(tree);
+    if (tree instanceof JCTree.JCMemberReference reference) {
+      int receiver = isBound(reference) ? body.load(Slots.THIS, Step.RECEIVER) : Slots.NONE;
+      MethodSymbol target = (MethodSymbol) reference.sym.baseSymbol();
+      return Routines.reference(body, symbol, target, receiver, reference.expr.type);
+    }
+    if (tree instanceof JCTree.JCVariableDecl field && !Routines.isInitialiser(symbol)) {
+      return Routines.getter(body, field.sym);
+    }
+    Scope scope = new Scope(routine, body, types);
+    List<? extends VariableTree> parameters = parameters(tree);
+    for (int i = 0; i < parameters.size(); i++) {
+      scope.declare(symbolOf(parameters.get(i)), Slots.parameter(i));
+    }
+    boolean isSynchronized = (symbol.flags() & Flags.SYNCHRONIZED) != 0;
+    if (isSynchronized) {
+      Step literal = Step.classLiteral(symbol.enclClass());
+      body.emit(
+          new Instruction.Enter(
+              symbol.isStatic() ? body.load(Slots.STATICS, literal) : Slots.THIS));
+    }
+    Layout layout = new Layout(tree, isSynchronized ? 1 : 0);
+    NodeLowering nodes = new NodeLowering(body, scope, layout, new Creations(body, scope, nest));
+    new BlockLowering(body, nodes).lower(graphs.of(routine.path()));
+    body.from(tree);
+    if (assignsComponentsImplicitly()) {
+      assignComponents(parameters);
+    }
+    body.emit(new Instruction.Exit());
+    return body.build();
+  }
+
+  static boolean isBound(JCTree.JCMemberReference reference) {
+    return reference.kind == JCTree.JCMemberReference.ReferenceKind.BOUND
+        || reference.kind == JCTree.JCMemberReference.ReferenceKind.SUPER;
+  }
+
+  private static List<? extends VariableTree> parameters(Tree tree) {
+    if (tree instanceof MethodTree method) {
+      return method.getParameters();
+    }
+    return tree instanceof LambdaExpressionTree lambda ? lambda.getParameters() : List.of();
+  }
+
+  private boolean assignsComponentsImplicitly() {
+    long flags = symbol.flags();
+    return (flags & Flags.RECORD) != 0
+        && (flags & (Flags.COMPACT_RECORD_CONSTRUCTOR | Flags.GENERATEDCONSTR)) != 0;
+  }
+
+  private void assignComponents(List<? extends VariableTree> parameters) {
+    List<VarSymbol> fields = types.instanceFields(symbol.enclClass());
+    for (int i = 0; i < Math.min(fields.size(), parameters.size()); i++) {
+      Step field = Step.field(fields.get(i));
+      body.emit(new Instruction.Store(Slots.THIS, field, Slots.NONE, Slots.parameter(i)));
+    }
+  }
+
+  private static VarSymbol symbolOf(VariableTree variable) {
+    return ((JCTree.JCVariableDecl) variable).sym;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.borrowcheck.source;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Log;
+import dev.borrowcheck.ir.Bodies;
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.OverBudgetException;
+import dev.borrowcheck.model.TypeFacts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** The code of the classes being compiled. */
+public final class SourceBodies implements Bodies {
+  /** The most tree nodes that one routine may have; about 15,000 lines. */
+  private static final int MAX_TREES = 150_000;
+
+  private final Context javac;
+  private final TypeFacts types;
+  private final Predicate<CompilationUnitTree> readable;
+  private final Graphs graphs;
+  private final Map<ClassSymbol, Optional<Nest>> nests = new HashMap<>();
+
+  /** Reads only the files that pass {@code readable}; the classes of others are unknown. */
+  public SourceBodies(Context javac, TypeFacts types, Predicate<CompilationUnitTree> readable) {
+    this.javac = javac;
+    this.types = types;
+    this.readable = readable;
+    this.graphs = new Graphs(javac);
+  }
+
+  /** The top-level class around a symbol, if its source is at hand. */
+  public @Nullable Nest nest(Symbol member) {
+    ClassSymbol outermost = member.outermostClass();
+    if (outermost == null || (outermost.flags_field & Flags.TYPE_TRANSLATED) != 0) {
+      return null;
+    }
+    return nests.computeIfAbsent(outermost, this::scan).orElse(null);
+  }
+
+  private Optional<Nest> scan(ClassSymbol outermost) {
+    Env<AttrContext> env = Enter.instance(javac).getEnv(outermost);
+    if (env == null || !readable.test(env.toplevel)) {
+      return Optional.empty();
+    }
+    if ((outermost.flags_field & Flags.UNATTRIBUTED) != 0) {
+      attribute(env);
+    }
+    return Optional.of(NestScanner.of(new TreePath(new TreePath(env.toplevel), env.tree), types));
+  }
+
+  /** A class on the source path is attributed only if someone asks. */
+  private void attribute(Env<AttrContext> env) {
+    Log log = Log.instance(javac);
+    JavaFileObject previous = log.useSource(env.toplevel.getSourceFile());
+    try {
+      Attr.instance(javac).attrib(env);
+    } finally {
+      log.useSource(previous);
+    }
+  }
+
+  public @Nullable Routine routine(MethodSymbol symbol) {
+    Nest nest = nest(symbol);
+    return nest == null ? null : nest.routine(symbol);
+  }
+
+  public @Nullable TreePath declaration(Symbol symbol) {
+    Nest nest = nest(symbol);
+    return nest == null ? null : nest.declaration(symbol);
+  }
+
+  @Override
+  public List<Outline> outlines(ClassSymbol outermost) {
+    Nest nest = nest(outermost);
+    return nest == null ? List.of() : nest.routines().stream().map(Routine::outline).toList();
+  }
+
+  @Override
+  public @Nullable Body body(MethodSymbol symbol) {
+    Nest nest = nest(symbol);
+    Routine routine = nest == null ? null : nest.routine(symbol);
+    if (nest == null || routine == null || routine.erroneous) {
+      return null;
+    }
+    if (routine.size > MAX_TREES) {
+      throw new OverBudgetException(
+          "it has more than " + MAX_TREES + " syntax nodes or nests too deeply");
+    }
+    return new RoutineLowering(routine, nest, types).lower(graphs);
+  }
+}
