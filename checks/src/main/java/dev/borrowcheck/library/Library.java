@@ -1,0 +1,132 @@
+package dev.borrowcheck.library;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.model.CallShape;
+import dev.borrowcheck.model.Summary;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.TypeFacts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the model line for a call. */
+public final class Library {
+  /** The name under which model files describe arrays. */
+  private static final String ARRAY = "array";
+
+  /**
+   * A line whose name matches.
+   *
+   * @param binding whether it counts even if the method's code is in sight
+   */
+  private record Candidate(MethodPattern pattern, MethodModel line, boolean binding) {}
+
+  private final Map<String, ClassModel> classes;
+  private final TypeFacts types;
+  private final Map<MethodSymbol, Map<ClassSymbol, List<Candidate>>> candidates = new HashMap<>();
+
+  /** Throws {@code BadInputException} if one of the user's files is missing or malformed. */
+  public Library(Context javac, List<Path> userFiles) {
+    Map<String, ClassModel> read = ModelFiles.read(userFiles);
+    this.classes = read;
+    this.types = new TypeFacts(javac, name -> traitsOf(read.get(name)));
+  }
+
+  private static Set<Trait> traitsOf(@Nullable ClassModel model) {
+    return model == null ? Set.of() : model.traits;
+  }
+
+  public TypeFacts types() {
+    return types;
+  }
+
+  /** Whether a class is the JDK's or is named in a model. */
+  public boolean describes(ClassSymbol type) {
+    String name = type.getQualifiedName().toString();
+    return name.startsWith("java.") || classes.containsKey(name);
+  }
+
+  /** The model that takes the place of the method's code. */
+  public @Nullable Summary binding(CallShape call) {
+    return find(call, true);
+  }
+
+  /** The model of the method or of one that it overrides, for when its code is not in sight. */
+  public @Nullable Summary fallback(CallShape call) {
+    return find(call, false);
+  }
+
+  private @Nullable Summary find(CallShape call, boolean bindingOnly) {
+    MethodSymbol method = call.method();
+    boolean inherits = !method.isStatic() && !method.isConstructor();
+    ClassSymbol receiver =
+        call.receiver().hasTag(TypeTag.ARRAY)
+            ? types.symbols().arrayClass
+            : inherits ? types.classOf(call.receiver()) : null;
+    List<Candidate> named =
+        candidates
+            .computeIfAbsent(method, key -> new HashMap<>(2))
+            .computeIfAbsent(
+                receiver == null ? method.enclClass() : receiver,
+                type -> candidates(method, type, inherits));
+    for (Candidate candidate : named) {
+      if ((candidate.binding || !bindingOnly) && candidate.pattern.matchesTypes(call, types)) {
+        return candidate.line.summary();
+      }
+    }
+    return null;
+  }
+
+  /** The lines that name the method, nearest class first; then the catch-all lines. */
+  private List<Candidate> candidates(MethodSymbol method, ClassSymbol receiver, boolean inherits) {
+    String name = method.isConstructor() ? "new" : method.name.toString();
+    boolean isArray = receiver.equals(types.symbols().arrayClass);
+    boolean ownerDescribed = isArray || describes(method.enclClass());
+    boolean binding =
+        ownerDescribed || describes(receiver) || (method.flags() & Flags.ABSTRACT) != 0;
+    List<Candidate> specific = new ArrayList<>();
+    List<Candidate> catchAll = new ArrayList<>();
+    for (ClassModel model :
+        isArray ? models(List.of(ARRAY, "java.lang.Object")) : models(receiver, method, inherits)) {
+      for (MethodModel line : model.methods()) {
+        for (MethodPattern pattern : line.patterns()) {
+          if (pattern.isCatchAll() ? ownerDescribed : pattern.matchesName(name)) {
+            (pattern.isCatchAll() ? catchAll : specific)
+                .add(new Candidate(pattern, line, binding || line.bindsOverrides()));
+          }
+        }
+      }
+    }
+    specific.addAll(catchAll);
+    return specific;
+  }
+
+  private List<ClassModel> models(ClassSymbol receiver, MethodSymbol method, boolean inherits) {
+    List<String> names = new ArrayList<>();
+    // The receiver's class need not extend the method's if its type is an intersection.
+    ClassSymbol start = types.extend(receiver, method.owner) ? receiver : method.enclClass();
+    for (ClassSymbol type : inherits ? types.lineage(start) : List.of(receiver)) {
+      names.add(type.getQualifiedName().toString());
+    }
+    return models(names);
+  }
+
+  private List<ClassModel> models(List<String> names) {
+    List<ClassModel> models = new ArrayList<>();
+    for (String name : names) {
+      ClassModel model = classes.get(name);
+      if (model != null) {
+        models.add(model);
+      }
+    }
+    return models;
+  }
+}

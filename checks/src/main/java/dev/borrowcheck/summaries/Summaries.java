@@ -1,0 +1,197 @@
+package dev.borrowcheck.summaries;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.flow.Callees;
+import dev.borrowcheck.flow.Dispatch;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Solver;
+import dev.borrowcheck.ir.Bodies;
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.library.Library;
+import dev.borrowcheck.model.CallShape;
+import dev.borrowcheck.model.Summary;
+import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses routines on demand, callees first, and keeps the results. */
+public final class Summaries implements Callees {
+  /** How often one member of a recursive cycle is analysed, at most. */
+  private static final int MAX_VISITS = 5;
+
+  private static final class Entry {
+    final MethodSymbol routine;
+    @Nullable Body body;
+    List<Entry> callees = List.of();
+    @Nullable Flow flow;
+    @Nullable Summary summary;
+    boolean finished;
+    int visits;
+
+    Entry(MethodSymbol routine) {
+      this.routine = routine;
+    }
+
+    String sortKey() {
+      return routine.enclClass().flatname + "#" + routine.name + routine.type;
+    }
+  }
+
+  private final Library library;
+  private final TypeFacts types;
+  private final List<Bodies> sources;
+  private final BiConsumer<MethodSymbol, Throwable> onFailure;
+  private final Map<MethodSymbol, Entry> entries = new HashMap<>();
+  private final Map<MethodSymbol, Contract> contracts = new HashMap<>();
+
+  /** A routine whose analysis fails is handed to {@code onFailure}, and is unknown from then on. */
+  public Summaries(
+      Library library, List<Bodies> sources, BiConsumer<MethodSymbol, Throwable> onFailure) {
+    this.library = library;
+    this.types = library.types();
+    this.sources = List.copyOf(sources);
+    this.onFailure = onFailure;
+  }
+
+  /** The routines in and within a top-level class. */
+  public List<Outline> outlines(ClassSymbol outermost) {
+    for (Bodies source : sources) {
+      List<Outline> outlines = source.outlines(outermost);
+      if (!outlines.isEmpty()) {
+        return outlines;
+      }
+    }
+    return List.of();
+  }
+
+  /** The analysis of a routine; null if its code is not in sight or could not be analysed. */
+  public @Nullable Flow flow(MethodSymbol routine) {
+    Entry entry = entry(routine);
+    if (!entry.finished) {
+      Components.visit(entry, this::prepare, this::analyse);
+    }
+    return entry.flow;
+  }
+
+  public Contract contract(MethodSymbol method) {
+    return contracts.computeIfAbsent(method, key -> new Contract(method, types));
+  }
+
+  @Override
+  public @Nullable Summary modelled(CallShape call) {
+    return library.binding(call);
+  }
+
+  @Override
+  public @Nullable Summary inferred(CallShape call) {
+    Entry entry = entries.get(call.method());
+    return entry != null && entry.summary != null ? entry.summary : library.fallback(call);
+  }
+
+  private Entry entry(MethodSymbol routine) {
+    return entries.computeIfAbsent(routine, Entry::new);
+  }
+
+  /** Builds a routine's body, and returns the callees that are yet to be analysed. */
+  private List<Entry> prepare(Entry entry) {
+    try {
+      for (int i = 0; i < sources.size() && entry.body == null; i++) {
+        entry.body = sources.get(i).body(entry.routine);
+      }
+      if (entry.body != null) {
+        entry.callees = new ArrayList<>();
+        for (MethodSymbol callee : new Dispatch(types, this).dependencies(entry.body)) {
+          entry.callees.add(entry(callee));
+        }
+        entry.callees.removeIf(callee -> callee.finished);
+      }
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      fail(entry, failure);
+    }
+    return entry.callees;
+  }
+
+  private void analyse(List<Entry> component) {
+    Entry first = component.get(0);
+    if (component.size() == 1 && !first.callees.contains(first)) {
+      analyse(first);
+    } else {
+      analyseCycle(component);
+    }
+    for (Entry entry : component) {
+      entry.finished = true;
+      entry.callees = List.of();
+    }
+  }
+
+  /** Iterates to a fixed point, in an order that does not depend on where the cycle was entered. */
+  private void analyseCycle(List<Entry> members) {
+    Map<Entry, List<Entry>> callers = new HashMap<>();
+    Map<Entry, String> keys = new HashMap<>();
+    for (Entry member : members) {
+      callers.put(member, new ArrayList<>());
+      keys.put(member, member.sortKey());
+      member.summary =
+          new Summary(Value.NONE, List.of(), List.of(), List.of(), List.of(), Set.of());
+    }
+    Deque<Entry> pending = new ArrayDeque<>();
+    Components.visit(
+        Collections.min(members, Comparator.comparing(keys::get)),
+        member -> member.callees.stream().filter(callers::containsKey).toList(),
+        pending::addAll);
+    for (Entry member : pending) {
+      for (Entry callee : member.callees) {
+        callers.getOrDefault(callee, new ArrayList<>()).add(member);
+      }
+    }
+    Set<Entry> queued = new HashSet<>(pending);
+    while (!pending.isEmpty()) {
+      Entry member = pending.remove();
+      queued.remove(member);
+      int before = Summariser.fingerprint(member.summary);
+      analyse(member);
+      if (Summariser.fingerprint(member.summary) != before) {
+        for (Entry caller : callers.getOrDefault(member, List.of())) {
+          if (caller.visits < MAX_VISITS && queued.add(caller)) {
+            pending.add(caller);
+          }
+        }
+      }
+    }
+  }
+
+  private void analyse(Entry entry) {
+    entry.visits++;
+    try {
+      Flow flow = entry.body == null ? null : Solver.solve(entry.body, types, this);
+      Summary summary = flow == null ? null : Summariser.of(flow);
+      if (flow != null && summary != null) {
+        summary = Handles.markIssued(summary, flow, types);
+      }
+      entry.flow = flow;
+      entry.summary = Promises.add(entry.routine, contract(entry.routine), summary);
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      fail(entry, failure);
+    }
+  }
+
+  private void fail(Entry entry, Throwable failure) {
+    entry.body = null;
+    entry.flow = null;
+    entry.summary = null;
+    onFailure.accept(entry.routine, failure);
+  }
+}
