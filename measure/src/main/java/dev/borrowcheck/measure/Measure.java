@@ -3,6 +3,7 @@ package dev.borrowcheck.measure;
 import dev.borrowcheck.measure.accuracy.ClassFilesCommand;
 import dev.borrowcheck.measure.accuracy.CorpusCommand;
 import dev.borrowcheck.measure.accuracy.FixesCommand;
+import dev.borrowcheck.measure.editor.EditorCommand;
 import dev.borrowcheck.measure.libraries.PrepareCommand;
 import dev.borrowcheck.measure.speed.BenchmarkCommand;
 import dev.borrowcheck.measure.speed.GrowthCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       ClassFilesCommand.class,
       BenchmarkCommand.class,
       GrowthCommand.class,
+      EditorCommand.class,
       JdkCommand.class,
     })
 public final class Measure {
