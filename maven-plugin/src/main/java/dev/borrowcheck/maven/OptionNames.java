@@ -2,6 +2,7 @@ package dev.borrowcheck.maven;
 
 import dev.borrowcheck.text.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -16,8 +17,8 @@ final class OptionNames {
   private static final String PREFIX = "borrowcheck.";
   private static final String SEVERITY = PREFIX + "severity.";
 
-  /** Properties that poms commonly use to name this plugin's version. */
-  private static final String VERSION = PREFIX + "version";
+  /** How a pom's own property for this plugin's version commonly ends. */
+  private static final String VERSION = ".version";
 
   private OptionNames() {}
 
@@ -33,7 +34,7 @@ final class OptionNames {
     for (String property : commandLine.stringPropertyNames()) {
       if (property.startsWith(PREFIX)
           && !property.startsWith(SEVERITY)
-          && !property.equals(VERSION)) {
+          && !property.endsWith(VERSION)) {
         used.add(property.substring(PREFIX.length()));
       }
     }
@@ -63,7 +64,7 @@ final class OptionNames {
 
   private static List<String> elementNames(Object configuration) {
     return configuration instanceof Xpp3Dom element
-        ? List.of(element.getChildren()).stream().map(Xpp3Dom::getName).toList()
+        ? Arrays.stream(element.getChildren()).map(Xpp3Dom::getName).toList()
         : List.of();
   }
 }

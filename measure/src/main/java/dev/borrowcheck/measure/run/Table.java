@@ -25,10 +25,12 @@ public final class Table {
   }
 
   private static String format(Object cell) {
-    if (cell instanceof Double) {
-      return String.format(Locale.ROOT, "%.2f", cell);
+    if (cell instanceof Double fraction) {
+      return String.format(Locale.ROOT, "%.2f", fraction);
     }
-    return cell instanceof Number ? String.format(Locale.ROOT, "%,d", cell) : cell.toString();
+    return cell instanceof Number count
+        ? String.format(Locale.ROOT, "%,d", count.longValue())
+        : cell.toString();
   }
 
   @Override
