@@ -79,7 +79,7 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
       removeOldReports(project);
       OptionNames.verify(execution, session.getUserProperties());
       if (!project.getPackaging().equals("pom")) {
-        analyse(tests ? List.of(SourceSet.values()) : List.of(SourceSet.MAIN));
+        analyse(project, tests ? List.of(SourceSet.values()) : List.of(SourceSet.MAIN));
       }
     } catch (BadInputException e) {
       throw new MojoExecutionException(e.getMessage(), e);
@@ -113,10 +113,10 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
     }
   }
 
-  private void analyse(List<SourceSet> sets)
+  private void analyse(MavenProject project, List<SourceSet> sets)
       throws MojoExecutionException, MojoFailureException, IOException, InterruptedException {
     Lifecycle lifecycle = new Lifecycle(executor, session, execution, sets.get(sets.size() - 1));
-    MavenProject project = lifecycle.compile();
+    lifecycle.compile();
     boolean clean = true;
     for (SourceSet set : sets) {
       clean &= isClean(project, set, lifecycle.compilerSettings(set));

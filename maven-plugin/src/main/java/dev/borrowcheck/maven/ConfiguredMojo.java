@@ -23,7 +23,7 @@ public abstract class ConfiguredMojo extends AbstractMojo {
 
   /** Whether the exposure and copy checks report without evidence of harm. */
   @Parameter(property = "borrowcheck.strict")
-  private @Nullable Boolean strict;
+  private @Nullable String strict;
 
   /** Report only in these files, as patterns from the project's root. */
   @Parameter(property = "borrowcheck.includes")
@@ -57,7 +57,8 @@ public abstract class ConfiguredMojo extends AbstractMojo {
     severities.putAll(OptionNames.severities(session.getUserProperties()));
     severities.forEach((check, level) -> arguments.add("--severity=" + check + "=" + level));
     if (strict != null) {
-      arguments.add(strict ? "--strict" : "--no-strict");
+      // Not a Boolean, into which Maven would turn a misspelt "true" as false.
+      arguments.add("--strict=" + strict);
     }
     includes.forEach(pattern -> arguments.add("--includes=" + pattern));
     excludes.forEach(pattern -> arguments.add("--excludes=" + pattern));

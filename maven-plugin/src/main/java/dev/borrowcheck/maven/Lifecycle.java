@@ -60,11 +60,10 @@ final class Lifecycle {
         .orElseGet(() -> new CompilerSettings(session, goal, new Xpp3Dom("none"), set));
   }
 
-  /** Returns the module as the build left it, with the source roots that plugins added. */
-  MavenProject compile() throws MojoExecutionException, MojoFailureException, IOException {
+  void compile() throws MojoExecutionException, MojoFailureException, IOException {
     MavenProject project = session.getCurrentProject();
     if (project.hasLifecyclePhase(last.phase) || steps.isEmpty()) {
-      return project;
+      return;
     }
     refuseDeadlock();
     boolean checkersRemoved = false;
@@ -78,7 +77,7 @@ final class Lifecycle {
         String.join(":", project.getGroupId(), project.getArtifactId(), project.getVersion()),
         steps);
     try {
-      return executor.executeForkedExecutions(fork, session).get(0);
+      executor.executeForkedExecutions(fork, session);
     } catch (LifecycleExecutionException e) {
       throw new MojoFailureException("the module must build first: " + e.getMessage(), e);
     } finally {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
 /** The two compilations of a module. */
@@ -23,8 +24,13 @@ enum SourceSet {
     this.fileName = fileName;
   }
 
+  /** With the roots that plugins added in a forked build, which works on a copy of the project. */
   List<String> roots(MavenProject project) {
-    return this == MAIN ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
+    return Stream.of(project, project.getExecutionProject())
+        .map(each -> this == MAIN ? each.getCompileSourceRoots() : each.getTestCompileSourceRoots())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   /** The module's own class folders that these sources see. */
