@@ -7,20 +7,46 @@ import dev.borrowcheck.ir.Bodies;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.model.TypeFacts;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The code of the classes on the class path. */
+/** The code of the classes on the class path. What cannot be read or understood is unknown. */
 public final class ClassFileBodies implements Bodies {
-  public ClassFileBodies(Context javac, TypeFacts types) {}
+  private final QuietLoading loading;
+  private final Linker linker;
+  private final Map<ClassSymbol, List<Outline>> outlines = new HashMap<>();
+
+  public ClassFileBodies(Context javac, TypeFacts types) {
+    this.loading = new QuietLoading(javac);
+    this.linker = new Linker(javac, types);
+  }
 
   @Override
   public List<Outline> outlines(ClassSymbol outermost) {
-    return List.of();
+    return outlines.computeIfAbsent(outermost, this::outline);
+  }
+
+  private List<Outline> outline(ClassSymbol outermost) {
+    ClassFile file = linker.files.of(outermost);
+    List<Outline> found = file == null ? null : attempt(() -> Outliner.ofNest(file, linker));
+    return found == null ? List.of() : found;
   }
 
   @Override
   public @Nullable Body body(MethodSymbol routine) {
-    return null;
+    ClassFile file = linker.files.of(routine.enclClass());
+    return file == null ? null : attempt(() -> RoutineLowering.lower(routine, file, linker));
+  }
+
+  private <T> @Nullable T attempt(Supplier<@Nullable T> reading) {
+    try {
+      return loading.during(reading);
+    } catch (RuntimeException damaged) {
+      // ASM verifies nothing, so damage shows as any exception, wherever the bad value is used.
+      return null;
+    }
   }
 }

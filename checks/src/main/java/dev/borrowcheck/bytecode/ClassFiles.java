@@ -1,0 +1,39 @@
+package dev.borrowcheck.bytecode;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each class file at most once. */
+final class ClassFiles {
+  private final Map<ClassSymbol, Optional<ClassFile>> files = new HashMap<>();
+
+  /** Null for a class from source, one of the JDK's, and one whose file cannot be read. */
+  @Nullable ClassFile of(ClassSymbol type) {
+    return files.computeIfAbsent(type, ClassFiles::read).orElse(null);
+  }
+
+  private static Optional<ClassFile> read(ClassSymbol type) {
+    JavaFileObject file = type.classfile;
+    if (file == null || file.getKind() != JavaFileObject.Kind.CLASS || isInJdk(type, file)) {
+      return Optional.empty();
+    }
+    try (InputStream in = file.openInputStream()) {
+      return Optional.of(new ClassFile(type, in.readAllBytes()));
+    } catch (IOException | RuntimeException damagedOrTooNew) {
+      return Optional.empty();
+    }
+  }
+
+  /** Under {@code --release} the JDK has no code, and findings must not depend on that option. */
+  private static boolean isInJdk(ClassSymbol type, JavaFileObject file) {
+    return type.flatname.toString().startsWith("java.")
+        || file.getName().endsWith(".sig")
+        || "jrt".equals(file.toUri().getScheme());
+  }
+}

@@ -1,0 +1,22 @@
+package dev.borrowcheck.bytecode;
+
+import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.model.TypeFacts;
+
+/** Turns the names in one compilation's class files into javac's symbols. */
+final class Linker {
+  final TypeFacts types;
+  final ClassFiles files = new ClassFiles();
+  final Classes classes;
+  final Fields fields;
+  final Methods methods;
+  final Closures closures;
+
+  Linker(Context javac, TypeFacts types) {
+    this.types = types;
+    this.classes = new Classes(javac);
+    this.fields = new Fields(classes, types);
+    this.methods = new Methods(classes, files, fields, types);
+    this.closures = new Closures(classes, methods);
+  }
+}

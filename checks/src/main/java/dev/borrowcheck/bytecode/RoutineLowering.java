@@ -1,0 +1,80 @@
+package dev.borrowcheck.bytecode;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.BodyBuilder;
+import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.ir.Slots;
+import dev.borrowcheck.model.Step;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+
+/** Finds the code of a routine in its class file, and lowers it. */
+final class RoutineLowering {
+  private RoutineLowering() {}
+
+  static @Nullable Body lower(MethodSymbol routine, ClassFile file, Linker linker) {
+    Closure closure = linker.closures.of(routine);
+    if (closure != null) {
+      Member lambda = closure.lambda();
+      return lambda == null
+          ? reference(closure)
+          : lower(closure.signature(), file.code(lambda), linker);
+    }
+    for (Member method : file.methods(routine.name.toString())) {
+      if (method.hasCode() && !method.is(Opcodes.ACC_BRIDGE)) {
+        Signature signature = linker.methods.declared(method, file);
+        if (signature.routine().equals(routine)) {
+          Code code = file.code(method);
+          return isRoutine(code) ? lower(signature, code, linker) : null;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether a method has code in source too, unlike those that enums and records are given. */
+  static boolean isRoutine(Code code) {
+    Member method = code.method;
+    if ((code.file.symbol.flags() & Flags.ENUM) != 0 && method.is(Opcodes.ACC_STATIC)) {
+      String declaration = method.name() + method.descriptor();
+      return !declaration.startsWith("values()")
+          && !declaration.startsWith("valueOf(Ljava/lang/String;)")
+          && method.hasCode();
+    }
+    return code.size() > 0
+        && !(code.get(Math.max(0, code.size() - 2)) instanceof InvokeDynamicInsnNode site
+            && site.bsm.getOwner().equals("java/lang/runtime/ObjectMethods"));
+  }
+
+  private static @Nullable Body reference(Closure closure) {
+    MethodSymbol target = closure.target();
+    if (target == null) {
+      return null;
+    }
+    BodyBuilder body = new BodyBuilder(closure.routine());
+    boolean isBound = !closure.signature().captures().isEmpty();
+    int receiver = isBound ? body.load(Slots.THIS, Step.RECEIVER) : Slots.NONE;
+    return Routines.reference(body, closure.routine(), target, receiver, closure.targetClass());
+  }
+
+  private static Body lower(Signature signature, Code code, Linker linker) {
+    MethodSymbol routine = signature.routine();
+    BodyBuilder body = new BodyBuilder(routine);
+    body.from(code.line(0));
+    boolean isSynchronized = code.method.is(Opcodes.ACC_SYNCHRONIZED);
+    if (isSynchronized) {
+      Step literal = Step.classLiteral(code.file.symbol);
+      body.emit(
+          new Instruction.Enter(
+              routine.isStatic() ? body.load(Slots.STATICS, literal) : Slots.THIS));
+    }
+    Locals locals = new Locals(body, signature, code, linker.types);
+    new BlockLowering(body, code, locals, linker).lower(isSynchronized ? 1 : 0);
+    body.emit(new Instruction.Exit());
+    return body.build();
+  }
+}
