@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BufferFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private final Map<Path, Document> open;
   private final Charset encoding;
-  private final Map<JavaFileObject, JavaFileObject> onDisk = new IdentityHashMap<>();
+  private final IdentityHashMap<JavaFileObject, JavaFileObject> onDisk = new IdentityHashMap<>();
 
   BufferFileManager(StandardJavaFileManager disk, Map<Path, Document> open, Charset encoding) {
     super(disk);

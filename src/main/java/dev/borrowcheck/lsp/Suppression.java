@@ -100,7 +100,7 @@ final class Suppression {
                 offer(field, field.getModifiers(), field.getName());
               }
             }
-            return super.visitClass(type, unused);
+            return super.visitClass(type, null);
           }
 
           /** What javac made up has no end, and so holds no offset. */
