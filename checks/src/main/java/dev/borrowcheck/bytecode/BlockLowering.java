@@ -1,7 +1,7 @@
 package dev.borrowcheck.bytecode;
 
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.ir.BodyBuilder;
@@ -9,7 +9,6 @@ import dev.borrowcheck.ir.BodyBuilder.Label;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Instruction.Fact;
 import dev.borrowcheck.ir.Slots;
-import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -185,17 +184,19 @@ final class BlockLowering {
   }
 
   private boolean mayThrow(MethodSymbol callee, String exception) {
-    TypeFacts types = linker.types;
-    ClassSymbol caught = linker.classes.named(exception, code.file);
+    Classes classes = linker.classes;
+    Symtab symbols = linker.types.symbols();
+    Type caught = classes.named(exception, code.file).type;
     List<Type> thrown = new ArrayList<>(callee.type.getThrownTypes());
-    thrown.add(types.symbols().runtimeExceptionType);
-    thrown.add(types.symbols().errorType);
+    thrown.addAll(List.of(symbols.runtimeExceptionType, symbols.errorType));
     for (Type type : thrown) {
-      ClassSymbol declared = types.classOf(type);
-      if (declared != null && (types.extend(declared, caught) || types.extend(caught, declared))) {
+      if (type.hasTag(TypeTag.TYPEVAR)
+          || classes.extend(type, caught.tsym)
+          || classes.extend(caught, type.tsym)) {
         return true;
       }
     }
-    return !types.extend(caught, types.symbols().throwableType.tsym);
+    // Of a missing class nothing is known.
+    return !classes.extend(caught, symbols.throwableType.tsym);
   }
 }

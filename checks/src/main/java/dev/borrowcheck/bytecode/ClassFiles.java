@@ -1,6 +1,8 @@
 package dev.borrowcheck.bytecode;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.comp.Check;
+import com.sun.tools.javac.util.Context;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -12,15 +14,24 @@ import org.jspecify.annotations.Nullable;
 /** Reads each class file at most once. */
 final class ClassFiles {
   private final Map<ClassSymbol, Optional<ClassFile>> files = new HashMap<>();
+  private final Check compiled;
+
+  ClassFiles(Context javac) {
+    this.compiled = Check.instance(javac);
+  }
 
   /** Null for a class from source, one of the JDK's, and one whose file cannot be read. */
   @Nullable ClassFile of(ClassSymbol type) {
-    return files.computeIfAbsent(type, ClassFiles::read).orElse(null);
+    return files.computeIfAbsent(type, this::read).orElse(null);
   }
 
-  private static Optional<ClassFile> read(ClassSymbol type) {
+  private Optional<ClassFile> read(ClassSymbol type) {
     JavaFileObject file = type.classfile;
-    if (file == null || file.getKind() != JavaFileObject.Kind.CLASS || isInJdk(type, file)) {
+    // On JDK 17 a class that is being compiled still points to its stale class file.
+    if (file == null
+        || file.getKind() != JavaFileObject.Kind.CLASS
+        || compiled.getCompiled(type) != null
+        || isInJdk(type, file)) {
       return Optional.empty();
     }
     try (InputStream in = file.openInputStream()) {

@@ -3,18 +3,22 @@ package dev.borrowcheck.bytecode;
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope.WriteableScope;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Translates between descriptors and javac's classes and types. */
 final class Classes {
@@ -23,6 +27,7 @@ final class Classes {
   private final Types types;
   private final ClassFinder finder;
   private final Map<ModuleSymbol, Map<String, ClassSymbol>> loaded = new HashMap<>();
+  private final Map<ClassSymbol, Set<ClassSymbol>> lineages = new HashMap<>();
 
   Classes(Context javac) {
     this.symbols = Symtab.instance(javac);
@@ -49,11 +54,59 @@ final class Classes {
   private ClassSymbol load(ModuleSymbol module, Name flatName) {
     try {
       ClassSymbol type = finder.loadClass(module, flatName);
-      type.complete();
-      return type.type.isErroneous() ? standIn(flatName) : type;
+      // Its supertypes are loaded now, while that is quiet; the analysis will ask for them.
+      return lineage(type).contains(type) ? type : standIn(flatName);
     } catch (RuntimeException | AssertionError missingOrDamaged) {
       return standIn(flatName);
     }
+  }
+
+  /**
+   * A class and those of its supertypes that can be loaded, in the order in which members are
+   * looked up. {@code TypeFacts} must not be asked while loading is quiet: it would remember
+   * classes whose failure is undone afterwards.
+   */
+  Set<ClassSymbol> lineage(ClassSymbol type) {
+    Set<ClassSymbol> lineage = lineages.get(type);
+    if (lineage == null) {
+      lineage = new LinkedHashSet<>();
+      lineages.put(type, lineage);
+      if (completes(type)) {
+        lineage.add(type);
+        addSupertypes(type, lineage);
+      }
+    }
+    return lineage;
+  }
+
+  private void addSupertypes(ClassSymbol type, Set<ClassSymbol> lineage) {
+    for (Type parent : type.getInterfaces().prepend(type.getSuperclass())) {
+      if (parent.tsym instanceof ClassSymbol ancestor && parent.hasTag(TypeTag.CLASS)) {
+        for (ClassSymbol inherited : lineage(ancestor)) {
+          // An interface moves behind all that extend it, since they may override its methods.
+          lineage.remove(inherited);
+          lineage.add(inherited);
+        }
+      }
+    }
+    ClassSymbol object = (ClassSymbol) symbols.objectType.tsym;
+    lineage.remove(object);
+    lineage.add(object);
+  }
+
+  private static boolean completes(ClassSymbol type) {
+    try {
+      type.complete();
+      return !type.type.isErroneous();
+    } catch (RuntimeException | AssertionError missingOrDamaged) {
+      return false;
+    }
+  }
+
+  /** Whether a type, or its bound, is known to be a class or to extend it. */
+  boolean extend(Type type, Symbol parent) {
+    return types.skipTypeVars(type, false).tsym instanceof ClassSymbol known
+        && lineage(known).contains(parent);
   }
 
   /** A class that javac does not know of, so that nothing tries to load it. */

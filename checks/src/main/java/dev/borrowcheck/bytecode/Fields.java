@@ -9,7 +9,6 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.util.Name;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.TypeFacts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +21,10 @@ final class Fields {
   static final String CAPTURED = "val$";
 
   private final Classes classes;
-  private final TypeFacts types;
   private final Map<ClassSymbol, Map<String, Step>> steps = new HashMap<>();
 
-  Fields(Classes classes, TypeFacts types) {
+  Fields(Classes classes) {
     this.classes = classes;
-    this.types = types;
   }
 
   /** Whether a field only serves to compile {@code assert} or a {@code switch} on an enum. */
@@ -60,7 +57,7 @@ final class Fields {
 
   private Step resolve(ClassSymbol owner, Member field, ClassFile user) {
     Name name = classes.name(field.name());
-    for (ClassSymbol ancestor : types.lineage(owner)) {
+    for (ClassSymbol ancestor : classes.lineage(owner)) {
       for (Symbol member : ancestor.members().getSymbolsByName(name)) {
         if (member instanceof VarSymbol declared && (declared.flags() & Flags.SYNTHETIC) == 0) {
           return Step.field(declared);

@@ -6,7 +6,7 @@ import dev.borrowcheck.model.TypeFacts;
 /** Turns the names in one compilation's class files into javac's symbols. */
 final class Linker {
   final TypeFacts types;
-  final ClassFiles files = new ClassFiles();
+  final ClassFiles files;
   final Classes classes;
   final Fields fields;
   final Methods methods;
@@ -14,9 +14,10 @@ final class Linker {
 
   Linker(Context javac, TypeFacts types) {
     this.types = types;
+    this.files = new ClassFiles(javac);
     this.classes = new Classes(javac);
-    this.fields = new Fields(classes, types);
-    this.methods = new Methods(classes, files, fields, types);
+    this.fields = new Fields(classes);
+    this.methods = new Methods(classes, files, fields);
     this.closures = new Closures(classes, methods);
   }
 }

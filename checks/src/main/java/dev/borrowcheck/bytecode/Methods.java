@@ -6,7 +6,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,18 +29,27 @@ final class Methods {
   private final Classes classes;
   private final ClassFiles files;
   private final Fields fields;
-  private final TypeFacts types;
   private final Map<ClassSymbol, Map<String, Signature>> resolved = new HashMap<>();
 
-  Methods(Classes classes, ClassFiles files, Fields fields, TypeFacts types) {
+  Methods(Classes classes, ClassFiles files, Fields fields) {
     this.classes = classes;
     this.files = files;
     this.fields = fields;
-    this.types = types;
   }
 
-  Signature declared(Member method, ClassFile file) {
-    return resolve(file.symbol, method, file);
+  /** The routine that a method of a class file is. Null for a bridge that javac did not keep. */
+  @Nullable Signature declared(Member method, ClassFile file) {
+    if (!method.is(Opcodes.ACC_BRIDGE)) {
+      return resolve(file.symbol, method, file);
+    }
+    for (Symbol member : file.symbol.members().getSymbolsByName(classes.name(method.name()))) {
+      if (member instanceof MethodSymbol bridge
+          && takes(bridge, Descriptors.parameters(method.descriptor()))
+          && returns(bridge, Descriptors.result(method.descriptor()))) {
+        return Signature.of(bridge);
+      }
+    }
+    return null;
   }
 
   /** What a call refers to, which may be inherited or stand behind a bridge. */
@@ -86,7 +94,7 @@ final class Methods {
 
   private MethodSymbol method(ClassSymbol owner, Member method, ClassFile user) {
     List<String> parameters = Descriptors.parameters(method.descriptor());
-    for (ClassSymbol ancestor : types.lineage(owner)) {
+    for (ClassSymbol ancestor : classes.lineage(owner)) {
       MethodSymbol found = find(ancestor, method, parameters);
       if (found != null) {
         return found;

@@ -43,8 +43,10 @@ final class Outliner {
     byClass.put(file.symbol, within);
     List<Code> methods = file.allCode();
     for (Code code : methods) {
-      if (!code.method.is(Opcodes.ACC_SYNTHETIC) && RoutineLowering.isRoutine(code)) {
-        within.add(outline(linker.methods.declared(code.method, file).routine(), code, methods));
+      boolean isWritten = !code.method.is(Opcodes.ACC_SYNTHETIC) && RoutineLowering.isRoutine(code);
+      Signature signature = isWritten ? linker.methods.declared(code.method, file) : null;
+      if (signature != null) {
+        within.add(outline(signature.routine(), code, methods));
       }
     }
     for (String name : file.nested) {

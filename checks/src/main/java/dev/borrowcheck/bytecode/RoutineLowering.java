@@ -25,12 +25,10 @@ final class RoutineLowering {
           : lower(closure.signature(), file.code(lambda), linker);
     }
     for (Member method : file.methods(routine.name.toString())) {
-      if (method.hasCode() && !method.is(Opcodes.ACC_BRIDGE)) {
-        Signature signature = linker.methods.declared(method, file);
-        if (signature.routine().equals(routine)) {
-          Code code = file.code(method);
-          return isRoutine(code) ? lower(signature, code, linker) : null;
-        }
+      Signature signature = method.hasCode() ? linker.methods.declared(method, file) : null;
+      if (signature != null && signature.routine().equals(routine)) {
+        Code code = file.code(method);
+        return isRoutine(code) ? lower(signature, code, linker) : null;
       }
     }
     return null;

@@ -30,10 +30,13 @@ final class StaticTypes {
         && (type.hasTag(TypeTag.ARRAY)
             ? value.type.hasTag(TypeTag.ARRAY)
                 && Classes.descriptor(value.type).equals(Classes.descriptor(type))
-            : types.extend(types.classOf(value.type), type.tsym));
+            : classes.extend(value.type, type.tsym));
   }
 
   Type ofReceiver(Operand receiver, MethodInsnNode call, MethodSymbol method, ClassFile user) {
+    if (call.getOpcode() == Opcodes.INVOKESPECIAL && !call.itf && !method.isPrivate()) {
+      return user.symbol.getSuperclass();
+    }
     if (method.isStatic() || receiver.slot == Slots.THIS) {
       return method.owner.type;
     }
