@@ -29,9 +29,15 @@
       <artifactId>checker-qual</artifactId>
       <version>4.3.1</version>
     </dependency>
+    <!-- Named as well as asm-tree, or Truth's older version would be the one that is shipped. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
       <version>9.11.1</version>
     </dependency>
     <dependency>
