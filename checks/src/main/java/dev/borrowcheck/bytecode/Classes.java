@@ -41,6 +41,7 @@ final class Classes {
   }
 
   /** The class that a name means to the code in a file; an empty stand-in if it cannot be had. */
+  @SuppressWarnings("ASTHelpersSuggestions") // The standalone jar has no Error Prone.
   ClassSymbol named(String internalName, ClassFile user) {
     if (internalName.startsWith("[")) {
       return symbols.arrayClass;

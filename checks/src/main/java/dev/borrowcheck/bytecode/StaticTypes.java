@@ -1,5 +1,6 @@
 package dev.borrowcheck.bytecode;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
@@ -68,7 +69,7 @@ final class StaticTypes {
   /** The type of a member, with the type arguments of the object that has it. */
   private Type typeIn(Type holder, Symbol member) {
     boolean isGeneric =
-        !member.isStatic()
+        (member.flags() & Flags.STATIC) == 0
             && member.owner instanceof ClassSymbol owner
             && owner.type.isParameterized();
     try {
