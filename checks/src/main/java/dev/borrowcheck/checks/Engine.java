@@ -1,20 +1,127 @@
 package dev.borrowcheck.checks;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Options;
+import dev.borrowcheck.bytecode.ClassFileBodies;
+import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Bodies;
+import dev.borrowcheck.library.Library;
+import dev.borrowcheck.source.Nest;
+import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.source.SourceBodies;
+import dev.borrowcheck.summaries.Summaries;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the checks over the files of one compilation. */
 public final class Engine {
+  private final Context javac;
+  private final Settings settings;
+  private final Library library;
+  private final Bodies classFiles;
+  private final Map<MethodSymbol, Throwable> failures = new LinkedHashMap<>();
+  private final @Nullable Program wholeProgram;
+
   /** Throws {@code BadInputException} if a model file is missing or malformed. */
-  public Engine(Context javac, Settings settings) {}
+  public Engine(Context javac, Settings settings) {
+    this.javac = javac;
+    this.settings = settings;
+    this.library = new Library(javac, settings.models());
+    this.classFiles = new ClassFileBodies(javac, library.types());
+    // Under other policies javac has already lowered some files, and which depends on their order.
+    String policy = Options.instance(javac).get("compilePolicy");
+    this.wholeProgram = policy == null || policy.equals("simple") ? program(file -> true) : null;
+  }
+
+  private Program program(Predicate<CompilationUnitTree> readable) {
+    SourceBodies source = new SourceBodies(javac, library.types(), readable);
+    return new Program(
+        library, source, new Summaries(library, List.of(source, classFiles), this::fail));
+  }
+
+  private void fail(MethodSymbol routine, Throwable failure) {
+    if (failure instanceof CancellationException cancelled) {
+      throw cancelled;
+    }
+    failures.putIfAbsent(routine, failure);
+  }
 
   /**
    * Checks one attributed file that is not lowered yet. Suppressed findings are left out, and so
-   * are bodies with compile errors.
+   * are bodies with compile errors. The gaps may lie in other files, whose methods this one calls.
    */
   public Report check(CompilationUnitTree file) {
-    return new Report(List.of(), List.of());
+    Program program = wholeProgram != null ? wholeProgram : program(file::equals);
+    List<Hazard> hazards = new ArrayList<>();
+    List<Check> checks = new ArrayList<>();
+    Check.Setup setup = new Check.Setup(program, settings.strict(), hazards::add);
+    for (Rule rule : Rule.values()) {
+      if (settings.severity(rule) != Severity.OFF) {
+        checks.add(newCheck(rule, setup));
+      }
+    }
+    for (Tree declaration : file.getTypeDecls()) {
+      Nest nest =
+          declaration instanceof JCTree.JCClassDecl type && type.sym != null
+              ? program.source().nest(type.sym)
+              : null;
+      if (nest != null) {
+        nest.routines().forEach(routine -> check(routine, checks, program));
+        nest.classes().forEach(type -> checks.forEach(check -> check.check(type)));
+      }
+    }
+    Reporter reporter = new Reporter(javac, program, settings, file);
+    List<Finding> findings = reporter.findings(hazards, this::fail);
+    return new Report(findings, reporter.gaps(failures));
+  }
+
+  private void check(Routine routine, List<Check> checks, Program program) {
+    for (Check check : checks) {
+      try {
+        Flow flow = check.concerns(routine) ? program.flow(routine.symbol()) : null;
+        if (flow != null) {
+          check.check(flow);
+        }
+      } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+        fail(routine.symbol(), failure);
+      }
+    }
+  }
+
+  private static Check newCheck(Rule rule, Check.Setup setup) {
+    return switch (rule) {
+      case GUARDED_STATE_ESCAPE -> new GuardedStateEscape(setup);
+      case SHARED_RESOURCE_COPY -> new SharedResourceCopy(setup);
+      case SHALLOW_COPY -> new ShallowCopy(setup);
+      case FOREIGN_HANDLE -> new ForeignHandle(setup);
+      case REPEATED_ALIAS -> new RepeatedAlias(setup);
+      case READ_ONLY_MUTATION -> new ReadOnlyMutation(setup);
+      case MUTATION_WHILE_BORROWED -> new MutationWhileBorrowed(setup);
+      case BORROW_ESCAPE -> new BorrowEscape(setup);
+      case USE_AFTER_MOVE -> new UseAfterMove(setup);
+      case UNSAFE_THREAD_SHARE -> new UnsafeThreadShare(setup);
+      case EXPOSED_MUTABLE_STATE -> new ExposedMutableState(setup);
+      case RETAINED_MUTABLE_ARGUMENT -> new RetainedMutableArgument(setup);
+      case SLICED_COPY -> new SlicedCopy(setup);
+      case INCOMPLETE_COPY -> new IncompleteCopy(setup);
+      case ALIASED_ARGUMENTS -> new AliasedArguments(setup);
+      case LOST_UPDATE -> new LostUpdate(setup);
+      case REDUNDANT_COPY -> new RedundantCopy(setup);
+      case UNCHECKED_SELF_CAST -> new UncheckedSelfCast(setup);
+    };
   }
 }

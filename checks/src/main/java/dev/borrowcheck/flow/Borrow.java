@@ -1,5 +1,7 @@
 package dev.borrowcheck.flow;
 
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
@@ -46,6 +48,39 @@ public record Borrow(Flow flow, Path view, Value lent) {
         flow.routes()
             .next(at, effect -> isUse(effect) && effect.views().contains(view), restarts::contains);
     return use != null && flow.routes().leads(made, at, restarts::contains) ? use : null;
+  }
+
+  /**
+   * Whether the code branches on a call's result at once, and one of the branches ends the borrow.
+   */
+  public boolean endsOnOutcomeOf(int call) {
+    Body body = flow.body();
+    Set<Integer> outcome = new HashSet<>();
+    if (body.instruction(call) instanceof Instruction.Call made) {
+      outcome.add(made.result());
+    }
+    int at = call;
+    while (body.node(at).successors().size() == 1 && body.node(at).successors().get(0) > at) {
+      at = body.node(at).successors().get(0);
+      Instruction instruction = body.instruction(at);
+      if (instruction instanceof Instruction.Move move && outcome.contains(move.value())) {
+        outcome.add(move.result());
+      } else if (instruction instanceof Instruction.Derive derive
+          && derive.operands().stream().anyMatch(outcome::contains)) {
+        outcome.add(derive.result());
+      }
+    }
+    List<Integer> branches = body.node(at).successors();
+    boolean testsOutcome =
+        (body.instruction(at) instanceof Instruction.Jump jump
+                && outcome.contains(jump.condition()))
+            || branches.stream()
+                .anyMatch(
+                    next ->
+                        body.instruction(next) instanceof Instruction.Assume assume
+                            && outcome.contains(assume.value()));
+    return testsOutcome
+        && branches.stream().anyMatch(next -> !body.isDoomed(next) && useAfter(next) == null);
   }
 
   /** Where the view is made, and where others are made that take its place in a variable. */

@@ -9,6 +9,7 @@ import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Hold;
 import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ public final class Flow {
   private final List<Effect> effects = new ArrayList<>();
   private final @Nullable Exit exit;
   private @Nullable Map<Path, List<Effect>> byTarget;
+  private @Nullable Map<Step, List<Effect>> byField;
+  private @Nullable Map<Step, List<Effect>> byStoredField;
   private @Nullable Routes routes;
 
   Flow(Body body, Roots roots, List<List<Effect>> byInstruction, @Nullable Exit exit) {
@@ -98,6 +101,34 @@ public final class Flow {
       }
     }
     return byTarget.getOrDefault(target, List.of());
+  }
+
+  /** The effects on the value of a field, of any object, or on something within that. */
+  public List<Effect> effectsWithin(Step field) {
+    if (byField == null) {
+      byField = new HashMap<>();
+      for (Effect effect : effects) {
+        for (Path at = effect.target(); !at.isRoot(); at = at.parent()) {
+          if (at.field() != null) {
+            byField.computeIfAbsent(at.step(), key -> new ArrayList<>()).add(effect);
+          }
+        }
+      }
+    }
+    return byField.getOrDefault(field, List.of());
+  }
+
+  /** The assignments to a field of any object. */
+  public List<Effect> storesTo(Step field) {
+    if (byStoredField == null) {
+      byStoredField = new HashMap<>();
+      for (Effect effect : effects) {
+        if (effect.field() != null) {
+          byStoredField.computeIfAbsent(effect.field(), key -> new ArrayList<>()).add(effect);
+        }
+      }
+    }
+    return byStoredField.getOrDefault(field, List.of());
   }
 
   public @Nullable Effect first(Predicate<Effect> wanted) {

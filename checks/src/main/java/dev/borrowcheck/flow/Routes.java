@@ -89,6 +89,18 @@ public final class Routes {
         >= 0;
   }
 
+  /**
+   * Whether one instruction can follow another whatever the conditions around them are: each
+   * implies the other, or nothing but an exception or the next round of a loop lies between.
+   */
+  public boolean areLinked(int first, int second, IntPredicate barrier) {
+    return !leads(ENTRY, second, at -> at == first && at != second)
+        || first == second
+        || leads(first, second, barrier.or(at -> body.node(at).successors().size() > 1))
+        || (!body.isDoomed(first) && !exits(first, at -> at == second))
+        || (!leads(ENTRY, first, at -> at == second) && !leads(second, second, at -> at == first));
+  }
+
   /** Whether every normal run has an effect like this one, unless its object is null. */
   public boolean isUnavoidable(Effect effect) {
     Predicate<Effect> settles =

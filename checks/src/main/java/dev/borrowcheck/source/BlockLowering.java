@@ -92,6 +92,10 @@ final class BlockLowering {
         body.jump(label(next));
         return;
       }
+      // The graph's predecessors can be incomplete, so a jump may still come here.
+      Label here = new Label();
+      labels.put(next, here);
+      body.bind(here);
       block = next;
     }
   }
@@ -138,7 +142,7 @@ final class BlockLowering {
     Block target = outcome ? branch.getThenSuccessor() : branch.getElseSuccessor();
     boolean value = outcome;
     Block block = target;
-    while (block instanceof RegularBlock regular) {
+    while (block instanceof RegularBlock regular && !regular.getNodes().isEmpty()) {
       for (Node node : regular.getNodes()) {
         if (node instanceof ConditionalNotNode) {
           value = !value;

@@ -28,6 +28,7 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.List;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
@@ -81,6 +82,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     nest.classes.add(type);
     nest.declarations.put(type, getCurrentPath());
     scan(tree.getMembers(), null);
+    linkInitialisers(type);
     owner = outer;
     current = around;
     if (around != null) {
@@ -91,13 +93,30 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     return null;
   }
 
+  /** Constructors run the instance initialisers. */
+  private void linkInitialisers(ClassSymbol type) {
+    for (Symbol member : type.members().getSymbolsByName(type.name.table.names.init)) {
+      Routine constructor = nest.routine((MethodSymbol) member);
+      if (constructor != null) {
+        constructor
+            .outline()
+            .calls()
+            .addAll(nest.instanceInitialisers.getOrDefault(type, List.nil()));
+      }
+    }
+  }
+
   @Override
   public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
     MethodSymbol method = ((JCTree.JCMethodDecl) tree).sym;
     if (method != null && method.type != null) {
       nest.declarations.put(method, getCurrentPath());
       if (tree.getBody() != null) {
-        scanAs(method, tree.getBody());
+        Outline outline = scanAs(method, tree.getBody()).outline();
+        if (RoutineLowering.assignsComponentsImplicitly(method)) {
+          outline.fields().addAll(types.instanceFields(owner()));
+          outline.assigned().addAll(types.instanceFields(owner()));
+        }
       }
     }
     return null;
@@ -165,7 +184,9 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Routine closure = scanClosure((JCTree.JCMemberReference) tree, null);
     Symbol target = ((JCTree.JCMemberReference) tree).sym;
     mention(target);
-    if (closure != null && target instanceof MethodSymbol method) {
+    if (closure != null
+        && target instanceof MethodSymbol method
+        && !method.owner.equals(types.symbols().arrayClass)) {
       closure.outline().calls().add(method);
     }
     return scan(tree.getQualifierExpression(), null);
@@ -220,7 +241,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private void mention(@Nullable Symbol symbol) {
-    if (current == null) {
+    if (current == null || (symbol != null && types.symbols().arrayClass.equals(symbol.owner))) {
       return;
     }
     if (symbol instanceof MethodSymbol method) {

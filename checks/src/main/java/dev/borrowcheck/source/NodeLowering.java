@@ -266,6 +266,8 @@ final class NodeLowering {
       int variable = scope.variable(symbol);
       int assigned =
           Annotations.READ_ONLY.isOn(symbol) ? creations.frozen(symbol.type, value) : value;
+      // A deliberate alias is not tracked any further.
+      assigned = Annotations.SHARED.isOn(symbol) ? Slots.NONE : assigned;
       body.emit(
           source instanceof BooleanLiteralNode literal
               ? new Instruction.Flag(variable, literal.getValue())

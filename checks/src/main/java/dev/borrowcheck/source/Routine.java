@@ -1,9 +1,17 @@
 package dev.borrowcheck.source;
 
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.model.TypeFacts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A method, lambda, method reference, initialiser or implicit record accessor in the source. */
 public final class Routine {
@@ -29,6 +37,22 @@ public final class Routine {
 
   public Tree tree() {
     return path.getLeaf();
+  }
+
+  public List<? extends VariableTree> parameters() {
+    if (tree() instanceof MethodTree method) {
+      return method.getParameters();
+    }
+    return tree() instanceof LambdaExpressionTree lambda ? lambda.getParameters() : List.of();
+  }
+
+  /** The interface method that a lambda or method reference implements. */
+  public @Nullable MethodSymbol function(TypeFacts types) {
+    ClassSymbol target =
+        tree() instanceof JCTree.JCFunctionalExpression closure
+            ? types.classOf(closure.type)
+            : null;
+    return target == null ? null : types.function(target);
   }
 
   public Outline outline() {

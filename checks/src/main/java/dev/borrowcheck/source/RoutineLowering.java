@@ -1,7 +1,5 @@
 package dev.borrowcheck.source;
 
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Flags;
@@ -45,7 +43,7 @@ final class RoutineLowering {
       return Routines.getter(body, field.sym);
     }
     Scope scope = new Scope(routine, body, types);
-    List<? extends VariableTree> parameters = parameters(tree);
+    List<? extends VariableTree> parameters = routine.parameters();
     for (int i = 0; i < parameters.size(); i++) {
       scope.declare(symbolOf(parameters.get(i)), Slots.parameter(i));
     }
@@ -60,7 +58,7 @@ final class RoutineLowering {
     NodeLowering nodes = new NodeLowering(body, scope, layout, new Creations(body, scope, nest));
     new BlockLowering(body, nodes).lower(graphs.of(routine.path()));
     body.from(tree);
-    if (assignsComponentsImplicitly()) {
+    if (assignsComponentsImplicitly(symbol)) {
       assignComponents(parameters);
     }
     body.emit(new Instruction.Exit());
@@ -72,15 +70,8 @@ final class RoutineLowering {
         || reference.kind == JCTree.JCMemberReference.ReferenceKind.SUPER;
   }
 
-  private static List<? extends VariableTree> parameters(Tree tree) {
-    if (tree instanceof MethodTree method) {
-      return method.getParameters();
-    }
-    return tree instanceof LambdaExpressionTree lambda ? lambda.getParameters() : List.of();
-  }
-
-  private boolean assignsComponentsImplicitly() {
-    long flags = symbol.flags();
+  static boolean assignsComponentsImplicitly(MethodSymbol constructor) {
+    long flags = constructor.flags();
     return (flags & Flags.RECORD) != 0
         && (flags & (Flags.COMPACT_RECORD_CONSTRUCTOR | Flags.GENERATEDCONSTR)) != 0;
   }

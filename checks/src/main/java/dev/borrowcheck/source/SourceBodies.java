@@ -10,6 +10,8 @@ import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.borrowcheck.ir.Bodies;
@@ -17,11 +19,15 @@ import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.OverBudgetException;
 import dev.borrowcheck.model.TypeFacts;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 public final class SourceBodies implements Bodies {
   /** The most tree nodes that one routine may have; about 15,000 lines. */
   private static final int MAX_TREES = 150_000;
+
+  private static final Pattern IMMUTABLE =
+      Pattern.compile(
+          "^ (An )?[Ii]mmutable\\b|\\b([Ii]nstances( of this class)? are|[Tt]his (class|object) is) immutable\\b");
 
   private final Context javac;
   private final TypeFacts types;
@@ -83,6 +93,42 @@ public final class SourceBodies implements Bodies {
   public @Nullable TreePath declaration(Symbol symbol) {
     Nest nest = nest(symbol);
     return nest == null ? null : nest.declaration(symbol);
+  }
+
+  /** Whether the comment before a class says that its instances are immutable. */
+  public boolean isDocumentedImmutable(ClassSymbol type) {
+    TreePath declaration = declaration(type);
+    if (declaration == null) {
+      return false;
+    }
+    // Read from the text, since javac keeps comments only for some of its callers.
+    String before =
+        text(declaration.getCompilationUnit())
+            .substring(0, TreeInfo.getStartPos((JCTree) declaration.getLeaf()))
+            .stripTrailing();
+    int start = before.lastIndexOf("/**");
+    return before.endsWith("*/")
+        && start >= 0
+        && IMMUTABLE.matcher(before.substring(start).replaceAll("[\\s*/]+", " ")).find();
+  }
+
+  /** Where the name of a declaration starts. That of a class is the first after its modifiers. */
+  public int nameOffset(CompilationUnitTree file, JCTree declaration, String name) {
+    if (!(declaration instanceof JCTree.JCClassDecl) || name.isEmpty()) {
+      return declaration.pos;
+    }
+    Matcher header =
+        Pattern.compile("\\b(?:class|interface|enum|record)\\s+(" + Pattern.quote(name) + ")")
+            .matcher(text(file));
+    return header.find(Math.max(0, declaration.pos)) ? header.start(1) : declaration.pos;
+  }
+
+  private static String text(CompilationUnitTree file) {
+    try {
+      return file.getSourceFile().getCharContent(true).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

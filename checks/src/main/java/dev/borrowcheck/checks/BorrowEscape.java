@@ -1,0 +1,272 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Guardians;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.flow.Routes;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Timing;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
+import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.summaries.Contract;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** A value outlives the resource, guard or call that it was borrowed from. */
+final class BorrowEscape extends Check {
+  BorrowEscape(Setup setup) {
+    super(Rule.BORROW_ESCAPE, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    return true;
+  }
+
+  @Override
+  void check(Flow flow) {
+    Set<Path> borrowed = borrowedParameters(flow);
+    boolean lends =
+        flow.first(effect -> effect.action() == Action.CLOSE || isLentByGuard(effect.target()))
+            != null;
+    for (Escape escape : lends || !borrowed.isEmpty() ? Escape.from(flow) : List.<Escape>of()) {
+      for (Reach reach : escape.reaches()) {
+        checkResource(flow, escape, reach);
+        checkGuarded(flow, escape, reach);
+        if (borrowed.contains(reach.object()) && !(escape.isReturn() && lendsResult(flow))) {
+          reportLoan(
+              flow, escape.effect(), reach.object(), escape.isReturn() ? "returned" : "kept");
+        }
+      }
+    }
+    for (Effect effect : flow.effects()) {
+      boolean isTask = effect.timing() == Timing.CONCURRENT || effect.timing() == Timing.STAGE;
+      if (borrowed.contains(effect.target())
+          && (effect.action() == Action.MOVE || (isTask && !isAwaited(flow, effect)))) {
+        reportLoan(
+            flow,
+            effect,
+            effect.target(),
+            isTask ? "used by a task that may outlive the call" : "given away");
+      }
+      if (lends && (isTask || effect.timing() == Timing.LATER)) {
+        checkTask(flow, effect);
+      }
+      if (lends && effect.isNow() && isLentByGuard(effect.target()) && effect.action().accesses()) {
+        checkLateUse(flow, effect);
+      }
+    }
+    Guardians.unclosed(flow, types).forEach(guard -> reportUnclosed(flow, guard));
+  }
+
+  private Set<Path> borrowedParameters(Flow flow) {
+    Contract contract = program.contractOf(flow.routine());
+    Set<Path> borrowed = new LinkedHashSet<>(flow.roots().parameters());
+    borrowed.removeIf(
+        parameter ->
+            !contract.says(Annotations.BORROWED, parameter.root().index())
+                || types.isInert(parameter));
+    return borrowed;
+  }
+
+  private boolean lendsResult(Flow flow) {
+    return program.contractOf(flow.routine()).says(Annotations.BORROWED);
+  }
+
+  private void reportLoan(Flow flow, Effect effect, Path parameter, String fate) {
+    report(
+            flow,
+            effect,
+            names.subject(parameter, flow),
+            names.of(parameter, flow) + " is only borrowed for this call, but is " + fate)
+        .inCallee("that happens", effect);
+  }
+
+  private void checkResource(Flow flow, Escape escape, Reach reach) {
+    Path resource = reach.object();
+    Effect close =
+        flow.firstOn(resource, effect -> effect.action() == Action.CLOSE && effect.isNow());
+    if (close == null
+        || !resource.isDefinite()
+        || !needsItOpen(reach)
+        || !isAlwaysClosed(flow, escape.effect(), resource)) {
+      return;
+    }
+    if (program.origins().mayBe(resource, close.heap(), Trait.REUSABLE)
+        || (!escape.isReturn() && isForgotten(flow, escape))) {
+      return;
+    }
+    String what = names.of(resource, flow);
+    String value =
+        reach.holder() == null
+            ? what + ", which is closed by then"
+            : "a value that reads from " + what + " after it is closed";
+    report(
+            flow,
+            escape.effect(),
+            names.subject(resource, flow),
+            Names.of(flow.routine()) + " " + escape.verb() + " " + value)
+        .because(what + " is closed", close.where().origin())
+        .certainIf(escape.isReturn());
+  }
+
+  private boolean needsItOpen(Reach reach) {
+    Reach holder = reach.holder();
+    Step step = reach.step();
+    boolean isResource = types.is(reach.object(), Trait.RESOURCE);
+    if (holder == null || step == null) {
+      return isResource;
+    }
+    if (step.isLink()) {
+      return !step.equals(Step.RECEIVER)
+          && (isResource || !step.equals(Step.BACKING))
+          && !holder.isWithin(outer -> outer.root().code() != null);
+    }
+    return isResource && holder.object().root().code() == null && !step.equals(Step.KEY);
+  }
+
+  /** Whether the field that held the value for a while is cleared again. */
+  private static boolean isForgotten(Flow flow, Escape escape) {
+    Step field = escape.effect().field();
+    return field == null
+        || !flow.heap().read(escape.effect().target(), field).any(escape.value()::contains);
+  }
+
+  private static boolean isAlwaysClosed(Flow flow, Effect after, Path resource) {
+    Predicate<Effect> closes =
+        effect ->
+            effect.target().equals(resource) && effect.action() == Action.CLOSE && effect.certain();
+    IntPredicate closing =
+        at ->
+            flow.firstAt(
+                    at,
+                    closes.or(
+                        effect ->
+                            effect.target().equals(resource) && effect.action() == Action.IS_NULL))
+                != null;
+    return flow.routes().next(after.at(), closes, at -> false) != null
+        && !flow.routes().exits(after.at(), closing);
+  }
+
+  private void checkTask(Flow flow, Effect use) {
+    Path resource = use.target();
+    if (use.action() != Action.USE
+        && !(types.is(resource, Trait.RESOURCE)
+            && (use.action().reads() || use.action() == Action.ESCAPE))) {
+      return;
+    }
+    Effect close =
+        flow.routes()
+            .next(
+                use.at(),
+                effect ->
+                    effect.action() == Action.CLOSE
+                        && effect.isNow()
+                        && effect.target().equals(resource),
+                at -> joins(flow, at));
+    if (close != null
+        && !isAwaited(flow, use)
+        && isAlwaysClosed(flow, use, resource)
+        && !program.origins().mayBe(resource, use.heap(), Trait.REUSABLE)) {
+      String what = names.of(resource, flow);
+      report(
+              flow.body().node(use.at()).origin(),
+              names.subject(resource, flow),
+              "a task that runs later uses " + what + ", which may be closed by then")
+          .because(what + " is closed", close.where().origin());
+    }
+  }
+
+  private static boolean isAwaited(Flow flow, Effect task) {
+    return task.timing() != Timing.LATER
+        && (joins(flow, task.at())
+            || flow.routes()
+                    .next(
+                        task.at(),
+                        effect -> effect.action() == Action.JOIN && effect.isNow(),
+                        at ->
+                            flow.firstAt(
+                                    at,
+                                    other ->
+                                        other.action() == Action.CLOSE
+                                            && other.target().equals(task.target()))
+                                != null)
+                != null);
+  }
+
+  private static boolean joins(Flow flow, int at) {
+    return flow.firstAt(at, effect -> effect.action() == Action.JOIN && effect.isNow()) != null;
+  }
+
+  private static boolean isLentByGuard(Path object) {
+    return !object.isRoot()
+        && object.root().isLocal()
+        && object.root().traits().contains(Trait.GUARD);
+  }
+
+  private void checkGuarded(Flow flow, Escape escape, Reach reach) {
+    Path part = reach.object();
+    boolean keepsGuard =
+        escape.reaches().stream().anyMatch(other -> other.object().equals(part.start()));
+    if (isLentByGuard(part) && !keepsGuard && isMutable(part)) {
+      Trace made = Objects.requireNonNull(part.root().made());
+      report(
+              flow,
+              escape.effect(),
+              names.subject(part, flow),
+              Names.of(flow.routine()) + " " + escape.verb() + " a value that its guard only lends")
+          .because("the guard is taken", made.origin());
+    }
+  }
+
+  private boolean isMutable(Path part) {
+    Type type = types.typeOf(part);
+    ClassSymbol symbol = types.classOf(type);
+    return types.isMutableData(type)
+        || (symbol != null
+            && !types.isInert(type)
+            && !types.is(type, Trait.THREAD_SAFE)
+            && types.instanceFields(symbol).stream()
+                .anyMatch(
+                    field ->
+                        (field.flags() & Flags.FINAL) == 0 || types.isMutableData(field.type)));
+  }
+
+  private void checkLateUse(Flow flow, Effect use) {
+    Path guard = use.target().start();
+    for (Effect close : flow.effectsOn(guard)) {
+      if (close.action() == Action.CLOSE
+          && flow.routes().leads(close.at(), use.at(), Routes.renewing(Value.of(guard)))) {
+        report(
+                flow,
+                use,
+                names.subject(guard, flow),
+                "a value that " + names.of(guard, flow) + " lent is used after the guard is closed")
+            .because("the guard is closed", close.where().origin());
+        return;
+      }
+    }
+  }
+
+  private void reportUnclosed(Flow flow, Path guard) {
+    Trace made = Objects.requireNonNull(guard.root().made());
+    report(
+        made.origin(),
+        names.subject(guard, flow),
+        "this guard is not always closed, and holds its lock until it is");
+  }
+}

@@ -1,0 +1,64 @@
+package dev.borrowcheck.checks;
+
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.source.Routine;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The policy and wording of one rule. All tracking is done by the analysis that it reads. */
+abstract class Check {
+  final Program program;
+  final TypeFacts types;
+  final Names names;
+  final boolean strict;
+
+  private final Consumer<Hazard> sink;
+  private final Rule rule;
+
+  /** What all checks of one file have in common. */
+  record Setup(Program program, boolean strict, Consumer<Hazard> sink) {}
+
+  Check(Rule rule, Setup setup) {
+    this.rule = rule;
+    this.program = setup.program();
+    this.types = program.types();
+    this.names = new Names(program.source());
+    this.strict = setup.strict();
+    this.sink = setup.sink();
+  }
+
+  /** Whether a routine can hold a finding, judged without analysing it. */
+  boolean concerns(Routine routine) {
+    return false;
+  }
+
+  /** Checks a routine that {@link #concerns} this check. */
+  void check(Flow flow) {}
+
+  /** Checks what a class inherits or lacks. */
+  void check(ClassSymbol type) {}
+
+  /** Reports at the code in a routine that causes an effect. */
+  final Hazard report(Flow flow, Effect effect, String subject, String message) {
+    return report(names.within(flow, effect.where()), subject, message);
+  }
+
+  final Hazard report(Origin origin, String subject, String message) {
+    return report(origin.routine(), origin.tree(), subject, message);
+  }
+
+  /** Reports at a tree within a declaration, or at its name if there is no tree. */
+  final Hazard report(Symbol declaration, @Nullable Tree tree, String subject, String message) {
+    Hazard hazard = new Hazard(rule, declaration, tree, subject, message);
+    sink.accept(hazard);
+    return hazard;
+  }
+}

@@ -1,0 +1,242 @@
+package dev.borrowcheck.checks;
+
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Copy;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Members;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.source.Routine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A check of what a copy has in common with its source, in its own class or in a subclass. */
+abstract class CopyCheck extends Check {
+  CopyCheck(Rule rule, Setup setup) {
+    super(rule, setup);
+  }
+
+  /**
+   * Why sharing an object does harm.
+   *
+   * @param depth how many levels of elements below the field are affected
+   */
+  record Harm(String what, Evidence evidence, int depth, boolean certain) {}
+
+  /** The harm in one shared object; {@code viewpoint} is the class whose code may do it. */
+  abstract @Nullable Harm harm(Copy copy, Copy.Share share, ClassSymbol viewpoint);
+
+  /** Whether giving the copy a duplicate is a way to mend the harm. */
+  abstract boolean isMendedByCopying();
+
+  @Override
+  final boolean concerns(Routine routine) {
+    return program.copies().of(routine.symbol()) != null;
+  }
+
+  @Override
+  final void check(Flow flow) {
+    Copy copy = program.copies().of(flow.routine());
+    if (copy == null || copy.isHandedOn() || isFinishedByCallers(copy)) {
+      return;
+    }
+    for (VarSymbol field : types.instanceFields(copy.type())) {
+      for (Copy.Share share :
+          Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
+        Harm harm = harm(copy, share, copy.type());
+        if (harm != null) {
+          report(copy, share, harm);
+          break;
+        }
+      }
+    }
+  }
+
+  private boolean isFinishedByCallers(Copy copy) {
+    Members members = program.members(copy.routine());
+    return members.isHelper(copy.routine())
+        && members.mentioning(copy.routine()).stream()
+            .allMatch(caller -> program.copies().of(caller) != null);
+  }
+
+  private void report(Copy copy, Copy.Share share, Harm harm) {
+    Origin alias = alias(copy, share);
+    if (alias == null) {
+      return;
+    }
+    String message =
+        copy.kind() == Copy.Kind.BUILDER
+            ? Names.of(copy.routine())
+                + " leaves "
+                + harm.what()
+                + " shared between "
+                + copy.sourceType().name
+                + " and the new "
+                + copy.type().name
+            : "the copy shares " + harm.what() + " with the original";
+    Tree tree = alias.tree();
+    report(alias, share.field().name.toString(), message)
+        .because(harm.evidence())
+        .certainIf(harm.certain())
+        .remedy(
+            tree != null && isMendedByCopying()
+                ? new Remedy.Unshare(copy, share, tree, harm.depth())
+                : null);
+  }
+
+  /**
+   * The code that makes the two share; null if it is another copy routine's, and reported there.
+   */
+  private @Nullable Origin alias(Copy copy, Copy.Share share) {
+    Flow flow = copy.flow();
+    Step field = Step.field(share.field());
+    Path shared = share.reach().object();
+    Predicate<Effect> carries =
+        effect ->
+            Reach.from(effect.value(), effect.heap()).stream()
+                .anyMatch(reach -> reach.object().equals(shared));
+    Effect made = null;
+    for (Effect effect : flow.effects()) {
+      boolean assigns = effect.target().equals(copy.target()) && field.equals(effect.field());
+      boolean fills =
+          effect.field() == null && copy.valueOf(share.field()).contains(effect.target());
+      if (effect.action().inserts()
+          && (assigns || fills)
+          && carries.test(effect)
+          && (made == null || assigns)) {
+        made = effect;
+      }
+    }
+    Trace trace = made != null ? made.where() : copy.target().root().made();
+    if (trace == null) {
+      return new Origin(copy.routine(), null, 0, null);
+    }
+    Origin deepest = names.within(flow, trace);
+    for (Trace at = trace.callee(); at != null; at = at.callee()) {
+      MethodSymbol routine = at.origin().routine();
+      Copy inner = routine.equals(copy.routine()) ? null : program.copies().of(routine);
+      if (inner != null
+          && !isFinishedByCallers(inner)
+          && types.extend(inner.type(), share.field().owner)
+          && harmsToo(inner, share)) {
+        return null;
+      }
+      boolean isOwnCopyCode =
+          inner != null && routine.outermostClass().equals(copy.routine().outermostClass());
+      deepest =
+          isOwnCopyCode && types.extend(inner.type(), share.field().owner) ? at.origin() : deepest;
+    }
+    return deepest;
+  }
+
+  private boolean harmsToo(Copy inner, Copy.Share share) {
+    return inner.shares(share.field()).stream()
+        .anyMatch(same -> harm(inner, same, inner.type()) != null);
+  }
+
+  @Override
+  final void check(ClassSymbol type) {
+    List<VarSymbol> added = new ArrayList<>(types.instanceFields(type));
+    added.removeIf(
+        field ->
+            !field.owner.equals(type)
+                || types.isInert(field.type)
+                || Annotations.SHARED.isOn(field));
+    if (added.isEmpty() || !types.extend(type, types.symbols().cloneableType.tsym)) {
+      return;
+    }
+    for (Copy copy : program.copies().inheritedBy(type)) {
+      if (copy.kind() == Copy.Kind.CLONE && !copy.isHandedOn() && !takesPart(type, copy)) {
+        reportInherited(type, copy, added);
+        return;
+      }
+    }
+  }
+
+  /**
+   * Whether a class overrides anything that an inherited copy method calls, or clones by itself.
+   */
+  private boolean takesPart(ClassSymbol type, Copy copy) {
+    Set<MethodSymbol> called = new LinkedHashSet<>(List.of(copy.routine()));
+    Deque<MethodSymbol> open = new ArrayDeque<>(called);
+    while (!open.isEmpty()) {
+      MethodSymbol routine = open.remove();
+      Outline outline = program.members(routine).outline(routine);
+      for (MethodSymbol callee : outline == null ? Set.<MethodSymbol>of() : outline.calls()) {
+        if (!callee.isConstructor()
+            && !callee.isStatic()
+            && types.extend(type, callee.owner)
+            && called.add(callee)) {
+          open.add(callee);
+        }
+      }
+    }
+    for (Outline own : program.members(type).outlines()) {
+      MethodSymbol routine = own.routine();
+      Copy ownCopy =
+          routine.owner.equals(type) && !routine.isConstructor()
+              ? program.copies().of(routine)
+              : null;
+      boolean writes = routine.getReturnType().hasTag(TypeTag.VOID) || !own.assigned().isEmpty();
+      if ((ownCopy != null && ownCopy.kind() == Copy.Kind.CLONE)
+          || (routine.owner.equals(type)
+              && writes
+              && program.contract(routine).overridden().stream().anyMatch(called::contains))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void reportInherited(ClassSymbol type, Copy copy, List<VarSymbol> added) {
+    Map<VarSymbol, Harm> harms = new LinkedHashMap<>();
+    for (VarSymbol field : added) {
+      for (Copy.Share share : copy.shares(field)) {
+        Harm harm = harm(copy, share, type);
+        if (harm != null) {
+          harms.putIfAbsent(field, harm);
+        }
+      }
+    }
+    Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
+    harms.forEach((field, harm) -> depths.put(field, harm.depth()));
+    String inherited = copy.routine().owner.name + "." + Names.of(copy.routine());
+    harms.forEach(
+        (field, harm) ->
+            report(
+                    field,
+                    null,
+                    field.name.toString(),
+                    type.name
+                        + " inherits "
+                        + inherited
+                        + ", whose copy shares "
+                        + harm.what()
+                        + " with the original")
+                .because(harm.evidence())
+                .certainIf(harm.certain() && (copy.routine().flags() & Flags.PUBLIC) != 0)
+                .remedy(isMendedByCopying() ? new Remedy.OverrideClone(type, copy, depths) : null));
+  }
+}

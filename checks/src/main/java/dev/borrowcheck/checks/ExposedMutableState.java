@@ -1,0 +1,177 @@
+package dev.borrowcheck.checks;
+
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Caches;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Origins;
+import dev.borrowcheck.classes.Ownership;
+import dev.borrowcheck.classes.Visibility;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Detachment;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.summaries.Contract;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A method hands out state that its class protects. */
+final class ExposedMutableState extends Check {
+  ExposedMutableState(Setup setup) {
+    super(Rule.EXPOSED_MUTABLE_STATE, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    MethodSymbol method = routine.symbol();
+    return !Routines.constructs(method)
+        && !types.isInert(method.getReturnType())
+        && isOffered(routine);
+  }
+
+  private boolean isOffered(Routine routine) {
+    MethodSymbol method = routine.symbol();
+    if (Routines.isLambda(method)) {
+      MethodSymbol function = routine.function(types);
+      return function != null && Visibility.isPublic(function) && isReturned(routine.path());
+    }
+    return Visibility.isPublished(method, program) && !Annotations.FOR_TESTING.isOn(method)
+        || program.contract(method).says(Annotations.OWNED);
+  }
+
+  private static boolean isReturned(TreePath lambda) {
+    return lambda.getParentPath().getLeaf() instanceof ReturnTree;
+  }
+
+  @Override
+  void check(Flow flow) {
+    Contract contract = program.contractOf(flow.routine());
+    if (contract.says(Annotations.READ_ONLY)
+        || contract.says(Annotations.BORROWED)
+        || contract.says(Annotations.UNMODIFIABLE)) {
+      return;
+    }
+    for (Escape escape : Escape.from(flow)) {
+      for (Reach reach : escape.isReturn() ? escape.reaches() : List.<Reach>of()) {
+        VarSymbol field = exposedField(flow, escape.effect(), reach);
+        Evidence evidence =
+            field == null
+                ? null
+                : contract.says(Annotations.OWNED)
+                    ? new Evidence("the result is declared to be the caller's own", null)
+                    : evidence(flow, reach, field);
+        if (field != null && evidence != null) {
+          String what =
+              (reach.isViewed() ? "a writable view of " : "") + names.of(reach.object(), flow);
+          report(
+                  flow,
+                  escape.effect(),
+                  field.name.toString(),
+                  Names.of(flow.routine())
+                      + " hands out "
+                      + what
+                      + ", which callers can then change")
+              .because(evidence)
+              .remedy(
+                  new Remedy.CopyOut(
+                      flow, escape.effect(), reach, field, nestedArrays(reach.object()), null));
+        }
+      }
+    }
+  }
+
+  private int nestedArrays(Path state) {
+    int depth = -1;
+    for (Type type = types.typeOf(state);
+        type.hasTag(TypeTag.ARRAY);
+        type = types.javac().elemtype(type)) {
+      depth++;
+    }
+    return Math.max(0, depth);
+  }
+
+  private @Nullable VarSymbol exposedField(Flow flow, Effect exit, Reach reach) {
+    Path state = reach.object();
+    Path holder = Origins.lastField(state);
+    VarSymbol field = holder == null ? null : holder.field();
+    if (holder == null
+        || field == null
+        || !state.root().isInput()
+        || state.root().kind() == Root.Kind.PARAMETER
+        || !types.isMutableData(types.typeOf(state))) {
+      return null;
+    }
+    boolean isOwn =
+        holder.parent().steps().stream().allMatch(step -> step.kind() == Step.Kind.OUTER)
+            && field.outermostClass().equals(flow.routine().outermostClass());
+    boolean isHidden =
+        !reach.isWritable()
+            || reach.isViewedAs(Trait.ITERATOR)
+            || reach.isPast(step -> !step.isContent() && !step.equals(Step.BACKING));
+    return !isOwn
+            || isHidden
+            || Visibility.isPublic(field)
+            || Annotations.SHARED.isOn(field)
+            || state.has(Step.KEY)
+            || program.origins().isUnchangeable(state, exit.heap())
+            || (!strict && isMeantToBeShared(flow, exit, state, field))
+            || Detachment.isDetached(flow, exit, state)
+        ? null
+        : field;
+  }
+
+  private boolean isMeantToBeShared(Flow flow, Effect exit, Path state, VarSymbol field) {
+    boolean isLiveList =
+        Caches.fillsLazily(flow, field)
+            && program.facts(field).changes().isEmpty()
+            && types.is(field.type, Trait.COLLECTION)
+            && !field.type.hasTag(TypeTag.ARRAY);
+    return isLiveList
+        || Annotations.PERSISTENT.isOn(field.owner)
+        || Annotations.XML_BOUND.isOn(field.owner)
+        || program.origins().mayBe(state, exit.heap(), Trait.TOLERANT)
+            && !types.typeOf(state).hasTag(TypeTag.ARRAY)
+            && program.origins().mayBe(state, exit.heap(), Trait.THREAD_SAFE);
+  }
+
+  private @Nullable Evidence evidence(Flow flow, Reach reach, VarSymbol field) {
+    Ownership ownership = new Ownership(program, field);
+    if (!reach.object().isDefinite()) {
+      boolean isHalfCopied =
+          reach.isWithin(copy -> !flow.heap().linked(copy, Step.SOURCE).isEmpty())
+              && field.type.hasTag(TypeTag.ARRAY);
+      return isHalfCopied
+          ? new Evidence(
+              "the copy of '" + field.name + "' is shallow, and shares the inner arrays", null)
+          : strict ? strictly() : ownership.declared();
+    }
+    Evidence evidence =
+        Ownership.any(
+            ownership::declared,
+            ownership::constant,
+            ownership::copiedIn,
+            ownership::shieldedOut,
+            ownership::validated,
+            ownership::derived,
+            ownership::keptInStep,
+            () -> ownership.changedFromOutside(flow.routine()));
+    return evidence == null && strict ? strictly() : evidence;
+  }
+
+  static Evidence strictly() {
+    return new Evidence("'strict' reports every mutable array, collection, date and buffer", null);
+  }
+}

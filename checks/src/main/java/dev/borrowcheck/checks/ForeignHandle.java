@@ -1,0 +1,186 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Identities;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Routes;
+import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Summary;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.source.Routine;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A handle issued by one storage is used with another. */
+final class ForeignHandle extends Check {
+  ForeignHandle(Setup setup) {
+    super(Rule.FOREIGN_HANDLE, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    return true;
+  }
+
+  @Override
+  void check(Flow flow) {
+    Identities identities = new Identities(program, flow);
+    for (Effect effect : flow.effects()) {
+      if (effect.action() == Action.REDEEM && effect.operands().isEmpty()) {
+        checkCondition(flow, effect, identities);
+      } else if (effect.action() == Action.REDEEM) {
+        checkDeclared(flow, effect, identities);
+      } else if (effect.action().accesses()
+          && !effect.where().isDirect()
+          && !effect.key().isEmpty()) {
+        checkInferred(flow, effect, identities);
+      }
+    }
+  }
+
+  private void checkDeclared(Flow flow, Effect redemption, Identities identities) {
+    Path handle = redemption.key().only();
+    Path issuer = handle == null ? null : identities.issuerOf(handle, redemption.heap());
+    if (handle == null || redemption.object().only() == null) {
+      return;
+    }
+    if (issuer != null && identities.differ(issuer, redemption.target(), redemption.heap())) {
+      report(flow, redemption, handle, issuer, redemption.target());
+    } else {
+      checkDroppedImport(flow, redemption, handle);
+    }
+  }
+
+  /**
+   * A copy that is made for another storage and then dropped shows that the original is foreign.
+   */
+  private void checkDroppedImport(Flow flow, Effect redemption, Path handle) {
+    for (Effect call : flow.effects(Action.CALL)) {
+      if (call.operand(0).contains(handle)
+          && call.where().origin().tree() != null
+          && names.isStatement(call.where().origin())
+          && flow.routes().leads(call.at(), redemption.at())) {
+        Instruction.Call made = flow.callAt(call.at());
+        Summary model = made == null ? null : program.library().binding(made.shape());
+        Set<Step> links =
+            model == null
+                ? Set.of()
+                : model.stores().stream().map(Summary.Store::step).collect(Collectors.toSet());
+        if (links.contains(Step.SOURCE) && links.contains(Step.ISSUER)) {
+          String importer = Names.ofCall(call.where().origin());
+          report(
+                  flow,
+                  redemption,
+                  names.subject(handle, flow),
+                  names.of(handle, flow)
+                      + " is used in place of the copy that "
+                      + importer
+                      + " made of it")
+              .because("the result of " + importer + " is dropped", call.where().origin())
+              .certainIf(false);
+        }
+      }
+    }
+  }
+
+  /** A condition is redeemed with whichever lock is held. */
+  private void checkCondition(Flow flow, Effect redemption, Identities identities) {
+    Path issuer = identities.issuerOf(redemption.target(), redemption.heap());
+    List<Hold> locks =
+        redemption.holds().stream().filter(hold -> hold.kind() == Hold.Kind.LOCK).toList();
+    if (issuer != null
+        && !locks.isEmpty()
+        && !program.members(flow.routine()).isHelper(flow.routine())
+        && locks.stream()
+            .allMatch(lock -> identities.differ(issuer, lock.path(), redemption.heap()))) {
+      report(flow, redemption, redemption.target(), issuer, locks.get(locks.size() - 1).path());
+    }
+  }
+
+  /** A storage looks up, in a container of its own, a key that another of its class chose. */
+  private void checkInferred(Flow flow, Effect lookup, Identities identities) {
+    Instruction.Call call = flow.callAt(lookup.at());
+    if (call == null || lookup.object().name() == null || asksOnly(flow, lookup, call)) {
+      return;
+    }
+    Path handle = null;
+    Path issuer = null;
+    for (Path key : lookup.key()) {
+      Path container = identities.issuerOf(key.underived(), lookup.heap());
+      Path storage = container == null ? null : sameKindOfHolder(lookup.target(), container);
+      if (container != null && storage != null) {
+        if (!identities.differ(container.parent(), storage, lookup.heap())) {
+          return;
+        }
+        handle = key.underived();
+        issuer = container;
+      }
+    }
+    Path storage = issuer == null ? null : sameKindOfHolder(lookup.target(), issuer);
+    if (handle != null
+        && issuer != null
+        && storage != null
+        && !isFilledInStep(flow, storage, handle)) {
+      boolean isBareNumber =
+          call.method().type.getParameterTypes().stream().allMatch(types::isInert);
+      report(flow, lookup, handle, issuer.parent(), storage).certainIf(!isBareNumber);
+    }
+  }
+
+  /** A method that only answers yes or no may be asked about any handle. */
+  private static boolean asksOnly(Flow flow, Effect lookup, Instruction.Call call) {
+    return call.resultType().hasTag(TypeTag.BOOLEAN)
+        && flow.firstAt(lookup.at(), effect -> effect.action().mutates()) == null;
+  }
+
+  /** Storages that are filled side by side share their positions, and only one handle is kept. */
+  private boolean isFilledInStep(Flow flow, Path storage, Path handle) {
+    Instruction.Call issue = handle.root().isLocal() ? flow.callAt(handle.root().index()) : null;
+    Effect twin =
+        issue == null
+            ? null
+            : flow.firstOn(
+                storage,
+                call ->
+                    call.action() == Action.CALL
+                        && issue.method().equals(call.where().origin().callee())
+                        && names.isStatement(call.where().origin()));
+    return issue != null
+        && twin != null
+        && types.isInert(issue.resultType())
+        && !(flow.routes().leads(Routes.ENTRY, twin.at(), at -> false) && storage.isFresh());
+  }
+
+  /** The object on the way to a container that is of the same class as the issuer. */
+  private static @Nullable Path sameKindOfHolder(Path container, Path issuing) {
+    VarSymbol issuingField = issuing.field();
+    for (Path at = container; !at.isRoot() && issuingField != null; at = at.parent()) {
+      VarSymbol field = at.field();
+      if (field != null && field.owner.equals(issuingField.owner)) {
+        return at.parent();
+      }
+    }
+    return null;
+  }
+
+  private Hazard report(Flow flow, Effect redemption, Path handle, Path issuer, Path storage) {
+    Trace made = handle.root().made();
+    String message =
+        "a handle issued by " + names.of(issuer, flow) + " is used with " + names.of(storage, flow);
+    return report(flow, redemption, names.subject(storage, flow), message)
+        .because(made == null ? null : new Evidence("it is issued", made.origin()))
+        .because("the two are different objects", null)
+        .remedy(new Remedy.UseIssuer(flow, redemption, handle, issuer));
+  }
+}

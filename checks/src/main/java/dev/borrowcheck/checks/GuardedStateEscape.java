@@ -1,0 +1,267 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.classes.Guarding.Basis;
+import dev.borrowcheck.classes.Visibility;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Detachment;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Timing;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.source.Routine;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lock-guarded mutable state, or a live view or part of it, leaves its lock. */
+final class GuardedStateEscape extends Check {
+  GuardedStateEscape(Setup setup) {
+    super(Rule.GUARDED_STATE_ESCAPE, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    MethodSymbol symbol = routine.symbol();
+    if (Routines.constructs(symbol) || Routines.isLambda(symbol)) {
+      return false;
+    }
+    return program.guards().usesLocks(symbol)
+        || routine.outline().fields().stream()
+            .anyMatch(
+                field ->
+                    types.extend(symbol.enclClass(), field.owner)
+                        && !types.isInert(field.type)
+                        && program.guards().usesLocks(field));
+  }
+
+  @Override
+  void check(Flow flow) {
+    boolean callersAreUnknown =
+        Visibility.isOutward(flow.routine(), program)
+            && !Annotations.FOR_TESTING.isOn(flow.routine());
+    for (Escape escape : Escape.from(flow)) {
+      if (callersAreUnknown || (!escape.isReturn() && escape.effect().isLocked())) {
+        for (Reach reach : escape.reaches()) {
+          checkEscape(flow, escape, reach);
+        }
+      }
+    }
+    Set<List<Object>> reported = new HashSet<>();
+    for (Effect effect : flow.effects()) {
+      if (effect.action().accesses() || effect.action() == Action.ESCAPE) {
+        checkLateUse(flow, effect, reported);
+      }
+    }
+  }
+
+  private void checkEscape(Flow flow, Escape escape, Reach reach) {
+    Effect effect = escape.effect();
+    Path state = reach.object();
+    Guarding guarding =
+        isOwnState(state) && !isInsideClosure(reach) ? guarding(flow, effect, state) : null;
+    if (guarding == null || handsOverTheLock(flow, guarding) || staysGuarded(escape, guarding)) {
+      return;
+    }
+    boolean locked =
+        isHeld(guarding, reach.value().takenUnder(), flow)
+            || isHeld(guarding, effect.holds(), flow);
+    boolean isElement = !state.isDefinite() && !types.isMutableData(types.typeOf(state));
+    if (guarding.basis() == Basis.WRAPPER
+        ? !reach.isViewed() && state.equals(guarding.holder())
+        : isDoubtful(guarding, locked, flow)) {
+      return;
+    }
+    if (isElement && (!locked || !reach.isBare() || !isMadeHere(state))) {
+      return;
+    }
+    String what = names.of(state, flow);
+    String message =
+        Names.of(flow.routine())
+            + " "
+            + escape.verb()
+            + " "
+            + describe(reach, what)
+            + (escape.isReturn()
+                ? ", which callers then use without the lock"
+                : " where it can be used without the lock");
+    Hazard hazard =
+        explain(report(flow, effect, guarding.field().name.toString(), message), guarding, what);
+    Trace view = reach.isViewed() ? reach.outermostView().object().root().made() : null;
+    if (view != null) {
+      hazard.because(Names.ofCall(view.leaf()).replace("()", "") + " is a view, not a copy", null);
+    } else if (reach.isPast(Step::isContent) && !state.isDefinite()) {
+      hazard.because("the copy around it is shallow", null);
+    }
+    hazard
+        .certainIf(
+            !isElement
+                && guarding.basis() != Basis.SOME_WRITERS
+                && (locked || guarding.basis() == Basis.DECLARED))
+        .remedy(
+            new Remedy.CopyOut(flow, effect, reach, guarding.field(), guarding.depth(), guarding));
+  }
+
+  private static String describe(Reach reach, String what) {
+    String kind =
+        reach.isViewedAs(Trait.ITERATOR)
+            ? "an iterator over "
+            : reach.isViewedAs(Trait.LAZY)
+                ? "a lazy stream of "
+                : reach.isViewed() ? "a live view of " : "";
+    return (reach.isBare() ? "" : "an object that holds ") + kind + what;
+  }
+
+  /**
+   * Without a lock in the getter, only a class that always locks its changes shows what it means.
+   */
+  private boolean isDoubtful(Guarding guarding, boolean locked, Flow flow) {
+    boolean callerMayLock = (flow.routine().flags() & Flags.PUBLIC) == 0;
+    return !locked
+        && guarding.basis() != Basis.DECLARED
+        && (guarding.basis() == Basis.SOME_WRITERS || callerMayLock);
+  }
+
+  private boolean isOwnState(Path state) {
+    return !state.isRoot()
+        && (state.root().kind() == Root.Kind.THIS || state.root().kind() == Root.Kind.STATICS)
+        && !types.isInert(state);
+  }
+
+  /** A closure may take the lock itself; what it does is checked as a late use. */
+  private static boolean isInsideClosure(Reach reach) {
+    return reach.isWithin(holder -> holder.root().code() != null || holder.madeAs(Trait.GUARD));
+  }
+
+  private boolean isMadeHere(Path element) {
+    return program.origins().of(element, Heap.EMPTY).stream()
+        .anyMatch(held -> held.object().isFresh());
+  }
+
+  private boolean handsOverTheLock(Flow flow, Guarding guarding) {
+    Flow.Exit exit = flow.exit();
+    return isHeld(guarding, exit == null ? List.of() : exit.acquired(), flow);
+  }
+
+  /**
+   * Moving state between the fields of its own object is no escape, unless one of them is open to
+   * all.
+   */
+  private static boolean staysGuarded(Escape escape, Guarding guarding) {
+    if (escape.isReturn()) {
+      return false;
+    }
+    Path place = escape.place();
+    Path owner = guarding.holder().prefix(guarding.holder().depth() - 1);
+    if (!place.startsWith(owner)
+        && !(place.root().kind() == Root.Kind.THIS && owner.root().kind() == Root.Kind.STATICS)) {
+      return false;
+    }
+    VarSymbol field = place.field();
+    return field == null
+        || escape.effect().field() == null
+        || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0;
+  }
+
+  private void checkLateUse(Flow flow, Effect effect, Set<List<Object>> reported) {
+    Path state = effect.target();
+    boolean isTask =
+        effect.timing() != Timing.NOW
+            && effect.timing() != Timing.PARALLEL
+            && effect.timing() != Timing.SOMETIME;
+    List<Hold> taken =
+        isTask && effect.object().takenUnder().isEmpty()
+            ? locksAround(flow, effect)
+            : effect.object().takenUnder();
+    if (taken.isEmpty()
+        || effect.isLocked()
+        || !isOwnState(state)
+        || !types.isMutableData(types.typeOf(state))) {
+      return;
+    }
+    Guarding guarding = guarding(flow, effect, state);
+    if (guarding == null
+        || guarding.basis() == Basis.WRAPPER
+        || !isHeld(guarding, taken, flow)
+        || isHeld(guarding, List.of(), flow)
+        || (!isTask
+            && program.members(flow.routine()).isHelper(flow.routine())
+            && callersLock(flow, guarding))
+        || !reported.add(
+            List.of(
+                state,
+                taken.get(0).path(),
+                effect.object().name() == null ? state : effect.object().name()))) {
+      return;
+    }
+    String what = names.of(state, flow);
+    String message =
+        isTask
+            ? "a task that runs later uses " + what + " without the lock"
+            : what + " is used after its lock is released";
+    explain(report(flow, effect, guarding.field().name.toString(), message), guarding, what)
+        .because("it was read under the lock taken", taken.get(0).taken())
+        .certainIf(guarding.basis() != Basis.SOME_WRITERS && effect.action() != Action.ESCAPE)
+        .remedy(new Remedy.CopyUnderLock(flow, effect, guarding));
+  }
+
+  private boolean callersLock(Flow helper, Guarding guarding) {
+    return program.facts(guarding.field()).uses().stream()
+        .filter(
+            use ->
+                use.effect().action().accesses()
+                    && use.effect().where().passesThrough(helper.routine()))
+        .allMatch(use -> use.effect().isLocked());
+  }
+
+  /** The locks held by the instruction that hands a task on. */
+  private static List<Hold> locksAround(Flow flow, Effect task) {
+    Effect handOver = flow.firstAt(task.at(), Effect::isNow);
+    return handOver == null ? List.of() : handOver.holds();
+  }
+
+  /** How the state is guarded, unless the routine has taken it out of the guarded field. */
+  private @Nullable Guarding guarding(Flow flow, Effect effect, Path state) {
+    Guarding guarding = program.guards().of(state, flow.routine().enclClass());
+    return guarding == null || Detachment.isDetached(flow, effect, state) ? null : guarding;
+  }
+
+  private boolean isHeld(Guarding guarding, List<Hold> holds, Flow flow) {
+    return program
+        .guards()
+        .held(holds, guarding.holder(), flow.routine())
+        .contains(guarding.guard());
+  }
+
+  private static Hazard explain(Hazard hazard, Guarding guarding, String what) {
+    Origin change = guarding.change().origin();
+    return switch (guarding.basis()) {
+      case DECLARED ->
+          hazard.because(
+              what + " is declared guarded by '" + guarding.guard() + "' and is changed", change);
+      case WRAPPER ->
+          hazard.because(
+              what
+                  + " is a synchronized wrapper, which callers cannot lock to iterate; it is changed",
+              change);
+      case ALL_WRITERS, SOME_WRITERS ->
+          hazard.because(what + " is changed under '" + guarding.guard() + "'", change);
+    };
+  }
+}

@@ -1,0 +1,226 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Copy;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.FieldFacts;
+import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.source.Routine;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A copy forgets a field. */
+final class IncompleteCopy extends Check {
+  IncompleteCopy(Setup setup) {
+    super(Rule.INCOMPLETE_COPY, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    Copy copy = program.copies().of(routine.symbol());
+    return copy != null && (copy.kind() == Copy.Kind.FIELDWISE || copy.kind() == Copy.Kind.BUILDER);
+  }
+
+  @Override
+  void check(Flow flow) {
+    Copy copy = program.copies().of(flow.routine());
+    if (copy == null
+        || copy.isHandedOn()
+        || program.members(flow.routine()).isHelper(flow.routine()) && hasCopyingCaller(copy)) {
+      return;
+    }
+    Map<VarSymbol, Evidence> forgotten = new LinkedHashMap<>();
+    for (VarSymbol field : types.instanceFields(copy.type())) {
+      VarSymbol original = counterpart(copy, field);
+      Evidence evidence =
+          original == null || copy.taken().contains(field) || isSeenTo(copy, field, original)
+              ? null
+              : setting(original, copy);
+      if (evidence != null) {
+        forgotten.put(field, evidence);
+      }
+    }
+    if (forgotten.isEmpty() || forgotten.size() > copy.taken().size()) {
+      return;
+    }
+    String fields =
+        forgotten.keySet().stream()
+            .map(field -> "'" + field.name + "'")
+            .collect(Collectors.joining(", "));
+    Hazard hazard =
+        report(
+            flow.routine(),
+            null,
+            fields.replace("'", ""),
+            Names.of(flow.routine()) + " copies the other fields but not " + fields);
+    forgotten.values().forEach(hazard::because);
+    hazard.remedy(new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));
+  }
+
+  private boolean hasCopyingCaller(Copy copy) {
+    return program.members(copy.routine()).mentioning(copy.routine()).stream()
+        .anyMatch(caller -> program.copies().of(caller) != null);
+  }
+
+  /** The field of the source that a field of the copy stands for. */
+  private @Nullable VarSymbol counterpart(Copy copy, VarSymbol field) {
+    for (VarSymbol candidate : types.instanceFields(copy.sourceType())) {
+      if (copy.kind() == Copy.Kind.BUILDER
+          ? candidate.name.equals(field.name)
+          : candidate.equals(field)) {
+        return (candidate.flags() & Flags.TRANSIENT) == 0 && !isListeners(candidate.type)
+            ? candidate
+            : null;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Whether the routine names the field, sets it on purpose, or leaves it to a copy routine that it
+   * calls.
+   */
+  private boolean isSeenTo(Copy copy, VarSymbol field, VarSymbol original) {
+    Flow flow = copy.flow();
+    Outline outline = program.members(flow.routine()).outline(flow.routine());
+    if (outline != null
+        && (outline.fields().contains(field) || outline.fields().contains(original))) {
+      return true;
+    }
+    for (Effect store : flow.storesTo(Step.field(field))) {
+      if (store.target().equals(copy.target()) && isOnPurpose(flow, store)) {
+        return true;
+      }
+    }
+    for (MethodSymbol callee : outline == null ? Set.<MethodSymbol>of() : outline.calls()) {
+      Copy inner = callee.equals(flow.routine()) ? null : program.copies().of(callee);
+      if (inner != null
+          && inner.kind() != Copy.Kind.BUILDER
+          && types.extend(inner.sourceType(), original.owner)
+          && types.extend(inner.type(), field.owner)) {
+        return true;
+      }
+      Outline setter = callee.isConstructor() ? null : program.members(callee).outline(callee);
+      if (setter != null
+          && inner == null
+          && !callee.type.getParameterTypes().isEmpty()
+          && setter.fields().stream().anyMatch(set -> set.name.equals(field.name))) {
+        return true;
+      }
+    }
+    return copy.valueOf(field)
+        .any(
+            value ->
+                flow.firstOn(value, effect -> effect.action() == Action.ESCAPE) != null
+                    && value.isFresh());
+  }
+
+  /** A value that the routine supplies, rather than the default that any new object gets. */
+  private boolean isOnPurpose(Flow flow, Effect store) {
+    for (Trace at = store.where(); at != null; at = at.callee()) {
+      MethodSymbol routine = at.origin().routine();
+      boolean givesDefaults =
+          Routines.isInitialiser(routine)
+              || (routine.isConstructor() && routine.type.getParameterTypes().isEmpty());
+      if (givesDefaults) {
+        return false;
+      }
+    }
+    Trace callee = store.where().callee();
+    return callee == null
+        || callee.isDirect() && !isFromBuilder(store)
+        || store.value().any(value -> value.root().isInput());
+  }
+
+  private boolean isFromBuilder(Effect store) {
+    return program.copies().of(store.where().leaf().routine()) != null;
+  }
+
+  /**
+   * Callers set the field, so it is part of the object's state: not a cache, a counter or an
+   * identity.
+   */
+  private @Nullable Evidence setting(VarSymbol field, Copy copy) {
+    FieldFacts facts = program.facts(field, copy.sourceType());
+    List<Use> entries = new ArrayList<>(facts.assignments());
+    entries.addAll(facts.changes());
+    for (Use use : entries) {
+      Effect effect = use.effect();
+      boolean setsValue =
+          effect.field() == null ? use.within().isEmpty() : field.equals(effect.storedField());
+      if (setsValue
+          && effect.action().inserts()
+          && !use.routine().equals(copy.routine())
+          && takesArgument(effect, copy)
+          && !facts.isCache()) {
+        return new Evidence("callers set '" + field.name + "'", use.origin());
+      }
+    }
+    return null;
+  }
+
+  private boolean takesArgument(Effect effect, Copy copy) {
+    return Reach.from(effect.value(), effect.heap()).stream()
+        .map(Reach::object)
+        .anyMatch(
+            value ->
+                value.root().kind() == Root.Kind.PARAMETER
+                    && !value.isDerived()
+                    && !isOwnKind(value, copy));
+  }
+
+  /**
+   * A link to another object of the same class, such as a parent, places the object rather than
+   * describes it.
+   */
+  private boolean isOwnKind(Path value, Copy copy) {
+    ClassSymbol type = types.classOf(types.typeOf(value));
+    return type != null
+        && !program.library().describes(type)
+        && types.extend(copy.sourceType(), type);
+  }
+
+  private boolean isListeners(Type type) {
+    Type element = types.is(type, Trait.COLLECTION) ? types.typeOf(type, Step.ELEMENT) : type;
+    ClassSymbol symbol = types.classOf(element);
+    boolean isCallback = symbol != null && symbol.isInterface() && onlyNotifies(symbol);
+    return isCallback || types.extend(element, "java.util.EventListener");
+  }
+
+  private static boolean onlyNotifies(ClassSymbol callback) {
+    boolean any = false;
+    for (Symbol member : callback.members().getSymbols()) {
+      if (member instanceof MethodSymbol method && (method.flags() & Flags.ABSTRACT) != 0) {
+        any = true;
+        if (!method.getReturnType().hasTag(TypeTag.VOID)) {
+          return false;
+        }
+      }
+    }
+    return any;
+  }
+}

@@ -1,0 +1,138 @@
+package dev.borrowcheck.checks;
+
+import com.sun.source.tree.Tree;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Borrow;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
+import dev.borrowcheck.source.Routine;
+import java.util.List;
+
+/** A collection changes while an iterator, loop, stream or view of it is live. */
+final class MutationWhileBorrowed extends Check {
+  MutationWhileBorrowed(Setup setup) {
+    super(Rule.MUTATION_WHILE_BORROWED, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    return true;
+  }
+
+  @Override
+  void check(Flow flow) {
+    for (Borrow borrow : Borrow.in(flow)) {
+      for (Effect change :
+          borrow.lent().isEmpty()
+              ? List.<Effect>of()
+              : flow.effectsOn(borrow.lent().paths().get(0))) {
+        Effect use =
+            disturbs(flow, change, borrow.lent()) && !change.views().contains(borrow.view())
+                ? borrow.useAfter(change.at())
+                : null;
+        Trace made = borrow.view().root().made();
+        if (use != null
+            && made != null
+            && !borrow.endsOnOutcomeOf(change.at())
+            && failsFast(change)) {
+          boolean isRange = borrow.view().madeAs(Trait.RANGE);
+          report(
+                  flow,
+                  change,
+                  made.origin(),
+                  isRange ? "a sublist of it is still in use" : "it is being iterated")
+              .because(
+                  isRange ? new Evidence("the sublist is used again", use.where().origin()) : null);
+        }
+      }
+    }
+    for (Effect change : flow.effects()) {
+      for (Hold hold : change.holds()) {
+        Origin taken = hold.taken();
+        if (!hold.isLock()
+            && taken != null
+            && meetHere(flow, change, taken)
+            && disturbs(flow, change, hold.object())
+            && failsFast(change)) {
+          report(
+              flow,
+              change,
+              taken,
+              Names.ofCall(taken).replace("next()", "a loop") + " is still working on it");
+        }
+      }
+    }
+  }
+
+  /** Whether this routine, rather than a callee, brings the iteration and the change together. */
+  private boolean meetHere(Flow flow, Effect change, Origin iteration) {
+    return iteration.routine().equals(flow.routine())
+        || !names.within(flow, change.where()).routine().equals(flow.routine());
+  }
+
+  private boolean disturbs(Flow flow, Effect change, Value collection) {
+    Action action = change.action();
+    if (!(action.resizes() || action == Action.TOUCH)
+        || !change.object().isSameAs(collection)
+        || !change.isNow()) {
+      return false;
+    }
+    if (action == Action.TOUCH || (action == Action.PUT && keyExists(flow, change))) {
+      return program.origins().mayBe(change.target(), change.heap(), Trait.ACCESS_ORDERED);
+    }
+    return true;
+  }
+
+  /** A key that came out of the map, or that was just looked up in it, adds no entry. */
+  private static boolean keyExists(Flow flow, Effect put) {
+    Value keys = put.heap().read(put.object(), Step.KEY);
+    return put.key().all(keys::contains)
+        || flow.firstOn(
+                put.target(),
+                lookup ->
+                    lookup.action().reads()
+                        && lookup.at() < put.at()
+                        && lookup.key().isSameAs(put.key())
+                        && !isOnAbsence(flow, lookup, put))
+            != null;
+  }
+
+  private static boolean isOnAbsence(Flow flow, Effect lookup, Effect put) {
+    return !put.value().any(value -> value.underived().startsWith(lookup.target()));
+  }
+
+  private boolean failsFast(Effect change) {
+    return change
+        .object()
+        .all(object -> !program.origins().mayBe(object, change.heap(), Trait.TOLERANT));
+  }
+
+  private Hazard report(Flow flow, Effect change, Origin iteration, String borrower) {
+    Path collection = change.target();
+    String what = names.of(collection, flow);
+    String verb =
+        change.action().resizes() && change.action() != Action.PUT
+            ? " is changed"
+            : change.action() == Action.PUT ? " may be changed" : " is reordered by this read";
+    boolean classIsKnown =
+        program.origins().of(collection, change.heap()).stream()
+            .noneMatch(held -> held.object().root().kind() == Root.Kind.OPAQUE);
+    Tree tree = iteration.tree();
+    return report(flow, change, names.subject(collection, flow), what + verb + " while " + borrower)
+        .because("the borrow starts", iteration)
+        .inCallee("the change is made", change)
+        .certainIf(classIsKnown)
+        .remedy(tree == null ? null : new Remedy.IterateSafely(flow, change, tree));
+  }
+}

@@ -1,0 +1,203 @@
+package dev.borrowcheck.checks;
+
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.classes.Caches;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Origins;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.source.Routine;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Mutation through a read-only reference or of an unmodifiable collection. */
+final class ReadOnlyMutation extends Check {
+  ReadOnlyMutation(Setup setup) {
+    super(Rule.READ_ONLY_MUTATION, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    return true;
+  }
+
+  @Override
+  void check(Flow flow) {
+    for (Effect change : flow.effects()) {
+      if (!change.action().mutates() || change.timing().isHypothetical()) {
+        continue;
+      }
+      Path target = change.target();
+      Path declared = declaredReadOnly(flow, change);
+      if (declared != null) {
+        Trace made = declared.root().made();
+        report(
+                flow,
+                change,
+                names.subject(declared, flow),
+                names.of(declared, flow)
+                    + " is read-only, but "
+                    + (target.equals(declared) ? "is" : "part of it is")
+                    + " changed here")
+            .because(
+                made == null || !declared.isRoot()
+                    ? null
+                    : new Evidence("it is obtained", made.origin()))
+            .inCallee("the change is made", change);
+      } else if (change.action() != Action.STORE && !expectsRefusal(flow, change)) {
+        checkUnmodifiable(flow, change);
+      }
+    }
+  }
+
+  private @Nullable Path declaredReadOnly(Flow flow, Effect change) {
+    Path target = change.target();
+    Root root = target.root();
+    if (change.action() == Action.STORE && (change.field() == null || isCacheFill(change))) {
+      return null;
+    }
+    if (root.traits().contains(Trait.FROZEN)
+        || (root.kind() == Root.Kind.PARAMETER
+            && program.contractOf(flow.routine()).says(Annotations.READ_ONLY, root.index()))) {
+      return target.start();
+    }
+    for (Path part = target; !part.isRoot(); part = part.parent()) {
+      VarSymbol field = part.field();
+      if (field != null
+          && isOwnDoing(flow, change, part)
+          && !Routines.constructs(flow.routine())
+          && (Annotations.READ_ONLY.isOn(field)
+              || (part.equals(target) && Annotations.UNMODIFIABLE.isOn(field)))) {
+        return part;
+      }
+    }
+    return null;
+  }
+
+  private boolean isCacheFill(Effect store) {
+    Flow setter = program.flow(store.where().leaf().routine());
+    return setter != null
+        && store.storedField() != null
+        && Caches.fillsLazily(setter, store.storedField());
+  }
+
+  /** Whether this routine supplies the object, so that the finding is not a callee's own. */
+  private boolean isOwnDoing(Flow flow, Effect change, Path object) {
+    return names.within(flow, change.where()).equals(change.where().leaf())
+        || flow.firstAt(
+                change.at(),
+                call ->
+                    call.action() == Action.CALL
+                        && call.operands().stream().anyMatch(operand -> operand.contains(object)))
+            != null;
+  }
+
+  private void checkUnmodifiable(Flow flow, Effect change) {
+    Path target = change.target();
+    boolean isField = !target.isRoot();
+    if (isField
+        && (Origins.lastField(target) == null
+            || !isOwnDoing(flow, change, target)
+            || !program.facts(Origins.lastField(target).field()).isSealed())) {
+      return;
+    }
+    Predicate<Path> refuses = object -> refuses(object, change);
+    if (!program.origins().always(target, change.heap(), refuses, 2)) {
+      return;
+    }
+    boolean always =
+        change.object().all(object -> program.origins().always(object, change.heap(), refuses, 2));
+    if (!always && !isOneOfCalleesResults(flow, change)) {
+      return;
+    }
+    Trace made = program.origins().of(target, change.heap()).get(0).object().root().made();
+    String kind =
+        target.madeAs(Trait.FIXED_SIZE)
+            ? " has a fixed size"
+            : always ? " is unmodifiable" : " may be unmodifiable";
+    report(
+            flow,
+            change,
+            names.subject(target, flow),
+            names.of(target, flow) + kind + ", so this change throws")
+        .because(
+            made == null
+                ? null
+                : new Evidence("it comes from " + Names.ofCall(made.leaf()), made.leaf()))
+        .inCallee("the change is made", change)
+        .certainIf(always && change.where().isDirect());
+  }
+
+  private boolean refuses(Path object, Effect change) {
+    Action action = change.action();
+    if (object.madeAs(Trait.FIXED_SIZE)) {
+      return action.resizes();
+    }
+    // An empty collection is passed where nothing will be added, and has nothing to remove or sort.
+    boolean harmless =
+        object.madeAs(Trait.EMPTY)
+            && (!change.where().isDirect() || !(action == Action.ADD || action == Action.PUT));
+    return types.is(object, Trait.READ_ONLY) && !harmless;
+  }
+
+  /**
+   * A callee that returns an unmodifiable collection only sometimes, to a caller that does not
+   * look.
+   */
+  private static boolean isOneOfCalleesResults(Flow flow, Effect change) {
+    Path target = change.target();
+    Trace made = target.root().made();
+    return made != null
+        && !made.isDirect()
+        && change.where().isDirect()
+        && change
+            .object()
+            .all(
+                object ->
+                    !object.root().isLocal() || object.root().index() == target.root().index())
+        && flow.firstOn(
+                target,
+                effect ->
+                    effect.at() < change.at()
+                        && (effect.action().reads() || effect.action() == Action.TEST))
+            == null;
+  }
+
+  /** Tests provoke the exception on purpose. */
+  private boolean expectsRefusal(Flow flow, Effect change) {
+    Origin origin = names.within(flow, change.where());
+    TreePath path = names.path(origin);
+    for (Tree around : path == null ? List.<Tree>of() : path) {
+      if (around instanceof TryTree attempt
+          && attempt.getCatches().stream()
+              .anyMatch(handler -> names(handler.getParameter().getType()))) {
+        return true;
+      } else if (around instanceof MethodInvocationTree call
+          && Routines.isLambda(origin.routine())
+          && call.getArguments().stream().anyMatch(this::names)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean names(Tree exception) {
+    return !(exception instanceof LambdaExpressionTree)
+        && exception.toString().contains("UnsupportedOperationException");
+  }
+}

@@ -1,0 +1,159 @@
+package dev.borrowcheck.checks;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.CompletionFailure;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Note;
+import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.fixes.Fixes;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.ir.OverBudgetException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Turns the hazards of one file into findings: one for each hazard that is not suppressed. */
+final class Reporter {
+  /** These report each field of a copy by itself, though all at one statement. */
+  private static final Set<Rule> PER_FIELD = Set.of(Rule.SHALLOW_COPY, Rule.SHARED_RESOURCE_COPY);
+
+  private final Context javac;
+  private final Program program;
+  private final Settings settings;
+  private final CompilationUnitTree file;
+  private final Places places;
+
+  Reporter(Context javac, Program program, Settings settings, CompilationUnitTree file) {
+    this.javac = javac;
+    this.program = program;
+    this.settings = settings;
+    this.file = file;
+    this.places = new Places(javac, program.source());
+  }
+
+  List<Finding> findings(List<Hazard> hazards, BiConsumer<MethodSymbol, Throwable> onFailure) {
+    hazards.sort(
+        Comparator.<Hazard, Rule>comparing(hazard -> hazard.rule)
+            .thenComparing(hazard -> !hazard.certain));
+    Map<Tree, List<Hazard>> byStatement = new HashMap<>();
+    List<Finding> findings = new ArrayList<>();
+    for (Hazard hazard : hazards) {
+      TreePath path = places.path(hazard.declaration, hazard.tree);
+      if (path == null || !path.getCompilationUnit().equals(file)) {
+        continue;
+      }
+      List<Hazard> earlier = byStatement.computeIfAbsent(statement(path), key -> new ArrayList<>());
+      if (earlier.stream().noneMatch(other -> covers(other, hazard))) {
+        earlier.add(hazard);
+        if (!Suppressions.suppress(hazard.rule, path)) {
+          findings.add(finding(hazard, path, onFailure));
+        }
+      }
+    }
+    findings.sort(
+        Comparator.<Finding>comparingInt(finding -> finding.place().start())
+            .thenComparing(Finding::subject));
+    return findings;
+  }
+
+  private static boolean covers(Hazard first, Hazard second) {
+    boolean sameFamily =
+        first.rule == second.rule
+            || (PER_FIELD.contains(first.rule) && PER_FIELD.contains(second.rule));
+    return !sameFamily || first.subject.equals(second.subject);
+  }
+
+  private static Tree statement(TreePath path) {
+    for (Tree tree : path) {
+      if (tree instanceof StatementTree || tree instanceof MethodTree) {
+        return tree;
+      }
+    }
+    return path.getLeaf();
+  }
+
+  private Finding finding(
+      Hazard hazard, TreePath path, BiConsumer<MethodSymbol, Throwable> onFailure) {
+    Severity severity = settings.severity(hazard.rule);
+    if (!hazard.certain && !settings.severities().containsKey(hazard.rule)) {
+      severity = Severity.WARNING;
+    }
+    List<Note> notes = new ArrayList<>();
+    for (Evidence evidence : hazard.evidence) {
+      notes.add(places.note(evidence));
+    }
+    List<Fix> fixes = new ArrayList<>();
+    try {
+      for (Remedy remedy : hazard.remedies) {
+        fixes.addAll(new Fixes(javac, program, file).of(remedy));
+      }
+    } catch (RuntimeException | AssertionError | LinkageError failure) {
+      if (!(hazard.declaration instanceof MethodSymbol routine)) {
+        throw failure;
+      }
+      onFailure.accept(routine, failure);
+    }
+    return new Finding(
+        hazard.rule.id(),
+        severity,
+        places.of(path),
+        Places.member(path),
+        hazard.subject,
+        hazard.message,
+        notes,
+        fixes);
+  }
+
+  /** Takes the failures, and returns a gap for each that lies in source code. */
+  List<Gap> gaps(Map<MethodSymbol, Throwable> failures) {
+    List<Gap> gaps = new ArrayList<>();
+    failures.forEach(
+        (routine, failure) -> {
+          TreePath path = places.path(routine, null);
+          if (path != null) {
+            gaps.add(gap(places.of(path), Places.member(path), failure));
+          }
+        });
+    failures.clear();
+    return gaps;
+  }
+
+  private static Gap gap(Place place, String member, Throwable failure) {
+    String skipped = null;
+    if (failure instanceof OverBudgetException) {
+      skipped = failure.getMessage();
+    } else if (failure instanceof StackOverflowError) {
+      skipped = "it nests too deeply for the compiler's stack";
+    } else if (failure instanceof CompletionFailure missing) {
+      skipped = "it needs " + missing.sym + ", which is not on the class path";
+    }
+    if (skipped != null) {
+      return new Gap(Gap.Cause.OVER_BUDGET, place, member + " is not checked: " + skipped);
+    }
+    StackTraceElement[] stack = failure.getStackTrace();
+    return new Gap(
+        Gap.Cause.INTERNAL_FAILURE,
+        place,
+        "BorrowCheck failed on "
+            + member
+            + ", which is not fully checked; please report this with its source: "
+            + failure
+            + (stack.length == 0 ? "" : " at " + stack[0]));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Ownership;
+import dev.borrowcheck.classes.Visibility;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.summaries.Contract;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A class keeps a caller's object that it needs to own. */
+final class RetainedMutableArgument extends Check {
+  RetainedMutableArgument(Setup setup) {
+    super(Rule.RETAINED_MUTABLE_ARGUMENT, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    MethodSymbol method = routine.symbol();
+    return method.type.getParameterTypes().stream().anyMatch(types::isMutableData)
+        && !Routines.isLambda(method)
+        && Visibility.isPublished(method, program);
+  }
+
+  @Override
+  void check(Flow flow) {
+    for (Effect store : flow.effects(Action.STORE)) {
+      VarSymbol field = store.storedField();
+      Path owner = store.target();
+      boolean isOwn =
+          owner.isThis()
+              || owner.equals(flow.roots().statics())
+              || (owner.isFresh() && flow.result().contains(owner));
+      if (field == null
+          || !isOwn
+          || !store.isNow()
+          || !field.outermostClass().equals(flow.routine().outermostClass())
+          || Annotations.SHARED.isOn(field)) {
+        continue;
+      }
+      for (Reach reach : Reach.from(store.value(), store.heap())) {
+        Evidence evidence =
+            isRetained(flow, store, reach) ? evidence(flow, store, reach, field) : null;
+        if (evidence != null && !isReportedInCallee(store, evidence)) {
+          Path parameter = reach.object().start();
+          String what =
+              (reach.object().isRoot() ? "" : "the inner arrays of ") + names.of(parameter, flow);
+          report(
+                  flow,
+                  store,
+                  names.subject(parameter, flow),
+                  Names.of(flow.routine())
+                      + " keeps "
+                      + what
+                      + ", which the caller can still change")
+              .because(evidence)
+              .remedy(new Remedy.CopyIn(flow, store, parameter, field, reach.object().depth()));
+        }
+      }
+    }
+  }
+
+  private boolean isRetained(Flow flow, Effect store, Reach reach) {
+    Path argument = reach.object();
+    if (!argument.start().isParameter()
+        || !types.isMutableData(types.typeOf(argument))
+        || types.is(argument, Trait.THREAD_SAFE)) {
+      return false;
+    }
+    Contract contract = program.contract(flow.routine());
+    int index = argument.root().index();
+    boolean isHalfCopied =
+        argument.depth() == 1
+            && argument.root().type().hasTag(TypeTag.ARRAY)
+            && reach.isPast(Step::isContent)
+            && !reach.isViewed();
+    boolean stays =
+        Reach.from(
+                flow.heap().read(store.target(), Objects.requireNonNull(store.field())),
+                flow.heap())
+            .stream()
+            .anyMatch(kept -> kept.object().equals(argument));
+    return (argument.isRoot()
+            ? reach.isBare() && !reach.isViewedAs(Trait.ITERATOR) && !reach.isViewedAs(Trait.LAZY)
+            : isHalfCopied)
+        && stays
+        && !contract.says(Annotations.OWNED, index)
+        && !contract.says(Annotations.SHARED, index)
+        && !contract.says(Annotations.UNMODIFIABLE, index)
+        && !(store.value().any(Path::isFresh) && flow.has(Action.TEST, argument));
+  }
+
+  /**
+   * A public constructor or setter that is called on the way gets the finding, unless the evidence
+   * is here.
+   */
+  private boolean isReportedInCallee(Effect store, Evidence evidence) {
+    Origin shown = evidence.origin();
+    for (Trace at = store.where().callee(); at != null; at = at.callee()) {
+      if (Visibility.isPublished(at.origin().routine(), program)) {
+        return shown == null || !shown.routine().equals(store.where().origin().routine());
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Evidence evidence(Flow flow, Effect store, Reach reach, VarSymbol field) {
+    if (!reach.object().isRoot()) {
+      return reach.isWithin(copy -> !store.heap().linked(copy, Step.SOURCE).isEmpty())
+          ? new Evidence("the copy is shallow", null)
+          : null;
+    }
+    Ownership ownership = new Ownership(program, field);
+    Evidence evidence =
+        Annotations.PERSISTENT.isOn(field.owner) || isAdapter(field.enclClass())
+            ? null
+            : Ownership.any(
+                ownership::declared,
+                () ->
+                    reach.isViewedAs(Trait.READ_ONLY)
+                        ? new Evidence("it is wrapped as unmodifiable, but not copied", null)
+                        : null,
+                () -> ownership.validated(flow, store),
+                () -> ownership.derived(flow, store),
+                ownership::shieldedOut,
+                ownership::changed);
+    return evidence == null && strict ? ExposedMutableState.strictly() : evidence;
+  }
+
+  /** A collection, iterator or stream over the caller's data exists to work on that very data. */
+  private boolean isAdapter(ClassSymbol type) {
+    return types.is(type.type, Trait.COLLECTION)
+        || types.is(type.type, Trait.RESOURCE)
+        || types.extend(type, types.symbols().iteratorType.tsym)
+        || types.extend(type.type, "java.util.Enumeration");
+  }
+}

@@ -1,0 +1,183 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.classes.Caches;
+import dev.borrowcheck.classes.Copy;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.FieldFacts;
+import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A clone, copy constructor, copy method or builder shares mutable state with its source. */
+final class ShallowCopy extends CopyCheck {
+  ShallowCopy(Setup setup) {
+    super(Rule.SHALLOW_COPY, setup);
+  }
+
+  @Override
+  boolean isMendedByCopying() {
+    return true;
+  }
+
+  @Override
+  @Nullable Harm harm(Copy copy, Copy.Share share, ClassSymbol viewpoint) {
+    Path shared = share.reach().object();
+    if (shared.equals(copy.source())) {
+      return boundToOriginal(copy, share);
+    }
+    Path holder = shared.prefix(copy.source().depth() + 1);
+    VarSymbol field = holder.field();
+    if (field == null
+        || types.isInert(shared)
+        || Annotations.SHARED.isOn(field)
+        || isHandled(copy, share)) {
+      return null;
+    }
+    List<Step> within = shared.stepsAfter(holder.depth());
+    String what =
+        (within.stream().anyMatch(Step::isContent) ? "the elements of '" : "'") + field.name + "'";
+    List<Use> changes =
+        changes(
+            program.facts(field, copy.kind() == Copy.Kind.BUILDER ? copy.sourceType() : viewpoint),
+            within);
+    if (!field.equals(share.field()) && share.reach().isWritable()) {
+      changes.addAll(changes(program.facts(share.field(), viewpoint), share.within()));
+    }
+    if (copy.kind() == Copy.Kind.VARIANT) {
+      changes.removeIf(change -> !change.routine().equals(copy.routine()));
+    }
+    boolean isData = types.isMutableData(types.typeOf(shared));
+    if (changes.isEmpty()
+        || isCollaborator(field, within, isData, copy)
+        || program.facts(field, viewpoint).isCache()) {
+      boolean reportsAnyway =
+          (strict || Annotations.OWNED.isOn(field))
+              && isData
+              && !program.origins().isUnchangeable(shared, Heap.EMPTY);
+      String reason = strict ? "it is mutable" : "it is declared to have one owner";
+      return reportsAnyway ? new Harm(what, new Evidence(reason, null), within.size(), true) : null;
+    }
+    int depth = 0;
+    for (Use change : changes) {
+      depth = Math.max(depth, (int) change.within().stream().takeWhile(Step::isContent).count());
+    }
+    Evidence evidence =
+        new Evidence(
+            what + (within.isEmpty() ? " is" : " are") + " changed in place",
+            changes.get(0).origin());
+    boolean mayBeMeant =
+        !isData
+            || program.origins().mayBeThreadSafe(shared, Heap.EMPTY)
+            || !program.facts(field, viewpoint).isMadeHere();
+    return new Harm(what, evidence, depth, !mayBeMeant);
+  }
+
+  /** An inner object that the copy holds, and whose enclosing instance is the original. */
+  private @Nullable Harm boundToOriginal(Copy copy, Copy.Share share) {
+    Reach inner = share.reach().holder();
+    Step step = share.reach().step();
+    if (inner == null
+        || step == null
+        || step.kind() != Step.Kind.OUTER
+        || copy.kind() != Copy.Kind.CLONE) {
+      return null;
+    }
+    Trace made = inner.object().root().made();
+    Evidence evidence =
+        new Evidence(
+            "it belongs to the original, which makes it", made == null ? null : made.origin());
+    return inner.object().root().code() != null
+        ? null
+        : new Harm("the enclosing instance of '" + share.field().name + "'", evidence, 0, false);
+  }
+
+  /** Whether the routine shows that it has thought about this object. */
+  private boolean isHandled(Copy copy, Copy.Share share) {
+    Flow flow = copy.flow();
+    Path shared = share.reach().object();
+    boolean hasAlternatives = share.reach().value().any(other -> !copy.isOfSource(other));
+    boolean replacesElements = hasAlternatives && share.reach().isPast(Step::isContent);
+    return replacesElements
+        || (hasAlternatives && flow.has(Action.TEST, shared))
+        || copy.setsFlagOn(copy.source())
+        || isGivenUp(flow, shared);
+  }
+
+  /** Whether the source lets go of the object, as a builder that starts afresh does. */
+  private static boolean isGivenUp(Flow flow, Path shared) {
+    for (Path part = shared; !part.isRoot(); part = part.parent()) {
+      boolean emptied = part.step().isContent() && flow.has(Action.CLEAR, part.parent());
+      if (emptied || !flow.heap().read(part.parent(), part.step()).contains(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Use> changes(FieldFacts facts, List<Step> within) {
+    List<Use> changes = new ArrayList<>();
+    for (Use change : facts.changes()) {
+      if (change.isAtOrUnder(within) && !leavesOwner(change) && !isScratch(change)) {
+        changes.add(change);
+      }
+    }
+    return changes;
+  }
+
+  /** A change to an object that the value merely refers back to. */
+  private static boolean leavesOwner(Use change) {
+    return change.within().stream()
+        .anyMatch(step -> step.kind() == Step.Kind.OUTER || step.isLink());
+  }
+
+  /** A change that no caller can see: a format's working state, or a field filled on first use. */
+  private boolean isScratch(Use change) {
+    Effect effect = change.effect();
+    if (effect.action() != Action.STORE) {
+      return false;
+    }
+    VarSymbol field = effect.storedField();
+    if (field == null) {
+      return types.extend(types.typeOf(effect.target()), "java.text.Format");
+    }
+    Flow setter = program.flow(effect.where().leaf().routine());
+    return setter != null && Caches.fillsLazily(setter, field);
+  }
+
+  /** An object that the class is given and has no way to copy is there to be shared. */
+  private boolean isCollaborator(VarSymbol field, List<Step> within, boolean isData, Copy copy) {
+    if (program.facts(field, copy.type()).isMadeHere() && (within.isEmpty() || isData)) {
+      return false;
+    }
+    Type type = field.type;
+    for (Step step : within) {
+      type = types.typeOf(type, step);
+    }
+    if (isData) {
+      return types.is(type, Trait.THREAD_SAFE);
+    }
+    boolean madeHere =
+        program.origins().within(field, within).stream().anyMatch(held -> held.object().isFresh());
+    ClassSymbol symbol = types.classOf(type);
+    boolean isValue =
+        symbol != null
+            && (types.extend(symbol, types.symbols().cloneableType.tsym)
+                || program.copies().isCopyable(symbol));
+    return !madeHere && !isValue && (within.isEmpty() || symbol == null || symbol.isInterface());
+  }
+}

@@ -1,0 +1,87 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Copy;
+import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Trait;
+import org.jspecify.annotations.Nullable;
+
+/** A copy shares a resource that both sides will close. */
+final class SharedResourceCopy extends CopyCheck {
+  SharedResourceCopy(Setup setup) {
+    super(Rule.SHARED_RESOURCE_COPY, setup);
+  }
+
+  @Override
+  boolean isMendedByCopying() {
+    return false;
+  }
+
+  @Override
+  @Nullable Harm harm(Copy copy, Copy.Share share, ClassSymbol viewpoint) {
+    Path shared = share.reach().object();
+    if (copy.kind() == Copy.Kind.BUILDER
+        || !copy.isOfSource(shared)
+        || types.isInert(shared)
+        || Annotations.NOT_OWNING.isOn(share.field())
+        || passesOwnership(copy, shared)
+        || program.origins().mayBe(shared, Heap.EMPTY, Trait.REUSABLE)) {
+      return null;
+    }
+    for (Use use : program.facts(share.field(), viewpoint).uses()) {
+      Action action = use.effect().action();
+      if ((action == Action.CLOSE || action == Action.RELEASE)
+          && !use.isConstruction()
+          && use.isAtOrUnder(share.within())
+          && isAlwaysDone(use)) {
+        String what = "'" + share.field().name + "'";
+        String verb = action == Action.CLOSE ? "close" : "release";
+        return new Harm(
+            what,
+            new Evidence("each of them will " + verb + " " + what, use.origin()),
+            0,
+            copy.kind() != Copy.Kind.VARIANT);
+      }
+    }
+    return null;
+  }
+
+  /** Whether the routine counts the new reference, or leaves just one side in charge. */
+  private static boolean passesOwnership(Copy copy, Path shared) {
+    Flow flow = copy.flow();
+    return flow.has(Action.RETAIN, shared)
+        || !flow.heap().read(shared.parent(), shared.step()).contains(shared)
+        || copy.setsFlagOn(copy.source())
+        || copy.setsFlagOn(copy.target())
+        || flow.first(
+                effect ->
+                    effect.action().mutates()
+                        && effect.atomic()
+                        && copy.isOfSource(effect.target()))
+            != null;
+  }
+
+  /** A close that depends on a count or an ownership flag is the class's way of sharing. */
+  private boolean isAlwaysDone(Use use) {
+    Flow flow = use.flow();
+    Effect close = use.effect();
+    boolean guardsAgainstSecondClose =
+        flow.firstOn(
+                use.owner(),
+                store ->
+                    store.storedField() != null && store.storedField().type.hasTag(TypeTag.BOOLEAN))
+            != null;
+    return !close.target().isDefinite()
+        || guardsAgainstSecondClose
+        || flow.routes().isUnavoidable(close);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.classes.Copy;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.source.Nest;
+import dev.borrowcheck.source.Routine;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A polymorphic copy loses the subclass or its state. */
+final class SlicedCopy extends Check {
+  SlicedCopy(Setup setup) {
+    super(Rule.SLICED_COPY, setup);
+  }
+
+  @Override
+  void check(ClassSymbol type) {
+    VarSymbol state =
+        (type.flags() & Flags.ABSTRACT) != 0 || type.isAnonymous() ? null : ownState(type);
+    for (Copy copy : state == null ? List.<Copy>of() : program.copies().inheritedBy(type)) {
+      Trace made = copy.target().root().made();
+      boolean buildsBase =
+          copy.kind() == Copy.Kind.FIELDWISE
+              && !copy.type().equals(type)
+              && types.extend(type, copy.type());
+      if (state != null && buildsBase && made != null && !choosesClass(type, copy, made)) {
+        String method = Names.of(copy.routine());
+        report(
+                type,
+                null,
+                copy.routine().name.toString(),
+                type.name
+                    + " inherits "
+                    + method
+                    + ", which makes a plain "
+                    + copy.type().name
+                    + " and so loses '"
+                    + state.name
+                    + "'")
+            .because(method + " makes the " + copy.type().name, made.origin())
+            .remedy(new Remedy.OverrideCopy(type, copy));
+      }
+    }
+  }
+
+  /** Whether the copy depends on the object's class: by a factory method, a test, or a refusal. */
+  private boolean choosesClass(ClassSymbol type, Copy copy, Trace made) {
+    for (Trace at = made.callee(); at != null; at = at.callee()) {
+      MethodSymbol routine = at.origin().routine();
+      if (!routine.isConstructor() && !types.implementation(routine, type).equals(routine)) {
+        return true;
+      }
+    }
+    return copy.flow().result().paths().size() > 1 || copy.flow().has(Action.TEST, copy.source());
+  }
+
+  private @Nullable VarSymbol ownState(ClassSymbol type) {
+    for (VarSymbol field : types.instanceFields(type)) {
+      if (field.owner.equals(type)
+          && (field.flags() & Flags.TRANSIENT) == 0
+          && field.getConstantValue() == null) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    return routine.outline().calls().stream()
+        .anyMatch(
+            callee ->
+                isCopyConstructor(callee)
+                    && subclassWithState(callee.enclClass(), routine.symbol()) != null);
+  }
+
+  private boolean isCopyConstructor(MethodSymbol routine) {
+    List<Type> parameters = routine.type.getParameterTypes();
+    return routine.isConstructor()
+        && parameters.size() == 1
+        && routine.owner.equals(parameters.get(0).tsym);
+  }
+
+  @Override
+  void check(Flow flow) {
+    for (Effect call : flow.effects(Action.CALL)) {
+      MethodSymbol constructor = call.where().origin().callee();
+      Path original = call.operand(0).only();
+      if (constructor == null
+          || original == null
+          || !call.target().isFresh()
+          || !isCopyConstructor(constructor)
+          || program.copies().of(constructor) == null) {
+        continue;
+      }
+      ClassSymbol base = constructor.enclClass();
+      ClassSymbol declared = types.classOf(types.typeOf(original));
+      ClassSymbol lost = original.isFresh() ? declared : subclassWithState(base, flow.routine());
+      VarSymbol state =
+          lost == null || lost.equals(base) || !types.extend(lost, base) ? null : ownState(lost);
+      boolean isDeliberate =
+          original.isThis()
+              || flow.has(Action.TEST, original)
+              || (!original.isFresh() && !base.equals(declared));
+      if (lost != null && state != null && !isDeliberate && !isAlwaysBase(original, base, call)) {
+        String what = names.of(original, flow);
+        report(
+            flow,
+            call,
+            names.subject(original, flow),
+            what
+                + (original.isFresh() ? " is a " : " may be a ")
+                + lost.name
+                + ", and new "
+                + base.name
+                + " copies it without '"
+                + state.name
+                + "'");
+      }
+    }
+  }
+
+  private boolean isAlwaysBase(Path original, ClassSymbol base, Effect call) {
+    return program
+        .origins()
+        .always(
+            original,
+            call.heap(),
+            object -> object.isFresh() && base.equals(types.classOf(object.root().type())),
+            0);
+  }
+
+  /** A subclass declared beside the routine, where its author can see it. */
+  private @Nullable ClassSymbol subclassWithState(ClassSymbol base, MethodSymbol routine) {
+    Nest nest = program.source().nest(routine);
+    for (ClassSymbol type : nest == null ? List.<ClassSymbol>of() : nest.classes()) {
+      if (!type.equals(base)
+          && !type.isAnonymous()
+          && types.extend(type, base)
+          && ownState(type) != null) {
+        return type;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.source.Routine;
+
+/** An override casts its supertype parameter to its own class unchecked. */
+final class UncheckedSelfCast extends Check {
+  UncheckedSelfCast(Setup setup) {
+    super(Rule.UNCHECKED_SELF_CAST, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    MethodSymbol method = routine.symbol();
+    return !method.type.getParameterTypes().isEmpty()
+        && !program.contract(method).overridden().isEmpty();
+  }
+
+  @Override
+  void check(Flow flow) {
+    ClassSymbol owner = flow.routine().enclClass();
+    for (Effect cast : flow.effects(Action.CAST)) {
+      Path parameter = cast.target();
+      if (parameter.isParameter()
+          && flow.body().instruction(cast.at()) instanceof Instruction.Cast to
+          && owner.equals(to.type().tsym)
+          && !owner.equals(parameter.root().type().tsym)
+          && flow.first(effect -> effect.at() < cast.at() && examines(effect, parameter)) == null) {
+        report(
+            flow,
+            cast,
+            names.subject(parameter, flow),
+            names.of(parameter, flow)
+                + " may be any "
+                + parameter.root().type().tsym.name
+                + ", but is cast to "
+                + owner.name
+                + " unchecked");
+      }
+    }
+  }
+
+  /**
+   * A test of the class, or a call that decides something about the parameter and so may hold one.
+   */
+  private boolean examines(Effect effect, Path parameter) {
+    MethodSymbol callee = effect.where().origin().callee();
+    if (effect.action() != Action.CALL || callee == null) {
+      return effect.action() == Action.TEST && effect.target().equals(parameter);
+    }
+    return effect.target().equals(parameter)
+        ? types.symbols().classType.tsym.equals(callee.getReturnType().tsym)
+        : callee.getReturnType().hasTag(TypeTag.BOOLEAN) && effect.operand(0).contains(parameter);
+  }
+}

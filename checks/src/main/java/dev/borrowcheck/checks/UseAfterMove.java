@@ -1,0 +1,139 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Routes;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
+import dev.borrowcheck.source.Routine;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Use of what was consumed, closed, released or handed over. */
+final class UseAfterMove extends Check {
+  UseAfterMove(Setup setup) {
+    super(Rule.USE_AFTER_MOVE, setup);
+  }
+
+  @Override
+  boolean concerns(Routine routine) {
+    return true;
+  }
+
+  @Override
+  void check(Flow flow) {
+    for (Effect end : flow.effects()) {
+      if (!end.action().ends()
+          || !end.isNow()
+          || !end.certain()
+          || end.object().name() == null
+          || !isFinal(flow, end)) {
+        continue;
+      }
+      IntPredicate revived =
+          Routes.renewing(end.object())
+              .or(at -> flow.firstAt(at, effect -> revives(effect, end)) != null);
+      Effect use =
+          flow.routes()
+              .nextOnAnyRoute(
+                  end.at(), effect -> effect.isNow() && needs(flow, effect, end), revived);
+      if (use != null && flow.routes().areLinked(end.at(), use.at(), revived)) {
+        report(flow, end, use);
+      }
+    }
+  }
+
+  private boolean isFinal(Flow flow, Effect end) {
+    Path object = end.target();
+    return switch (end.action()) {
+      case CLOSE ->
+          end.object().all(closed -> !program.origins().mayBe(closed, end.heap(), Trait.REUSABLE));
+      case RELEASE -> flow.firstOn(object, effect -> effect.action() == Action.RETAIN) == null;
+      case MOVE -> !types.isInert(object) && !types.is(object, Trait.READ_ONLY);
+      default -> true;
+    };
+  }
+
+  /** Code out of sight may reopen a field of an object that it is given. */
+  private static boolean revives(Effect effect, Effect end) {
+    boolean isUnknownCall = effect.action() == Action.ESCAPE || effect.action() == Action.RUN;
+    return isUnknownCall
+        && end.target().startsWith(effect.target())
+        && !end.target().equals(effect.target());
+  }
+
+  private boolean needs(Flow flow, Effect effect, Effect end) {
+    Action action = effect.action();
+    if (end.action() == Action.CLOSE && action == Action.VALIDATE) {
+      return checksClosedFlag(flow, effect, end);
+    }
+    if (end.action() == Action.MOVE && isHandedOn(effect, end.object())) {
+      return true;
+    }
+    if (!effect.object().isSameAs(end.object())) {
+      return false;
+    }
+    return switch (end.action()) {
+      case CLOSE ->
+          action == Action.USE
+              || action == Action.CONSUME
+              || (action.reads() && types.is(end.target(), Trait.RESOURCE));
+      case RELEASE -> action == Action.USE || action == Action.RELEASE;
+      case CONSUME -> action == Action.CONSUME;
+      default -> action != Action.IS_NULL && action != Action.CLOSE && !isClosing(effect);
+    };
+  }
+
+  private static boolean isHandedOn(Effect effect, Value moved) {
+    return effect.action().inserts() && effect.value().isSameAs(moved);
+  }
+
+  private boolean isClosing(Effect effect) {
+    MethodSymbol callee = effect.where().origin().callee();
+    return callee != null && program.contract(callee).closes();
+  }
+
+  /**
+   * A class of the project shows that it dies on close: close() raises a flag that other methods
+   * refuse.
+   */
+  private boolean checksClosedFlag(Flow flow, Effect check, Effect close) {
+    Path flag = check.target().underived();
+    if (flag.isRoot()
+        || !flag.parent().equals(close.target())
+        || check.where().isDirect()
+        || isClosing(check)) {
+      return false;
+    }
+    List<Effect> stores = flow.storesTo(flag.step());
+    return types.typeOf(flag).hasTag(TypeTag.BOOLEAN)
+        && stores.stream().anyMatch(store -> store.at() == close.at())
+        && stores.stream().allMatch(store -> store.at() <= close.at() || isClosing(store));
+  }
+
+  private void report(Flow flow, Effect end, Effect use) {
+    Path object = end.target();
+    String past =
+        switch (end.action()) {
+          case CLOSE -> "closed";
+          case RELEASE -> "released";
+          case CONSUME -> "consumed";
+          default -> "handed over";
+        };
+    boolean isOwnLoop = end.at() == use.at();
+    report(
+            flow,
+            use,
+            names.subject(object, flow),
+            names.of(object, flow) + " is used after it was " + past)
+        .because(
+            "it is " + past + (isOwnLoop ? " in the loop's previous round" : ""),
+            end.where().origin())
+        .inCallee("that happens", end);
+  }
+}

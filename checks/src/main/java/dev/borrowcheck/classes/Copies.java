@@ -1,0 +1,275 @@
+package dev.borrowcheck.classes;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.classes.Copy.Kind;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the routines that copy by what they do, whatever they are called. */
+public final class Copies {
+  private final Program program;
+  private final Map<MethodSymbol, Optional<Copy>> copies = new HashMap<>();
+  private final Map<ClassSymbol, Boolean> builders = new HashMap<>();
+
+  Copies(Program program) {
+    this.program = program;
+  }
+
+  public @Nullable Copy of(MethodSymbol routine) {
+    return copies.computeIfAbsent(routine, key -> Optional.ofNullable(find(routine))).orElse(null);
+  }
+
+  /** The copy methods that a class inherits from classes in sight, and does not override. */
+  public List<Copy> inheritedBy(ClassSymbol type) {
+    List<Copy> inherited = new ArrayList<>();
+    for (ClassSymbol ancestor : types().lineage(type)) {
+      if (ancestor.equals(type)
+          || ancestor.isInterface()
+          || program.library().describes(ancestor)) {
+        continue;
+      }
+      for (Symbol member : ancestor.members().getSymbols()) {
+        if (member instanceof MethodSymbol method
+            && !method.isConstructor()
+            && (method.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT)) == 0
+            && method.type.getParameterTypes().isEmpty()
+            && mayBeOwnClass(method.getReturnType(), ancestor)
+            && types().implementation(method, type).equals(method)) {
+          Copy copy = of(method);
+          if (copy != null && copy.kind() != Kind.BUILDER) {
+            inherited.add(copy);
+          }
+        }
+      }
+    }
+    inherited.sort(Comparator.comparing(copy -> copy.routine().name.toString()));
+    return inherited;
+  }
+
+  /** Whether a class offers a copy constructor or copy method. */
+  public boolean isCopyable(ClassSymbol type) {
+    for (Symbol member :
+        program.library().describes(type) ? List.<Symbol>of() : type.members().getSymbols()) {
+      Copy copy =
+          member instanceof MethodSymbol routine && !routine.isPrivate() ? of(routine) : null;
+      if (copy != null && (copy.kind() == Kind.CLONE || copy.kind() == Kind.FIELDWISE)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a class has setters that return the object. */
+  public boolean isBuilder(@Nullable ClassSymbol type) {
+    return type != null
+        && !program.library().describes(type)
+        && builders.computeIfAbsent(type, this::chains);
+  }
+
+  private boolean chains(ClassSymbol type) {
+    for (Symbol member : type.members().getSymbols()) {
+      if (member instanceof MethodSymbol method
+          && !method.isStatic()
+          && !method.type.getParameterTypes().isEmpty()
+          && types().extend(type, method.getReturnType().tsym)
+          && !method.getReturnType().tsym.equals(types().symbols().objectType.tsym)) {
+        Flow flow = program.flow(method);
+        if (flow != null && flow.result().all(Path::isThis)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Copy find(MethodSymbol routine) {
+    Flow flow = mayCopy(routine) ? program.flow(routine) : null;
+    if (flow == null || flow.exit() == null) {
+      return null;
+    }
+    List<Path> sources = new ArrayList<>(flow.roots().parameters());
+    if (!routine.isStatic() && !routine.isConstructor()) {
+      sources.add(0, flow.roots().self());
+    }
+    Value targets =
+        routine.isConstructor()
+            ? Value.of(flow.roots().self())
+            : flow.result().filter(Path::isFresh);
+    for (Path target : targets) {
+      for (Path source : sources) {
+        Copy copy = between(flow, source, target, sources.size() > 1);
+        if (copy != null) {
+          return copy;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Rules out most routines by their signature and outline. */
+  private boolean mayCopy(MethodSymbol routine) {
+    ClassSymbol owner = routine.enclClass();
+    List<Type> parameters = routine.type.getParameterTypes();
+    if (routine.isConstructor()) {
+      ClassSymbol only = parameters.size() == 1 ? types().classOf(parameters.get(0)) : null;
+      return only != null
+          && !program.library().describes(only)
+          && (types().extend(owner, only) || isRelative(owner, only));
+    }
+    Outline outline = program.members(routine).outline(routine);
+    Type result = routine.getReturnType();
+    ClassSymbol made = types().classOf(result);
+    if (outline == null
+        || made == null
+        || Routines.isLambda(routine)
+        || types().isInert(result) && !made.equals(owner) && !isRelative(owner, made)) {
+      return false;
+    }
+    if (routine.isStatic() ? parameters.size() != 1 : !parameters.isEmpty()) {
+      return !routine.isStatic()
+          && mayBeOwnClass(result, owner)
+          && outline.calls().stream().anyMatch(callee -> makes(callee, owner));
+    }
+    ClassSymbol from = routine.isStatic() ? types().classOf(parameters.get(0)) : owner;
+    return from != null
+        && !program.library().describes(from)
+        && (mayBeOwnClass(result, from)
+            || isRelative(from, made)
+            || outline.calls().stream().anyMatch(MethodSymbol::isConstructor))
+        && outline.calls().stream()
+            .anyMatch(callee -> callee.isConstructor() || !types().isInert(callee.getReturnType()));
+  }
+
+  /** Builders are declared in or beside what they build. */
+  private static boolean isRelative(ClassSymbol one, ClassSymbol other) {
+    return one.outermostClass().equals(other.outermostClass());
+  }
+
+  private boolean mayBeOwnClass(Type type, ClassSymbol owner) {
+    ClassSymbol symbol = types().classOf(type);
+    return symbol != null && types().extend(owner, symbol);
+  }
+
+  private boolean makes(MethodSymbol callee, ClassSymbol type) {
+    return callee.isConstructor()
+        ? callee.owner.equals(type)
+        : callee.type.getParameterTypes().isEmpty()
+            && types().extend(type, callee.owner)
+            && mayBeOwnClass(callee.getReturnType(), type);
+  }
+
+  private @Nullable Copy between(Flow flow, Path source, Path target, boolean takesMore) {
+    ClassSymbol sourceType = types().classOf(source.root().type());
+    if (sourceType == null || program.library().describes(sourceType)) {
+      return null;
+    }
+    if (flow.heap().linked(target, Step.SOURCE).contains(source)
+        && target.root().kind() == Root.Kind.FRESH) {
+      return types().is(target.root().type(), Trait.COLLECTION)
+              && !mayBeOwnClass(target.root().type(), sourceType)
+          ? null
+          : new Copy(
+              flow,
+              Kind.CLONE,
+              source,
+              sourceType,
+              target,
+              sourceType,
+              types().instanceFields(sourceType));
+    }
+    ClassSymbol type = types().classOf(target.root().type());
+    if (type == null || program.library().describes(type) || type.isAnonymous()) {
+      return null;
+    }
+    boolean sameFamily = types().extend(type, sourceType) || types().extend(sourceType, type);
+    List<VarSymbol> taken = new ArrayList<>();
+    int comparable = 0;
+    for (VarSymbol field : types().instanceFields(type)) {
+      comparable += !sameFamily || types().extend(sourceType, field.owner) ? 1 : 0;
+      if (isTaken(flow, source, target, field, sameFamily)) {
+        taken.add(field);
+      }
+    }
+    if (taken.isEmpty() || 2 * taken.size() < comparable - 1) {
+      return null;
+    }
+    if (!sameFamily) {
+      return !takesMore && (isBuilder(type) || isBuilder(sourceType))
+          ? new Copy(flow, Kind.BUILDER, source, sourceType, target, type, taken)
+          : null;
+    }
+    return keepsSource(flow, source, target, type)
+        ? null
+        : new Copy(
+            flow,
+            takesMore ? Kind.VARIANT : Kind.FIELDWISE,
+            source,
+            sourceType,
+            target,
+            type,
+            taken);
+  }
+
+  /** An object that keeps the other as its parent or delegate is no copy of it. */
+  private boolean keepsSource(Flow flow, Path source, Path target, ClassSymbol type) {
+    return types().instanceFields(type).stream()
+        .anyMatch(field -> flow.heap().read(target, Step.field(field)).contains(source));
+  }
+
+  private boolean isTaken(
+      Flow flow, Path source, Path target, VarSymbol field, boolean fromSameField) {
+    Step step = Step.field(field);
+    Heap heap = flow.heap();
+    Path wanted = fromSameField ? source.then(step) : source;
+    Predicate<Path> isWanted = path -> path.startsWith(wanted) && path.depth() > source.depth();
+    for (Reach reach : Reach.from(heap.read(target, step), heap)) {
+      Path object = reach.object();
+      if (isWanted.test(object)
+          || heap.linked(object, Step.SOURCE).any(isWanted)
+          || isGivenBy(flow, object, isWanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an object is the result of a call on, or with, part of the source. */
+  private static boolean isGivenBy(Flow flow, Path object, Predicate<Path> isWanted) {
+    return object.isRoot()
+        && object.root().isLocal()
+        && flow.firstAt(
+                object.root().index(),
+                effect ->
+                    effect.action() != Action.STORE
+                        && (isWanted.test(effect.target())
+                            || (effect.action() == Action.CALL && effect.operand(0).any(isWanted))))
+            != null;
+  }
+
+  private TypeFacts types() {
+    return program.types();
+  }
+}

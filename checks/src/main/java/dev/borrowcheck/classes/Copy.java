@@ -1,0 +1,104 @@
+package dev.borrowcheck.classes;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A routine's making of one object from the state of another.
+ *
+ * @param target the new object
+ * @param type the class of the new object, as far as the routine knows it
+ * @param taken the fields of the new object that get something from the source
+ */
+public record Copy(
+    Flow flow,
+    Kind kind,
+    Path source,
+    ClassSymbol sourceType,
+    Path target,
+    ClassSymbol type,
+    List<VarSymbol> taken) {
+  /** How the two objects are related. */
+  public enum Kind {
+    /** Made by {@code Object.clone()}, which takes every field. */
+    CLONE,
+    /** Built up field by field. */
+    FIELDWISE,
+    /** Like the source but for what the arguments say. */
+    VARIANT,
+    /** One of the two is the other's builder. */
+    BUILDER
+  }
+
+  /**
+   * An object that both sides can reach.
+   *
+   * @param within the steps from the new object's field to it
+   * @param reach the object as the source reaches it, and the way there from the field
+   */
+  public record Share(VarSymbol field, List<Step> within, Reach reach) {}
+
+  public MethodSymbol routine() {
+    return flow.routine();
+  }
+
+  public Value valueOf(VarSymbol field) {
+    return flow.heap().read(target, Step.field(field));
+  }
+
+  /** Whether a path leads to part of the source. */
+  public boolean isOfSource(Path path) {
+    return path.depth() > source.depth() && path.startsWith(source);
+  }
+
+  /** What the two have in common by way of a field of the new object. */
+  public List<Share> shares(VarSymbol field) {
+    List<Share> shares = new ArrayList<>();
+    for (Reach reach : Reach.from(valueOf(field), flow.heap())) {
+      boolean comesBack = reach.holder() != null && reach.isWithin(target::equals);
+      if (reach.object().startsWith(source) && !reach.object().isDerived() && !comesBack) {
+        List<Step> within = new ArrayList<>();
+        for (Reach at = reach; at.holder() != null; at = at.holder()) {
+          if (!at.isViewed()) {
+            within.add(0, at.step());
+          }
+        }
+        shares.add(new Share(field, within, reach));
+      }
+    }
+    return shares;
+  }
+
+  /** Whether code out of sight gets the new object, and may finish the job. */
+  public boolean isHandedOn() {
+    return flow.firstOn(
+            target, effect -> effect.action() == Action.ESCAPE || effect.action() == Action.RUN)
+        != null;
+  }
+
+  /**
+   * Whether the routine raises a flag or swaps a field on an object, as hand-overs and
+   * copy-on-write do.
+   */
+  public boolean setsFlagOn(Path object) {
+    return flow.firstOn(
+            object,
+            effect ->
+                effect.storedField() != null
+                    && effect.storedField().type.hasTag(TypeTag.BOOLEAN)
+                    && effect.value().isEmpty()
+                    && !Routines.isInitialiser(effect.where().leaf().routine()))
+        != null;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.borrowcheck.classes;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What some classes do with one field. A helper's effects are seen through its callers. */
+public final class FieldFacts {
+  private final VarSymbol field;
+  private final Step step;
+  private final List<Members> nests;
+  private final Program program;
+  private @Nullable List<Use> uses;
+  private @Nullable List<Use> assignments;
+
+  FieldFacts(VarSymbol field, List<Members> nests, Program program) {
+    this.field = field;
+    this.step = Step.field(field);
+    this.nests = nests;
+    this.program = program;
+  }
+
+  public VarSymbol field() {
+    return field;
+  }
+
+  /** Every effect on the field's value or on something within it. */
+  public List<Use> uses() {
+    if (uses == null) {
+      List<Use> found = new ArrayList<>();
+      for (Members nest : nests) {
+        for (MethodSymbol routine : nest.reaching(field)) {
+          Flow flow = program.flow(routine);
+          if (flow != null) {
+            addUses(flow, nest.isHelper(routine), found);
+          }
+        }
+      }
+      uses = found;
+    }
+    return uses;
+  }
+
+  private void addUses(Flow flow, boolean isHelper, List<Use> found) {
+    for (Effect effect : flow.effectsWithin(step)) {
+      // Callers do not learn what happens in closures that the helper only hands on, nor to what it
+      // finds.
+      if (!isHelper
+          || effect.timing().isHypothetical()
+          || effect.target().root().kind() == Root.Kind.OPAQUE) {
+        Path holder = effect.target();
+        while (!holder.step().equals(step)) {
+          holder = holder.parent();
+        }
+        found.add(new Use(flow, effect, holder));
+      }
+    }
+  }
+
+  /** The changes made in place, once the owner is constructed. */
+  public List<Use> changes() {
+    List<Use> changes = new ArrayList<>();
+    for (Use use : uses()) {
+      if (use.effect().action().mutates() && !use.isConstruction()) {
+        changes.add(use);
+      }
+    }
+    return changes;
+  }
+
+  /** The assignments to the field itself; each effect's value is what is assigned. */
+  public List<Use> assignments() {
+    if (assignments == null) {
+      List<Use> found = new ArrayList<>();
+      for (Members nest : nests) {
+        for (MethodSymbol routine : nest.assigning(field)) {
+          Flow flow = program.flow(routine);
+          for (Effect store : flow == null ? List.<Effect>of() : flow.storesTo(step)) {
+            if (!nest.isHelper(routine)
+                || !store.target().root().isInput()
+                || store.timing().isHypothetical()) {
+              found.add(new Use(Objects.requireNonNull(flow), store, store.target().then(step)));
+            }
+          }
+        }
+      }
+      found.removeIf(use -> use.holder().isUnknown());
+      assignments = found;
+    }
+    return assignments;
+  }
+
+  /** Whether all code that can assign the field is in sight. */
+  public boolean isSealed() {
+    return (field.flags() & (Flags.PRIVATE | Flags.FINAL)) != 0;
+  }
+
+  /** Whether the field keeps the value that it is given during construction. */
+  public boolean isFixed() {
+    return (field.flags() & Flags.FINAL) != 0
+        || (isSealed() && assignments().stream().allMatch(Use::isConstruction));
+  }
+
+  /** Whether the class makes the field's value itself, at least sometimes. */
+  public boolean isMadeHere() {
+    return assignments().stream().anyMatch(use -> use.effect().value().any(Path::isFresh));
+  }
+
+  /** Whether the value only remembers answers: whatever fills it also returns from it. */
+  public boolean isCache() {
+    boolean filled = false;
+    for (Use change : changes()) {
+      Effect effect = change.effect();
+      if (effect.action().inserts() && change.within().isEmpty()) {
+        boolean answers = change.flow().result().contains(change.holder().then(Step.ELEMENT));
+        if (!answers || effect.value().any(Path::isParameter)) {
+          return false;
+        }
+        filled = true;
+      } else if (!change.within().isEmpty()) {
+        return false;
+      }
+    }
+    return filled;
+  }
+}

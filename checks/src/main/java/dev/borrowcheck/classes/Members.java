@@ -1,0 +1,112 @@
+package dev.borrowcheck.classes;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.Routines;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The routines of one top-level class, and who among them mentions what. */
+public final class Members {
+  private final Program program;
+  private final Map<MethodSymbol, Outline> outlines = new LinkedHashMap<>();
+  private final Map<Symbol, List<MethodSymbol>> mentioners = new HashMap<>();
+  private final Map<MethodSymbol, Boolean> helpers = new HashMap<>();
+
+  Members(List<Outline> all, Program program) {
+    this.program = program;
+    for (Outline outline : all) {
+      MethodSymbol routine = outline.routine();
+      outlines.put(routine, outline);
+      if (!Routines.isLambda(routine)) {
+        outline.fields().forEach(field -> mention(field, routine));
+        outline.calls().forEach(callee -> mention(callee, routine));
+      }
+    }
+  }
+
+  private void mention(Symbol mentioned, MethodSymbol routine) {
+    if (!mentioned.equals(routine)) {
+      mentioners.computeIfAbsent(mentioned, key -> new ArrayList<>()).add(routine);
+    }
+  }
+
+  public Collection<Outline> outlines() {
+    return outlines.values();
+  }
+
+  public @Nullable Outline outline(MethodSymbol routine) {
+    return outlines.get(routine);
+  }
+
+  /** The routines that name a field or call a method; a lambda counts as part of its routine. */
+  public List<MethodSymbol> mentioning(Symbol member) {
+    return mentioners.getOrDefault(member, List.of());
+  }
+
+  /** The routines that name a field, and those that may get at it or lock it by calling them. */
+  Set<MethodSymbol> reaching(VarSymbol field) {
+    return withCallers(
+        mentioning(field),
+        routine ->
+            (routine.flags() & Flags.PUBLIC) == 0 || isHelper(routine) || returnsObject(routine));
+  }
+
+  /** The routines that assign a field, and those whose helpers they are. */
+  Set<MethodSymbol> assigning(VarSymbol field) {
+    List<MethodSymbol> direct = new ArrayList<>();
+    for (MethodSymbol routine : mentioning(field)) {
+      if (Objects.requireNonNull(outlines.get(routine)).assigned().contains(field)) {
+        direct.add(routine);
+      }
+    }
+    return withCallers(direct, this::isHelper);
+  }
+
+  private Set<MethodSymbol> withCallers(
+      List<MethodSymbol> first, Predicate<MethodSymbol> needsCallers) {
+    Set<MethodSymbol> found = new LinkedHashSet<>(first);
+    Deque<MethodSymbol> open = new ArrayDeque<>(found);
+    while (!open.isEmpty()) {
+      MethodSymbol routine = open.remove();
+      for (MethodSymbol caller :
+          needsCallers.test(routine) ? mentioning(routine) : List.<MethodSymbol>of()) {
+        if (found.add(caller)) {
+          open.add(caller);
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean returnsObject(MethodSymbol routine) {
+    return !routine.isConstructor() && !program.types().isInert(routine.getReturnType());
+  }
+
+  /**
+   * Whether only this class calls a routine, so that its callers show the circumstances it runs in.
+   */
+  public boolean isHelper(MethodSymbol routine) {
+    return helpers.computeIfAbsent(
+        routine,
+        key ->
+            !mentioning(routine).isEmpty()
+                && (routine.isPrivate()
+                    || (!Visibility.isNameable(routine.enclClass())
+                        && program.contract(routine).overridden().isEmpty())));
+  }
+}

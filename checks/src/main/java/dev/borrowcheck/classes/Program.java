@@ -1,0 +1,110 @@
+package dev.borrowcheck.classes;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.library.Library;
+import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.source.SourceBodies;
+import dev.borrowcheck.summaries.Contract;
+import dev.borrowcheck.summaries.Summaries;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Everything known about one compilation and its class path, worked out on demand. */
+public final class Program {
+  private final Library library;
+  private final SourceBodies source;
+  private final Summaries summaries;
+  private final Map<ClassSymbol, Members> members = new HashMap<>();
+  private final Map<List<Symbol>, FieldFacts> fields = new HashMap<>();
+  private final Origins origins = new Origins(this);
+  private final Guards guards = new Guards(this);
+  private final Copies copies = new Copies(this);
+
+  public Program(Library library, SourceBodies source, Summaries summaries) {
+    this.library = library;
+    this.source = source;
+    this.summaries = summaries;
+  }
+
+  public TypeFacts types() {
+    return library.types();
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  public SourceBodies source() {
+    return source;
+  }
+
+  public Origins origins() {
+    return origins;
+  }
+
+  public Guards guards() {
+    return guards;
+  }
+
+  public Copies copies() {
+    return copies;
+  }
+
+  public @Nullable Flow flow(MethodSymbol routine) {
+    return summaries.flow(routine);
+  }
+
+  public Contract contract(MethodSymbol method) {
+    return summaries.contract(method);
+  }
+
+  /** The contract that binds a routine; for a lambda, that of the method it implements. */
+  public Contract contractOf(MethodSymbol routine) {
+    Routine lambda = Routines.isLambda(routine) ? source.routine(routine) : null;
+    MethodSymbol function = lambda == null ? null : lambda.function(types());
+    return contract(function == null ? routine : function);
+  }
+
+  /** The routines of the top-level class around a symbol. */
+  public Members members(Symbol symbol) {
+    return members.computeIfAbsent(
+        symbol.outermostClass(), outermost -> new Members(summaries.outlines(outermost), this));
+  }
+
+  /** What the top-level class that declares a field does with it. */
+  public FieldFacts facts(VarSymbol field) {
+    return facts(field, field.enclClass());
+  }
+
+  /** What a class, those around it and its superclasses do with a field. */
+  public FieldFacts facts(VarSymbol field, ClassSymbol viewpoint) {
+    Set<Symbol> nests = new LinkedHashSet<>();
+    nests.add(field.outermostClass());
+    if (!field.isPrivate()) {
+      for (ClassSymbol ancestor : types().lineage(viewpoint)) {
+        if (types().extend(ancestor, field.owner)) {
+          nests.add(ancestor.outermostClass());
+        }
+      }
+    }
+    List<Symbol> key = new ArrayList<>(nests);
+    key.add(field);
+    FieldFacts facts = fields.get(key);
+    if (facts == null) {
+      facts = new FieldFacts(field, nests.stream().map(this::members).toList(), this);
+      fields.put(key, facts);
+    }
+    return facts;
+  }
+}

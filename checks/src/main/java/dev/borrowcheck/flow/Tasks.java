@@ -1,0 +1,110 @@
+package dev.borrowcheck.flow;
+
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Timing;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** The work that one instruction hands to other threads, and what orders it with the rest. */
+public final class Tasks {
+  private final Flow flow;
+  private final int at;
+  private final List<Effect> spawns;
+
+  public Tasks(Flow flow, int at) {
+    this.flow = flow;
+    this.at = at;
+    this.spawns =
+        flow.effectsAt(at).stream().filter(effect -> effect.action() == Action.SPAWN).toList();
+  }
+
+  /** Each one's target is the executor or the preceding future, and its operand the task. */
+  public List<Effect> spawns() {
+    return spawns;
+  }
+
+  /** Whether an instruction waits for a task, or gives a future or executor to code that may. */
+  public boolean waitsAt(int instruction) {
+    return flow.firstAt(
+            instruction,
+            effect ->
+                effect.isNow()
+                    && (effect.action() == Action.JOIN || (instruction != at && handsOn(effect))))
+        != null;
+  }
+
+  private boolean handsOn(Effect effect) {
+    Path object = effect.target();
+    return effect.action() == Action.ESCAPE
+        && (spawns.stream().anyMatch(spawn -> spawn.target().equals(object))
+            || Reach.from(Value.of(object), effect.heap()).stream()
+                .anyMatch(reach -> isOwnFuture(reach.object())));
+  }
+
+  private boolean isOwnFuture(Path object) {
+    return object.isFresh() && object.root().index() == at;
+  }
+
+  /** Whether a loop starts several of these tasks on one object, with nothing to order them. */
+  public boolean runsManyAtOnce(Path shared, IntPredicate ordered) {
+    if (spawns.stream().anyMatch(spawn -> follows(spawn.object(), spawn.heap(), at))) {
+      return false;
+    }
+    if (!waitsAt(at) && flow.routes().leads(at, at, ordered)) {
+      return true;
+    }
+    IntPredicate renewed = Routes.renewing(Value.of(shared));
+    for (Effect spawn : spawns) {
+      Value tasks = spawn.operand(0);
+      boolean isBatch = tasks.name() == null && waitsAt(at);
+      if (isBatch
+          && (tasks.paths().size() > 1
+              || tasks.any(
+                  task ->
+                      task.isFresh()
+                          && flow.routes()
+                              .leads(task.root().index(), task.root().index(), renewed)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an effect of another task is not chained after these. */
+  public boolean mayOverlap(Effect other) {
+    return other.at() != at
+        && other.timing() != Timing.PARALLEL
+        && new Tasks(flow, other.at())
+            .spawns.stream()
+                .noneMatch(
+                    spawn ->
+                        follows(spawn.object(), spawn.heap(), at)
+                            || spawn.target().root().kind() == Root.Kind.OPAQUE
+                                && other.timing() == Timing.STAGE);
+  }
+
+  private static boolean follows(Value futures, Heap heap, int instruction) {
+    Set<Path> seen = new HashSet<>();
+    Deque<Path> open = new ArrayDeque<>(futures.paths());
+    while (!open.isEmpty()) {
+      Path future = open.remove();
+      if (future.isFresh() && future.root().index() == instruction) {
+        return true;
+      }
+      if (seen.add(future)) {
+        open.addAll(heap.linked(future, Step.AFTER).paths());
+      }
+    }
+    return false;
+  }
+}
