@@ -6,6 +6,7 @@ import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.ir.Bodies;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.model.QuietLoading;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.HashMap;
 import java.util.List;

@@ -30,6 +30,7 @@ public final class TypeFacts {
 
   private final Types types;
   private final Symtab symbols;
+  private final QuietLoading loading;
   private final Function<String, Set<Trait>> modelled;
   private final Map<ClassSymbol, List<ClassSymbol>> lineages = new HashMap<>();
   private final Map<ClassSymbol, Set<Trait>> traits = new HashMap<>();
@@ -39,6 +40,7 @@ public final class TypeFacts {
   public TypeFacts(Context javac, Function<String, Set<Trait>> modelled) {
     this.types = Types.instance(javac);
     this.symbols = Symtab.instance(javac);
+    this.loading = new QuietLoading(javac);
     this.modelled = modelled;
   }
 
@@ -50,10 +52,14 @@ public final class TypeFacts {
     return symbols;
   }
 
-  /** The class of a type, or of its bound. */
+  /** The class of a type, or of its bound, unless it cannot be loaded. */
   public @Nullable ClassSymbol classOf(Type type) {
     Type bound = upperBound(type);
-    return bound.hasTag(TypeTag.CLASS) ? (ClassSymbol) types.erasure(bound).tsym : null;
+    if (!bound.hasTag(TypeTag.CLASS)) {
+      return null;
+    }
+    ClassSymbol symbol = (ClassSymbol) (bound.isCompound() ? types.erasure(bound) : bound).tsym;
+    return lineage(symbol).get(0).equals(symbol) ? symbol : null;
   }
 
   private Type upperBound(Type type) {
@@ -67,7 +73,11 @@ public final class TypeFacts {
     if (lineage == null) {
       Set<ClassSymbol> generalFirst = new LinkedHashSet<>();
       generalFirst.add((ClassSymbol) symbols.objectType.tsym);
-      addSupertypes(type, generalFirst, 0);
+      loading.during(
+          () -> {
+            addSupertypes(type, generalFirst, 0);
+            return null;
+          });
       lineage = new ArrayList<>(generalFirst);
       Collections.reverse(lineage);
       lineages.put(type, lineage);
@@ -85,7 +95,9 @@ public final class TypeFacts {
           addSupertypes((ClassSymbol) parent.tsym, found, depth + 1);
         }
       }
-      found.add(type);
+      if (!type.type.isErroneous()) {
+        found.add(type);
+      }
     } catch (CompletionFailure missing) {
       // The lineage ends at what the class path holds.
     }
@@ -254,7 +266,9 @@ public final class TypeFacts {
 
   private boolean overrides(MethodSymbol method, MethodSymbol other, ClassSymbol in) {
     try {
-      return method.overrides(other, in, types, false);
+      // A class read from a class file has its bridge methods among its members.
+      return ((method.flags() | other.flags()) & Flags.SYNTHETIC) == 0
+          && method.overrides(other, in, types, false);
     } catch (CompletionFailure missing) {
       return false;
     }

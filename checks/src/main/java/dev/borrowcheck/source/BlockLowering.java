@@ -3,12 +3,13 @@ package dev.borrowcheck.source;
 import dev.borrowcheck.ir.BodyBuilder;
 import dev.borrowcheck.ir.BodyBuilder.Label;
 import dev.borrowcheck.ir.Slots;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import org.checkerframework.nullaway.dataflow.cfg.ControlFlowGraph;
 import org.checkerframework.nullaway.dataflow.cfg.block.Block;
@@ -35,7 +36,9 @@ final class BlockLowering {
   private final BodyBuilder body;
   private final NodeLowering nodes;
   private final Map<Block, Label> labels = new HashMap<>();
-  private final Deque<Block> pending = new ArrayDeque<>();
+
+  /** In source order, so that an operand is lowered before the block that uses it. */
+  private final Queue<Block> pending = new PriorityQueue<>(Comparator.comparingLong(Block::getUid));
 
   BlockLowering(BodyBuilder body, NodeLowering nodes) {
     this.body = body;
@@ -48,7 +51,7 @@ final class BlockLowering {
     labels.put(graph.getRegularExitBlock(), exit);
     lowerFrom(graph.getEntryBlock());
     while (!pending.isEmpty()) {
-      Block block = pending.pop();
+      Block block = pending.remove();
       body.bind(label(block));
       lowerFrom(block);
     }
@@ -60,7 +63,7 @@ final class BlockLowering {
     if (label == null) {
       label = new Label();
       labels.put(block, label);
-      pending.push(block);
+      pending.add(block);
     }
     return label;
   }

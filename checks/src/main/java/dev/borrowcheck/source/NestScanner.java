@@ -132,7 +132,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (field != null) {
       nest.declarations.put(field, getCurrentPath());
       JCTree value = (JCTree) tree.getInitializer();
-      if (value != null && (value.type == null || value.type.constValue() == null)) {
+      if (value != null && field.getConstValue() == null) {
         Routine initialiser = scanAs(newInitialiser(field.isStatic()), value);
         initialiser.outline().fields().add(field);
         initialiser.outline().assigned().add(field);

@@ -1,4 +1,4 @@
-package dev.borrowcheck.bytecode;
+package dev.borrowcheck.model;
 
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.DeferredCompletionFailureHandler;
@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
  * Lets javac load classes that the compilation itself never asked for, without a trace in its
  * diagnostics or its output.
  */
-final class QuietLoading {
+public final class QuietLoading {
   private final Log log;
   private final ClassFinder finder;
   private final DeferredCompletionFailureHandler failures;
 
-  QuietLoading(Context javac) {
+  public QuietLoading(Context javac) {
     this.log = Log.instance(javac);
     this.finder = ClassFinder.instance(javac);
     this.failures = DeferredCompletionFailureHandler.instance(javac);
   }
 
-  <T> @Nullable T during(Supplier<@Nullable T> work) {
+  public <T> @Nullable T during(Supplier<@Nullable T> work) {
     Log.DiagnosticHandler discarding = discardDiagnostics();
     // Failures are undone afterwards, so that javac still reports a class that it needs and lacks.
     DeferredCompletionFailureHandler.Handler reporting =
