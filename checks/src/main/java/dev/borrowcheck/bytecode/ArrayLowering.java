@@ -48,7 +48,9 @@ final class ArrayLowering {
     } else if (instruction instanceof MultiANewArrayInsnNode grid) {
       create(grid.desc, grid.dims, code, at);
     } else if (opcode == Opcodes.ARRAYLENGTH) {
-      frame.push(Operand.derived(frame.popWords(1), body));
+      // No change to an array changes its length.
+      frame.popWords(1);
+      frame.push(Operand.derived(List.of(), body));
     } else if (opcode <= Opcodes.SALOAD) {
       load(opcode == Opcodes.LALOAD || opcode == Opcodes.DALOAD ? 2 : 1);
     } else {

@@ -1,17 +1,23 @@
 package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
+import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One object is passed twice to a call that changes one and reads the other. */
 final class AliasedArguments extends Check {
@@ -43,25 +49,15 @@ final class AliasedArguments extends Check {
 
   private void check(Flow flow, Effect call, Flow callee) {
     for (Effect write : callee.effects()) {
-      Value written =
-          write.action().mutates() && write.action() != Action.STORE && write.isNow()
-              ? inCaller(write, call)
-              : Value.NONE;
-      if (written.name() == null || written.isEmpty()) {
+      if (!write.action().mutates() || !write.isNow() || inCaller(write.target(), call).isEmpty()) {
         continue;
       }
-      Predicate<Effect> readsSame =
-          read ->
-              read.action().reads()
-                  && !read.target().start().equals(write.target().start())
-                  && inCaller(read, call).isSameAs(written)
-                  && mayOverlap(write, read);
-      Effect read =
-          callee.first(readsSame) == null
-              ? null
-              : callee.routes().next(write.at(), readsSame, at -> false);
+      Origin read =
+          write.action() == Action.STORE
+              ? loadAfter(write, call, callee)
+              : readAfter(write, call, callee);
       if (read != null) {
-        Path object = written.paths().get(0);
+        Path object = inCaller(write.target(), call).paths().get(0);
         String message =
             Names.of(callee.routine())
                 + " gets "
@@ -69,19 +65,66 @@ final class AliasedArguments extends Check {
                 + " both as what it changes and as what it reads";
         report(flow, call, names.subject(object, flow), message)
             .because("it changes " + names.of(write.target(), callee), write.where().origin())
-            .because("and then reads " + names.of(read.target(), callee), read.where().origin());
+            .because("and then reads the same object under its other name", read);
         return;
       }
     }
   }
 
-  private static Value inCaller(Effect effect, Effect call) {
-    Path path = effect.target();
+  private static @Nullable Origin readAfter(Effect write, Effect call, Flow callee) {
+    Predicate<Effect> readsSame =
+        read ->
+            read.action().reads()
+                && areAliases(write.target(), read.target(), call)
+                && mayOverlap(write, read);
+    Effect read =
+        callee.first(readsSame) == null
+            ? null
+            : callee.routes().next(write.at(), readsSame, at -> false);
+    return read == null ? null : read.where().origin();
+  }
+
+  /** Reads of plain fields are no effects, so they are looked for among the instructions. */
+  private static @Nullable Origin loadAfter(Effect store, Effect call, Flow callee) {
+    VarSymbol field = store.storedField();
+    List<Path> parameters = callee.roots().parameters();
+    for (int at = 0;
+        at < callee.body().size()
+            && field != null
+            && field.type.isPrimitive()
+            && store.where().isDirect();
+        at++) {
+      if (callee.body().instruction(at) instanceof Instruction.Load load
+          && load.step().equals(store.field())) {
+        int index = load.object() - Slots.parameter(0);
+        Path object =
+            load.object() == Slots.THIS
+                ? callee.roots().self()
+                : index >= 0 && index < parameters.size() ? parameters.get(index) : Path.UNKNOWN;
+        if (areAliases(store.target(), object, call) && callee.routes().leads(store.at(), at)) {
+          return callee.body().node(at).origin();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether two paths that the callee tells apart lead to one object at this call. */
+  private static boolean areAliases(Path first, Path second, Effect call) {
+    boolean alike = first.isDefinite() ? second.isDefinite() : first.steps().equals(second.steps());
+    return alike
+        && !first.start().equals(second.start())
+        && inCaller(first, call).isSameAs(inCaller(second, call));
+  }
+
+  /** The caller's value for a path of the callee, or for the container around it. */
+  private static Value inCaller(Path path, Effect call) {
     Value root =
         path.start().isThis()
             ? call.object()
             : path.start().isParameter() ? call.operand(path.root().index()) : Value.NONE;
-    return path.isDefinite() ? call.heap().read(root, path.steps()) : Value.NONE;
+    List<Step> fields = path.steps().stream().takeWhile(step -> !step.isContent()).toList();
+    return Views.shown(call.heap().read(root, fields), call.heap());
   }
 
   /** Working slot by slot is safe in place, and offsets let the caller keep two ranges apart. */

@@ -248,9 +248,15 @@ final class BorrowEscape extends Check {
 
   private void checkLateUse(Flow flow, Effect use) {
     Path guard = use.target().start();
+    IntPredicate asksAgain =
+        at ->
+            flow.firstAt(
+                    at, effect -> effect.action() == Action.USE && effect.target().equals(guard))
+                != null;
     for (Effect close : flow.effectsOn(guard)) {
       if (close.action() == Action.CLOSE
-          && flow.routes().leads(close.at(), use.at(), Routes.renewing(Value.of(guard)))) {
+          && flow.routes()
+              .leads(close.at(), use.at(), asksAgain.or(Routes.renewing(Value.of(guard))))) {
         report(
                 flow,
                 use,

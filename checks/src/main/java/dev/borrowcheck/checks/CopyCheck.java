@@ -59,7 +59,10 @@ abstract class CopyCheck extends Check {
   @Override
   final void check(Flow flow) {
     Copy copy = program.copies().of(flow.routine());
-    if (copy == null || copy.isHandedOn() || isFinishedByCallers(copy)) {
+    if (copy == null
+        || copy.isHandedOn()
+        || isFinishedByCallers(copy)
+        || program.contract(flow.routine()).says(Annotations.CONSUMES)) {
       return;
     }
     for (VarSymbol field : types.instanceFields(copy.type())) {

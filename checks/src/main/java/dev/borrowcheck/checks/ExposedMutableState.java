@@ -2,6 +2,8 @@ package dev.borrowcheck.checks;
 
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -16,6 +18,7 @@ import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Detachment;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -66,6 +69,7 @@ final class ExposedMutableState extends Check {
     }
     for (Escape escape : Escape.from(flow)) {
       for (Reach reach : escape.isReturn() ? escape.reaches() : List.<Reach>of()) {
+        checkBuilder(flow, escape.effect(), reach);
         VarSymbol field = exposedField(flow, escape.effect(), reach);
         Evidence evidence =
             field == null
@@ -91,6 +95,49 @@ final class ExposedMutableState extends Check {
         }
       }
     }
+  }
+
+  /**
+   * An object that hands out the builder it was made from lets one caller's settings reach the
+   * next.
+   */
+  private void checkBuilder(Flow flow, Effect exit, Reach reach) {
+    Path state = reach.object();
+    VarSymbol field =
+        state.depth() == 1 && state.parent().isThis() && reach.holder() == null
+            ? state.field()
+            : null;
+    ClassSymbol builder =
+        field == null || (field.flags() & Flags.FINAL) == 0 ? null : types.classOf(field.type);
+    ClassSymbol owner = flow.routine().enclClass();
+    if (field != null
+        && builder != null
+        && !program.library().describes(builder)
+        && !types.extend(owner, builder)
+        && builds(builder, owner)
+        && program.copies().isBuilder(builder)
+        && !program.copies().isBuilder(owner)) {
+      report(
+              flow,
+              exit,
+              field.name.toString(),
+              Names.of(flow.routine())
+                  + " hands out its own builder, so what one caller sets reaches the next")
+          .because(builder.name + " changes itself in place, and builds this class", null);
+    }
+  }
+
+  private boolean builds(ClassSymbol builder, ClassSymbol built) {
+    for (Outline outline : program.members(builder).outlines()) {
+      MethodSymbol routine = outline.routine();
+      if (routine.owner.equals(builder)
+          && routine.type.getParameterTypes().isEmpty()
+          && outline.calls().stream()
+              .anyMatch(callee -> callee.isConstructor() && callee.owner.equals(built))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int nestedArrays(Path state) {

@@ -1,16 +1,15 @@
 package dev.borrowcheck.checks;
 
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Identities;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Hold;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
@@ -18,9 +17,9 @@ import dev.borrowcheck.model.Summary;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.source.Routine;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A handle issued by one storage is used with another. */
 final class ForeignHandle extends Check {
@@ -111,30 +110,25 @@ final class ForeignHandle extends Check {
   /** A storage looks up, in a container of its own, a key that another of its class chose. */
   private void checkInferred(Flow flow, Effect lookup, Identities identities) {
     Instruction.Call call = flow.callAt(lookup.at());
-    if (call == null || lookup.object().name() == null || asksOnly(flow, lookup, call)) {
+    if (call == null || asksOnly(flow, lookup, call)) {
       return;
     }
-    Path handle = null;
-    Path issuer = null;
-    for (Path key : lookup.key()) {
-      Path container = identities.issuerOf(key.underived(), lookup.heap());
-      Path storage = container == null ? null : sameKindOfHolder(lookup.target(), container);
-      if (container != null && storage != null) {
-        if (!identities.differ(container.parent(), storage, lookup.heap())) {
-          return;
-        }
-        handle = key.underived();
-        issuer = container;
-      }
-    }
-    Path storage = issuer == null ? null : sameKindOfHolder(lookup.target(), issuer);
-    if (handle != null
-        && issuer != null
+    Heap heap = lookup.heap();
+    Path handle = lookup.key().paths().get(0).underived();
+    Path container = identities.issuerOf(handle, heap);
+    Identities.Holder issuer = container == null ? null : Identities.holderOf(container, heap);
+    Identities.Holder storage = issuer == null ? null : Identities.holderOf(lookup.target(), heap);
+    if (issuer != null
         && storage != null
-        && !isFilledInStep(flow, storage, handle)) {
+        && storage.field().owner.equals(issuer.field().owner)
+        && lookup
+            .key()
+            .all(key -> Objects.equals(identities.issuerOf(key.underived(), heap), container))
+        && identities.differ(issuer.object(), storage.object(), heap)
+        && !isFilledInStep(flow, storage.object(), handle)) {
       boolean isBareNumber =
           call.method().type.getParameterTypes().stream().allMatch(types::isInert);
-      report(flow, lookup, handle, issuer.parent(), storage).certainIf(!isBareNumber);
+      report(flow, lookup, handle, issuer.object(), storage.object()).certainIf(!isBareNumber);
     }
   }
 
@@ -156,22 +150,7 @@ final class ForeignHandle extends Check {
                     call.action() == Action.CALL
                         && issue.method().equals(call.where().origin().callee())
                         && names.isStatement(call.where().origin()));
-    return issue != null
-        && twin != null
-        && types.isInert(issue.resultType())
-        && !(flow.routes().leads(Routes.ENTRY, twin.at(), at -> false) && storage.isFresh());
-  }
-
-  /** The object on the way to a container that is of the same class as the issuer. */
-  private static @Nullable Path sameKindOfHolder(Path container, Path issuing) {
-    VarSymbol issuingField = issuing.field();
-    for (Path at = container; !at.isRoot() && issuingField != null; at = at.parent()) {
-      VarSymbol field = at.field();
-      if (field != null && field.owner.equals(issuingField.owner)) {
-        return at.parent();
-      }
-    }
-    return null;
+    return issue != null && twin != null && types.isInert(issue.resultType()) && !storage.isFresh();
   }
 
   private Hazard report(Flow flow, Effect redemption, Path handle, Path issuer, Path storage) {

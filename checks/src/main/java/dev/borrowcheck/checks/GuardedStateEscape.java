@@ -91,6 +91,9 @@ final class GuardedStateEscape extends Check {
     if (isElement && (!locked || !reach.isBare() || !isMadeHere(state))) {
       return;
     }
+    if (isReplacedByCopy(flow, reach)) {
+      return;
+    }
     String what = names.of(state, flow);
     String message =
         Names.of(flow.routine())
@@ -147,6 +150,22 @@ final class GuardedStateEscape extends Check {
   /** A closure may take the lock itself; what it does is checked as a late use. */
   private static boolean isInsideClosure(Reach reach) {
     return reach.isWithin(holder -> holder.root().code() != null || holder.madeAs(Trait.GUARD));
+  }
+
+  /** A shallow copy whose elements are then overwritten with copies of their own. */
+  private static boolean isReplacedByCopy(Flow flow, Reach element) {
+    Reach container = element.holder();
+    return container != null
+        && flow.firstOn(
+                container.object(),
+                effect ->
+                    effect.action().inserts()
+                        && effect.action() != Action.ADD
+                        && effect.value().all(Path::isFresh))
+            != null
+        && element
+            .value()
+            .any(other -> flow.heap().linked(other, Step.SOURCE).contains(element.object()));
   }
 
   private boolean isMadeHere(Path element) {

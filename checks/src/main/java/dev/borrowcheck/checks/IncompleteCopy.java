@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.FieldFacts;
+import dev.borrowcheck.classes.Ownership;
 import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
@@ -18,12 +19,14 @@ import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,7 +62,7 @@ final class IncompleteCopy extends Check {
       Evidence evidence =
           original == null || copy.taken().contains(field) || isSeenTo(copy, field, original)
               ? null
-              : setting(original, copy);
+              : Ownership.any(() -> setting(original, copy), () -> setting(field, copy));
       if (evidence != null) {
         forgotten.put(field, evidence);
       }
@@ -92,7 +95,9 @@ final class IncompleteCopy extends Check {
       if (copy.kind() == Copy.Kind.BUILDER
           ? candidate.name.equals(field.name)
           : candidate.equals(field)) {
-        return (candidate.flags() & Flags.TRANSIENT) == 0 && !isListeners(candidate.type)
+        return (candidate.flags() & Flags.TRANSIENT) == 0
+                && !Annotations.IDENTITY.isOn(candidate)
+                && !isListeners(candidate.type)
             ? candidate
             : null;
       }
@@ -107,6 +112,10 @@ final class IncompleteCopy extends Check {
   private boolean isSeenTo(Copy copy, VarSymbol field, VarSymbol original) {
     Flow flow = copy.flow();
     Outline outline = program.members(flow.routine()).outline(flow.routine());
+    Value own = Value.of(copy.target().then(Step.field(field)));
+    if (flow.storesTo(Step.field(field)).stream().anyMatch(store -> store.value().isSameAs(own))) {
+      return false;
+    }
     if (outline != null
         && (outline.fields().contains(field) || outline.fields().contains(original))) {
       return true;

@@ -57,7 +57,9 @@ final class LostUpdate extends Check {
 
   private @Nullable Path originalOf(Path copy, Heap heap, Trace made) {
     for (Path source : Views.shown(heap.linked(copy, Step.SOURCE), heap)) {
-      return source.isUnknown() || (source.isDerived() && made.isDirect())
+      return source.isUnknown()
+              || (source.isFresh() && made.isDirect())
+              || (source.isDerived() && made.isDirect())
           ? null
           : source.underived();
     }
@@ -120,6 +122,13 @@ final class LostUpdate extends Check {
         return false;
       }
     }
-    return changes && names.isStatement(flow.body().node(at).origin());
+    boolean makesView =
+        flow.effectsAt(at).size() == 1
+            && flow.heap().objects().stream()
+                .anyMatch(
+                    view ->
+                        view.root().index() == at
+                            && flow.heap().linked(view, Step.BACKING).contains(copy));
+    return makesView || changes && names.isStatement(flow.body().node(at).origin());
   }
 }

@@ -113,9 +113,10 @@ final class MutationWhileBorrowed extends Check {
   }
 
   private boolean failsFast(Effect change) {
-    return change
-        .object()
-        .all(object -> !program.origins().mayBe(object, change.heap(), Trait.TOLERANT));
+    return !program.isSwitchedOff(change.where())
+        && change
+            .object()
+            .all(object -> !program.origins().mayBe(object, change.heap(), Trait.TOLERANT));
   }
 
   private Hazard report(Flow flow, Effect change, Origin iteration, String borrower) {

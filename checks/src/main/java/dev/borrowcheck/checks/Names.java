@@ -1,9 +1,13 @@
 package dev.borrowcheck.checks;
 
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -20,6 +24,7 @@ import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.source.SourceBodies;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Names objects and routines as the source does. */
@@ -97,6 +102,26 @@ final class Names {
     return routine == null || tree == null ? null : TreePath.getPath(routine.path(), tree);
   }
 
+  /**
+   * Whether the code around an expression catches or asserts an exception, as tests and probes do.
+   */
+  boolean isExpectedToThrow(Origin origin, String exception) {
+    Predicate<Tree> namesIt =
+        tree -> !(tree instanceof LambdaExpressionTree) && tree.toString().contains(exception);
+    TreePath path = path(origin);
+    for (Tree around : path == null ? List.<Tree>of() : path) {
+      if (around instanceof TryTree attempt
+          && attempt.getCatches().stream().map(CatchTree::getParameter).anyMatch(namesIt)) {
+        return true;
+      } else if (around instanceof MethodInvocationTree call
+          && Routines.isLambda(origin.routine())
+          && call.getArguments().stream().anyMatch(namesIt)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether an expression is a whole statement, so that its value is dropped. */
   boolean isStatement(Origin origin) {
     TreePath path = path(origin);
@@ -104,7 +129,8 @@ final class Names {
   }
 
   private static @Nullable String assignedVariable(TreePath value) {
-    Tree user = value.getParentPath().getLeaf();
+    Tree user =
+        value.getLeaf() instanceof VariableTree ? value.getLeaf() : value.getParentPath().getLeaf();
     if (user instanceof VariableTree variable) {
       return variable.getName().toString();
     } else if (user instanceof AssignmentTree assignment) {

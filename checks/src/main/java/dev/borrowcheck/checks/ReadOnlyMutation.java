@@ -1,10 +1,5 @@
 package dev.borrowcheck.checks;
 
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Caches;
 import dev.borrowcheck.classes.Evidence;
@@ -15,13 +10,11 @@ import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.source.Routine;
-import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +37,7 @@ final class ReadOnlyMutation extends Check {
       }
       Path target = change.target();
       Path declared = declaredReadOnly(flow, change);
-      if (declared != null) {
+      if (declared != null && !program.isSwitchedOff(change.where())) {
         Trace made = declared.root().made();
         report(
                 flow,
@@ -59,7 +52,7 @@ final class ReadOnlyMutation extends Check {
                     ? null
                     : new Evidence("it is obtained", made.origin()))
             .inCallee("the change is made", change);
-      } else if (change.action() != Action.STORE && !expectsRefusal(flow, change)) {
+      } else if (change.action() != Action.STORE) {
         checkUnmodifiable(flow, change);
       }
     }
@@ -125,6 +118,11 @@ final class ReadOnlyMutation extends Check {
     if (!always && !isOneOfCalleesResults(flow, change)) {
       return;
     }
+    if (program.isSwitchedOff(change.where())
+        || names.isExpectedToThrow(
+            names.within(flow, change.where()), "UnsupportedOperationException")) {
+      return;
+    }
     Trace made = program.origins().of(target, change.heap()).get(0).object().root().made();
     String kind =
         target.madeAs(Trait.FIXED_SIZE)
@@ -176,28 +174,5 @@ final class ReadOnlyMutation extends Check {
                     effect.at() < change.at()
                         && (effect.action().reads() || effect.action() == Action.TEST))
             == null;
-  }
-
-  /** Tests provoke the exception on purpose. */
-  private boolean expectsRefusal(Flow flow, Effect change) {
-    Origin origin = names.within(flow, change.where());
-    TreePath path = names.path(origin);
-    for (Tree around : path == null ? List.<Tree>of() : path) {
-      if (around instanceof TryTree attempt
-          && attempt.getCatches().stream()
-              .anyMatch(handler -> names(handler.getParameter().getType()))) {
-        return true;
-      } else if (around instanceof MethodInvocationTree call
-          && Routines.isLambda(origin.routine())
-          && call.getArguments().stream().anyMatch(this::names)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean names(Tree exception) {
-    return !(exception instanceof LambdaExpressionTree)
-        && exception.toString().contains("UnsupportedOperationException");
   }
 }

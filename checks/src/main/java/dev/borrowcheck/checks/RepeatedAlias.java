@@ -175,18 +175,27 @@ final class RepeatedAlias extends Check {
             effect.target().equals(object)
                 && effect.isExact()
                 && effect.isNow()
-                && overwrites(effect, reach);
+                && overwrites(effect, reach)
+                && (insertion.action() != Action.PUT || effect.action() != Action.ADD);
+    boolean isInCallback =
+        insertion.holds().stream().anyMatch(hold -> !hold.isLock())
+            && object.root().index() != insertion.at();
     Effect change =
-        flow.firstOn(object, changes) == null
-            ? null
-            : flow.routes().next(insertion.at(), changes, renewed);
+        isInCallback
+            ? flow.firstAt(insertion.at(), changes)
+            : flow.firstOn(object, changes) == null
+                ? null
+                : flow.routes().next(insertion.at(), changes, renewed);
     if (change == null
         || types.is(object, Trait.THREAD_SAFE)
         || reach.isWithin(holder -> holder.root().code() != null)) {
       return false;
     }
     Effect again =
-        flow.routes().next(change.at(), effect -> insertsAgain(effect, insertion, object), renewed);
+        isInCallback
+            ? insertion
+            : flow.routes()
+                .next(change.at(), effect -> insertsAgain(effect, insertion, object), renewed);
     if (again == null && change.action() != Action.CLEAR) {
       return false;
     }

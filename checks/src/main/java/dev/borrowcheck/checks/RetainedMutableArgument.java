@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import com.sun.source.tree.MethodTree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -63,8 +64,7 @@ final class RetainedMutableArgument extends Check {
           String what =
               (reach.object().isRoot() ? "" : "the inner arrays of ") + names.of(parameter, flow);
           report(
-                  flow,
-                  store,
+                  place(flow, store),
                   names.subject(parameter, flow),
                   Names.of(flow.routine())
                       + " keeps "
@@ -75,6 +75,14 @@ final class RetainedMutableArgument extends Check {
         }
       }
     }
+  }
+
+  /** A compact constructor has no assignment to the field, only the wrapping of its parameter. */
+  private Origin place(Flow flow, Effect store) {
+    Origin origin = names.within(flow, store.where());
+    Path wrapper = store.value().only();
+    Trace made = wrapper == null ? null : wrapper.root().made();
+    return origin.tree() instanceof MethodTree && made != null ? made.origin() : origin;
   }
 
   private boolean isRetained(Flow flow, Effect store, Reach reach) {
@@ -140,7 +148,8 @@ final class RetainedMutableArgument extends Check {
                 () -> ownership.validated(flow, store),
                 () -> ownership.derived(flow, store),
                 ownership::shieldedOut,
-                ownership::changed);
+                ownership::changed,
+                () -> ownership.reusedByCaller(flow.routine(), reach.object().root().index()));
     return evidence == null && strict ? ExposedMutableState.strictly() : evidence;
   }
 

@@ -112,7 +112,14 @@ final class ShallowCopy extends CopyCheck {
     Path shared = share.reach().object();
     boolean hasAlternatives = share.reach().value().any(other -> !copy.isOfSource(other));
     boolean replacesElements = hasAlternatives && share.reach().isPast(Step::isContent);
+    boolean countsSharers =
+        flow.firstOn(
+                shared,
+                effect ->
+                    effect.action().mutates() && effect.atomic() && !types.is(shared, Trait.DATA))
+            != null;
     return replacesElements
+        || countsSharers
         || (hasAlternatives && flow.has(Action.TEST, shared))
         || copy.setsFlagOn(copy.source())
         || isGivenUp(flow, shared);

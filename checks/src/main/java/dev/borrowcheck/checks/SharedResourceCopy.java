@@ -1,6 +1,8 @@
 package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Evidence;
@@ -11,8 +13,11 @@ import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Trait;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A copy shares a resource that both sides will close. */
@@ -52,7 +57,42 @@ final class SharedResourceCopy extends CopyCheck {
             copy.kind() != Copy.Kind.VARIANT);
       }
     }
+    Origin pooled = returnToPool(share.field());
+    String what = "'" + share.field().name + "'";
+    return pooled == null
+        ? null
+        : new Harm(
+            what,
+            new Evidence("each of them will give " + what + " back to a pool", pooled),
+            0,
+            false);
+  }
+
+  /** Where close() passes the field's value to a static method that keeps it for others. */
+  private @Nullable Origin returnToPool(VarSymbol field) {
+    for (MethodSymbol routine : program.members(field).mentioning(field)) {
+      Flow flow = program.contract(routine).closes() ? program.flow(routine) : null;
+      for (Effect call : flow == null ? List.<Effect>of() : flow.effects(Action.CALL)) {
+        MethodSymbol callee = call.where().origin().callee();
+        for (int i = 0; i < call.operands().size() && callee != null && callee.isStatic(); i++) {
+          if (call.operand(i).any(value -> field.equals(value.field())) && keeps(callee, i)) {
+            return call.where().origin();
+          }
+        }
+      }
+    }
     return null;
+  }
+
+  private boolean keeps(MethodSymbol method, int parameter) {
+    Flow flow = program.flow(method);
+    return flow != null
+        && flow.first(
+                effect ->
+                    effect.action() == Action.ADD
+                        && effect.target().root().kind() == Root.Kind.STATICS
+                        && effect.value().contains(flow.roots().parameters().get(parameter)))
+            != null;
   }
 
   /** Whether the routine counts the new reference, or leaves just one side in charge. */

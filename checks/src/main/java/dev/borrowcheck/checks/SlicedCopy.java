@@ -62,7 +62,7 @@ final class SlicedCopy extends Check {
         return true;
       }
     }
-    return copy.flow().result().paths().size() > 1 || copy.flow().has(Action.TEST, copy.source());
+    return copy.flow().result().paths().size() > 1 || examinesClass(copy.flow(), copy.source());
   }
 
   private @Nullable VarSymbol ownState(ClassSymbol type) {
@@ -111,7 +111,7 @@ final class SlicedCopy extends Check {
           lost == null || lost.equals(base) || !types.extend(lost, base) ? null : ownState(lost);
       boolean isDeliberate =
           original.isThis()
-              || flow.has(Action.TEST, original)
+              || examinesClass(flow, original)
               || (!original.isFresh() && !base.equals(declared));
       if (lost != null && state != null && !isDeliberate && !isAlwaysBase(original, base, call)) {
         String what = names.of(original, flow);
@@ -129,6 +129,18 @@ final class SlicedCopy extends Check {
                 + "'");
       }
     }
+  }
+
+  private boolean examinesClass(Flow flow, Path object) {
+    return flow.firstOn(
+            object,
+            effect -> {
+              MethodSymbol callee = effect.where().origin().callee();
+              return effect.action() == Action.TEST
+                  || (callee != null
+                      && types.symbols().classType.tsym.equals(callee.getReturnType().tsym));
+            })
+        != null;
   }
 
   private boolean isAlwaysBase(Path original, ClassSymbol base, Effect call) {

@@ -52,7 +52,9 @@ final class UseAfterMove extends Check {
     Path object = end.target();
     return switch (end.action()) {
       case CLOSE ->
-          end.object().all(closed -> !program.origins().mayBe(closed, end.heap(), Trait.REUSABLE));
+          !flow.has(Action.RETAIN, object)
+              && end.object()
+                  .all(closed -> !program.origins().mayBe(closed, end.heap(), Trait.REUSABLE));
       case RELEASE -> flow.firstOn(object, effect -> effect.action() == Action.RETAIN) == null;
       case MOVE -> !types.isInert(object) && !types.is(object, Trait.READ_ONLY);
       default -> true;
@@ -82,6 +84,7 @@ final class UseAfterMove extends Check {
       case CLOSE ->
           action == Action.USE
               || action == Action.CONSUME
+              || action == Action.RELEASE
               || (action.reads() && types.is(end.target(), Trait.RESOURCE));
       case RELEASE -> action == Action.USE || action == Action.RELEASE;
       case CONSUME -> action == Action.CONSUME;

@@ -247,7 +247,7 @@ public final class Copies {
     Predicate<Path> isWanted = path -> path.startsWith(wanted) && path.depth() > source.depth();
     for (Reach reach : Reach.from(heap.read(target, step), heap)) {
       Path object = reach.object();
-      if (isWanted.test(object)
+      if ((isWanted.test(object) && !object.isDerived())
           || heap.linked(object, Step.SOURCE).any(isWanted)
           || isGivenBy(flow, object, isWanted)) {
         return true;

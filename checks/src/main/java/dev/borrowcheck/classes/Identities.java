@@ -10,6 +10,7 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -25,6 +26,27 @@ public final class Identities {
   public Identities(Program program, Flow flow) {
     this.program = program;
     this.flow = flow;
+  }
+
+  /** An object, and the field in which it keeps a container. */
+  public record Holder(Path object, VarSymbol field) {}
+
+  /** The one object whose field holds a container. */
+  public static @Nullable Holder holderOf(Path container, Heap heap) {
+    List<Holder> holders = new ArrayList<>();
+    VarSymbol own = container.field();
+    if (own != null) {
+      holders.add(new Holder(container.parent(), own));
+    }
+    for (Path object : own == null ? heap.objects() : List.<Path>of()) {
+      for (Step step : heap.stepsWritten(object)) {
+        VarSymbol field = step.field();
+        if (field != null && heap.read(object, step).contains(container)) {
+          holders.add(new Holder(object, field));
+        }
+      }
+    }
+    return holders.size() == 1 ? holders.get(0) : null;
   }
 
   /** The one storage that issued a handle, if it is known. */

@@ -106,6 +106,8 @@ public final class Members {
         key ->
             !mentioning(routine).isEmpty()
                 && (routine.isPrivate()
+                    || (routine.isConstructor()
+                        && (routine.flags() & (Flags.PUBLIC | Flags.PROTECTED)) == 0)
                     || (!Visibility.isNameable(routine.enclClass())
                         && program.contract(routine).overridden().isEmpty())));
   }

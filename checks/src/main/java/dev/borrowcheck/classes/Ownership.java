@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.model.Action;
@@ -86,7 +87,8 @@ public final class Ownership {
     for (Use assignment : facts.assignments()) {
       Effect store = assignment.effect();
       if (store.value().all(Path::isFresh)
-          && store.value().any(copy -> isCopyOfArgument(copy, store.heap()))) {
+          && Views.shown(store.value(), store.heap())
+              .any(copy -> isCopyOfArgument(copy, store.heap()))) {
         return new Evidence(name + " is copied on the way in", assignment.origin());
       }
     }
@@ -203,7 +205,7 @@ public final class Ownership {
 
   /** A routine keeps something computed from the argument that one of its effects keeps. */
   public @Nullable Evidence derived(Flow flow, Effect keeps) {
-    for (Path argument : argumentsIn(keeps)) {
+    for (Path argument : Views.shown(keeps.value(), keeps.heap())) {
       Evidence evidence = derivedFrom(flow, argument, keeps.target());
       if (evidence != null) {
         return evidence;
@@ -309,6 +311,31 @@ public final class Ownership {
     return outside == null || !hasOwnWay
         ? null
         : new Evidence("a caller changes " + name + " from outside", outside.origin());
+  }
+
+  /** A caller in the same file goes on changing the argument that it passed. */
+  public @Nullable Evidence reusedByCaller(MethodSymbol keeper, int parameter) {
+    for (MethodSymbol caller : program.members(keeper).mentioning(keeper)) {
+      Flow flow = program.flow(caller);
+      for (Effect call : flow == null ? List.<Effect>of() : flow.effects(Action.CALL)) {
+        Value argument = call.operand(parameter);
+        Predicate<Effect> overwrites =
+            effect ->
+                (effect.action() == Action.WRITE
+                        || effect.action() == Action.FILL
+                        || effect.action() == Action.CLEAR)
+                    && effect.object().isSameAs(argument)
+                    && effect.where().isDirect();
+        Effect change =
+            flow != null && keeper.equals(call.where().origin().callee())
+                ? flow.routes().next(call.at(), overwrites, Routes.renewing(argument))
+                : null;
+        if (change != null) {
+          return new Evidence("a caller overwrites what it passed", change.where().origin());
+        }
+      }
+    }
+    return null;
   }
 
   private boolean isOwnRoutine(MethodSymbol routine) {

@@ -5,8 +5,10 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.library.Library;
+import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.source.SourceBodies;
@@ -67,6 +69,24 @@ public final class Program {
 
   public Contract contract(MethodSymbol method) {
     return summaries.contract(method);
+  }
+
+  /**
+   * Whether a literal argument keeps a callee from ever having an effect that its summary lists.
+   */
+  public boolean isSwitchedOff(Trace trace) {
+    for (Trace at = trace; at.callee() != null; at = at.callee()) {
+      Flow caller = flow(at.origin().routine());
+      Flow callee = flow(at.callee().origin().routine());
+      Instruction.Call call = caller == null ? null : caller.callAt(at.origin());
+      if (call != null
+          && callee != null
+          && call.method().equals(callee.routine())
+          && !callee.routes().canRun(at.callee().origin(), call)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The contract that binds a routine; for a lambda, that of the method it implements. */

@@ -37,7 +37,10 @@ public record Borrow(Flow flow, Path view, Value lent) {
   }
 
   private static boolean isUse(Effect effect) {
-    return effect.isNow() && (effect.action().accesses() || effect.action() == Action.ESCAPE);
+    return effect.isNow()
+        && (effect.action().accesses()
+            || effect.action() == Action.ESCAPE
+            || effect.action() == Action.RETURN);
   }
 
   /** The next use of the view after an instruction, if the borrow is live there. */
@@ -46,7 +49,13 @@ public record Borrow(Flow flow, Path view, Value lent) {
     Set<Integer> restarts = restarts();
     Effect use =
         flow.routes()
-            .next(at, effect -> isUse(effect) && effect.views().contains(view), restarts::contains);
+            .next(
+                at,
+                effect ->
+                    isUse(effect)
+                        && (effect.views().contains(view)
+                            || effect.target().equals(view) && effect.action() == Action.RETURN),
+                restarts::contains);
     return use != null && flow.routes().leads(made, at, restarts::contains) ? use : null;
   }
 

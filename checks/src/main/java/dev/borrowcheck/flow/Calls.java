@@ -129,7 +129,7 @@ final class Calls {
     return result;
   }
 
-  private void escape(List<Value> values, Recorder recorder, Setting setting) {
+  void escape(List<Value> values, Recorder recorder, Setting setting) {
     for (Value value : values) {
       recorder.record(
           Action.ESCAPE, value.filter(object -> !types.isInert(object)), List.of(), setting);

@@ -1,5 +1,7 @@
 package dev.borrowcheck.flow;
 
+import dev.borrowcheck.ir.Body;
+import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
@@ -40,22 +42,25 @@ public final class Detachment {
     // Heaps join where paths meet, so a swap on the one path that yields the object needs its
     // route.
     return !flow.routes().exits(effect.at(), replacing)
-        || isSwappedOut(flow, effect, part, replaces);
+        || isSwappedOut(flow, effect, part, replacing);
   }
 
-  private static boolean isSwappedOut(
-      Flow flow, Effect effect, Path part, Predicate<Effect> replaces) {
-    for (Effect store : flow.storesTo(part.step())) {
-      boolean fillsBlank = !store.heap().read(part.parent(), part.step()).contains(part);
-      boolean yieldsBoth = store.value().any(effect.object()::contains);
-      if (replaces.test(store)
-          && !fillsBlank
-          && !yieldsBoth
-          && flow.routes().leads(store.at(), effect.at())) {
-        return true;
+  /** Whether the field is replaced after each time that its value is put in a variable. */
+  private static boolean isSwappedOut(Flow flow, Effect effect, Path part, IntPredicate replacing) {
+    Body body = flow.body();
+    boolean isTaken = false;
+    for (int at = 0; at + 1 < body.size(); at++) {
+      if (body.instruction(at) instanceof Instruction.Load load
+          && load.step().equals(part.step())
+          && body.instruction(at + 1) instanceof Instruction.Move move
+          && move.value() == load.result()) {
+        if (flow.routes().leads(at, effect.at(), replacing)) {
+          return false;
+        }
+        isTaken |= flow.routes().leads(at, effect.at());
       }
     }
-    return false;
+    return isTaken;
   }
 
   private static boolean isRemoved(Flow flow, Effect effect, Path element) {

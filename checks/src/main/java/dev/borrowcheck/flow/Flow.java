@@ -8,6 +8,7 @@ import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
@@ -159,6 +160,15 @@ public final class Flow {
   /** The call that an instruction makes, if it makes one. */
   public Instruction.@Nullable Call callAt(int instruction) {
     return BodyBuilder.callIn(body.instruction(instruction));
+  }
+
+  public Instruction.@Nullable Call callAt(Origin origin) {
+    for (int at = 0; at < body.size(); at++) {
+      if (body.node(at).origin().equals(origin)) {
+        return callAt(at);
+      }
+    }
+    return null;
   }
 
   /** Answers what can happen after what. */

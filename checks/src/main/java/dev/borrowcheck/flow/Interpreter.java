@@ -2,6 +2,7 @@ package dev.borrowcheck.flow;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Slots;
@@ -100,7 +101,8 @@ final class Interpreter {
     } else if (instruction instanceof Instruction.Store store) {
       store(store, recorder, setting);
     } else if (instruction instanceof Instruction.Return exit) {
-      state.variables[Slots.RESULT] = get(exit.value(), state);
+      boolean isDropped = body.routine().getReturnType().hasTag(TypeTag.VOID);
+      state.variables[Slots.RESULT] = isDropped ? Value.NONE : get(exit.value(), state);
       recorder.record(Action.RETURN, state.variables[Slots.RESULT], List.of(), setting);
     } else if (instruction instanceof Instruction.Jump jump) {
       if (!body.isDoomed(at) && body.node(at).successors().stream().anyMatch(body::isDoomed)) {
@@ -199,14 +201,16 @@ final class Interpreter {
   private void runClosures(Value value, Recorder recorder, Setting setting) {
     for (Path object : value) {
       if (object.isRoot() && object.root().code() != null) {
-        calls.run(
-            Value.of(object),
-            null,
-            List.of(),
-            calls.types.symbols().voidType,
-            object,
-            recorder,
-            setting);
+        Value result =
+            calls.run(
+                Value.of(object),
+                null,
+                List.of(),
+                calls.types.symbols().voidType,
+                object,
+                recorder,
+                setting);
+        calls.escape(List.of(result), recorder, setting);
       }
     }
   }

@@ -3,8 +3,10 @@ package dev.borrowcheck.flow;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Instruction.Fact;
+import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayDeque;
@@ -94,11 +96,27 @@ public final class Routes {
    * implies the other, or nothing but an exception or the next round of a loop lies between.
    */
   public boolean areLinked(int first, int second, IntPredicate barrier) {
+    if (!leads(ENTRY, first)) {
+      return false;
+    }
     return !leads(ENTRY, second, at -> at == first && at != second)
         || first == second
         || leads(first, second, barrier.or(at -> body.node(at).successors().size() > 1))
         || (!body.isDoomed(first) && !exits(first, at -> at == second))
         || (!leads(ENTRY, first, at -> at == second) && !leads(second, second, at -> at == first));
+  }
+
+  /** Whether the code at an origin can run, given the literal booleans that a call passes. */
+  public boolean canRun(Origin origin, Instruction.Call call) {
+    int known = 0;
+    for (int i = 0; i < Math.min(call.arguments().size(), Integer.SIZE); i++) {
+      if (call.arguments().get(i) == Slots.NONE) {
+        known |= bits(Slots.parameter(i), (call.trueArguments() & (1 << i)) != 0);
+      }
+    }
+    return known == 0
+        || search(ENTRY, known, at -> body.node(at).origin().equals(origin), at -> false, true)
+            >= 0;
   }
 
   /** Whether every normal run has an effect like this one, unless its object is null. */
@@ -121,9 +139,13 @@ public final class Routes {
 
   /** Breadth first, so the nearest goal is found. */
   private int search(int from, IntPredicate goal, IntPredicate barrier, boolean throwing) {
+    return search(from, from == ENTRY ? 0 : knownAfter(from), goal, barrier, throwing);
+  }
+
+  private int search(
+      int from, int start, IntPredicate goal, IntPredicate barrier, boolean throwing) {
     Deque<Long> open = new ArrayDeque<>();
     Set<Long> seen = new HashSet<>();
-    int start = from == ENTRY ? 0 : knownAfter(from);
     boolean startsByThrowing = from != ENTRY && body.node(from).successors().isEmpty();
     List<Integer> first =
         from == ENTRY

@@ -60,7 +60,9 @@ public final class Tasks {
     if (spawns.stream().anyMatch(spawn -> follows(spawn.object(), spawn.heap(), at))) {
       return false;
     }
-    if (!waitsAt(at) && flow.routes().leads(at, at, ordered)) {
+    boolean isInCallback =
+        spawns.stream().flatMap(spawn -> spawn.holds().stream()).anyMatch(hold -> !hold.isLock());
+    if (!waitsAt(at) && (isInCallback || flow.routes().leads(at, at, ordered))) {
       return true;
     }
     IntPredicate renewed = Routes.renewing(Value.of(shared));

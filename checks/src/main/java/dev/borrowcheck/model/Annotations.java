@@ -24,8 +24,8 @@ public enum Annotations {
   THREAD_SAFE("ThreadSafe"),
   FOR_TESTING("VisibleForTesting", "TestOnly"),
   PERSISTENT("Entity", "Embeddable", "MappedSuperclass", "PersistenceCapable"),
-  XML_BOUND("XmlType", "XmlRootElement", "XmlAccessorType"),
-  GENERATED("Generated");
+  IDENTITY("Id", "EmbeddedId", "GeneratedValue", "Version"),
+  XML_BOUND("XmlType", "XmlRootElement", "XmlAccessorType");
 
   /** Frameworks use these names for other things, so they count only from the packages below. */
   private static final Set<String> AMBIGUOUS =

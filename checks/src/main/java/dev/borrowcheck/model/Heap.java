@@ -104,7 +104,7 @@ public final class Heap {
   /** What a place holds before it is written; null for the blank places of a new object. */
   private @Nullable Value unwritten(Path object, Step step, int links) {
     if (!object.isFresh()) {
-      return Value.of(object.then(step));
+      return Value.of(InnerObjects.follow(object, step));
     }
     if (links == 0 || step.isLink()) {
       return null;

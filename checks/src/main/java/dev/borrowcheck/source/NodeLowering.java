@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.borrowcheck.ir.BodyBuilder;
@@ -223,7 +224,7 @@ final class NodeLowering {
     VarSymbol field = (VarSymbol) access.getElement();
     Type qualifier = (Type) access.getReceiver().getType();
     if (field.name.equals(field.name.table.names._class)) {
-      return qualifier.tsym instanceof ClassSymbol type
+      return qualifier.hasTag(TypeTag.CLASS) && qualifier.tsym instanceof ClassSymbol type
           ? body.load(Slots.STATICS, Step.classLiteral(type))
           : Slots.NONE;
     } else if (isNamed(access, "this") || isNamed(access, "super")) {
@@ -231,7 +232,8 @@ final class NodeLowering {
           ? scope.self()
           : scope.instanceOf(qualifier.tsym);
     } else if (qualifier instanceof Type.ArrayType) {
-      return derive(List.of(slot(access.getReceiver())));
+      // No change to an array changes its length.
+      return derive(List.of());
     } else if (field.getConstantValue() != null) {
       return Slots.NONE;
     }
@@ -265,7 +267,9 @@ final class NodeLowering {
       VarSymbol symbol = (VarSymbol) local.getElement();
       int variable = scope.variable(symbol);
       int assigned =
-          Annotations.READ_ONLY.isOn(symbol) ? creations.frozen(symbol.type, value) : value;
+          Annotations.READ_ONLY.isOn(symbol) && variable > scope.lastParameter()
+              ? creations.frozen(symbol.type, value)
+              : value;
       // A deliberate alias is not tracked any further.
       assigned = Annotations.SHARED.isOn(symbol) ? Slots.NONE : assigned;
       body.emit(

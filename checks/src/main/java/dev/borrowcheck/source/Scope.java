@@ -28,6 +28,7 @@ final class Scope {
   private final TypeFacts types;
   private final ClassSymbol owner;
   private final boolean isLambda;
+  private final int lastParameter;
   private final Set<VarSymbol> captured;
   private final Map<Symbol, Integer> slots = new HashMap<>();
 
@@ -35,6 +36,7 @@ final class Scope {
     this.body = body;
     this.types = types;
     this.owner = routine.symbol().enclClass();
+    this.lastParameter = Slots.parameter(routine.parameters().size() - 1);
     this.isLambda = routine.tree() instanceof LambdaExpressionTree;
     this.captured =
         isLambda || isInLocalClass(routine.path()) ? freeVariables(routine.tree()) : Set.of();
@@ -75,6 +77,10 @@ final class Scope {
 
   ClassSymbol owner() {
     return owner;
+  }
+
+  int lastParameter() {
+    return lastParameter;
   }
 
   void declare(VarSymbol variable, int slot) {

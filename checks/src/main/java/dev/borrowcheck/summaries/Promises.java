@@ -85,6 +85,9 @@ final class Promises {
     if (method.isConstructor() || method.getReturnType().hasTag(TypeTag.VOID)) {
       return inferred;
     }
+    boolean lends =
+        !method.isStatic()
+            && (contract.says(Annotations.BORROWED) || contract.says(Annotations.NOT_OWNING));
     if (contract.isOwnHandle(method.getReturnType())) {
       return object(Set.of(), Step.ISSUER, Value.of(self));
     } else if (contract.says(Annotations.SHARED)) {
@@ -94,9 +97,9 @@ final class Promises {
       return object(Set.of(Trait.FROZEN), Step.BACKING, inferred);
     } else if (contract.says(Annotations.UNMODIFIABLE)) {
       return object(Set.of(Trait.READ_ONLY), Step.BACKING, inferred);
-    } else if (inferred == null && !method.isStatic() && contract.says(Annotations.BORROWED)) {
+    } else if (inferred == null && lends) {
       return object(Set.of(), Step.LENDER, Value.of(self));
-    } else if (inferred != null && !method.isStatic() && contract.says(Annotations.BORROWED)) {
+    } else if (inferred != null && lends) {
       Value lent = object(Set.of(), Step.BACKING, inferred);
       stores.add(new Summary.Store(lent.paths().get(0), Step.LENDER, Value.of(self)));
       return lent;
