@@ -1,7 +1,7 @@
 -- Drives the language server through Neovim's own client. Run it with editors/neovim/test.
 
 local function await(what, condition)
-  local done = vim.wait(120000, condition, 20)
+  local done = vim.wait(60000, condition, 20)
   assert(done, what .. "; the diagnostics are " .. vim.inspect(vim.diagnostic.get(0)))
   print("ok: " .. what .. "\n")
 end
@@ -45,11 +45,12 @@ local function run()
   vim.cmd("edit Inventory.java")
   await_codes("a finding appears on open", { "GuardedStateEscape" })
 
-  replace("return stock", "/* 😀 é */ return stock")
+  replace("return Collections", "/* 😀 é */ return Collections")
   await("its range is exact after characters outside ASCII", function()
     local found = vim.diagnostic.get(0)[1]
     return found
-      and vim.fn.getline(found.lnum + 1):sub(found.col + 1, found.end_col) == "stock.keySet()"
+      and vim.fn.getline(found.lnum + 1):sub(found.col + 1, found.end_col)
+        == "return Collections.unmodifiableSet(stock.keySet());"
   end)
 
   replace("(item, 0)", "(item, ")

@@ -70,9 +70,12 @@ final class Diagnostics {
     return diagnostic;
   }
 
+  /** A gap in a method of another file may hide findings in this one, and is shown at its top. */
   Diagnostic of(Gap gap) {
+    Place place = gap.place();
+    boolean here = place.file().equals(document.source());
     return diagnostic(
-        ranges.firstLineOf(gap.place().start(), gap.place().end()),
+        here ? ranges.firstLineOf(place.start(), place.end()) : ranges.firstLineOf(0, 0),
         gap.cause() == Gap.Cause.OVER_BUDGET
             ? DiagnosticSeverity.Information
             : DiagnosticSeverity.Warning,

@@ -5,14 +5,11 @@ import static dev.borrowcheck.lsp.FakeEditor.codes;
 import static dev.borrowcheck.lsp.FakeEditor.textAt;
 import static dev.borrowcheck.lsp.FakeEditor.write;
 
-import dev.borrowcheck.findings.Gap;
-import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.lsp.FakeEditor.Tab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
@@ -39,7 +36,7 @@ final class DiagnosticsTest extends EditorTestCase {
     Diagnostic escape = found.get(0);
     assertThat(escape.getSeverity()).isEqualTo(DiagnosticSeverity.Error);
     assertThat(escape.getMessage()).contains("'counts'");
-    assertThat(textAt(TALLY, escape.getRange())).isEqualTo("counts.keySet()");
+    assertThat(textAt(TALLY, escape.getRange())).isEqualTo("return counts.keySet();");
     Location evidence = escape.getRelatedInformation().get(0).getLocation();
     assertThat(evidence.getUri()).isEqualTo(tab.uri);
     assertThat(textAt(TALLY, evidence.getRange())).contains("counts.merge");
@@ -65,7 +62,7 @@ final class DiagnosticsTest extends EditorTestCase {
     Tab tab = openTally(text.replace("\n", lineEnd));
 
     assertThat(tab.diagnostics().get(0).getRange())
-        .isEqualTo(new Range(new Position(18, 15), new Position(18, 30)));
+        .isEqualTo(new Range(new Position(18, 8), new Position(18, 31)));
   }
 
   @ParameterizedTest
@@ -140,18 +137,18 @@ final class DiagnosticsTest extends EditorTestCase {
   }
 
   @Test
-  void aGapIsShownOnTheFirstLineOfWhatWasSkipped() {
-    Document document = Document.of("untitled:1", 1, TALLY);
-    int start = TALLY.indexOf("public int scratch");
-    Place method = new Place(document.source(), start, TALLY.indexOf('}', start) + 1, 14);
+  void aMethodThatIsTooLargeIsNamedHereAndWhereItIsCalled() throws Exception {
+    String huge = "names.remove(name);\n" + "names.size();".repeat(40_000);
+    Tab pruner =
+        editor.open(
+            folder.resolve("util/Pruner.java"), PRUNER.replace("names.remove(name);", huge));
+    Tab sweep = editor.open(folder.resolve("shop/Sweep.java"), SWEEP);
 
-    try (Pages pages = new Pages()) {
-      Diagnostic gap =
-          new Diagnostics(document, Map.of(), new Editor(editor, Optional.empty()), pages)
-              .of(new Gap(Gap.Cause.OVER_BUDGET, method, "scratch() is too large"));
+    Diagnostic here = pruner.awaitCodes(NOT_CHECKED).get(0);
+    Diagnostic atCaller = sweep.awaitCodes(NOT_CHECKED).get(0);
 
-      assertThat(gap.getMessage()).isEqualTo("scratch() is too large");
-      assertThat(textAt(TALLY, gap.getRange())).isEqualTo("public int scratch() {");
-    }
+    assertThat(textAt(pruner.text, here.getRange())).isEqualTo("prune");
+    assertThat(textAt(SWEEP, atCaller.getRange())).isEqualTo("package shop;");
+    assertThat(atCaller.getMessage()).contains("util.Pruner#prune");
   }
 }

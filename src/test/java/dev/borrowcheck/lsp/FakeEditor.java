@@ -140,11 +140,11 @@ final class FakeEditor implements LanguageClient {
   }
 
   static <T> T await(Future<T> answer) throws Exception {
-    return answer.get(120, SECONDS);
+    return answer.get(60, SECONDS);
   }
 
   static <T> T next(BlockingQueue<T> queue) throws InterruptedException {
-    T next = queue.poll(120, SECONDS);
+    T next = queue.poll(60, SECONDS);
     assertWithMessage("the next message from the server").that(next).isNotNull();
     return next;
   }

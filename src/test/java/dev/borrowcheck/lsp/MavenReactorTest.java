@@ -7,9 +7,7 @@ import static dev.borrowcheck.lsp.FakeEditor.write;
 import dev.borrowcheck.lsp.FakeEditor.Tab;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import org.eclipse.lsp4j.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 /** Runs the real Maven, once. */
@@ -65,9 +63,11 @@ final class MavenReactorTest extends EditorTestCase {
     sweep.type(withLombok);
     assertThat(codes(sweep.diagnostics())).containsExactly(MUTATION);
 
-    sweep.type(withLombok.replace("void sweep", "record Late() {}\n  void sweep"));
-    List<Diagnostic> found = sweep.diagnostics();
-    assertThat(found.get(found.size() - 1).getMessage()).contains("records are not supported");
+    sweep.type(withLombok.replace("void sweep", "int broken() { return 1 + ; }\n  void sweep"));
+    assertThat(codes(sweep.diagnostics())).containsExactly(MUTATION, NOT_CHECKED);
+
+    sweep.type(SWEEP.replace("void sweep", "boolean b = this instanceof Sweep s;\n  void sweep"));
+    assertThat(sweep.awaitCodes(MUTATION, NOT_CHECKED).get(1).getMessage()).contains("-source 11");
 
     Path generated = folder.resolve("shop/target/generated-sources/tool/shop/Tally.java");
     assertThat(editor.open(generated, TALLY).diagnostics()).isEmpty();

@@ -55,7 +55,7 @@ final class ProjectPolicyTest extends EditorTestCase {
 
     List<Diagnostic> found = tab.diagnostics();
     assertThat(codes(found)).containsExactly(ESCAPE);
-    assertThat(textAt(tab.text, found.get(0).getRange())).isEqualTo("counts");
+    assertThat(textAt(tab.text, found.get(0).getRange())).isEqualTo("return counts;");
   }
 
   @ParameterizedTest
