@@ -43,11 +43,14 @@ final class Outcomes {
   /** Names each gap, and returns whether BorrowCheck itself failed. */
   static boolean tellGaps(Outcome outcome, Terminal terminal) {
     boolean failed = false;
-    for (Map.Entry<Path, Report> file : outcome.reports().entrySet()) {
-      for (Gap gap : file.getValue().gaps()) {
+    for (Report report : outcome.reports().values()) {
+      for (Gap gap : report.gaps()) {
         boolean failure = gap.cause() == Gap.Cause.INTERNAL_FAILURE;
         terminal.tell(
-            place(file.getKey(), gap.place().line())
+            WorkingFolder.current().name(gap.place().file())
+                + ":"
+                + gap.place().line()
+                + ": "
                 + (failure ? "warning" : "note")
                 + ": [BorrowCheck] "
                 + gap.message());

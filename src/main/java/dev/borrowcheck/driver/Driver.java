@@ -3,10 +3,14 @@ package dev.borrowcheck.driver;
 import static java.util.Objects.requireNonNull;
 
 import dev.borrowcheck.checks.Settings;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.javac.Analysis;
 import dev.borrowcheck.text.TextFile;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -85,13 +89,28 @@ public final class Driver {
 
   private void check(List<Path> files, Compilation compilation, Map<Path, Report> reports) {
     Analysis analysis = new Analysis(compilation.context(), settings);
-    int done = 0;
+    Map<URI, Path> byUri = new HashMap<>();
+    files.forEach(
+        file ->
+            compilation
+                .unit(file)
+                .ifPresent(unit -> byUri.put(unit.getSourceFile().toUri(), file)));
+    Map<Path, List<Finding>> findings = new LinkedHashMap<>();
+    Map<Path, List<Gap>> gaps = new HashMap<>();
     for (Path file : files) {
-      progress.update("checking " + ++done + "/" + files.size());
-      reports.put(
-          file,
-          compilation.unit(file).map(analysis::check).orElse(new Report(List.of(), List.of())));
+      progress.update("checking " + (findings.size() + 1) + "/" + files.size());
+      Report report =
+          compilation.unit(file).map(analysis::check).orElse(new Report(List.of(), List.of()));
+      findings.put(file, report.findings());
+      // A gap is met at its first caller, but it is its own file that may be missing findings.
+      for (Gap gap : report.gaps()) {
+        gaps.computeIfAbsent(
+                byUri.getOrDefault(gap.place().file(), file), owner -> new ArrayList<>())
+            .add(gap);
+      }
     }
+    findings.forEach(
+        (file, found) -> reports.put(file, new Report(found, gaps.getOrDefault(file, List.of()))));
   }
 
   private static CompilerOptions against(Map<Path, Path> freshClasses, CompilerOptions options) {

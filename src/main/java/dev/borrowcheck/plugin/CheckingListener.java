@@ -116,6 +116,8 @@ final class CheckingListener implements TaskListener {
       Field simple = policy.getType().getField("SIMPLE");
       simple.setAccessible(true);
       policy.set(JavaCompiler.instance(javac), simple.get(null));
+      // The engine goes by the option.
+      Options.instance(javac).put("compilePolicy", "simple");
     } catch (ReflectiveOperationException e) {
       if (!"simple".equals(Options.instance(javac).get("compilePolicy"))) {
         new JavacLog(javac).error("on this JDK, add -XDcompilePolicy=simple to javac");

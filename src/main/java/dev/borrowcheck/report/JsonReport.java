@@ -28,7 +28,7 @@ final class JsonReport {
     for (Results.CheckedFile file : results.notable()) {
       Lines lines = new Lines(file.text());
       file.report().findings().forEach(finding -> findings.add(finding(file, lines, finding)));
-      file.report().gaps().forEach(gap -> gaps.add(gap(file, gap)));
+      file.report().gaps().forEach(gap -> gaps.add(gap(gap)));
     }
     return new Json()
         .put("version", VERSION)
@@ -80,10 +80,10 @@ final class JsonReport {
         .put("edits", edits);
   }
 
-  private Json gap(Results.CheckedFile file, Gap gap) {
+  private Json gap(Gap gap) {
     return new Json()
         .put("cause", gap.cause().name().toLowerCase(Locale.ROOT))
-        .put("file", results.folder().name(file.path()))
+        .put("file", results.folder().name(gap.place().file()))
         .put("line", gap.place().line())
         .put("message", gap.message());
   }

@@ -43,7 +43,7 @@ final class SarifReport {
             result(file, lines, finding)
                 .put("partialFingerprints", new Json().put("borrowcheck/v1", fingerprint)));
       }
-      file.report().gaps().forEach(gap -> notifications.add(notification(file, gap)));
+      file.report().gaps().forEach(gap -> notifications.add(notification(gap)));
     }
     for (Entry entry : results.stale()) {
       notifications.add(
@@ -146,11 +146,11 @@ final class SarifReport {
             .put("properties", new Json().put("automatic", fix.automatic())));
   }
 
-  private Json notification(Results.CheckedFile file, Gap gap) {
+  private Json notification(Gap gap) {
     return new Json()
         .put("level", gap.cause() == Gap.Cause.INTERNAL_FAILURE ? "error" : "note")
         .put("message", message(gap.message()))
-        .put("locations", List.of(location(file.path().toUri(), line(gap.place()))));
+        .put("locations", List.of(location(gap.place().file(), line(gap.place()))));
   }
 
   private Json location(URI file, Json region) {

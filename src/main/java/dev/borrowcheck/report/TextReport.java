@@ -53,7 +53,7 @@ public final class TextReport {
         results.stale().size(),
         "stale baseline line",
         ", which 'borrowcheck baseline --prune' removes");
-    addCount(parts, results.count(Gap.Cause.OVER_BUDGET), "method", " too large to check");
+    addCount(parts, results.count(Gap.Cause.OVER_BUDGET), "method", " not checked");
     addCount(
         parts,
         results.count(Gap.Cause.INTERNAL_FAILURE),
@@ -74,7 +74,7 @@ public final class TextReport {
       for (Gap gap : file.report().gaps()) {
         boolean failure = gap.cause() == Gap.Cause.INTERNAL_FAILURE;
         heading(
-            file,
+            results.folder().name(gap.place().file()),
             gap.place(),
             failure ? paint(YELLOW, "warning:") : paint(CYAN, "note:"),
             "[BorrowCheck] " + gap.message());
@@ -91,7 +91,7 @@ public final class TextReport {
     Place place = finding.place();
     boolean error = finding.severity() == Severity.ERROR;
     heading(
-        file,
+        results.folder().name(file.path()),
         place,
         error ? paint(RED, "error:") : paint(YELLOW, "warning:"),
         "[" + finding.check() + "] " + finding.message());
@@ -122,13 +122,9 @@ public final class TextReport {
         : " (" + results.folder().name(place.file()) + ":" + place.line() + ")";
   }
 
-  private void heading(Results.CheckedFile file, Place place, String label, String message) {
+  private void heading(String file, Place place, String label, String message) {
     line(
-        paint(BOLD, results.folder().name(file.path()) + ":" + place.line() + ":")
-            + " "
-            + label
-            + " "
-            + Printable.line(message));
+        paint(BOLD, file + ":" + place.line() + ":") + " " + label + " " + Printable.line(message));
   }
 
   private String paint(String style, String text) {

@@ -13,7 +13,7 @@ public record WorkingFolder(Path path) {
     return (file.startsWith(path) ? path.relativize(file) : file).toString();
   }
 
-  String name(URI file) {
+  public String name(URI file) {
     return "file".equals(file.getScheme()) ? name(Path.of(file)) : file.toString();
   }
 

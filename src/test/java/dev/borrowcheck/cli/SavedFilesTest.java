@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One source, saved as different editors and systems do. */
 class SavedFilesTest {
@@ -46,6 +48,30 @@ class SavedFilesTest {
         .containsExactly("Registry.java:15 error GuardedStateEscape");
     variant.borrowcheck("fix", "--encoding", declared).exits(0);
     assertThat(Files.readAllBytes(file)).isEqualTo(save.apply(plain.read("Registry.java")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void readsAConfigurationAModelAndABaselineSavedOnWindows(String charset) {
+    Folder project = new Folder(path);
+    BiConsumer<String, String> save =
+        (name, text) ->
+            project.write(
+                name, ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
+    project.write("Pool.java", "package shop; interface Pool { void give(StringBuilder text); }");
+    project.write(
+        "User.java",
+        "package shop; class User { void f(Pool pool, StringBuilder text) { pool.give(text); text.append(1); } }");
+    assertThat(project.borrowcheck("check").findings()).isEmpty();
+
+    save.accept("borrowcheck.properties", "models = our pool.model\n");
+    save.accept("our pool.model", "format 1\n\nclass shop.Pool\n\tgive: releases($1)\n");
+    assertThat(project.borrowcheck("check").findings())
+        .containsExactly("User.java:1 error UseAfterMove");
+
+    project.borrowcheck("baseline").exits(0);
+    save.accept("borrowcheck-baseline.txt", project.read("borrowcheck-baseline.txt"));
+    assertThat(project.borrowcheck("check").exits(0).out()).contains("1 finding accepted");
   }
 
   @Test

@@ -75,7 +75,7 @@ class InternalFailureIT {
     assertThat(borrowcheck("check", "--fail-on", "never", "code").exits(2).out())
         .contains("the analysis is incomplete");
     assertThat(borrowcheck("check", "code/Worse.java").exits(0).out())
-        .contains("1 method too large to check");
+        .contains("1 method not checked");
     borrowcheck("baseline", "--output", "accepted", "code").exits(2);
     assertThat(Files.exists(project.path().resolve("accepted"))).isFalse();
   }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.util.JavacTask;
 import com.sun.tools.javac.api.BasicJavacTask;
-import com.sun.tools.javac.util.Names;
+import com.sun.tools.javac.code.Symtab;
 import dev.borrowcheck.testing.Folder;
 import dev.borrowcheck.testing.Samples;
 import java.io.IOException;
@@ -66,14 +66,14 @@ class IsolationTest {
                   null,
                   files.getJavaFileObjects(folder.write("Registry.java", source)));
       new BorrowCheckPlugin().init(task, flags);
-      // Every tree, type and symbol leads to the table of names.
-      Object names = Names.instance(((BasicJavacTask) task).getContext());
+      // Nearly every tree, type and symbol leads to the type Object.
+      Object objectType = Symtab.instance(((BasicJavacTask) task).getContext()).objectType;
       task.call();
       return new Compiled(
           diagnostics.getDiagnostics().stream()
               .map(found -> found.getMessage(Locale.ROOT))
               .toList(),
-          new WeakReference<>(names));
+          new WeakReference<>(objectType));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

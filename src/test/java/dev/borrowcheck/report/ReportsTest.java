@@ -79,7 +79,7 @@ class ReportsTest {
             a b/Größe.java:2: note: [BorrowCheck] g() is not checked
             note: stale baseline line: Old.java | LostUpdate | Old#f() | y
             1 error in 1 file; 'borrowcheck fix' can mend 1; 2 findings accepted by the baseline; \
-            1 stale baseline line, which 'borrowcheck baseline --prune' removes; 1 method too large to check.
+            1 stale baseline line, which 'borrowcheck baseline --prune' removes; 1 method not checked.
             """);
   }
 

@@ -78,7 +78,9 @@ public final class JavacLog {
   void gap(CompilationUnitTree file, Gap gap) {
     DiagnosticType type =
         gap.cause() == Gap.Cause.INTERNAL_FAILURE ? DiagnosticType.WARNING : DiagnosticType.NOTE;
-    report(type, file, gap.place(), TAG + Printable.line(gap.message()));
+    boolean here = gap.place().file().equals(file.getSourceFile().toUri());
+    String message = TAG + Printable.line(gap.message() + (here ? "" : at(gap.place())));
+    report(type, here ? file : null, here ? gap.place() : null, message);
   }
 
   private void report(
@@ -105,9 +107,10 @@ public final class JavacLog {
 
   private static String elsewhere(Note note, Finding finding) {
     Place place = note.place();
-    if (place == null || place.file().equals(finding.place().file())) {
-      return "";
-    }
+    return place == null || place.file().equals(finding.place().file()) ? "" : at(place);
+  }
+
+  private static String at(Place place) {
     String path = place.file().getSchemeSpecificPart();
     return " (" + path.substring(path.lastIndexOf('/') + 1) + ":" + place.line() + ")";
   }
