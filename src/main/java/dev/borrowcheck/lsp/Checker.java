@@ -5,6 +5,7 @@ import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.javac.Analysis;
 import dev.borrowcheck.lsp.Checked.Mark;
@@ -86,20 +87,31 @@ final class Checker implements AutoCloseable {
             document,
             open,
             stale,
-            attributed -> {
-              Analysis analysis = new Analysis(attributed.javac().getContext(), policy.settings());
-              Report report = policy.baseline().apply(analysis.check(attributed.unit()));
-              Suppression suppression = new Suppression(attributed, document.text());
-              List<Mark> marks = new ArrayList<>();
-              for (var finding : report.findings()) {
-                Diagnostic diagnostic = diagnostics.of(finding, setup.options().encoding());
-                marks.add(new Mark(finding, diagnostic, suppression.of(finding)));
-              }
-              Stream<Diagnostic> gaps = report.gaps().stream().map(diagnostics::of);
-              Stream<Diagnostic> errors =
-                  diagnostics.of(attributed.errors(), setup.doubt()).stream();
-              return new Checked(document, marks, Stream.concat(gaps, errors).toList());
-            });
+            attributed -> analyse(document, attributed, setup, policy, diagnostics));
+  }
+
+  private static Checked analyse(
+      Document document,
+      Compiler.Attributed attributed,
+      Projects.Setup setup,
+      Policy policy,
+      Diagnostics diagnostics) {
+    Analysis analysis = new Analysis(attributed.javac().getContext(), policy.settings());
+    Report report = policy.baseline().apply(analysis.check(attributed.unit()));
+    Suppression suppression = new Suppression(attributed, document.text());
+    List<Mark> marks = new ArrayList<>();
+    for (var finding : report.findings()) {
+      Diagnostic diagnostic = diagnostics.of(finding, setup.options().encoding());
+      marks.add(new Mark(finding, diagnostic, suppression.of(finding)));
+    }
+    // A failure on code that does not compile is no bug to report; the errors' notice covers it.
+    Stream<Diagnostic> gaps =
+        report.gaps().stream()
+            .filter(
+                gap -> attributed.errors().isEmpty() || gap.cause() != Gap.Cause.INTERNAL_FAILURE)
+            .map(diagnostics::of);
+    Stream<Diagnostic> errors = diagnostics.of(attributed.errors(), setup.doubt()).stream();
+    return new Checked(document, marks, Stream.concat(gaps, errors).toList());
   }
 
   /** Empty if nothing is to be reported in the document. */

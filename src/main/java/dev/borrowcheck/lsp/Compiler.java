@@ -89,8 +89,15 @@ final class Compiler implements AutoCloseable {
       stopIf(stale);
       var classes = javac.enter(null);
       stopIf(stale);
-      // Naming the classes keeps javac from attributing all that they refer to as well.
-      javac.analyze(classes);
+      try {
+        // Naming the classes keeps javac from attributing all that they refer to as well.
+        javac.analyze(classes);
+      } catch (RuntimeException | AssertionError e) {
+        // Javac's flow analysis trips over some broken code, when the types are already known.
+        if (errors.isEmpty()) {
+          throw e;
+        }
+      }
       stopIf(stale);
       return use.apply(new Attributed(javac, unit, List.copyOf(errors)));
     } finally {
