@@ -12,10 +12,14 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 
 /** Compares the verdicts on generated programs with what happens when they run. */
+// Bounded shrinking leaves a thread behind that would go on using the shared file manager.
+@PropertyDefaults(shrinking = ShrinkingMode.FULL)
 class AliasPropertiesTest {
   @Property(tries = 200, seed = "1")
   void aFindingIsReportedExactlyWhenTheAliasIsReal(@ForAll("programs") Program program)

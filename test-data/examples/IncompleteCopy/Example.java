@@ -1,0 +1,27 @@
+public class Example {
+  static class Endpoint {
+    private String host;
+    private int port;
+    private boolean secure;
+
+    Endpoint(String host, int port, boolean secure) {
+      this.host = host;
+      this.port = port;
+      this.secure = secure;
+    }
+
+    Endpoint(Endpoint other) { // finding: IncompleteCopy
+      host = other.host;
+      port = other.port;
+    }
+
+    String url() {
+      return (secure ? "https://" : "http://") + host + ":" + port;
+    }
+  }
+
+  public static void main(String[] args) {
+    Endpoint copy = new Endpoint(new Endpoint("example.org", 443, true));
+    assert copy.url().startsWith("https") : "the copy lost TLS";
+  }
+}

@@ -1,0 +1,4 @@
+#[derive(Clone, Copy)] // a bitwise copy would share the vector
+pub struct Request {
+    headers: Vec<String>,
+}

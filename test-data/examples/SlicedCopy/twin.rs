@@ -1,0 +1,5 @@
+pub trait Shape: Clone {}
+
+pub struct Drawing {
+    shapes: Vec<Box<dyn Shape>>, // clone() returns Self, which is unknown here
+}

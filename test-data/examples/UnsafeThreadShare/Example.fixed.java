@@ -1,0 +1,19 @@
+import java.util.*;
+import java.util.concurrent.*;
+
+public class Example {
+  public static void main(String[] args) throws Exception {
+    ExecutorService pool = Executors.newFixedThreadPool(2);
+    Semaphore busy = new Semaphore(0); // holds the task back, as load would
+    List<String> batch = new ArrayList<>(List.of("a", "b"));
+    List<String> copy = List.copyOf(batch);
+    Future<Integer> sent = pool.submit(() -> {
+      busy.acquire();
+      return copy.size();
+    });
+    batch.clear();
+    busy.release();
+    pool.shutdown();
+    assert sent.get() == 2 : "the batch was cleared before it was sent";
+  }
+}
