@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Identities;
@@ -109,8 +110,8 @@ final class ForeignHandle extends Check {
 
   /** A storage looks up, in a container of its own, a key that another of its class chose. */
   private void checkInferred(Flow flow, Effect lookup, Identities identities) {
-    Instruction.Call call = flow.callAt(lookup.at());
-    if (call == null || asksOnly(flow, lookup, call)) {
+    MethodSymbol method = names.within(flow, lookup.where()).callee();
+    if (method == null || asksOnly(flow, lookup, method)) {
       return;
     }
     Heap heap = lookup.heap();
@@ -126,15 +127,14 @@ final class ForeignHandle extends Check {
             .all(key -> Objects.equals(identities.issuerOf(key.underived(), heap), container))
         && identities.differ(issuer.object(), storage.object(), heap)
         && !isFilledInStep(flow, storage.object(), handle)) {
-      boolean isBareNumber =
-          call.method().type.getParameterTypes().stream().allMatch(types::isInert);
+      boolean isBareNumber = method.type.getParameterTypes().stream().allMatch(types::isInert);
       report(flow, lookup, handle, issuer.object(), storage.object()).certainIf(!isBareNumber);
     }
   }
 
   /** A method that only answers yes or no may be asked about any handle. */
-  private static boolean asksOnly(Flow flow, Effect lookup, Instruction.Call call) {
-    return call.resultType().hasTag(TypeTag.BOOLEAN)
+  private static boolean asksOnly(Flow flow, Effect lookup, MethodSymbol method) {
+    return method.getReturnType().hasTag(TypeTag.BOOLEAN)
         && flow.firstAt(lookup.at(), effect -> effect.action().mutates()) == null;
   }
 

@@ -97,7 +97,9 @@ final class MutationWhileBorrowed extends Check {
   /** A key that came out of the map, or that was just looked up in it, adds no entry. */
   private static boolean keyExists(Flow flow, Effect put) {
     Value keys = put.heap().read(put.object(), Step.KEY);
-    return put.key().all(keys::contains)
+    Path name = put.key().name();
+    boolean wasRead = name != null && name.root().kind() == Root.Kind.OPAQUE;
+    return (wasRead && put.key().all(key -> keys.contains(key) && !key.isDerived()))
         || flow.firstOn(
                 put.target(),
                 lookup ->

@@ -3,8 +3,8 @@ package dev.borrowcheck.classes;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
@@ -13,9 +13,7 @@ import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when two paths of one routine are certainly different objects, and who issued a handle. */
@@ -127,7 +125,10 @@ public final class Identities {
   public boolean differ(Path first, Path second, Heap heap) {
     Path one = resolved(first, heap);
     Path other = resolved(second, heap);
-    if (one.equals(other) || !one.isDefinite() || !other.isDefinite() || isTwin(one, other, heap)) {
+    if (one.equals(other)
+        || !one.isDefinite()
+        || !other.isDefinite()
+        || areTwins(flow, one, other)) {
       return false;
     }
     if (one.isFresh() && other.isFresh()) {
@@ -141,26 +142,20 @@ public final class Identities {
     return isOwnObject(one) && isOwnObject(other) && !one.step().equals(other.step());
   }
 
-  /** A copy of a storage honours the original's handles. */
-  private static boolean isTwin(Path one, Path other, Heap heap) {
-    return holdsPartOf(one, other, heap) || holdsPartOf(other, one, heap);
+  /** A storage that is made from another, as a copy is, may honour its handles. */
+  private static boolean areTwins(Flow flow, Path one, Path other) {
+    return isMadeFrom(flow, one, other) || isMadeFrom(flow, other, one);
   }
 
-  private static boolean holdsPartOf(Path copy, Path original, Heap heap) {
-    Set<Path> parts =
-        Reach.from(Value.of(original), heap).stream()
-            .map(Reach::object)
-            .collect(Collectors.toSet());
-    Predicate<Path> isPart = path -> parts.contains(path) || path.startsWith(original);
+  private static boolean isMadeFrom(Flow flow, Path copy, Path original) {
+    Predicate<Effect> involvesOriginal =
+        call ->
+            call.action() == Action.CALL
+                && (call.target().equals(original)
+                    || call.operands().stream().anyMatch(operand -> operand.contains(original)));
     return copy.isFresh()
-        && Reach.from(Value.of(copy), heap).stream()
-            .anyMatch(
-                reach ->
-                    heap.linked(reach.object(), Step.SOURCE).any(isPart)
-                        || (reach.isPast(step -> step.field() != null)
-                            && !reach.isPast(Step::isContent)
-                            && reach.object().isFresh() == original.isFresh()
-                            && isPart.test(reach.object())));
+        && (!original.root().isLocal() || copy.root().index() != original.root().index())
+        && flow.firstAt(copy.root().index(), involvesOriginal) != null;
   }
 
   /** Whether a field always holds an object made for it alone. */
@@ -178,7 +173,10 @@ public final class Identities {
             value.any(
                 object ->
                     end.read(assignment.owner(), step)
-                        .any(other -> other.equals(object) || isTwin(object, other, end)));
+                        .any(
+                            other ->
+                                other.equals(object)
+                                    || areTwins(assignment.flow(), object, other)));
         if (!step.equals(path.step()) && isCopiedOrShared) {
           return false;
         }
