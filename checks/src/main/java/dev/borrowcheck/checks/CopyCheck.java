@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks;
 
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -65,12 +64,13 @@ abstract class CopyCheck extends Check {
         || program.contract(flow.routine()).says(Annotations.CONSUMES)) {
       return;
     }
+    Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
     for (VarSymbol field : types.instanceFields(copy.type())) {
       for (Copy.Share share :
           Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
         Harm harm = harm(copy, share, copy.type());
         if (harm != null) {
-          report(copy, share, harm);
+          report(copy, share, harm, depths);
           break;
         }
       }
@@ -84,7 +84,7 @@ abstract class CopyCheck extends Check {
             .allMatch(caller -> program.copies().of(caller) != null);
   }
 
-  private void report(Copy copy, Copy.Share share, Harm harm) {
+  private void report(Copy copy, Copy.Share share, Harm harm, Map<VarSymbol, Integer> depths) {
     Origin alias = alias(copy, share);
     if (alias == null) {
       return;
@@ -99,14 +99,11 @@ abstract class CopyCheck extends Check {
                 + " and the new "
                 + copy.type().name
             : "the copy shares " + harm.what() + " with the original";
-    Tree tree = alias.tree();
+    depths.put(share.field(), harm.depth());
     report(alias, share.field().name.toString(), message)
         .because(harm.evidence())
         .certainIf(harm.certain())
-        .remedy(
-            tree != null && isMendedByCopying()
-                ? new Remedy.Unshare(copy, share, tree, harm.depth())
-                : null);
+        .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, share, depths) : null);
   }
 
   /**
@@ -240,6 +237,9 @@ abstract class CopyCheck extends Check {
                         + " with the original")
                 .because(harm.evidence())
                 .certainIf(harm.certain() && (copy.routine().flags() & Flags.PUBLIC) != 0)
-                .remedy(isMendedByCopying() ? new Remedy.OverrideClone(type, copy, depths) : null));
+                .remedy(
+                    isMendedByCopying()
+                        ? new Remedy.OverrideClone(type, copy, field, depths)
+                        : null));
   }
 }

@@ -5,13 +5,57 @@ import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.findings.Fix;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Writes the fixes for one source file. */
 public final class Fixes {
-  public Fixes(Context javac, Program program, CompilationUnitTree file) {}
+  private final SourceFile file;
+
+  public Fixes(Context javac, Program program, CompilationUnitTree file) {
+    this.file = new SourceFile(javac, program, file);
+  }
 
   /** The ways to carry out a remedy, best first; none if no safe one exists. */
   public List<Fix> of(Remedy remedy) {
-    return List.of();
+    // Older language levels infer too little for the diamonds and lambdas that fixes use.
+    return file.allows(8)
+        ? candidates(remedy).stream().flatMap(fix -> NoFix.attempt(fix).stream()).toList()
+        : List.of();
+  }
+
+  private List<Supplier<Fix>> candidates(Remedy remedy) {
+    if (remedy instanceof Remedy.CopyOut out) {
+      return List.of(
+          () -> new CopyOutFix(file, out).write(),
+          () -> new LendingFixes(file, out).scopedView(),
+          () -> new LendingFixes(file, out).mappedRef());
+    } else if (remedy instanceof Remedy.CopyUnderLock late) {
+      return List.of(() -> new CopyUnderLockFix(file, late).write());
+    } else if (remedy instanceof Remedy.CopyIn in) {
+      return List.of(() -> new CopyInFix(file, in).write());
+    } else if (remedy instanceof Remedy.Unshare share) {
+      return List.of(() -> new UnshareFix(file, share).write());
+    } else if (remedy instanceof Remedy.OverrideClone clone) {
+      return List.of(
+          () ->
+              new CloneFix(file, clone.inherited(), clone.fields())
+                  .override(clone.type(), clone.field()));
+    } else if (remedy instanceof Remedy.OverrideCopy copy) {
+      return List.of(() -> new OverrideCopyFix(file, copy).write());
+    } else if (remedy instanceof Remedy.CopyFields fields) {
+      return List.of(() -> new CopyFieldsFix(file, fields).write());
+    } else if (remedy instanceof Remedy.UseIssuer handle) {
+      return List.of(
+          () -> new IssuerFixes(file, handle).atUse(),
+          () -> new IssuerFixes(file, handle).atIssue());
+    } else if (remedy instanceof Remedy.OnePerSlot slots) {
+      return List.of(() -> new PerSlotFix(file, slots).write());
+    } else if (remedy instanceof Remedy.IterateSafely loop) {
+      return List.of(
+          () -> new RemovalFixes(file, loop).removeIf(),
+          () -> new RemovalFixes(file, loop).iteratorRemove(),
+          () -> new IterateOverCopyFix(file, loop).write());
+    }
+    return List.of(() -> DropCopyFix.write(file, (Remedy.DropCopy) remedy));
   }
 }

@@ -47,16 +47,17 @@ public sealed interface Remedy {
   /**
    * Give a copy its own value for a field.
    *
-   * @param alias the expression or statement that makes the two share
-   * @param depth counted from the field's value
+   * @param fields the depth for each field that the copy shares, counted from its value
    */
-  record Unshare(Copy copy, Copy.Share share, Tree alias, int depth) implements Remedy {}
+  record Unshare(Copy copy, Copy.Share share, Map<VarSymbol, Integer> fields) implements Remedy {}
 
   /**
-   * Override an inherited cloning method so that it gives the copy its own values for fields, by
-   * depth.
+   * Override an inherited cloning method so that it gives the copy its own value for a field.
+   *
+   * @param fields the depth for that field and for the others that need the same override
    */
-  record OverrideClone(ClassSymbol type, Copy inherited, Map<VarSymbol, Integer> fields)
+  record OverrideClone(
+      ClassSymbol type, Copy inherited, VarSymbol field, Map<VarSymbol, Integer> fields)
       implements Remedy {}
 
   /** Override an inherited copy method so that it builds the subclass. */

@@ -1,0 +1,92 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import java.util.Collections;
+import java.util.function.Predicate;
+
+/** Keeps a copy of an argument in place of the caller's object. */
+final class CopyInFix {
+  private final SourceFile file;
+  private final Remedy.CopyIn remedy;
+  private final Flow flow;
+  private final Path parameter;
+  private final VarSymbol variable;
+
+  CopyInFix(SourceFile file, Remedy.CopyIn remedy) {
+    this.file = file;
+    this.remedy = remedy;
+    this.flow = remedy.flow();
+    this.parameter = remedy.parameter();
+    this.variable = flow.routine().getParameters().get(parameter.root().index());
+  }
+
+  Fix write() {
+    Declarations.refuseEntity(remedy.field().enclClass());
+    TreePath store = file.path(flow, remedy.store().at());
+    // The inner arrays are the caller's too.
+    int depth = Math.max(remedy.depth(), file.types.javac().dimensions(variable.type) - 1);
+    boolean isImplicit = store.getLeaf() instanceof MethodTree;
+    Draft draft =
+        new Draft(
+            file, isImplicit && !file.isWritten(store.getLeaf()) ? store.getParentPath() : store);
+    if (isImplicit && remedy.store().value().contains(parameter)) {
+      copyComponent(draft, depth);
+    } else {
+      Path kept = parameter.then(Collections.nCopies(remedy.depth(), Step.ELEMENT));
+      new Sites(file, flow, kept, depth - remedy.depth(), Original.Purpose.REPLACEMENT)
+          .of(remedy.store())
+          .forEach(site -> site.copy(draft));
+    }
+    boolean classChangesIt = !file.program.facts(remedy.field()).changes().isEmpty();
+    draft.needsReviewIf(
+        isChangedByName()
+            || new Callers(file)
+                .keepUsingArgument(flow.routine(), parameter.root().index(), classChangesIt));
+    return draft.finish("Keep a copy of '" + variable.name + "'");
+  }
+
+  /** A record assigns its fields after its compact constructor, which it may not have yet. */
+  private void copyComponent(Draft draft, int depth) {
+    ClassSymbol type = flow.routine().enclClass();
+    NoFix.unless((type.flags() & Flags.RECORD) != 0);
+    boolean nullable =
+        !(draft.place.getLeaf() instanceof MethodTree constructor)
+            || Nulls.mayBeAfter(new TreePath(draft.place, constructor.getBody()), variable);
+    String name = variable.name.toString();
+    String assignment =
+        name
+            + " = "
+            + new Copier(draft)
+                .copy(
+                    name,
+                    Original.of(
+                        parameter, variable.type, depth, nullable, Original.Purpose.REPLACEMENT))
+            + ";";
+    if (draft.place.getLeaf() instanceof MethodTree constructor) {
+      draft.append(new TreePath(draft.place, constructor.getBody()), assignment);
+    } else {
+      draft.addMember(
+          draft.place.getLeaf(),
+          Draft.block(Declarations.visibility(flow.routine()) + type.name, assignment));
+    }
+  }
+
+  /** Whether the routine goes on to change the argument, and expects the field to follow. */
+  private boolean isChangedByName() {
+    Predicate<Effect> changes =
+        effect ->
+            effect.action().mutates()
+                && effect.target().startsWith(parameter)
+                && !Syntax.mentions(file.path(flow, effect.at()), variable).isEmpty();
+    return flow.routes().next(remedy.store().at(), changes, at -> false) != null;
+  }
+}

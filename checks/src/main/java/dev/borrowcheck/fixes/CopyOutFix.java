@@ -1,0 +1,119 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Trait;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Hands out a copy in place of the state, made under the state's lock if it has one. */
+final class CopyOutFix {
+  private final SourceFile file;
+  private final Remedy.CopyOut remedy;
+  private final Flow flow;
+  private final Path state;
+
+  CopyOutFix(SourceFile file, Remedy.CopyOut remedy) {
+    this.file = file;
+    this.remedy = remedy;
+    this.flow = remedy.flow();
+    this.state = remedy.reach().object();
+  }
+
+  Fix write() {
+    Declarations.refuseEntity(remedy.field().enclClass());
+    // Callers could change inner collections as well, though nothing in sight does.
+    int nested =
+        remedy.guarding() == null
+            ? FieldCopies.nestedData(file.types.typeOf(state), file.types)
+            : 0;
+    return nested > remedy.depth()
+        ? NoFix.attempt(() -> write(nested)).orElseGet(() -> write(remedy.depth()))
+        : write(remedy.depth());
+  }
+
+  private Fix write(int depth) {
+    TreePath exit = file.path(flow, remedy.effect().at());
+    Draft draft = new Draft(file, exit);
+    if (Syntax.isComponent(exit.getLeaf())) {
+      addAccessor(draft, depth);
+    } else {
+      copySites(draft, depth);
+    }
+    boolean returns = remedy.effect().action() == Action.RETURN;
+    draft.needsReviewIf(
+        returns
+            ? mustBeLive() || new Callers(file).changeResultOf(flow.routine(), remedy.field())
+            : isChangedWhereStored());
+    return draft.finish(
+        (returns ? "Return" : "Store")
+            + " a copy of '"
+            + remedy.field().name
+            + "'"
+            + (remedy.guarding() == null ? "" : ", made under the lock"));
+  }
+
+  private void copySites(Draft draft, int depth) {
+    Guarding guarding = remedy.guarding();
+    Map<Tree, TreePath> unlocked = new LinkedHashMap<>();
+    for (Site site :
+        new Sites(file, flow, state, depth, Original.Purpose.SNAPSHOT).of(remedy.effect())) {
+      if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
+        site.copy(draft);
+        continue;
+      }
+      boolean wasLocked =
+          Locking.isHeld(file.program, flow, guarding, remedy.reach().value().takenUnder());
+      Optional<List<Site>> reads =
+          wasLocked
+              ? NoFix.attempt(() -> new LockedReads(file, flow, guarding, state).behind(site))
+              : Optional.empty();
+      reads.orElse(List.of(site)).forEach(read -> read.copy(draft));
+      if (reads.isEmpty()) {
+        unlocked.putIfAbsent(Syntax.statement(site.expression()).getLeaf(), site.expression());
+      }
+    }
+    unlocked
+        .values()
+        .forEach(expression -> new Locking(draft, flow, NoFix.ifNull(guarding)).take(expression));
+  }
+
+  private void addAccessor(Draft draft, int depth) {
+    VarSymbol field = remedy.field();
+    NoFix.unless(remedy.guarding() == null);
+    Original original =
+        Original.of(
+            state, field.type, depth, Nulls.mayBe(field, file.program), Original.Purpose.SNAPSHOT);
+    String body = "return " + new Copier(draft).copy(field.name.toString(), original) + ";";
+    draft.addMember(
+        draft.place.getParentPath().getLeaf(),
+        Draft.block(
+            "@Override\npublic " + draft.names.of(field.type) + " " + field.name + "()", body));
+  }
+
+  /** The views and iterators of a collection class must write through to it. */
+  private boolean mustBeLive() {
+    return remedy.reach().isWritable()
+        && file.program.contract(flow.routine()).overridden().stream()
+            .anyMatch(
+                inherited ->
+                    file.types.is(inherited.owner.type, Trait.DATA)
+                        && file.program.library().describes(inherited.enclClass()));
+  }
+
+  /** Whether the class that gets the state goes on to change it. */
+  private boolean isChangedWhereStored() {
+    VarSymbol keeper = remedy.effect().storedField();
+    return keeper != null
+        && remedy.reach().isWritable()
+        && !file.program.facts(keeper).changes().isEmpty();
+  }
+}

@@ -1,0 +1,152 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives the code that runs without the lock a copy that was made with it. */
+final class CopyUnderLockFix {
+  private final SourceFile file;
+  private final Flow flow;
+  private final Effect use;
+  private final Guarding guarding;
+  private final Path state;
+
+  CopyUnderLockFix(SourceFile file, Remedy.CopyUnderLock remedy) {
+    this.file = file;
+    this.flow = remedy.flow();
+    this.use = remedy.lateUse();
+    this.guarding = remedy.guarding();
+    this.state = use.target();
+  }
+
+  Fix write() {
+    Declarations.refuseEntity(guarding.field().enclClass());
+    NoFix.unless(
+        flow.firstAt(use.at(), effect -> effect.action().mutates() && effect.target().equals(state))
+            == null);
+    TreePath code = file.path(flow, use.at());
+    Draft draft = new Draft(file, code);
+    List<Site> reads = readsOfVariables(code);
+    if (reads.isEmpty() && use.isNow()) {
+      reads = readsUnderViews();
+    }
+    if (reads.isEmpty()) {
+      captureSnapshot(draft, code);
+    }
+    reads.forEach(read -> read.copy(draft));
+    // Code out of sight may mean to change what it is given.
+    draft.needsReviewIf(
+        flow.firstAt(
+                use.at(),
+                effect -> effect.action() == Action.ESCAPE && effect.target().equals(state))
+            != null);
+    return draft.finish("Use a copy of '" + guarding.field().name + "', made under the lock");
+  }
+
+  private List<Site> readsOfVariables(TreePath code) {
+    List<Site> reads = new ArrayList<>();
+    Types javac = file.types.javac();
+    Type stateType = javac.erasure(file.types.typeOf(state));
+    for (TreePath variable :
+        Syntax.find(code, tree -> tree instanceof IdentifierTree && Syntax.local(tree) != null)) {
+      Type type = Syntax.type(variable.getLeaf());
+      if (file.types.isMutableData(type) && javac.isSubtype(stateType, javac.erasure(type))) {
+        Original original =
+            new Original(
+                Value.of(state),
+                use.heap(),
+                type,
+                guarding.depth(),
+                false,
+                Original.Purpose.SNAPSHOT);
+        NoFix.attempt(() -> lockedReads().behind(new Site(variable, variable, original, use.at())))
+            .ifPresent(reads::addAll);
+      }
+    }
+    return reads;
+  }
+
+  private List<Site> readsUnderViews() {
+    NoFix.unless(!use.views().isEmpty());
+    List<Site> reads = new ArrayList<>();
+    for (Site site :
+        new Sites(file, flow, state, guarding.depth(), Original.Purpose.SNAPSHOT)
+            .of(Value.of(use.views().get(0)), use.heap(), use.at())) {
+      reads.addAll(
+          Locking.isHeldAt(file.program, flow, guarding, site.instruction())
+              ? List.of(site)
+              : lockedReads().behind(site));
+    }
+    NoFix.unless(
+        flow.firstOn(state, effect -> effect.action().mutates() && !effect.views().isEmpty())
+            == null);
+    return reads;
+  }
+
+  private LockedReads lockedReads() {
+    return new LockedReads(file, flow, guarding, state);
+  }
+
+  /** Declares a copy before the statement that makes a task, and lets the task use it. */
+  private void captureSnapshot(Draft draft, TreePath code) {
+    VarSymbol field = NoFix.ifNull(state.field());
+    List<TreePath> mentions = new ArrayList<>(Syntax.mentions(code, field));
+    mentions.removeIf(
+        mention ->
+            !Syntax.isWithin(
+                NoFix.ifNull(Syntax.around(mention, Syntax::isRoutine)), code.getLeaf()));
+    TreePath statement = Syntax.statement(code);
+    boolean isAllInSight =
+        flow.firstAt(
+                use.at(),
+                effect ->
+                    effect.target().startsWith(state)
+                        && !Syntax.isWithin(
+                            file.declaration(effect.where().leaf().routine()),
+                            Syntax.member(code).getLeaf()))
+            == null;
+    NoFix.unless(
+        !mentions.isEmpty()
+            && isAllInSight
+            && Locking.isHeldAt(file.program, flow, guarding, use.at())
+            && !Expressions.isReassigned(code, field));
+    NoFix.unless(
+        statement.getLeaf() instanceof ExpressionStatementTree
+            || statement.getLeaf() instanceof ReturnTree
+            || (statement.getLeaf() instanceof VariableTree
+                && statement.getParentPath().getLeaf() instanceof BlockTree));
+    String name = draft.variable("snapshot");
+    Original original =
+        Original.of(
+            state,
+            field.type,
+            guarding.depth(),
+            Nulls.mayBe(field, file.program),
+            Original.Purpose.SNAPSHOT);
+    String copy = new Copier(draft).copy(new Access(draft, flow).of(state), original);
+    for (TreePath mention : mentions) {
+      NoFix.unless(Expressions.areSame(mention.getLeaf(), mentions.get(0).getLeaf()));
+      draft.replace(mention.getLeaf(), name);
+    }
+    String type = draft.names.of(Syntax.type(mentions.get(0).getLeaf()));
+    draft.rewrite(statement, old -> type + " " + name + " = " + copy + ";\n" + old);
+    // A task that is repeated, or put off on purpose, should see the state as it is then.
+    draft.needsReviewIf(Syntax.calls(code.getLeaf(), "schedule.*"));
+  }
+}

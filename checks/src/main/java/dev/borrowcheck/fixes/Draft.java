@@ -1,0 +1,244 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.util.Name;
+import dev.borrowcheck.findings.Edit;
+import dev.borrowcheck.findings.Fix;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A fix in the making. The code given to it starts at the left margin and has a tab for each level
+ * of indentation.
+ */
+final class Draft {
+  final SourceFile file;
+  final TreePath place;
+  final TypeNames names;
+  private final Set<String> imports = new TreeSet<>();
+  private final List<Edit> edits = new ArrayList<>();
+  private final Map<Tree, Set<String>> members = new LinkedHashMap<>();
+  private final Set<String> variables = new HashSet<>();
+  private boolean automatic = true;
+
+  /** Starts a fix at a place, which must not be in a generated method. */
+  Draft(SourceFile file, TreePath place) {
+    this.file = file;
+    this.place = place;
+    this.names = new TypeNames(file, place, imports);
+    TreePath method = Syntax.around(place, MethodTree.class::isInstance);
+    NoFix.unless(method == null || file.isWritten(method.getLeaf()));
+  }
+
+  /** Leaves it to a person to apply the fix, if there is reason to. */
+  void needsReviewIf(boolean doubt) {
+    automatic &= !doubt;
+  }
+
+  boolean isAutomatic() {
+    return automatic;
+  }
+
+  /** A name for a new variable that hides nothing and clashes with nothing. */
+  String variable(String wish) {
+    if (variables.isEmpty()) {
+      for (TreePath path :
+          Syntax.find(
+              Syntax.member(place),
+              tree -> tree instanceof IdentifierTree || tree instanceof VariableTree)) {
+        variables.add(
+            (path.getLeaf() instanceof VariableTree declared
+                    ? declared.getName()
+                    : ((IdentifierTree) path.getLeaf()).getName())
+                .toString());
+      }
+    }
+    String name = wish;
+    for (int i = 2; !variables.add(name); i++) {
+      name = wish + i;
+    }
+    return name;
+  }
+
+  void replace(Tree tree, String text) {
+    replace(file.start(tree), file.end(tree), text);
+  }
+
+  void replace(int start, int end, String text) {
+    Edit edit = new Edit(start, end, text);
+    if (!edits.contains(edit)) {
+      NoFix.unless(edits.stream().noneMatch(other -> start < other.end() && other.start() < end));
+      edits.add(edit);
+    }
+  }
+
+  /** Replaces some statements of one block with code made from them, as edited so far. */
+  void rewrite(TreePath first, Tree last, UnaryOperator<String> change) {
+    int start = file.start(first.getLeaf());
+    int end = file.startsLine(first.getLeaf()) ? file.endWithComment(last) : file.end(last);
+    String indent = file.indentOf(first.getLeaf());
+    String old = takeEdited(start, end).replaceAll("\\R(" + indent + ")?", "\n");
+    NoFix.unless(!old.contains("\"\"\""));
+    String code = change.apply(old);
+    Tree parent = first.getParentPath().getLeaf();
+    boolean standsAlone =
+        !(parent instanceof BlockTree)
+            && !(parent instanceof CaseTree branch && branch.getBody() == null);
+    if (standsAlone && code.contains("\n")) {
+      code = "{\n" + indented(code) + "\n}";
+    }
+    boolean staysOnItsLine =
+        !file.startsLine(first.getLeaf()) && !standsAlone && !old.contains("\n");
+    replace(start, end, staysOnItsLine ? code.replaceAll("\n\t*", " ") : laidOut(code, indent));
+  }
+
+  void rewrite(TreePath statement, UnaryOperator<String> change) {
+    rewrite(statement, statement.getLeaf(), change);
+  }
+
+  private String takeEdited(int start, int end) {
+    StringBuilder text = new StringBuilder(file.text.substring(start, end));
+    edits.sort(Comparator.comparingInt(Edit::start).reversed());
+    for (Edit edit : List.copyOf(edits)) {
+      if (edit.start() >= start && edit.end() <= end) {
+        text.replace(edit.start() - start, edit.end() - start, edit.text());
+        edits.remove(edit);
+      }
+    }
+    return text.toString();
+  }
+
+  void insertAfter(TreePath statement, String code) {
+    Tree tree = statement.getLeaf();
+    if (statement.getParentPath().getLeaf() instanceof BlockTree && file.startsLine(tree)) {
+      int end = file.endWithComment(tree);
+      replace(end, end, laidOut("\n" + code, file.indentOf(tree)));
+    } else {
+      rewrite(statement, old -> old + "\n" + code);
+    }
+  }
+
+  /** Adds code at the end of a block. */
+  void append(TreePath block, String code) {
+    List<? extends StatementTree> statements = ((BlockTree) block.getLeaf()).getStatements();
+    if (!statements.isEmpty() && file.isWritten(statements.get(statements.size() - 1))) {
+      insertAfter(new TreePath(block, statements.get(statements.size() - 1)), code);
+    } else {
+      beforeClosingBrace(block.getLeaf(), "\n" + code);
+    }
+  }
+
+  /** Adds a member at the end of a class, where another fix that adds the same one finds it. */
+  void addMember(Tree type, String code) {
+    members.computeIfAbsent(type, key -> new LinkedHashSet<>()).add(code);
+  }
+
+  void addMemberAfter(Tree member, String code) {
+    int end = file.endWithComment(member);
+    replace(end, end, laidOut("\n\n" + code, file.indentOf(member)));
+  }
+
+  /** Declares a method unless the class has that very one, and returns the name that it got. */
+  String addMethod(TreePath type, String wish, UnaryOperator<String> codeByName) {
+    List<ClassSymbol> lineage = file.types.lineage(Syntax.enclosingClass(type));
+    Set<String> added = members.getOrDefault(type.getLeaf(), Set.of());
+    for (int i = 1; ; i++) {
+      String name = i == 1 ? wish : wish + i;
+      String code = codeByName.apply(name);
+      List<Tree> namesakes = new ArrayList<>(((ClassTree) type.getLeaf()).getMembers());
+      namesakes.removeIf(
+          member -> !(member instanceof MethodTree method && method.getName().contentEquals(name)));
+      if (added.contains(code)
+          || namesakes.stream()
+              .anyMatch(
+                  method ->
+                      file.isWritten(method)
+                          && unspaced(file.textOf(method)).equals(unspaced(code)))) {
+        return name;
+      }
+      Name symbol = file.unit.packge.name.table.fromString(name);
+      if (lineage.stream().allMatch(ancestor -> ancestor.members().findFirst(symbol) == null)
+          && added.stream().noneMatch(other -> other.contains(" " + name + "("))) {
+        addMember(type.getLeaf(), code);
+        return name;
+      }
+    }
+  }
+
+  private static String unspaced(String code) {
+    return code.replaceAll("\\s", "");
+  }
+
+  private void beforeClosingBrace(Tree braced, String code) {
+    int brace = file.end(braced) - 1;
+    String before = file.text.substring(0, brace).stripTrailing();
+    String indent = file.indentOf(braced);
+    String spaced = before.endsWith("{") ? "\n" + code.stripLeading() : code;
+    replace(before.length(), brace, laidOut(indented(spaced), indent) + "\n" + indent);
+  }
+
+  static String indented(String code) {
+    return code.replaceAll("(?m)^(?=.)", "\t");
+  }
+
+  /** A statement or declaration with a body in braces. */
+  static String block(String header, String body) {
+    return header + " {\n" + indented(body) + "\n}";
+  }
+
+  /** Code in the file's own indentation, for a position that is already indented. */
+  String laidOut(String code, String indent) {
+    String step = file.indentStep(place);
+    return Pattern.compile("\n(\t*)(?=.)")
+        .matcher(code)
+        .replaceAll(line -> "\n" + indent + step.repeat(line.group(1).length()));
+  }
+
+  Fix finish(String title) {
+    members.forEach((type, added) -> beforeClosingBrace(type, "\n\n" + String.join("\n\n", added)));
+    NoFix.unless(!edits.isEmpty());
+    edits.sort(Comparator.comparingInt(Edit::start));
+    // A name may have been spelled for code that was then not used.
+    imports.removeIf(
+        name ->
+            edits.stream()
+                .noneMatch(
+                    edit ->
+                        Pattern.compile(
+                                "\\b"
+                                    + Pattern.quote(name.substring(name.lastIndexOf('.') + 1))
+                                    + "\\b")
+                            .matcher(edit.text())
+                            .find()));
+    return new Fix(title, edits, List.copyOf(imports), automatic);
+  }
+
+  static String capitalised(String name) {
+    boolean isConstant = name.equals(name.toUpperCase(Locale.ROOT));
+    return Stream.of((isConstant ? name.toLowerCase(Locale.ROOT) : name).split("_"))
+        .filter(word -> !word.isEmpty())
+        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+        .collect(Collectors.joining());
+  }
+}

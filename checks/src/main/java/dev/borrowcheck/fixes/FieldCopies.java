@@ -1,0 +1,147 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.FieldFacts;
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Views;
+import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.model.Value;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a copy routine must do for each field. */
+final class FieldCopies {
+  private FieldCopies() {}
+
+  /** How many levels of collections, arrays or dates lie within a value of a type. */
+  static int nestedData(Type type, TypeFacts types) {
+    int depth = 0;
+    Set<Symbol> seen = new HashSet<>();
+    for (Type at = type;
+        types.is(at, Trait.COLLECTION)
+            && (at.isParameterized() || at.hasTag(TypeTag.ARRAY) || seen.add(at.tsym))
+            && types.isMutableData(types.typeOf(at, Step.ELEMENT))
+            && depth < 4;
+        at = types.typeOf(at, Step.ELEMENT)) {
+      depth++;
+    }
+    return depth;
+  }
+
+  /** The lock that must be held to read an object, unless it locks itself. */
+  static @Nullable Guarding guarding(Program program, Path object, Flow flow) {
+    Guarding guarding =
+        program.guards().usesLocks(flow.routine())
+            ? program.guards().of(object, flow.routine().enclClass())
+            : null;
+    return guarding == null || guarding.basis() == Guarding.Basis.WRAPPER ? null : guarding;
+  }
+
+  /**
+   * Whether another field holds the same object or a view of it, and would part from it in a copy.
+   */
+  static boolean isAliased(Program program, VarSymbol field) {
+    for (VarSymbol other : program.types().instanceFields(field.enclClass())) {
+      for (Use assignment :
+          other.equals(field) || program.types().isInert(other.type)
+              ? List.<Use>of()
+              : program.facts(other).assignments()) {
+        Heap heap = assignment.effect().heap();
+        Value held = heap.read(assignment.owner(), Step.field(field));
+        if (Views.shown(assignment.effect().value(), heap)
+            .any(
+                object ->
+                    held.contains(object)
+                        && !program.types().isInert(object)
+                        && !object.madeAs(Trait.READ_ONLY)
+                        && !object.isUnknown()
+                        && object.root().kind() != Root.Kind.STATICS)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** What to give a new object for a field that {@code read} reads: a copy if it can change. */
+  static String value(Draft draft, String read, VarSymbol field, Type type) {
+    Program program = draft.file.program;
+    TypeFacts types = program.types();
+    NoFix.unless(!types.is(type, Trait.RESOURCE));
+    Path value = new Path(Root.of(Root.Kind.THIS, -1, field.owner.type)).then(Step.field(field));
+    FieldFacts facts = program.facts(field);
+    boolean isOwn = types.isMutableData(type) || (!facts.changes().isEmpty() && facts.isMadeHere());
+    if (!isOwn
+        || Annotations.SHARED.isOn(field)
+        || program.origins().isUnchangeable(value, Heap.EMPTY)) {
+      return read;
+    }
+    Original original =
+        Original.of(
+            value,
+            type,
+            changedDepth(facts),
+            Nulls.mayBe(field, program),
+            Original.Purpose.REPLACEMENT);
+    return new Copier(draft).copy(read, original);
+  }
+
+  private static int changedDepth(FieldFacts facts) {
+    return facts.changes().stream()
+        .mapToInt(change -> (int) change.within().stream().takeWhile(Step::isContent).count())
+        .max()
+        .orElse(0);
+  }
+
+  /** A statement that gives a field of a new object the value of its source's. */
+  static String assignment(
+      Draft draft, String target, String read, VarSymbol field, Type type, boolean isBlank) {
+    if (isBlank || (field.flags() & Flags.FINAL) == 0) {
+      return target + " = " + value(draft, read, field, type) + ";";
+    }
+    // A final collection that starts empty can be filled instead.
+    TypeFacts types = draft.file.types;
+    FieldFacts facts = draft.file.program.facts(field);
+    boolean isMap = types.extend(type, "java.util.Map");
+    boolean startsEmpty =
+        facts.uses().stream()
+                .noneMatch(use -> use.isConstruction() && use.effect().action().inserts())
+            && facts.assignments().stream()
+                .allMatch(
+                    use ->
+                        use.effect()
+                            .value()
+                            .all(
+                                made ->
+                                    made.root().kind() == Root.Kind.NEW
+                                        && use.effect()
+                                            .heap()
+                                            .linked(made, Step.SOURCE)
+                                            .isEmpty()));
+    NoFix.unless(startsEmpty && (isMap || types.extend(type, "java.util.Collection")));
+    return target
+        + (isMap ? ".putAll(" : ".addAll(")
+        + (changedDepth(facts) == 0 ? read : value(draft, read, field, type))
+        + ");";
+  }
+
+  static String quoted(List<VarSymbol> fields) {
+    return fields.stream().map(field -> "'" + field.name + "'").collect(Collectors.joining(", "));
+  }
+}

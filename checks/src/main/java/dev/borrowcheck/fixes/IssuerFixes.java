@@ -1,0 +1,130 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Routes;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Value;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Brings a handle and the storage that it is used with together. */
+final class IssuerFixes {
+  private static final String NODE = "org.w3c.dom.Node";
+
+  private final SourceFile file;
+  private final Remedy.UseIssuer remedy;
+  private final Flow flow;
+  private final TreePath call;
+  private final List<Operand> operands;
+
+  IssuerFixes(SourceFile file, Remedy.UseIssuer remedy) {
+    this.file = file;
+    this.remedy = remedy;
+    this.flow = remedy.flow();
+    this.call = file.path(flow, remedy.redemption().at());
+    this.operands = Operand.of(file, flow, remedy.redemption().at());
+  }
+
+  /** Imports a DOM node; presents any other handle to its issuer. */
+  Fix atUse() {
+    return file.types.extend(file.types.typeOf(remedy.handle()), NODE) ? importNode() : useIssuer();
+  }
+
+  private Fix useIssuer() {
+    Draft draft = new Draft(file, call);
+    String issuer = new Access(draft, flow).of(remedy.issuer());
+    Operand storage =
+        only(
+            operand ->
+                operand
+                        .value()
+                        .any(
+                            object ->
+                                !object.equals(remedy.issuer())
+                                    && remedy.redemption().target().startsWith(object))
+                    && !operand.value().contains(remedy.handle()));
+    Types javac = file.types.javac();
+    NoFix.unless(
+        javac.isSubtype(
+            javac.erasure(file.types.typeOf(remedy.issuer())),
+            javac.erasure(Syntax.type(storage.path().getLeaf()))));
+    // With handles from both storages in one call, either choice is wrong for some.
+    draft.needsReviewIf(
+        flow.effectsAt(remedy.redemption().at()).stream()
+            .anyMatch(
+                effect ->
+                    effect.target().equals(remedy.redemption().target())
+                        && !effect.key().isEmpty()
+                        && effect.action() != Action.CALL
+                        && !effect.key().hasSamePaths(remedy.redemption().key())));
+    draft.replace(storage.path().getLeaf(), issuer);
+    return draft.finish("Use the handle with '" + issuer + "', which issued it");
+  }
+
+  private Fix importNode() {
+    Draft draft = new Draft(file, call);
+    Tree parent = NoFix.ifNull(Syntax.receiver(call.getLeaf()));
+    Tree node = Syntax.arguments(call.getLeaf()).get(0);
+    NoFix.unless(remedy.redemption().where().isDirect());
+    String document =
+        NoFix.attempt(() -> new Access(draft, flow).of(remedy.redemption().target()))
+            .orElseGet(
+                () -> {
+                  NoFix.unless(Expressions.isRepeatable(parent));
+                  return file.textOf(parent)
+                      + (file.types.extend(Syntax.type(parent), "org.w3c.dom.Document")
+                          ? ""
+                          : ".getOwnerDocument()");
+                });
+    Type wanted = NoFix.ifNull(Syntax.symbol(call.getLeaf())).type.getParameterTypes().get(0);
+    String cast =
+        wanted.tsym.getQualifiedName().contentEquals(NODE)
+            ? ""
+            : "(" + draft.names.of(wanted) + ") ";
+    draft.replace(node, cast + document + ".importNode(" + file.textOf(node) + ", true)");
+    // Later changes to the node would miss the imported copy, and a loop may wait for it to move.
+    Predicate<Effect> usesAgain =
+        effect ->
+            effect.target().equals(remedy.handle())
+                || effect.operands().stream()
+                    .anyMatch(operand -> operand.contains(remedy.handle()));
+    draft.needsReviewIf(
+        flow.routes()
+                    .next(
+                        remedy.redemption().at(),
+                        usesAgain,
+                        Routes.renewing(Value.of(remedy.handle())))
+                != null
+            || Syntax.around(call, WhileLoopTree.class::isInstance) != null);
+    return draft.finish("Import the node into '" + document + "'");
+  }
+
+  /** Has the storage that the handle is used with issue it. */
+  Fix atIssue() {
+    NoFix.unless(
+        remedy.handle().isRoot()
+            && remedy.handle().root().isLocal()
+            && remedy.redemption().action() == Action.REDEEM
+            && !remedy.redemption().operands().isEmpty());
+    int issue = remedy.handle().root().index();
+    Draft draft = new Draft(file, file.path(flow, issue));
+    NoFix.unless(NoFix.ifNull(Operand.callAt(flow, issue)).object().contains(remedy.issuer()));
+    String storage = new Access(draft, flow).of(remedy.redemption().target());
+    draft.replace(NoFix.ifNull(Syntax.receiver(draft.place.getLeaf())), storage);
+    draft.needsReviewIf(true);
+    return draft.finish("Get the handle from '" + storage + "'");
+  }
+
+  private Operand only(Predicate<Operand> wanted) {
+    List<Operand> found = operands.stream().filter(wanted).toList();
+    NoFix.unless(found.size() == 1);
+    return found.get(0);
+  }
+}

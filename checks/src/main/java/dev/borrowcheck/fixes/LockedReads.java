@@ -1,0 +1,115 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.SynchronizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds where a variable that is used without the lock got guarded state under it. */
+final class LockedReads {
+  private final SourceFile file;
+  private final Flow flow;
+  private final Guarding guarding;
+  private final Path state;
+
+  LockedReads(SourceFile file, Flow flow, Guarding guarding, Path state) {
+    this.file = file;
+    this.flow = flow;
+    this.guarding = guarding;
+    this.state = state;
+  }
+
+  /** The sites that give a variable its value; the variable must only be read from. */
+  List<Site> behind(Site use) {
+    List<Site> reads = new ArrayList<>();
+    collect(use, new HashSet<>(), reads);
+    NoFix.unless(!reads.isEmpty());
+    return reads;
+  }
+
+  private void collect(Site use, Set<Symbol> seen, List<Site> reads) {
+    VarSymbol variable = NoFix.ifNull(Syntax.local(use.expression().getLeaf()));
+    TreePath routine = file.declaration(flow.routine());
+    if (!seen.add(variable)) {
+      return;
+    }
+    NoFix.unless(Syntax.mentions(routine, variable).stream().noneMatch(LockedReads::needsIdentity));
+    Original used = use.original();
+    for (TreePath definition : Syntax.definitions(routine, variable)) {
+      for (Operand branch :
+          new Operand(definition, used.value().or(Value.UNKNOWN))
+              .yielding(used.value().contains(state) ? state : used.value().paths().get(0))) {
+        TreePath read = branch.path();
+        Original original =
+            new Original(
+                used.value(),
+                used.heap(),
+                Syntax.type(read.getLeaf()),
+                used.depth(),
+                Nulls.mayBe(read, file.program),
+                used.purpose());
+        Site site = new Site(read, read, original, instructionOf(read));
+        if (Syntax.local(read.getLeaf()) != null) {
+          collect(site, seen, reads);
+        } else if (mayGiveState(read)) {
+          // Reading a field has no effect to tell the locks by.
+          NoFix.unless(
+              flow.effectsAt(site.instruction()).isEmpty()
+                  || Locking.isHeldAt(file.program, flow, guarding, site.instruction()));
+          NoFix.unless(
+              flow.routes()
+                      .next(site.instruction(), this::writesOrKeeps, at -> at == site.instruction())
+                  == null);
+          reads.add(site);
+        }
+      }
+    }
+  }
+
+  /** Rules out {@code List.of()} and its like, which the flow may have lost sight of. */
+  private boolean mayGiveState(TreePath read) {
+    return !(Syntax.symbol(read.getLeaf()) instanceof MethodSymbol callee
+            && callee.isStatic()
+            && file.program.library().describes(callee.enclClass()))
+        || !Syntax.mentions(read, guarding.field()).isEmpty();
+  }
+
+  private boolean writesOrKeeps(Effect effect) {
+    return (effect.action().mutates()
+            && effect.target().startsWith(state)
+            && (effect.field() == null || effect.target().equals(state)))
+        || (effect.action().inserts()
+            && effect.target().startsWith(guarding.holder())
+            && effect.value().contains(state));
+  }
+
+  private static boolean needsIdentity(TreePath mention) {
+    Tree parent = Syntax.withCasts(mention).getParentPath().getLeaf();
+    return parent instanceof SynchronizedTree
+        || (parent instanceof BinaryTree test
+            && test.getLeftOperand().getKind() != Tree.Kind.NULL_LITERAL
+            && test.getRightOperand().getKind() != Tree.Kind.NULL_LITERAL
+            && test.getKind() != Tree.Kind.PLUS);
+  }
+
+  private int instructionOf(TreePath expression) {
+    for (int at = flow.body().size() - 1; at >= 0; at--) {
+      if (Syntax.bare(expression.getLeaf()).equals(flow.body().node(at).origin().tree())) {
+        return at;
+      }
+    }
+    throw new NoFix();
+  }
+}

@@ -1,0 +1,180 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.SynchronizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.TypeFacts;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the code that takes the lock of some guarded state, in order to read it. */
+final class Locking {
+  private static final String LOCKS = "java.util.concurrent.locks.";
+
+  private final Draft draft;
+  private final Guarding guarding;
+  private final TypeFacts types;
+  private final String lock;
+  private final Type type;
+
+  Locking(Draft draft, Flow flow, Guarding guarding) {
+    this.draft = draft;
+    this.guarding = guarding;
+    this.types = draft.file.types;
+    Access access = new Access(draft, flow);
+    Path owner = guarding.holder().parent();
+    Step step = guarding.guard().step();
+    if (step == null) {
+      lock = access.of(owner);
+      type = types.typeOf(owner);
+    } else {
+      Symbol named = NoFix.ifNull(step.symbol());
+      while (!owner.isRoot()
+          && !types.extend(types.classOf(types.typeOf(owner)), named.enclClass())) {
+        owner = owner.parent();
+      }
+      boolean isOwners = types.extend(types.classOf(types.typeOf(owner)), named.enclClass());
+      // The lock of another object's enclosing instance is out of reach.
+      NoFix.unless(
+          isOwners || owner.isThis() || named.isStatic() || step.kind() == Step.Kind.CLASS_LITERAL);
+      lock =
+          step.kind() == Step.Kind.OUTER && isOwners
+              ? access.of(owner)
+              : access.of(owner.then(step));
+      type = types.typeOf(Type.noType, step);
+    }
+  }
+
+  static boolean isHeld(Program program, Flow flow, Guarding guarding, List<Hold> holds) {
+    return program
+        .guards()
+        .held(holds, guarding.holder(), flow.routine())
+        .contains(guarding.guard());
+  }
+
+  static boolean isHeldAt(Program program, Flow flow, Guarding guarding, int instruction) {
+    Effect own = flow.firstAt(instruction, effect -> effect.isNow() && effect.where().isDirect());
+    return isHeld(program, flow, guarding, own == null ? List.of() : own.holds());
+  }
+
+  private boolean isMonitor() {
+    return !types.is(type, Trait.LOCK)
+        || guarding.change().effect().holds().stream()
+            .anyMatch(
+                hold ->
+                    hold.kind() == Hold.Kind.MONITOR
+                        && Objects.equals(
+                            hold.path().field(),
+                            guarding.guard().step() == null
+                                ? null
+                                : guarding.guard().step().field())
+                        && types.is(hold.path(), Trait.LOCK));
+  }
+
+  /** The {@code Lock} that readers take; null if the guard is of another kind. */
+  @Nullable String readLock() {
+    if (isMonitor()) {
+      return null;
+    } else if (types.extend(type, LOCKS + "ReadWriteLock")) {
+      return lock + ".readLock()";
+    } else if (types.extend(type, LOCKS + "StampedLock")) {
+      return lock + ".asReadLock()";
+    }
+    return types.extend(type, LOCKS + "Lock") ? lock : null;
+  }
+
+  /** Whether the {@code synchronized} modifier on a method takes this lock. */
+  boolean isMonitorOf(MethodSymbol method) {
+    return isMonitor()
+        && !method.isConstructor()
+        && !method.owner.isInterface()
+        && lock.equals(method.isStatic() ? draft.names.of(method.enclClass()) + ".class" : "this");
+  }
+
+  String around(String statements) {
+    if (isMonitor()) {
+      return Draft.block("synchronized (" + lock + ")", statements);
+    } else if (types.extend(type, LOCKS + "StampedLock")) {
+      String stamp = draft.variable("stamp");
+      return "long "
+          + stamp
+          + " = "
+          + lock
+          + ".readLock();\n"
+          + released(statements, lock + ".unlockRead(" + stamp + ");");
+    }
+    String read = NoFix.ifNull(readLock());
+    return read + ".lock();\n" + released(statements, read + ".unlock();");
+  }
+
+  private static String released(String statements, String unlock) {
+    return Draft.block("try", statements) + Draft.block(" finally", unlock);
+  }
+
+  /** Puts the statement around an expression under the lock. */
+  void take(TreePath expression) {
+    TreePath statement = Syntax.statement(expression);
+    TreePath routine = NoFix.ifNull(Syntax.around(expression, Syntax::isRoutine));
+    NoFix.unless(
+        Syntax.isWithin(statement, routine.getLeaf())
+            && !(statement.getLeaf() instanceof ExpressionStatementTree call
+                && Syntax.calls(call.getExpression(), "this|super")));
+    if (routine.getLeaf() instanceof JCTree.JCMethodDecl method) {
+      // A StampedLock is not reentrant, and a caller may hold it.
+      draft.needsReviewIf(
+          types.extend(type, LOCKS + "StampedLock")
+              && !draft.file.program.members(method.sym).mentioning(method.sym).isEmpty());
+      if (isMonitorOf(method.sym)
+          && isPlainGetter(routine)
+          && !Declarations.isFragile(method.sym.enclClass(), types)) {
+        Declarations.addModifier(draft, method, "synchronized");
+        return;
+      }
+    }
+    Tree last = statement.getLeaf();
+    if (last instanceof VariableTree) {
+      // The variable must stay in scope for what follows.
+      NoFix.unless(statement.getParentPath().getLeaf() instanceof BlockTree);
+      List<? extends StatementTree> block =
+          ((BlockTree) statement.getParentPath().getLeaf()).getStatements();
+      draft.needsReviewIf(block.size() - block.indexOf(last) > 2);
+      last = block.get(block.size() - 1);
+    }
+    draft.rewrite(statement, last, this::around);
+  }
+
+  /** Whether a method does too little for it to matter that all of it holds the lock. */
+  private boolean isPlainGetter(TreePath method) {
+    return Syntax.find(
+                method,
+                tree ->
+                    tree instanceof SynchronizedTree
+                        || Syntax.isLoop(tree)
+                        || (tree instanceof MethodInvocationTree
+                            && Syntax.symbol(tree) instanceof MethodSymbol callee
+                            && !draft.file.program.library().describes(callee.enclClass())))
+            .isEmpty()
+        && ((MethodTree) method.getLeaf())
+            .getBody().getStatements().stream()
+                .noneMatch(ExpressionStatementTree.class::isInstance);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.borrowcheck.fixes;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Abandons a fix that cannot be written safely. */
+final class NoFix extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  NoFix() {
+    super(null, null, false, false);
+  }
+
+  static void unless(boolean condition) {
+    if (!condition) {
+      throw new NoFix();
+    }
+  }
+
+  static <T> T ifNull(@Nullable T value) {
+    if (value == null) {
+      throw new NoFix();
+    }
+    return value;
+  }
+
+  /** The result of some work, unless it is abandoned. */
+  static <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (NoFix abandoned) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.NewArrayTree;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Origins;
+import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.flow.Views;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.model.Value;
+
+/**
+ * A value to be copied.
+ *
+ * @param value the objects that it may be
+ * @param type the static type of the expression for it
+ * @param depth how many levels of elements must be copied too
+ */
+record Original(Value value, Heap heap, Type type, int depth, boolean nullable, Purpose purpose) {
+  /** What the copy is for. */
+  enum Purpose {
+    /** To be read: it needs the contents, their order and the way to look them up. */
+    SNAPSHOT,
+    /** To take the original's place in a field: it needs the class and its thread safety too. */
+    REPLACEMENT
+  }
+
+  static Original of(Path object, Type type, int depth, boolean nullable, Purpose purpose) {
+    return new Original(Value.of(object), Heap.EMPTY, type, depth, nullable, purpose);
+  }
+
+  Original element(Program program) {
+    Value elements = heap.read(value, Step.ELEMENT);
+    Type elementType = program.types().typeOf(type, Step.ELEMENT);
+    return new Original(
+        elements, heap, elementType, depth - 1, mayHoldNull(elements, program), purpose);
+  }
+
+  private boolean mayHoldNull(Value elements, Program program) {
+    for (Path object : Views.shown(value, heap)) {
+      Path holder = Origins.lastField(object);
+      if (holder == null
+          || program.facts(NoFix.ifNull(holder.field())).uses().stream()
+              .anyMatch(use -> insertsNull(use, object.depth() - holder.depth()))) {
+        return true;
+      }
+    }
+    if (type.hasTag(TypeTag.ARRAY)) {
+      return !new Provenance(program, value, heap)
+          .all(
+              made ->
+                  made.tree() instanceof NewArrayTree array && array.getDimensions().size() > 1);
+    }
+    return !new Provenance(program, elements, heap).isComplete();
+  }
+
+  private static boolean insertsNull(Use use, int level) {
+    return use.effect().action().inserts()
+        && use.within().size() == level
+        && use.effect().value().isEmpty();
+  }
+
+  /** A word for the value, to name a method after. */
+  String noun(TypeFacts types) {
+    Path object = value.only();
+    VarSymbol field = object == null ? null : object.field();
+    if (field != null) {
+      return Draft.capitalised(field.name.toString());
+    }
+    return type.hasTag(TypeTag.ARRAY) ? "Array" : NoFix.ifNull(types.classOf(type)).name.toString();
+  }
+}

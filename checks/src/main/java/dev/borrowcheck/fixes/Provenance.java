@@ -1,0 +1,124 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.classes.Origins;
+import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.classes.Visibility;
+import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a value is made of: the objects that the code in sight puts there, and the views on them.
+ */
+final class Provenance {
+  private static final int MAX_HOPS = 4;
+
+  private final Program program;
+  private final Set<Path> made = new LinkedHashSet<>();
+  private final Set<Path> views = new LinkedHashSet<>();
+  private final Set<Path> seen = new HashSet<>();
+  private boolean complete = true;
+  private boolean modifiable;
+
+  Provenance(Program program, Value value, Heap heap) {
+    this.program = program;
+    value.forEach(object -> add(object, heap, MAX_HOPS, false));
+  }
+
+  private void add(Path object, Heap heap, int hops, boolean isShielded) {
+    if (!seen.add(object)) {
+      return;
+    }
+    boolean readOnly =
+        isShielded || program.types().is(object, Trait.READ_ONLY) || object.madeAs(Trait.EMPTY);
+    Value backing = heap.linked(object, Step.BACKING);
+    Value source = heap.linked(object, Step.SOURCE);
+    if (!backing.isEmpty()) {
+      views.add(object);
+      backing.forEach(shown -> add(shown, heap, hops, readOnly));
+    } else if (!source.isEmpty()
+        && object.root().type().tsym.equals(program.types().symbols().objectType.tsym)) {
+      source.forEach(cloned -> add(cloned, heap, hops, readOnly));
+    } else if (object.isFresh()) {
+      modifiable |= !readOnly;
+      // A constant such as List.of() says nothing about the class of the other values.
+      if (!object.madeAs(Trait.READ_ONLY)) {
+        made.add(object);
+      }
+    } else {
+      for (Origins.Held held : program.origins().of(object, heap)) {
+        boolean isKnown = !held.object().equals(object) && hops > 0;
+        VarSymbol field = object.field();
+        complete &=
+            isKnown
+                && (field == null
+                    || !Visibility.isPublic(field)
+                    || program.facts(field).isSealed());
+        modifiable |= !isKnown && !readOnly;
+        if (isKnown) {
+          add(held.object(), held.heap(), hops - 1, readOnly);
+        }
+      }
+    }
+  }
+
+  /** Whether the code in sight makes every object that the value may be. */
+  boolean isComplete() {
+    return complete && !made.isEmpty();
+  }
+
+  boolean isReadOnly() {
+    return !modifiable;
+  }
+
+  boolean isViewed() {
+    return !views.isEmpty();
+  }
+
+  Set<ClassSymbol> classes() {
+    Set<ClassSymbol> classes = new LinkedHashSet<>();
+    for (Path object : made) {
+      ClassSymbol type = program.types().classOf(object.root().type());
+      if (type != null) {
+        classes.add(type);
+      }
+    }
+    return classes;
+  }
+
+  /** The class of every object, if they are known to have the same. */
+  @Nullable ClassSymbol onlyClass() {
+    return complete && classes().size() == 1 ? classes().iterator().next() : null;
+  }
+
+  boolean mayBe(Trait trait) {
+    return Stream.concat(made.stream(), views.stream())
+        .anyMatch(object -> program.types().is(object, trait));
+  }
+
+  /** Whether an object has a trait that its class does not account for. */
+  boolean mayBeMadeAs(Trait trait) {
+    return made.stream()
+        .anyMatch(
+            object -> object.madeAs(trait) && !program.types().is(object.root().type(), trait));
+  }
+
+  /** Whether the code that makes each object is known, and passes a test. */
+  boolean all(Predicate<Origin> test) {
+    return isComplete()
+        && made.stream()
+            .map(object -> object.root().made())
+            .allMatch(trace -> trace != null && test.test(trace.leaf()));
+  }
+}

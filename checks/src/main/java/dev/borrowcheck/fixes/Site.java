@@ -1,0 +1,36 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+
+/**
+ * An expression whose value must be copied.
+ *
+ * @param replaced the expression, or the shallow copy of it that the new copy supersedes
+ * @param instruction the one that takes the value
+ */
+record Site(TreePath expression, TreePath replaced, Original original, int instruction) {
+  void copy(Draft draft) {
+    Tree parent = replaced.getParentPath().getLeaf();
+    // The type that 'var' infers from a copy may be too narrow for what is assigned later.
+    NoFix.unless(
+        !(parent instanceof VariableTree variable
+            && !draft.file.isWritten(variable.getType())
+            && Expressions.isReassigned(
+                Syntax.member(replaced), NoFix.ifNull(Syntax.local(variable)))));
+    String copy = new Copier(draft).copy(expression.getLeaf(), original);
+    boolean needsParentheses =
+        parent instanceof MemberSelectTree
+            || parent instanceof MemberReferenceTree
+            || parent instanceof ArrayAccessTree
+            || ((parent instanceof ConditionalExpressionTree || parent instanceof TypeCastTree)
+                && copy.contains(" ? "));
+    draft.replace(replaced.getLeaf(), needsParentheses ? Expressions.primary(copy) : copy);
+  }
+}
