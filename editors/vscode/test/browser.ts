@@ -43,6 +43,8 @@ async function runCommand(page: Page, title: string): Promise<void> {
 }
 
 async function fixesAFinding(page: Page): Promise<void> {
+  await page.getByRole("treeitem", { name: "src" }).click();
+  await page.getByRole("treeitem", { name: "Inventory.java" }).dblclick();
   const squiggle = page.locator(".squiggly-error");
   await squiggle.waitFor();
   console.log("ok: the squiggle appears");
@@ -100,13 +102,12 @@ async function test(url: string, project: string, mark: string): Promise<void> {
   });
   page.setDefaultTimeout(120_000);
   try {
-    const file = `vscode-remote://${path.join(project, "src/main/java/Inventory.java")}`;
-    const payload = JSON.stringify([["openFile", file]]);
-    await page.goto(`${url}?${new URLSearchParams({ folder: project, payload })}`);
+    await page.goto(`${url}?${new URLSearchParams({ folder: project })}`);
     await fixesAFinding(page);
     await buildsOnlyOnceTrusted(page, mark);
   } catch (failure) {
     await page.screenshot({ path: path.join(extension, "dist", "failure.png") });
+    console.error("See dist/failure.png and dist/code-server.log.");
     throw failure;
   } finally {
     await browser.close();

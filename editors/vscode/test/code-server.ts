@@ -54,12 +54,16 @@ export async function start(data: string, vsix: string, settings: object): Promi
     "--disable-telemetry",
     "--disable-update-check",
   ];
-  execFileSync(process.execPath, [...common, `--install-extension=${vsix}`], { env });
+  execFileSync(process.execPath, [...common, `--install-extension=${vsix}`], {
+    env,
+    stdio: "pipe",
+  });
   const server = spawn(process.execPath, [...common, "--auth=none", "--bind-addr=127.0.0.1:0"], {
     env,
-    stdio: ["ignore", "pipe", "inherit"],
     detached: true,
   });
+  // It complains at length of native modules that it does not need.
+  server.stderr.pipe(fs.createWriteStream(path.join(home, "..", "dist", "code-server.log")));
   for await (const line of readline.createInterface(server.stdout)) {
     const url = /listening on (http:\S+)/.exec(line)?.[1];
     if (url) {
