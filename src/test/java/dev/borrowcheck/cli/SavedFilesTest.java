@@ -61,7 +61,7 @@ class SavedFilesTest {
     project.write("Pool.java", "package shop; interface Pool { void give(StringBuilder text); }");
     project.write(
         "User.java",
-        "package shop; class User { void f(Pool pool, StringBuilder text) { pool.give(text); text.append(1); } }");
+        "package shop; class User { void f(Pool pool, StringBuilder text) { pool.give(text); pool.give(text); } }");
     assertThat(project.borrowcheck("check").findings()).isEmpty();
 
     save.accept("borrowcheck.properties", "models = our pool.model\n");
