@@ -1,25 +1,26 @@
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 
 /** Guarded by an explicit lock, so that each of the three fixes is offered. */
 public class Inventory {
   public final ReentrantLock lock = new ReentrantLock();
-  private final List<String> items = new ArrayList<>();
+  private final Map<String, Integer> counts = new HashMap<>();
 
   public void add(String item) {
     lock.lock();
     try {
-      items.add(item);
+      counts.merge(item, 1, Integer::sum);
     } finally {
       lock.unlock();
     }
   }
 
-  public List<String> items() {
+  public Set<String> items() {
     lock.lock();
     try {
-      return items;
+      return counts.keySet();
     } finally {
       lock.unlock();
     }
