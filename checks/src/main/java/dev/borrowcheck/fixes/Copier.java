@@ -147,7 +147,7 @@ final class Copier {
             + type;
     return draft.addMethod(
         host,
-        "copyOf" + original.noun(types),
+        "copyOf" + original.noun(original.depth() > 0 || plan.copy() == null, types),
         name -> Draft.block(header + " " + name + "(" + type + " " + PARAMETER + ")", body));
   }
 

@@ -58,9 +58,7 @@ final class CopyInFix {
   private void copyComponent(Draft draft, int depth) {
     ClassSymbol type = flow.routine().enclClass();
     NoFix.unless((type.flags() & Flags.RECORD) != 0);
-    boolean nullable =
-        !(draft.place.getLeaf() instanceof MethodTree constructor)
-            || Nulls.mayBeAfter(new TreePath(draft.place, constructor.getBody()), variable);
+    boolean nullable = Nulls.mayBe(remedy.field(), file.program);
     String name = variable.name.toString();
     String assignment =
         name

@@ -106,10 +106,13 @@ final class Draft {
         !(parent instanceof BlockTree)
             && !(parent instanceof CaseTree branch && branch.getBody() == null);
     if (standsAlone && code.contains("\n")) {
-      code = "{\n" + indented(code) + "\n}";
+      int afterHeader = file.text.substring(0, start).stripTrailing().length();
+      NoFix.unless(
+          !file.text.substring(file.start(parent), afterHeader).matches("(?s).*//[^\\n]*"));
+      replace(afterHeader, end, laidOut(block("", code), file.indentOf(parent)));
+      return;
     }
-    boolean staysOnItsLine =
-        !file.startsLine(first.getLeaf()) && !standsAlone && !old.contains("\n");
+    boolean staysOnItsLine = !file.startsLine(first.getLeaf()) && !old.contains("\n");
     replace(start, end, staysOnItsLine ? code.replaceAll("\n\t*", " ") : laidOut(code, indent));
   }
 

@@ -3,19 +3,26 @@ package dev.borrowcheck.fixes;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.model.TypeFacts;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What may be done with an expression without changing its meaning. */
@@ -114,5 +121,28 @@ final class Expressions {
       }
     }
     return code;
+  }
+
+  /** The results of a conditional or switch expression; any other expression itself. */
+  static List<TreePath> branches(TreePath path) {
+    List<TreePath> results = new ArrayList<>();
+    if (Syntax.bare(path.getLeaf()) instanceof ConditionalExpressionTree choice) {
+      results.add(Syntax.child(path, choice.getTrueExpression()));
+      results.add(Syntax.child(path, choice.getFalseExpression()));
+    } else if (Syntax.bare(path.getLeaf()) instanceof SwitchExpressionTree choice) {
+      for (TreePath exit :
+          Syntax.find(
+              path, tree -> tree instanceof JCTree.JCYield yield && choice.equals(yield.target))) {
+        results.add(new TreePath(exit, ((YieldTree) exit.getLeaf()).getValue()));
+      }
+      for (CaseTree branch : choice.getCases()) {
+        if (branch.getBody() instanceof ExpressionTree result) {
+          results.add(Syntax.child(path, result));
+        }
+      }
+    } else {
+      return List.of(path);
+    }
+    return results.stream().flatMap(result -> branches(result).stream()).toList();
   }
 }

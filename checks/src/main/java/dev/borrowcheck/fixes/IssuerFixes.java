@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
@@ -41,15 +42,7 @@ final class IssuerFixes {
     Draft draft = new Draft(file, call);
     String issuer = new Access(draft, flow).of(remedy.issuer());
     Operand storage =
-        only(
-            operand ->
-                operand
-                        .value()
-                        .any(
-                            object ->
-                                !object.equals(remedy.issuer())
-                                    && remedy.redemption().target().startsWith(object))
-                    && !operand.value().contains(remedy.handle()));
+        only(operand -> !operand.value().contains(remedy.handle()) && holdsTarget(operand.value()));
     Types javac = file.types.javac();
     NoFix.unless(
         javac.isSubtype(
@@ -66,6 +59,12 @@ final class IssuerFixes {
                         && !effect.key().hasSamePaths(remedy.redemption().key())));
     draft.replace(storage.path().getLeaf(), issuer);
     return draft.finish("Use the handle with '" + issuer + "', which issued it");
+  }
+
+  private boolean holdsTarget(Value storage) {
+    Effect redemption = remedy.redemption();
+    return Reach.from(storage, redemption.heap()).stream()
+        .anyMatch(part -> redemption.target().startsWith(part.object()));
   }
 
   private Fix importNode() {

@@ -1,31 +1,20 @@
 package dev.borrowcheck.fixes;
 
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.IfTree;
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.StatementTree;
-import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
@@ -43,44 +32,49 @@ import dev.borrowcheck.model.Value;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an expression may be null. What it cannot prove, it takes to be possible. */
 final class Nulls {
-  private static final String REFUSES_NULL = "requireNonNull|checkNotNull|verifyNotNull";
   private static final String NEVER_NULL =
-      REFUSES_NULL + "|requireNonNullElse(Get)?|clone|computeIfAbsent";
+      "requireNonNull.*|checkNotNull|verifyNotNull|clone|computeIfAbsent";
 
   private final Program program;
+  private final NullTests tests;
   private final Set<Symbol> assumed = new HashSet<>();
 
   private Nulls(Program program) {
     this.program = program;
+    this.tests = new NullTests(program);
   }
 
   static boolean mayBe(TreePath expression, Program program) {
-    return new Nulls(program).expression(expression);
+    Nulls nulls = new Nulls(program);
+    return !nulls.tests.wouldThrow(expression) && nulls.expression(expression);
   }
 
   static boolean mayBe(VarSymbol field, Program program) {
     return new Nulls(program).declared(field, null);
   }
 
-  /** Whether a parameter may still be null at the end of a block. */
-  static boolean mayBeAfter(TreePath block, VarSymbol parameter) {
-    return Syntax.mentions(block, parameter).stream()
+  /** Whether a record's component may be null once its canonical constructor has run. */
+  private boolean component(Symbol field, TreePath record) {
+    for (Tree member : ((ClassTree) record.getLeaf()).getMembers()) {
+      if (member instanceof JCTree.JCMethodDecl constructor
+          && (constructor.sym.flags() & Flags.COMPACT_RECORD_CONSTRUCTOR) != 0) {
+        TreePath body = Syntax.child(record, constructor.getBody());
+        return constructor.sym.getParameters().stream()
             .noneMatch(
-                mention ->
-                    ((BlockTree) block.getLeaf())
-                        .getStatements().stream()
-                            .anyMatch(
-                                statement ->
-                                    ensures(
-                                        new TreePath(block, statement),
-                                        mention.getLeaf(),
-                                        parameter)))
-        && !isNullMarked(parameter);
+                parameter ->
+                    parameter.name.equals(field.name)
+                        && tests.ruleOutAfter(body, parameter)
+                        && Syntax.definitions(body, parameter).stream()
+                            .noneMatch(this::expression));
+      }
+    }
+    return true;
   }
 
   private boolean expression(TreePath path) {
@@ -91,9 +85,8 @@ final class Nulls {
       return expression(new TreePath(path, cast.getExpression()));
     } else if (tree instanceof AssignmentTree assignment) {
       return expression(new TreePath(path, assignment.getExpression()));
-    } else if (tree instanceof ConditionalExpressionTree choice) {
-      return expression(new TreePath(path, choice.getTrueExpression()))
-          || expression(new TreePath(path, choice.getFalseExpression()));
+    } else if (tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree) {
+      return Expressions.branches(path).stream().anyMatch(this::expression);
     } else if (tree instanceof NewClassTree
         || tree instanceof NewArrayTree
         || Syntax.calls(tree, NEVER_NULL)) {
@@ -103,7 +96,7 @@ final class Nulls {
           new TreePath(path, Syntax.arguments(tree).get(Syntax.arguments(tree).size() - 1)));
     }
     Symbol symbol = Syntax.symbol(tree);
-    return symbol == null || (!isRuledOut(path) && declared(symbol, path));
+    return symbol == null || (!tests.ruleOut(path, this::expression) && declared(symbol, path));
   }
 
   private boolean declared(Symbol symbol, @Nullable TreePath use) {
@@ -126,11 +119,18 @@ final class Nulls {
       return !modelled.all(Path::isFresh);
     }
     TreePath declaration = program.source().declaration(method);
+    // An override from another package could return null.
     boolean isFixed =
-        ((method.flags() | method.owner.flags() & Flags.FINAL)
-                & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL))
-            != 0;
-    if (declaration == null || !isFixed || !(declaration.getLeaf() instanceof MethodTree)) {
+        (method.flags() & (Flags.PUBLIC | Flags.PROTECTED)) == 0
+            || ((method.flags() | (method.owner.flags() & Flags.FINAL))
+                    & (Flags.STATIC | Flags.FINAL))
+                != 0;
+    if (declaration != null && Syntax.isComponent(declaration.getLeaf())) {
+      return field(NoFix.ifNull(Syntax.symbol(declaration.getLeaf())));
+    }
+    if (declaration == null
+        || !isFixed
+        || (method.flags() & (Flags.ABSTRACT | Flags.NATIVE)) != 0) {
       return !isNullMarked(method);
     }
     return Syntax.find(declaration, ReturnTree.class::isInstance).stream()
@@ -153,9 +153,11 @@ final class Nulls {
       return true;
     }
     List<TreePath> values = Syntax.definitions(nest, field);
-    return values.isEmpty()
-        || !isInitialised(field, declaration, values)
-        || values.stream().anyMatch(this::expression);
+    if (values.isEmpty()) {
+      return !Syntax.isComponent(declaration.getLeaf())
+          || component(field, declaration.getParentPath());
+    }
+    return !isInitialised(field, declaration, values) || values.stream().anyMatch(this::expression);
   }
 
   /** Whether a field has a value by the end of every constructor. */
@@ -199,130 +201,28 @@ final class Nulls {
     return true;
   }
 
+  /** Only a private routine has all its callers in sight. */
   private boolean argument(MethodSymbol method, int index, TreePath parameter) {
+    TreePath file = new TreePath(parameter.getCompilationUnit());
+    Predicate<Tree> isUse =
+        tree ->
+            tree instanceof MethodInvocationTree
+                || tree instanceof NewClassTree
+                || tree instanceof MemberReferenceTree;
     List<TreePath> calls =
-        method.isPrivate() && !method.isVarArgs()
-            ? Syntax.find(
-                new TreePath(parameter.getCompilationUnit()),
-                tree ->
-                    (tree instanceof MethodInvocationTree
-                            || tree instanceof NewClassTree
-                            || tree instanceof MemberReferenceTree)
-                        && method.equals(Syntax.symbol(tree)))
+        method.isPrivate()
+            ? Syntax.find(file, isUse.and(tree -> method.equals(Syntax.symbol(tree))))
             : List.of();
-    return calls.isEmpty()
-        || calls.stream()
-            .anyMatch(
-                call ->
-                    call.getLeaf() instanceof MemberReferenceTree
-                        || expression(
-                            new TreePath(call, Syntax.arguments(call.getLeaf()).get(index))));
-  }
-
-  /** Whether the code on the way to a variable has tested it, or would have thrown on null. */
-  private boolean isRuledOut(TreePath variable) {
-    Tree value = variable.getLeaf();
-    if (!(Syntax.symbol(value) instanceof VarSymbol symbol)) {
-      return false;
-    }
-    for (TreePath at = variable; !Syntax.isRoutine(at.getLeaf()); at = at.getParentPath()) {
-      Tree tree = at.getLeaf();
-      Tree parent = at.getParentPath().getLeaf();
-      if (parent instanceof IfTree branch
-          && !tree.equals(branch.getCondition())
-          && excludes(branch.getCondition(), tree.equals(branch.getThenStatement()), value)) {
+    for (TreePath call : calls) {
+      Tree tree = call.getLeaf();
+      boolean isSpread =
+          Syntax.spreadsArguments(tree) && index == method.getParameters().size() - 1;
+      if (tree instanceof MemberReferenceTree
+          || (!isSpread && expression(new TreePath(call, Syntax.arguments(tree).get(index))))) {
         return true;
-      } else if (parent instanceof ConditionalExpressionTree choice
-          && !tree.equals(choice.getCondition())
-          && excludes(choice.getCondition(), tree.equals(choice.getTrueExpression()), value)) {
-        return true;
-      } else if (parent instanceof BlockTree block) {
-        for (int i = block.getStatements().indexOf(tree) - 1; i >= 0; i--) {
-          TreePath earlier = new TreePath(at.getParentPath(), block.getStatements().get(i));
-          if (Syntax.definitions(earlier, symbol).stream().anyMatch(this::expression)) {
-            return false;
-          } else if (ensures(earlier, value, symbol)) {
-            return true;
-          }
-        }
       }
     }
-    return false;
-  }
-
-  /** Whether a value is not null once a statement has completed. */
-  private static boolean ensures(TreePath statement, Tree value, VarSymbol symbol) {
-    if (statement.getLeaf() instanceof IfTree branch
-        && excludes(branch.getCondition(), false, value)) {
-      for (StatementTree step : Syntax.statements(branch.getThenStatement())) {
-        boolean assigns =
-            step instanceof ExpressionStatementTree simple
-                && simple.getExpression() instanceof AssignmentTree assignment
-                && Expressions.areSame(assignment.getVariable(), value);
-        if (assigns
-            || step instanceof ReturnTree
-            || step instanceof ThrowTree
-            || step instanceof ContinueTree
-            || step instanceof BreakTree) {
-          return true;
-        }
-      }
-    }
-    return Syntax.mentions(statement, symbol).stream()
-        .anyMatch(
-            mention ->
-                Expressions.areSame(mention.getLeaf(), value)
-                    && isDereferenced(mention)
-                    && isAlwaysRun(mention, statement.getLeaf()));
-  }
-
-  /** Whether the code around an expression throws if it is null. */
-  static boolean isDereferenced(TreePath expression) {
-    Tree tree = expression.getLeaf();
-    Tree parent = expression.getParentPath().getLeaf();
-    return parent instanceof MemberSelectTree
-        || (parent instanceof ArrayAccessTree element && tree.equals(element.getExpression()))
-        || (parent instanceof EnhancedForLoopTree loop && tree.equals(loop.getExpression()))
-        || (Syntax.calls(parent, REFUSES_NULL) && Syntax.arguments(parent).indexOf(tree) == 0);
-  }
-
-  private static boolean isAlwaysRun(TreePath part, Tree statement) {
-    for (TreePath at = part; !at.getLeaf().equals(statement); at = at.getParentPath()) {
-      Tree parent = at.getParentPath().getLeaf();
-      boolean shortCircuits =
-          parent instanceof BinaryTree both
-              && parent.getKind().name().startsWith("CONDITIONAL")
-              && at.getLeaf().equals(both.getRightOperand());
-      if (at.getLeaf() instanceof StatementTree
-          || shortCircuits
-          || parent instanceof ConditionalExpressionTree
-          || Syntax.isRoutine(parent)
-          || parent.getKind() == Tree.Kind.ASSERT) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether a condition's outcome shows that a value is not null. */
-  private static boolean excludes(Tree condition, boolean outcome, Tree value) {
-    Tree test = Syntax.bare(condition);
-    if (test instanceof InstanceOfTree check) {
-      return outcome && Expressions.areSame(check.getExpression(), value);
-    } else if (test instanceof UnaryTree not && test.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
-      return excludes(not.getExpression(), !outcome, value);
-    } else if (test instanceof BinaryTree both) {
-      Tree left = both.getLeftOperand();
-      Tree right = both.getRightOperand();
-      if (test.getKind() == (outcome ? Tree.Kind.CONDITIONAL_AND : Tree.Kind.CONDITIONAL_OR)) {
-        return excludes(left, outcome, value) || excludes(right, outcome, value);
-      }
-      return test.getKind() == (outcome ? Tree.Kind.NOT_EQUAL_TO : Tree.Kind.EQUAL_TO)
-          && (left.getKind() == Tree.Kind.NULL_LITERAL
-              ? Expressions.areSame(right, value)
-              : right.getKind() == Tree.Kind.NULL_LITERAL && Expressions.areSame(left, value));
-    }
-    return false;
+    return calls.isEmpty();
   }
 
   private static boolean isNullMarked(Symbol symbol) {

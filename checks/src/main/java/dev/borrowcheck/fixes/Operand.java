@@ -2,21 +2,16 @@ package dev.borrowcheck.fixes;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.model.Action;
@@ -56,12 +51,10 @@ record Operand(TreePath path, Value value) {
     }
     List<? extends ExpressionTree> arguments = Syntax.arguments(tree);
     int last = callee.type.getParameterTypes().size() - 1;
-    boolean spreads =
-        (tree instanceof JCTree.JCMethodInvocation plain && plain.varargsElement != null)
-            || (tree instanceof JCTree.JCNewClass made && made.varargsElement != null);
+
     for (int i = 0; i < arguments.size(); i++) {
       Value value =
-          spreads && i >= last
+          Syntax.spreadsArguments(tree) && i >= last
               ? call.heap().read(call.operand(last), Step.ELEMENT)
               : call.operand(i);
       operands.add(new Operand(new TreePath(path, arguments.get(i)), value));
@@ -80,7 +73,7 @@ record Operand(TreePath path, Value value) {
 
   /** The branches of the expression that may give an object; the expression, if it has none. */
   List<Operand> yielding(Path object) {
-    List<TreePath> branches = branches(path);
+    List<TreePath> branches = Expressions.branches(path);
     if (branches.size() == 1 && value.paths().size() == 1) {
       return List.of(new Operand(branches.get(0), value));
     }
@@ -92,28 +85,6 @@ record Operand(TreePath path, Value value) {
       }
     }
     return found;
-  }
-
-  private static List<TreePath> branches(TreePath path) {
-    List<TreePath> results = new ArrayList<>();
-    if (Syntax.bare(path.getLeaf()) instanceof ConditionalExpressionTree choice) {
-      results.add(Syntax.child(path, choice.getTrueExpression()));
-      results.add(Syntax.child(path, choice.getFalseExpression()));
-    } else if (Syntax.bare(path.getLeaf()) instanceof SwitchExpressionTree choice) {
-      for (TreePath exit :
-          Syntax.find(
-              path, tree -> tree instanceof JCTree.JCYield yield && choice.equals(yield.target))) {
-        results.add(new TreePath(exit, ((YieldTree) exit.getLeaf()).getValue()));
-      }
-      for (CaseTree branch : choice.getCases()) {
-        if (branch.getBody() instanceof ExpressionTree result) {
-          results.add(Syntax.child(path, result));
-        }
-      }
-    } else {
-      return List.of(path);
-    }
-    return results.stream().flatMap(result -> branches(result).stream()).toList();
   }
 
   /** Judges by the code, since the flow keeps no value for each branch. */
@@ -136,7 +107,7 @@ record Operand(TreePath path, Value value) {
               : definitions.isEmpty())
           || (seen.add(local)
               && definitions.stream()
-                  .flatMap(value -> branches(value).stream())
+                  .flatMap(value -> Expressions.branches(value).stream())
                   .anyMatch(value -> mayYield(value, object, seen)));
     } else if (Syntax.symbol(tree) instanceof VarSymbol field) {
       return field.equals(object.field());

@@ -65,11 +65,11 @@ record Original(Value value, Heap heap, Type type, int depth, boolean nullable, 
         && use.effect().value().isEmpty();
   }
 
-  /** A word for the value, to name a method after. */
-  String noun(TypeFacts types) {
-    Path object = value.only();
+  /** A word for the value, to name a method after: its field, if the method suits that alone. */
+  String noun(boolean isSpecific, TypeFacts types) {
+    Path object = Views.shown(value, heap).only();
     VarSymbol field = object == null ? null : object.field();
-    if (field != null) {
+    if (field != null && isSpecific) {
       return Draft.capitalised(field.name.toString());
     }
     return type.hasTag(TypeTag.ARRAY) ? "Array" : NoFix.ifNull(types.classOf(type)).name.toString();

@@ -2,6 +2,8 @@ package dev.borrowcheck.fixes;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.classes.Visibility;
@@ -30,6 +32,7 @@ final class Provenance {
   private final Set<Path> seen = new HashSet<>();
   private boolean complete = true;
   private boolean modifiable;
+  private boolean unmodifiable;
 
   Provenance(Program program, Value value, Heap heap) {
     this.program = program;
@@ -42,13 +45,13 @@ final class Provenance {
     }
     boolean readOnly =
         isShielded || program.types().is(object, Trait.READ_ONLY) || object.madeAs(Trait.EMPTY);
+    unmodifiable |= readOnly;
     Value backing = heap.linked(object, Step.BACKING);
     Value source = heap.linked(object, Step.SOURCE);
     if (!backing.isEmpty()) {
       views.add(object);
       backing.forEach(shown -> add(shown, heap, hops, readOnly));
-    } else if (!source.isEmpty()
-        && object.root().type().tsym.equals(program.types().symbols().objectType.tsym)) {
+    } else if (!source.isEmpty() && isClone(object.root().type())) {
       source.forEach(cloned -> add(cloned, heap, hops, readOnly));
     } else if (object.isFresh()) {
       modifiable |= !readOnly;
@@ -73,13 +76,19 @@ final class Provenance {
     }
   }
 
+  /** Such a copy is of the same class as its source. */
+  private boolean isClone(Type type) {
+    return type.hasTag(TypeTag.ARRAY)
+        || type.tsym.equals(program.types().symbols().objectType.tsym);
+  }
+
   /** Whether the code in sight makes every object that the value may be. */
   boolean isComplete() {
     return complete && !made.isEmpty();
   }
 
   boolean isReadOnly() {
-    return !modifiable;
+    return unmodifiable && !modifiable;
   }
 
   boolean isViewed() {

@@ -1,11 +1,11 @@
 package dev.borrowcheck.fixes;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
@@ -133,28 +133,26 @@ final class Sites {
   private Site site(Operand operand, int levels, boolean isContainer, Heap heap, int instruction) {
     TreePath expression = operand.path();
     Type type = Syntax.type(expression.getLeaf());
-    boolean nullable = !isNeeded(expression) && Nulls.mayBe(expression, file.program);
+    boolean nullable = Nulls.mayBe(expression, file.program) && !isPresentElement(operand, heap);
     Original original = new Original(operand.value(), heap, type, levels, nullable, purpose);
     return new Site(
         expression, isContainer ? shallowCopyOf(expression) : expression, original, instruction);
   }
 
-  /** Whether the code around an expression throws on null anyway, as views and copies do. */
-  private boolean isNeeded(TreePath expression) {
-    if (Nulls.isDereferenced(expression)) {
-      return true;
+  /** Whether an operand reads a slot that exists, of a container that holds no null. */
+  private boolean isPresentElement(Operand operand, Heap heap) {
+    Tree tree = operand.path().getLeaf();
+    Path element = operand.value().only();
+    if (element == null
+        || element.isRoot()
+        || !element.step().equals(Step.ELEMENT)
+        || !(tree instanceof ArrayAccessTree || Syntax.calls(tree, "getValue"))) {
+      return false;
     }
-    Tree parent = expression.getParentPath().getLeaf();
-    return Syntax.arguments(parent).contains(expression.getLeaf())
-        && Syntax.symbol(parent) instanceof MethodSymbol callee
-        && file.program.library().describes(callee.enclClass())
-        && !callee.isVarArgs()
-        && file.types.is(
-            callee
-                .type
-                .getParameterTypes()
-                .get(Syntax.arguments(parent).indexOf(expression.getLeaf())),
-            Trait.DATA);
+    Path container = element.parent();
+    return !new Original(Value.of(container), heap, file.types.typeOf(container), 1, false, purpose)
+        .element(file.program)
+        .nullable();
   }
 
   /** The plain copy around an expression if a deep one can stand in for it; else the expression. */

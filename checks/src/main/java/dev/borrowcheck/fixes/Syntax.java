@@ -217,4 +217,10 @@ final class Syntax {
     }
     return parent instanceof AssignmentTree || parent instanceof VariableTree ? type(parent) : null;
   }
+
+  /** Whether javac puts the last arguments of a call in an array. */
+  static boolean spreadsArguments(Tree call) {
+    return (call instanceof JCTree.JCMethodInvocation plain && plain.varargsElement != null)
+        || (call instanceof JCTree.JCNewClass made && made.varargsElement != null);
+  }
 }
