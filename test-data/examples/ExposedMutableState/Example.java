@@ -17,6 +17,7 @@ public class Example {
     Key key = new Key(new byte[] {7});
     byte[] used = key.bytes();
     Arrays.fill(used, (byte) 0); // the caller wipes what it takes for its own copy
-    assert !Arrays.equals(key.bytes(), used) : "the key itself was wiped";
+    boolean wiped = Arrays.equals(key.bytes(), used);
+    assert !wiped : "the key itself was wiped";
   }
 }

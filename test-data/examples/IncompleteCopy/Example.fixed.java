@@ -1,22 +1,22 @@
 public class Example {
-  static class Endpoint {
+  public static class Endpoint {
     private String host;
     private int port;
     private boolean secure;
 
-    Endpoint(String host, int port, boolean secure) {
+    public Endpoint(String host, int port, boolean secure) {
       this.host = host;
       this.port = port;
       this.secure = secure;
     }
 
-    Endpoint(Endpoint other) {
+    public Endpoint(Endpoint other) {
       host = other.host;
       port = other.port;
       secure = other.secure;
     }
 
-    String url() {
+    public String url() {
       return (secure ? "https://" : "http://") + host + ":" + port;
     }
   }

@@ -1,21 +1,21 @@
 public class Example {
-  static class Endpoint {
+  public static class Endpoint {
     private String host;
     private int port;
     private boolean secure;
 
-    Endpoint(String host, int port, boolean secure) {
+    public Endpoint(String host, int port, boolean secure) {
       this.host = host;
       this.port = port;
       this.secure = secure;
     }
 
-    Endpoint(Endpoint other) { // finding: IncompleteCopy
+    public Endpoint(Endpoint other) { // finding: IncompleteCopy
       host = other.host;
       port = other.port;
     }
 
-    String url() {
+    public String url() {
       return (secure ? "https://" : "http://") + host + ":" + port;
     }
   }

@@ -19,7 +19,9 @@ public class Example {
 
   public static void main(String[] args) {
     Request template = new Request();
-    new Request(template).addHeader("Authorization: secret");
-    assert template.headers.isEmpty() : "the template has its copy's header";
+    Request login = new Request(template);
+    login.addHeader("Authorization: secret");
+    boolean leaked = template.headers.containsAll(login.headers);
+    assert !leaked : "the template has its copy's header";
   }
 }

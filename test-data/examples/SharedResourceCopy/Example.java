@@ -1,4 +1,5 @@
 import java.io.*;
+import java.util.*;
 
 public class Example {
   static class Source implements Closeable {
@@ -23,7 +24,10 @@ public class Example {
 
   public static void main(String[] args) throws IOException {
     try (Source original = new Source("text")) {
-      new Source(original).close();
+      List<Source> copies = List.of(new Source(original), new Source(original));
+      for (Source copy : copies) {
+        copy.close();
+      }
       original.reader.read();
     }
   }

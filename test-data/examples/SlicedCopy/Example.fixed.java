@@ -24,7 +24,7 @@ public class Example {
     }
 
     @Override
-    Circle copy() {
+    Shape copy() {
       return new Circle(this);
     }
   }

@@ -6,11 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Rule;
-import dev.borrowcheck.fixtures.FixedForm;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Marker;
 import dev.borrowcheck.fixtures.Source;
+import dev.borrowcheck.patch.Patch;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -44,12 +45,13 @@ class ExamplesTest {
 
   @ParameterizedTest
   @EnumSource(Rule.class)
-  void theFixIsTheAutomaticOneUnlessThePageSaysItIsByHand(Rule rule) throws IOException {
+  void theFixIsTheFirstOneOfferedUnlessThePageSaysItIsByHand(Rule rule) throws IOException {
     Page page = Page.of(rule);
     Source code = Marker.strip(page.example());
+    List<Fix> first = Javac.check(code).get(0).fixes().stream().limit(1).toList();
     Source expected = page.text().contains("## Fix\n\nBy hand") ? code : page.fixed();
 
-    assertThat(FixedForm.of(code, Javac.check(code)).source().text()).isEqualTo(expected.text());
+    assertThat(Patch.of(code.text(), first).text()).isEqualTo(expected.text());
   }
 
   @ParameterizedTest
