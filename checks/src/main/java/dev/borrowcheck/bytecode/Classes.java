@@ -55,18 +55,13 @@ final class Classes {
   private ClassSymbol load(ModuleSymbol module, Name flatName) {
     try {
       ClassSymbol type = finder.loadClass(module, flatName);
-      // Its supertypes are loaded now, while that is quiet; the analysis will ask for them.
       return lineage(type).contains(type) ? type : standIn(flatName);
     } catch (RuntimeException | AssertionError missingOrDamaged) {
       return standIn(flatName);
     }
   }
 
-  /**
-   * A class and those of its supertypes that can be loaded, in the order in which members are
-   * looked up. {@code TypeFacts} must not be asked while loading is quiet: it would remember
-   * classes whose failure is undone afterwards.
-   */
+  /** A class and the supertypes that can be loaded, in the order that members are looked up in. */
   Set<ClassSymbol> lineage(ClassSymbol type) {
     Set<ClassSymbol> lineage = lineages.get(type);
     if (lineage == null) {
