@@ -2,15 +2,10 @@ package dev.borrowcheck.fixes;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.comp.AttrContext;
-import com.sun.tools.javac.comp.Enter;
-import com.sun.tools.javac.comp.Env;
-import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.flow.Flow;
@@ -32,6 +27,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Finds out whether code in the compilation relies on an alias that a copy would end. */
@@ -144,7 +140,13 @@ final class Callers {
                                     && other.operands().stream()
                                         .anyMatch(passed -> passed.contains(argument)))
                         != null);
-    return caller.routes().next(call.at(), uses, Routes.renewing(Value.of(argument))) != null;
+    IntPredicate renewed = Routes.renewing(Value.of(argument));
+    Effect next = caller.routes().next(call.at(), uses, renewed);
+    // A caller that empties the object, or refills it for the next call, takes it to be its own.
+    return next != null
+        && (classChangesIt
+            || (next.action() != Action.CLEAR
+                && !caller.routes().leads(next.at(), call.at(), renewed)));
   }
 
   private Set<MethodSymbol> withOverridden(MethodSymbol method) {
@@ -155,18 +157,13 @@ final class Callers {
     return methods;
   }
 
-  /** The routines that call any of some methods, in the classes that javac has attributed. */
+  /** The routines that call any of some methods. */
   private List<Flow> of(Set<MethodSymbol> methods) {
-    List<ClassSymbol> classes = new ArrayList<>();
-    for (Env<AttrContext> scope : Enter.instance(file.javac).getEnvs()) {
-      if (scope.tree instanceof JCTree.JCClassDecl type
-          && type.sym.owner instanceof Symbol.PackageSymbol
-          && (type.sym.flags_field & Flags.UNATTRIBUTED) == 0) {
-        classes.add(type.sym);
-      }
-    }
     List<Flow> callers = new ArrayList<>();
-    for (ClassSymbol type : classes) {
+    for (ClassSymbol type :
+        file.compiledClasses().stream()
+            .filter(type -> type.owner instanceof Symbol.PackageSymbol)
+            .toList()) {
       Members members = program.members(type);
       if (methods.stream().anyMatch(method -> !members.mentioning(method).isEmpty())) {
         for (Outline outline : members.outlines()) {

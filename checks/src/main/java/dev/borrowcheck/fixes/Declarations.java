@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
@@ -89,7 +90,7 @@ final class Declarations {
             && Access.allows(inherited, draft.place, draft.file.types));
     Type signature = draft.file.types.javac().memberType(type.type, inherited);
     // A narrower result would break the subclasses that override the method already.
-    Type result = (type.flags() & Flags.FINAL) != 0 ? type.type : signature.getReturnType();
+    Type result = isLeaf(type, draft.file) ? type.type : signature.getReturnType();
     String thrown =
         signature.getThrownTypes().stream().map(draft.names::of).collect(Collectors.joining(", "));
     String header =
@@ -103,5 +104,13 @@ final class Declarations {
             + (thrown.isEmpty() ? "" : " throws " + thrown);
     draft.addMember(draft.place.getLeaf(), Draft.block(header, body));
     draft.needsReviewIf(isFragile(type, draft.file.types));
+  }
+
+  /** Whether a class has no subclass, and other projects can add none. */
+  static boolean isLeaf(ClassSymbol type, SourceFile file) {
+    return (type.flags() & Flags.FINAL) != 0
+        || (!Visibility.isPublic(type)
+            && file.compiledClasses().stream()
+                .noneMatch(other -> !other.equals(type) && file.types.extend(other, type)));
   }
 }

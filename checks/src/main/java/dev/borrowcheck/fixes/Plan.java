@@ -167,7 +167,7 @@ final class Plan {
       }
     }
     boolean isExact =
-        (declared.flags() & Flags.FINAL) != 0 || declared.equals(provenance.onlyClass());
+        declared.equals(provenance.onlyClass()) || Declarations.isLeaf(declared, draft.file);
     NoFix.unless(
         (declared.flags() & Flags.ABSTRACT) == 0
             && !declared.isInner()
