@@ -8,12 +8,16 @@ import com.google.errorprone.VisitorState;
 import com.google.errorprone.fixes.SuggestedFix;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
+import com.sun.tools.javac.util.JCDiagnostic.SimpleDiagnosticPosition;
 import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Edit;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.javac.Analysis;
@@ -105,8 +109,7 @@ final class SharedRun {
 
   private Description describe(Finding finding, CompilationUnitTree file) {
     RuleChecker ruleChecker = requireNonNull(checkers.get(Configuration.rule(finding.check())));
-    Description.Builder description =
-        ruleChecker.buildDescription(JavacLog.position(finding.place()));
+    Description.Builder description = ruleChecker.buildDescription(position(finding.place(), file));
     String message = JavacLog.message(finding);
     // Error Prone applies whichever fix comes first, so it gets only one that is safe unasked.
     Optional<Fix> fix = finding.defaultFix();
@@ -120,6 +123,16 @@ final class SharedRun {
         .build()
         .applySeverityOverride(
             finding.severity() == Severity.ERROR ? SeverityLevel.ERROR : SeverityLevel.WARNING);
+  }
+
+  /** Without a tree, Error Prone does not show a fix that adds imports. */
+  private static DiagnosticPosition position(Place place, CompilationUnitTree file) {
+    return new SimpleDiagnosticPosition(place.start()) {
+      @Override
+      public JCTree getTree() {
+        return (JCTree) file;
+      }
+    };
   }
 
   private static SuggestedFix suggest(Fix fix, String source) {

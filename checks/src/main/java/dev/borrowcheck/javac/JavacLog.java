@@ -4,8 +4,8 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticFlag;
-import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticType;
+import com.sun.tools.javac.util.JCDiagnostic.SimpleDiagnosticPosition;
 import com.sun.tools.javac.util.Log;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Finding;
@@ -42,10 +42,6 @@ public final class JavacLog {
       message.append("\nnote: ").append(Printable.line(note.text() + elsewhere(note, finding)));
     }
     return message.toString();
-  }
-
-  public static DiagnosticPosition position(Place place) {
-    return new JCDiagnostic.SimpleDiagnosticPosition(place.start());
   }
 
   /** The text that javac compiled. */
@@ -97,7 +93,7 @@ public final class JavacLog {
               null,
               EnumSet.of(DiagnosticFlag.API),
               log.currentSource(),
-              place == null ? null : position(place),
+              place == null ? null : new SimpleDiagnosticPosition(place.start()),
               PLAIN_TEXT,
               message));
     } finally {
