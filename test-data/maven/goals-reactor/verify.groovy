@@ -6,7 +6,7 @@ def findings = { run -> runs[run].findAll(/\[ERROR] \S*?(\w+)\.java:\d+.*\[Guard
 assert !runs[1].contains('maven-compiler-plugin') && !runs[1].contains('compiler:')
 assert findings(2) == ['Catalogue']
 assert findings(5) == ['Recorder']
-assert findings(7) == []
+assert runs[6].contains('Fixed 1 finding')
 
 def baseline = new File(basedir, 'borrowcheck-baseline.txt').getText('UTF-8')
 assert baseline.contains('catalogue/src/main/java/sample/catalogue/Catalogue.java')
@@ -18,6 +18,6 @@ assert !new File(basedir, 'catalogue/borrowcheck-baseline.txt').exists()
 def fixed = new File(basedir, 'loans/src/test/java/sample/loans/Recorder.java').getText('ISO-8859-1')
 assert fixed.contains('(re\u00e7us)')
 
-['catalogue/target/borrowcheck.sarif', 'loans/target/borrowcheck-tests.sarif'].each {
-  assert new JsonSlurper().parse(new File(basedir, it)).version == '2.1.0'
+for (report in ['catalogue/target/borrowcheck.sarif', 'loans/target/borrowcheck-tests.sarif']) {
+  assert new JsonSlurper().parse(new File(basedir, report)).version == '2.1.0'
 }
