@@ -1,7 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -14,11 +12,7 @@ import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Hold;
 import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Root;
-import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,70 +34,22 @@ final class Callers {
     this.program = file.program;
   }
 
-  /** Whether a caller changes a field's value, or locks it, by way of what a getter returns. */
-  boolean changeResultOf(MethodSymbol getter, VarSymbol field) {
+  /** Whether a caller changes or locks what a getter returns, or has others do so. */
+  boolean changeResultOf(MethodSymbol getter) {
     Set<MethodSymbol> getters = new HashSet<>(Set.of(getter));
     Deque<MethodSymbol> open = new ArrayDeque<>(getters);
     while (!open.isEmpty()) {
       Set<MethodSymbol> called = withOverridden(open.remove());
       for (Flow caller : of(called)) {
-        Predicate<Path> isResult =
-            object -> object.has(Step.field(field)) || isResultOf(object, called);
-        for (Effect effect : caller.effects()) {
-          if (reliesOn(effect, isResult) && !namesField(caller, effect, field)) {
-            return true;
-          } else if (effect.action() == Action.RETURN
-              && isResult.test(effect.target())
-              && getters.add(caller.routine())) {
-            open.add(caller.routine());
-          }
+        Results results = new Results(program, caller, called);
+        if (results.areChanged()) {
+          return true;
+        } else if (results.areReturned() && getters.add(caller.routine())) {
+          open.add(caller.routine());
         }
       }
     }
     return false;
-  }
-
-  private static boolean isResultOf(Path object, Set<MethodSymbol> methods) {
-    Trace made = object.root().kind() == Root.Kind.OPAQUE ? object.root().made() : null;
-    return made != null && methods.contains(made.origin().callee());
-  }
-
-  private boolean reliesOn(Effect effect, Predicate<Path> isResult) {
-    VarSymbol keeper = effect.storedField();
-    return (effect.action().mutates()
-            && isResult.test(effect.target())
-            && (effect.action() != Action.STORE || !isPlainElement(effect.target())))
-        || (keeper != null
-            && effect.value().any(isResult)
-            && !program.facts(keeper).changes().isEmpty())
-        || effect.holds().stream()
-            .anyMatch(
-                hold ->
-                    hold.kind() == Hold.Kind.MONITOR
-                        && isResult.test(hold.path())
-                        && hold.path().isDefinite());
-  }
-
-  /**
-   * The copy of a collection holds the same elements, unless they are data and so may be copied
-   * too.
-   */
-  private boolean isPlainElement(Path object) {
-    return !object.isDefinite() && !file.types.isMutableData(file.types.typeOf(object));
-  }
-
-  /** Whether the code behind an effect gets at the field itself, and so needs no getter. */
-  private boolean namesField(Flow caller, Effect effect, VarSymbol field) {
-    for (Trace at = effect.where().callee(); at != null; at = at.callee()) {
-      MethodSymbol routine = at.origin().routine();
-      if (program.members(routine).mentioning(field).contains(routine)) {
-        return true;
-      }
-    }
-    TreePath routine = program.source().declaration(caller.routine());
-    Tree tree = effect.where().origin().tree();
-    TreePath code = routine == null || tree == null ? null : TreePath.getPath(routine, tree);
-    return code != null && !Syntax.mentions(code, field).isEmpty();
   }
 
   /** Whether a caller goes on to change what it passed, or to read what the class has changed. */

@@ -51,7 +51,7 @@ final class CopyOutFix {
     boolean returns = remedy.effect().action() == Action.RETURN;
     draft.needsReviewIf(
         returns
-            ? mustBeLive() || new Callers(file).changeResultOf(flow.routine(), remedy.field())
+            ? mustBeLive() || new Callers(file).changeResultOf(flow.routine())
             : isChangedWhereStored());
     return draft.finish(
         (returns ? "Return" : "Store")
