@@ -150,7 +150,10 @@ final class ForeignHandle extends Check {
                     call.action() == Action.CALL
                         && issue.method().equals(call.where().origin().callee())
                         && names.isStatement(call.where().origin()));
-    return issue != null && twin != null && types.isInert(issue.resultType()) && !storage.isFresh();
+    return issue != null
+        && twin != null
+        && types.javac().unboxedTypeOrType(issue.resultType()).isPrimitive()
+        && !storage.isFresh();
   }
 
   private Hazard report(Flow flow, Effect redemption, Path handle, Path issuer, Path storage) {

@@ -111,7 +111,21 @@ final class ShallowCopy extends CopyCheck {
     Flow flow = copy.flow();
     Path shared = share.reach().object();
     boolean hasAlternatives = share.reach().value().any(other -> !copy.isOfSource(other));
-    boolean replacesElements = hasAlternatives && share.reach().isPast(Step::isContent);
+    // Elements of different origin are not told apart, so only one expression that may give either
+    // counts.
+    boolean isOneChoice =
+        flow.first(
+                effect ->
+                    effect.operands().stream()
+                            .anyMatch(
+                                operand ->
+                                    operand.contains(shared)
+                                        && operand.any(Path::isFresh)
+                                        && !effect.action().reads())
+                        && effect.action() == Action.CALL)
+            != null;
+    boolean replacesElements =
+        hasAlternatives && share.reach().isPast(Step::isContent) && !isOneChoice;
     boolean countsSharers =
         flow.firstOn(
                 shared,

@@ -176,7 +176,14 @@ public final class Identities {
                         .any(
                             other ->
                                 other.equals(object)
-                                    || areTwins(assignment.flow(), object, other)));
+                                    || (other.isFresh()
+                                        && object
+                                            .root()
+                                            .type()
+                                            .tsym
+                                            .equals(other.root().type().tsym)
+                                        && object.root().index() != other.root().index()
+                                        && areTwins(assignment.flow(), object, other))));
         if (!step.equals(path.step()) && isCopiedOrShared) {
           return false;
         }

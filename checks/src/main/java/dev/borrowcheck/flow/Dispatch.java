@@ -17,6 +17,7 @@ import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,10 +88,16 @@ public final class Dispatch {
    */
   boolean isFollowed(Body body, int at, Instruction.Call call) {
     MethodSymbol method = call.method();
+    if (method.owner.equals(types.symbols().arrayClass)) {
+      return false;
+    }
     Type result = method.getReturnType();
     if (body.isDoomed(at)) {
       return !method.isConstructor()
           && (result.hasTag(TypeTag.VOID) || result.hasTag(TypeTag.BOOLEAN));
+    }
+    if (body.node(at).origin().tree() == null && isAnothersBusiness(body.routine(), method)) {
+      return false;
     }
     if (!method.isStatic()
         || !types.isInert(result)
@@ -104,6 +111,26 @@ public final class Dispatch {
       }
     }
     return false;
+  }
+
+  /**
+   * A library's calls to its collaborators are not followed, or one call into it would pull in all
+   * its jars. Only those are that pass or return data.
+   */
+  private boolean isAnothersBusiness(MethodSymbol caller, MethodSymbol callee) {
+    boolean isRelated =
+        callee.outermostClass().equals(caller.outermostClass())
+            || types.extend(caller.enclClass(), callee.owner)
+            || (callee.isConstructor() && callee.packge().equals(caller.packge()))
+            || types.is(callee.owner.type, Trait.DATA);
+    Predicate<Type> isTracked =
+        type ->
+            types.is(type, Trait.DATA)
+                || types.is(type, Trait.RESOURCE)
+                || type.hasTag(TypeTag.TYPEVAR);
+    return !isRelated
+        && !isTracked.test(callee.getReturnType())
+        && callee.type.getParameterTypes().stream().noneMatch(isTracked);
   }
 
   /**

@@ -12,7 +12,7 @@ public final class Value implements Iterable<Path> {
   public static final Value NONE = new Value(List.of(), null, List.of());
   public static final Value UNKNOWN = of(Path.UNKNOWN);
 
-  private static final int MAX_PATHS = 8;
+  private static final int MAX_PATHS = 12;
 
   private final List<Path> paths;
   private final @Nullable Path name;
@@ -119,7 +119,9 @@ public final class Value implements Iterable<Path> {
     }
     List<Path> all = paths;
     for (Path path : other.paths) {
-      Path added = all.size() < MAX_PATHS || all.contains(path) ? path : Path.UNKNOWN;
+      // Aliases of inputs matter most, so they get more room.
+      int room = path.root().isInput() ? MAX_PATHS : MAX_PATHS / 2;
+      Path added = all.size() < room || all.contains(path) ? path : Path.UNKNOWN;
       if (!all.contains(added)) {
         all = new ArrayList<>(all);
         all.add(added);

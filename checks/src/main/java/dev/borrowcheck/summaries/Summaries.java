@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Analyses routines on demand, callees first, and keeps the results. */
 public final class Summaries implements Callees {
   /** How often one member of a recursive cycle is analysed, at most. */
-  private static final int MAX_VISITS = 5;
+  private static final int MAX_VISITS = 8;
 
   private static final class Entry {
     final MethodSymbol routine;

@@ -33,6 +33,7 @@ final class Summariser {
   private static final int MAX_DEEP_EFFECTS = 48;
   private static final int MAX_DEEP_STORES = 24;
   private static final int MAX_INNER_OBJECTS = 16;
+  private static final int MAX_HOLDS = 3;
 
   private final Flow flow;
   private final Heap heap;
@@ -129,10 +130,10 @@ final class Summariser {
   private List<Hold> show(List<Hold> holds) {
     List<Hold> shown = new ArrayList<>();
     for (Hold hold : holds) {
-      if (hold.path().root().isInput()) {
-        shown.add(hold);
-      } else if (hold.isLock()) {
-        shown.add(new Hold(hold.kind(), Value.UNKNOWN, hold.taken()));
+      boolean isNameable = hold.path().root().isInput();
+      Hold seen = isNameable ? hold : new Hold(hold.kind(), Value.UNKNOWN, hold.taken());
+      if ((isNameable || hold.isLock()) && !shown.contains(seen) && shown.size() < MAX_HOLDS) {
+        shown.add(seen);
       }
     }
     return shown;
@@ -145,12 +146,11 @@ final class Summariser {
         List<Object> kind =
             Arrays.asList(
                 effect.action(),
-                effect.target(),
+                effect.target().root().isInput() ? effect.target() : null,
                 effect.field(),
                 effect.timing(),
-                effect.holds(),
-                effect.isExact(),
-                effect.result());
+                Set.copyOf(effect.holds()),
+                effect.isExact());
         merged.merge(kind, effect, Summariser::withOperandsOf);
       }
     }
@@ -167,7 +167,7 @@ final class Summariser {
   private static Set<Effect> tooDeep(Collection<Effect> effects) {
     List<Effect> deep = new ArrayList<>();
     for (Effect effect : effects) {
-      if (!effect.target().isRoot()) {
+      if (!effect.target().isRoot() || effect.action() != Action.STORE) {
         deep.add(effect);
       }
     }
@@ -251,8 +251,15 @@ final class Summariser {
       return 0;
     }
     int sum = 1 + shape(summary.result());
+    Set<String> seen = new HashSet<>();
     for (Summary.Store store : summary.stores()) {
-      sum += 31 * (store.object().depth() + 1) + shape(store.value());
+      boolean isVisible = store.object().root().isInput() || shape(store.value()) > 1;
+      sum +=
+          isVisible
+                  && seen.add(
+                      store.step() + "" + store.object().depth() + "=" + shape(store.value()))
+              ? 31 + shape(store.value())
+              : 0;
     }
     for (Effect effect : summary.effects()) {
       sum +=
@@ -262,10 +269,15 @@ final class Summariser {
   }
 
   private static int shape(@Nullable Value value) {
-    int sum = 0;
+    int inputs = 0;
+    int others = 0;
     for (Path path : value == null ? Value.NONE : value) {
-      sum += 7 * path.depth() + path.root().kind().ordinal() + 1;
+      if (path.root().isInput()) {
+        inputs += 7 * path.depth() + 3 * path.root().index() + 11;
+      } else {
+        others = 1;
+      }
     }
-    return sum;
+    return 2 * inputs + others;
   }
 }
