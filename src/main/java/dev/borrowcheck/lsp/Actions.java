@@ -51,7 +51,8 @@ final class Actions {
     }
     String text =
         marks.stream()
-            .map(mark -> Pages.introduction(Configuration.rule(mark.finding().check())))
+            .map(mark -> Configuration.rule(mark.finding().check()))
+            .map(rule -> "**" + rule.id() + "**: " + rule.summary() + ".")
             .distinct()
             .collect(Collectors.joining("\n\n"));
     return new Hover(

@@ -8,26 +8,12 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 
 /** The checks' pages, as an editor can show them. */
 final class Pages implements AutoCloseable {
-  private static final Pattern PARAGRAPH_BREAK = Pattern.compile("\\R\\R+");
-
   private final Scratch scratch = Scratch.create();
 
-  /** The check's name and the first paragraph of its page, in Markdown. */
-  static String introduction(Rule rule) {
-    String paragraph =
-        PARAGRAPH_BREAK
-            .splitAsStream(CheckPages.of(rule))
-            .filter(text -> !text.startsWith("#"))
-            .findFirst()
-            .orElse(rule.summary());
-    return "**" + rule.id() + "**: " + paragraph.strip();
-  }
-
-  /** The whole page, in a file that lasts as long as the server. */
+  /** A check's page, in a file that lasts as long as the server. */
   synchronized URI file(Rule rule) {
     Path page = scratch.folder().resolve(rule.id() + ".md");
     try {

@@ -66,7 +66,8 @@ final class MavenReactorTest extends EditorTestCase {
     sweep.type(withLombok.replace("void sweep", "int broken() { return 1 + ; }\n  void sweep"));
     assertThat(codes(sweep.diagnostics())).containsExactly(MUTATION, NOT_CHECKED);
 
-    sweep.type(SWEEP.replace("void sweep", "boolean b = this instanceof Sweep s;\n  void sweep"));
+    sweep.type(
+        SWEEP.replace("void sweep", "boolean b = names instanceof ArrayList<?> a;\n  void sweep"));
     assertThat(sweep.awaitCodes(MUTATION, NOT_CHECKED).get(1).getMessage()).contains("-source 11");
 
     Path generated = folder.resolve("shop/target/generated-sources/tool/shop/Tally.java");
