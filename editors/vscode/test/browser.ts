@@ -24,6 +24,8 @@ const settings = {
   "editor.stickyScroll.enabled": false,
   "editor.occurrencesHighlight": "off",
   "editor.fontSize": 14,
+  "editor.hover.enabled": false,
+  "editor.matchBrackets": "never",
 };
 
 /** A Maven project whose build only leaves a mark. Returns where that mark will be. */
@@ -42,6 +44,17 @@ async function runCommand(page: Page, title: string): Promise<void> {
   await page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
 }
 
+/** The editor, and the panel below it down to its last row. */
+async function photograph(page: Page, file: string): Promise<void> {
+  const editor = await page.locator(".part.editor").boundingBox();
+  const row = await page.locator(".markers-panel .monaco-list-row").last().boundingBox();
+  assert.ok(editor && row);
+  await page.screenshot({
+    path: file,
+    clip: { ...editor, height: row.y + row.height + 12 - editor.y },
+  });
+}
+
 async function fixesAFinding(page: Page): Promise<void> {
   await page.getByRole("treeitem", { name: "src" }).click();
   await page.getByRole("treeitem", { name: "Inventory.java" }).dblclick();
@@ -50,16 +63,16 @@ async function fixesAFinding(page: Page): Promise<void> {
   console.log("ok: the squiggle appears");
 
   await runCommand(page, "View: Close Primary Side Bar");
-  await page.locator(".view-line", { hasText: "class" }).click();
-  await runCommand(page, "Go to Next Problem (Error, Warning, Info)");
-  await page.locator(".marker-widget", { hasText: "GuardedStateEscape" }).waitFor();
-  console.log("ok: the message names the check");
+  await runCommand(page, "View: Focus Problems");
+  await page.locator(".markers-panel", { hasText: "is changed under 'this'" }).waitFor();
+  await page.locator(".markers-panel", { hasText: "GuardedStateEscape" }).waitFor();
+  console.log("ok: the check and its evidence are listed");
 
+  await page.locator(".view-line span span", { hasText: "unmodifiableSet" }).click();
   await page.keyboard.press("Control+.");
-  const fix = page.locator(".action-widget .monaco-list-row", { hasText: /copy/i }).first();
-  await fix.waitFor();
+  await page.locator(".action-widget .monaco-list-row.focused", { hasText: /copy/i }).waitFor();
   if (screenshot) {
-    await page.locator(".part.editor").screenshot({ path: screenshot });
+    await photograph(page, screenshot);
   }
   await page.keyboard.press("Enter");
   await page.locator(".view-line", { hasText: /new\sLinkedHashSet/ }).waitFor();
@@ -97,7 +110,7 @@ async function test(url: string, project: string, mark: string): Promise<void> {
     args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
   const page = await browser.newPage({
-    viewport: { width: 1100, height: 760 },
+    viewport: { width: 1000, height: 850 },
     deviceScaleFactor: screenshot ? 1.5 : 1,
   });
   page.setDefaultTimeout(120_000);
