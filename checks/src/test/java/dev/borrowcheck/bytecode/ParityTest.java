@@ -153,7 +153,8 @@ class ParityTest {
       }
     }
     for (MethodSymbol callee : outline.calls()) {
-      if (!callee.owner.flatName().toString().matches("java\\..*|Array|.*\\$Kind")) {
+      if (!Routines.isInitialiser(callee)
+          && !callee.owner.flatName().toString().matches("java\\..*|Array|.*\\$Kind")) {
         lines.add("calls " + Compilation.name(callee));
       }
     }
