@@ -10,8 +10,10 @@ import java.util.Objects;
 public class FixRecords {
   public record Plain(int[] values) {} // finding: ExposedMutableState // finding: RetainedMutableArgument
 
+  @interface Named { String value(); }
+
   public record Checked(
-      List<String> names) { // finding: ExposedMutableState
+      @Named("all") List<String> names) { // finding: ExposedMutableState
     public Checked { // finding: RetainedMutableArgument
       Objects.requireNonNull(names);
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Copier {
   private static final String WRAPPABLE =
       "java\\.util\\.(Collection|List|(Sorted|Navigable)?(Set|Map))";
+  private static final Pattern ORIGINAL = Pattern.compile("(?<![\\w$])\\$(?!\\w)(\\.)?");
   private static final String PARAMETER = "original";
 
   private final Draft draft;
@@ -51,7 +52,7 @@ final class Copier {
     boolean usesOnce =
         template != null
             && !original.nullable()
-            && template.indexOf('$') == template.lastIndexOf('$');
+            && ORIGINAL.matcher(template).results().count() == 1;
     if (template == null || !(isRepeatable || usesOnce)) {
       return helper(plan, original) + "(" + code + ")";
     }
@@ -93,7 +94,7 @@ final class Copier {
         cast == null
             ? code
             : "(" + names.of(cast) + names.arguments(type) + ") " + Expressions.primary(code);
-    return Pattern.compile("(?<![\\w$])\\$(?!\\w)(\\.)?")
+    return ORIGINAL
         .matcher(filled)
         .replaceAll(
             use ->

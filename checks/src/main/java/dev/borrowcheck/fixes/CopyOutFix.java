@@ -1,7 +1,9 @@
 package dev.borrowcheck.fixes;
 
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.findings.Fix;
@@ -9,6 +11,7 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Trait;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +99,32 @@ final class CopyOutFix {
     draft.addMember(
         draft.place.getParentPath().getLeaf(),
         Draft.block(
-            "@Override\npublic " + draft.names.of(field.type) + " " + field.name + "()", body));
+            "@Override\n"
+                + annotationsOfAccessor(draft.place)
+                + "public "
+                + draft.names.of(field.type)
+                + " "
+                + field.name
+                + "()",
+            body));
+  }
+
+  /** A component's annotations reach only the accessor that javac declares. */
+  private String annotationsOfAccessor(TreePath component) {
+    List<Attribute.Compound> kept = new ArrayList<>(flow.routine().getRawAttributes());
+    kept.addAll(remedy.field().type.getAnnotationMirrors());
+    StringBuilder annotations = new StringBuilder();
+    for (Attribute.Compound annotation : kept) {
+      Tree written =
+          ((VariableTree) component.getLeaf())
+              .getModifiers().getAnnotations().stream()
+                  .filter(
+                      tree -> annotation.type.tsym.equals(Syntax.symbol(tree.getAnnotationType())))
+                  .findFirst()
+                  .orElseThrow(NoFix::new);
+      annotations.append(file.textOf(written)).append('\n');
+    }
+    return annotations.toString();
   }
 
   /** The views and iterators of a collection class must write through to it. */

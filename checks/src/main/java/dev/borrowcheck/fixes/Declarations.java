@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.util.Name;
 import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Heap;
@@ -112,5 +113,11 @@ final class Declarations {
         || (!Visibility.isPublic(type)
             && file.compiledClasses().stream()
                 .noneMatch(other -> !other.equals(type) && file.types.extend(other, type)));
+  }
+
+  static boolean hasMember(ClassSymbol type, String name, TypeFacts types) {
+    Name wanted = type.name.table.fromString(name);
+    return types.lineage(type).stream()
+        .anyMatch(ancestor -> ancestor.members().findFirst(wanted) != null);
   }
 }

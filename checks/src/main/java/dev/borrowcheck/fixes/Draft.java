@@ -9,8 +9,6 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.util.Name;
 import dev.borrowcheck.findings.Edit;
 import dev.borrowcheck.findings.Fix;
 import java.util.ArrayList;
@@ -164,25 +162,22 @@ final class Draft {
 
   /** Declares a method unless the class has that very one, and returns the name that it got. */
   String addMethod(TreePath type, String wish, UnaryOperator<String> codeByName) {
-    List<ClassSymbol> lineage = file.types.lineage(Syntax.enclosingClass(type));
+    for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
+      if (member instanceof MethodTree method
+          && file.isWritten(method)
+          && unspaced(file.textOf(method))
+              .equals(unspaced(codeByName.apply(method.getName().toString())))) {
+        return method.getName().toString();
+      }
+    }
     Set<String> added = members.getOrDefault(type.getLeaf(), Set.of());
     for (int i = 1; ; i++) {
       String name = i == 1 ? wish : wish + i;
       String code = codeByName.apply(name);
-      List<Tree> namesakes = new ArrayList<>(((ClassTree) type.getLeaf()).getMembers());
-      namesakes.removeIf(
-          member -> !(member instanceof MethodTree method && method.getName().contentEquals(name)));
-      if (added.contains(code)
-          || namesakes.stream()
-              .anyMatch(
-                  method ->
-                      file.isWritten(method)
-                          && unspaced(file.textOf(method)).equals(unspaced(code)))) {
-        return name;
-      }
-      Name symbol = file.unit.packge.name.table.fromString(name);
-      if (lineage.stream().allMatch(ancestor -> ancestor.members().findFirst(symbol) == null)
-          && added.stream().noneMatch(other -> other.contains(" " + name + "("))) {
+      boolean isFree =
+          !Declarations.hasMember(Syntax.enclosingClass(type), name, file.types)
+              && added.stream().noneMatch(other -> other.contains(" " + name + "("));
+      if (isFree || added.contains(code)) {
         addMember(type.getLeaf(), code);
         return name;
       }

@@ -133,10 +133,7 @@ final class LendingFixes {
   private String name(String verb) {
     String name =
         verb + Draft.capitalised(getter.name.toString().replaceFirst("^get(?=\\p{Lu})", ""));
-    NoFix.unless(
-        file.types.lineage(getter.sym.enclClass()).stream()
-            .allMatch(
-                type -> type.members().findFirst(getter.name.table.fromString(name)) == null));
+    NoFix.unless(!Declarations.hasMember(getter.sym.enclClass(), name, file.types));
     return name;
   }
 

@@ -52,11 +52,15 @@ record Original(Value value, Heap heap, Type type, int depth, boolean nullable, 
     }
     if (type.hasTag(TypeTag.ARRAY)) {
       return !new Provenance(program, value, heap)
-          .all(
-              made ->
-                  made.tree() instanceof NewArrayTree array && array.getDimensions().size() > 1);
+          .all(made -> made.tree() instanceof NewArrayTree array && hasAllRows(array));
     }
     return !new Provenance(program, elements, heap).isComplete();
+  }
+
+  private static boolean hasAllRows(NewArrayTree array) {
+    return array.getInitializers() == null
+        ? array.getDimensions().size() > 1
+        : array.getInitializers().stream().allMatch(NewArrayTree.class::isInstance);
   }
 
   private static boolean insertsNull(Use use, int level) {
@@ -69,7 +73,7 @@ record Original(Value value, Heap heap, Type type, int depth, boolean nullable, 
   String noun(boolean isSpecific, TypeFacts types) {
     Path object = Views.shown(value, heap).only();
     VarSymbol field = object == null ? null : object.field();
-    if (field != null && isSpecific) {
+    if (field != null && isSpecific && !type.hasTag(TypeTag.ARRAY)) {
       return Draft.capitalised(field.name.toString());
     }
     return type.hasTag(TypeTag.ARRAY) ? "Array" : NoFix.ifNull(types.classOf(type)).name.toString();
