@@ -1,6 +1,7 @@
 package dev.borrowcheck.fixes;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
@@ -14,6 +15,7 @@ import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.source.Routine;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Spells the objects of a flow as expressions that are valid at a draft's place. */
@@ -78,15 +80,12 @@ final class Access {
   static String field(Draft draft, VarSymbol field) {
     ClassSymbol holder = classWith(draft, field.enclClass());
     TreePath member = Syntax.member(draft.place);
-    boolean isHidden =
-        !(member.getLeaf() instanceof ClassTree)
-            && !Syntax.find(
-                    member,
-                    tree ->
-                        tree instanceof VariableTree other
-                            && other.getName().equals(field.name)
-                            && !field.equals(Syntax.symbol(other)))
-                .isEmpty();
+    Predicate<Tree> hides =
+        tree ->
+            tree instanceof VariableTree other
+                && other.getName().equals(field.name)
+                && !field.equals(Syntax.symbol(other));
+    boolean isHidden = !(member.getLeaf() instanceof ClassTree) && Syntax.contains(member, hides);
     boolean isMember = holder != null && field.isMemberOf(holder, draft.file.types.javac());
     if (isMember && !isHidden) {
       return field.name.toString();

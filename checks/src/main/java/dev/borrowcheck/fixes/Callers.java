@@ -78,14 +78,7 @@ final class Callers {
         effect ->
             effect.target().startsWith(argument)
                 && (effect.action().mutates() || classChangesIt)
-                && (effect.where().isDirect()
-                    || caller.firstAt(
-                            effect.at(),
-                            other ->
-                                other.action() == Action.CALL
-                                    && other.operands().stream()
-                                        .anyMatch(passed -> passed.contains(argument)))
-                        != null);
+                && (effect.where().isDirect() || isPassed(argument, caller, effect.at()));
     IntPredicate renewed = Routes.renewing(Value.of(argument));
     Effect next = caller.routes().next(call.at(), uses, renewed);
     // A caller that empties the object, or refills it for the next call, takes it to be its own.
@@ -93,6 +86,11 @@ final class Callers {
         && (classChangesIt
             || (next.action() != Action.CLEAR
                 && !caller.routes().leads(next.at(), call.at(), renewed)));
+  }
+
+  private static boolean isPassed(Path object, Flow flow, int instruction) {
+    Effect call = Operand.callAt(flow, instruction);
+    return call != null && call.operands().stream().anyMatch(operand -> operand.contains(object));
   }
 
   private Set<MethodSymbol> withOverridden(MethodSymbol method) {

@@ -5,7 +5,9 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -13,11 +15,14 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -37,46 +42,13 @@ final class CloneFix {
 
   /** Adds the assignments after the call that clones. */
   Fix mend(VarSymbol wanted) {
-    TreePath clone = Syntax.withCasts(file.path(copy.flow(), copy.target().root().index()));
+    TreePath clone = Syntax.withCasts(cloning());
     TreePath statement = Syntax.statement(clone);
     Tree user = clone.getParentPath().getLeaf();
     Draft draft = new Draft(file, clone);
     List<VarSymbol> fields = together(wanted, clone);
     if (user instanceof ReturnTree) {
-      String name = draft.variable("copy");
-      Type type = Syntax.type(clone.getLeaf());
-      boolean isTyped = file.types.extend(file.types.classOf(type), copy.type());
-      String declared = draft.names.of(isTyped ? type : copy.type().type);
-      String value =
-          isTyped
-              ? file.textOf(clone.getLeaf())
-              : "("
-                  + declared
-                  + ") "
-                  + file.textOf(file.path(copy.flow(), copy.target().root().index()).getLeaf());
-      // A result of type T, which stands for the subclass, is not a result of this class.
-      NoFix.unless(isTyped || !type.hasTag(TypeTag.TYPEVAR));
-      String unchecked =
-          isTyped || !copy.type().type.isParameterized()
-              ? ""
-              : "@SuppressWarnings(\"unchecked\")\n";
-      String assignments =
-          assignments(draft, owner(name, isTyped ? type : copy.type().type, draft), fields);
-      draft.rewrite(
-          statement,
-          old ->
-              unchecked
-                  + declared
-                  + " "
-                  + name
-                  + " = "
-                  + value
-                  + ";\n"
-                  + assignments
-                  + "\nreturn "
-                  + name
-                  + ";"
-                  + old.substring(Math.min(old.length(), old.lastIndexOf(';') + 1)));
+      nameResult(draft, clone, fields);
     } else {
       boolean isWhole =
           user.equals(statement.getLeaf())
@@ -91,7 +63,41 @@ final class CloneFix {
           statement,
           assignments(draft, owner(variable.name.toString(), variable.type, draft), fields));
     }
-    return draft.finish(title("Give the clone its own ", fields));
+    return draft.finish("Give the clone its own " + FieldCopies.quoted(fields));
+  }
+
+  /** Turns {@code return super.clone();} into a declaration, the assignments and a return. */
+  private void nameResult(Draft draft, TreePath clone, List<VarSymbol> fields) {
+    Type type = Syntax.type(clone.getLeaf());
+    String value = file.textOf(clone.getLeaf());
+    String annotation = "";
+    if (!file.types.extend(file.types.classOf(type), copy.type())) {
+      // A result of type T, which stands for the subclass, is not a result of this class.
+      NoFix.unless(!type.hasTag(TypeTag.TYPEVAR));
+      type = copy.type().type;
+      value = "(%s) %s".formatted(draft.names.of(type), file.textOf(cloning().getLeaf()));
+      annotation = uncheckedCastTo(type);
+    }
+    String name = draft.variable("copy");
+    String declaration = annotation + "%s %s = %s;".formatted(draft.names.of(type), name, value);
+    String assignments = assignments(draft, owner(name, type, draft), fields);
+    TreePath statement = clone.getParentPath();
+    String comment =
+        file.startsLine(statement.getLeaf())
+            ? file.text.substring(
+                file.end(statement.getLeaf()), file.endWithComment(statement.getLeaf()))
+            : "";
+    draft.rewrite(
+        statement,
+        old -> String.join("\n", declaration + comment, assignments, "return " + name + ";"));
+  }
+
+  private TreePath cloning() {
+    return file.path(copy.flow(), copy.target().root().index());
+  }
+
+  private static String uncheckedCastTo(Type type) {
+    return type.isParameterized() ? "@SuppressWarnings(\"unchecked\")\n" : "";
   }
 
   /** Private fields are no members of a type variable or a subclass. */
@@ -109,26 +115,14 @@ final class CloneFix {
     String name = draft.names.of(type.type);
     String variable =
         fields.stream().anyMatch(field -> field.name.contentEquals("copy")) ? "clone" : "copy";
+    String declaration =
+        "%s %s = (%1$s) super.%s();".formatted(name, variable, copy.routine().name);
     String body =
-        name
-            + " "
-            + variable
-            + " = ("
-            + name
-            + ") super."
-            + copy.routine().name
-            + "();\n"
-            + assignments(draft, variable, fields)
-            + "\nreturn "
-            + variable
-            + ";";
-    Declarations.override(
-        draft,
-        type,
-        copy.routine(),
-        type.type.isParameterized() ? "@SuppressWarnings(\"unchecked\")\n" : "",
-        body);
-    return draft.finish(title("Override " + copy.routine().name + "() to copy ", fields));
+        String.join(
+            "\n", declaration, assignments(draft, variable, fields), "return " + variable + ";");
+    Declarations.override(draft, type, copy.routine(), uncheckedCastTo(type.type), body);
+    return draft.finish(
+        "Override " + copy.routine().name + "() to copy " + FieldCopies.quoted(fields));
   }
 
   /** All fields that can be copied unasked, if the wanted one is among them; else that alone. */
@@ -161,14 +155,11 @@ final class CloneFix {
     Path value = copy.source().then(Step.field(field));
     String target = Access.field(draft, clone, field);
     String source = copy.source().isThis() ? Access.field(draft, field) : target;
+    Type held = file.types.javac().memberType(type.type, field);
     Original original =
-        Original.of(
-            value,
-            file.types.javac().memberType(type.type, field),
-            depths.getOrDefault(field, 0),
-            Nulls.mayBe(field, file.program),
-            Original.Purpose.REPLACEMENT);
-    Declarations.makeAssignable(draft, field);
+        Original.ofField(
+            field, held, depths.getOrDefault(field, 0), Purpose.REPLACEMENT, file.program);
+    makeAssignable(draft, field);
     draft.needsReviewIf(FieldCopies.isAliased(file.program, field));
     String statement = target + " = " + new Copier(draft).copy(source, original) + ";";
     Guarding guarding =
@@ -184,7 +175,24 @@ final class CloneFix {
         : statement;
   }
 
-  private static String title(String start, List<VarSymbol> fields) {
-    return start + FieldCopies.quoted(fields);
+  /** Lets a field be assigned outside its constructors. */
+  private void makeAssignable(Draft draft, VarSymbol field) {
+    if ((field.flags() & Flags.FINAL) == 0) {
+      return;
+    }
+    Tree modifiers = ((VariableTree) file.declaration(field).getLeaf()).getModifiers();
+    Matcher keyword =
+        Pattern.compile("\\bfinal\\s+")
+            .matcher(file.text)
+            .region(file.start(modifiers), file.text.length());
+    NoFix.unless(keyword.find() && keyword.start() < file.end(modifiers));
+    draft.replace(keyword.start(), keyword.end(), "");
+    // Others could then assign it, and threads lose the guarantee that they see it initialised.
+    boolean isConcurrent =
+        file.program.origins().mayBeThreadSafe(Original.pathOf(field), Heap.EMPTY);
+    draft.needsReviewIf(
+        !field.isPrivate()
+            || isConcurrent
+            || Declarations.isFragile(field.enclClass(), file.types));
   }
 }

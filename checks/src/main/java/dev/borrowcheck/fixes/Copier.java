@@ -72,11 +72,8 @@ final class Copier {
             && types.javac().dimensions(type) > 1
             && types.javac().isReifiable(type);
     return isMatrix && !original.element(program).nullable()
-        ? "java.util.Arrays.stream($).map("
-            + names.of(types.javac().elemtype(type))
-            + "::clone).toArray("
-            + names.of(type)
-            + "::new)"
+        ? "java.util.Arrays.stream($).map(%s::clone).toArray(%1$s[]::new)"
+            .formatted(names.of(types.javac().elemtype(type)))
         : null;
   }
 
@@ -111,13 +108,8 @@ final class Copier {
   /** Puts a collection in one of the JDK's wrappers; null if there is none for its type. */
   @Nullable String wrap(String wrapper, String collection, Type type) {
     return type.tsym.getQualifiedName().toString().matches(WRAPPABLE)
-        ? names.of("java.util.Collections")
-            + "."
-            + wrapper
-            + type.tsym.name
-            + "("
-            + collection
-            + ")"
+        ? "%s.%s(%s)"
+            .formatted(names.of("java.util.Collections"), wrapper + type.tsym.name, collection)
         : null;
   }
 
@@ -174,14 +166,8 @@ final class Copier {
       return names.of(type) + " copy = new " + allocation + ";\n" + loop + "\nreturn copy;";
     }
     String empty = filledIn(NoFix.ifNull(plan.empty()), PARAMETER, plan, original);
-    return names.writable(type)
-        + " copy = "
-        + empty
-        + ";\n"
-        + filling(original)
-        + "\nreturn "
-        + wrapped(plan, "copy", original)
-        + ";";
+    return "%s copy = %s;\n%s\nreturn %s;"
+        .formatted(names.writable(type), empty, filling(original), wrapped(plan, "copy", original));
   }
 
   private String filling(Original original) {

@@ -20,6 +20,7 @@ import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import java.util.ArrayList;
@@ -161,22 +162,21 @@ final class CopyFieldsFix {
     return method(
         type,
         1,
-        setter ->
-            file.types
-                    .javac()
-                    .isSubtype(
-                        file.types.javac().erasure(counterpart(field).type),
-                        setter.routine().erasure(file.types.javac()).getParameterTypes().get(0))
-                && setter.first(
-                        effect ->
-                            effect.action().mutates()
-                                && (effect.storedField() == null
-                                    || !effect.storedField().name.equals(field.name)))
-                    == null
-                && setter.first(
-                        effect ->
-                            effect.storedField() != null && effect.value().all(Path::isParameter))
-                    != null);
+        setter -> accepts(setter.routine(), counterpart(field)) && onlyStores(setter, field));
+  }
+
+  private boolean accepts(MethodSymbol setter, VarSymbol field) {
+    Types javac = file.types.javac();
+    return javac.isSubtype(field.erasure(javac), setter.erasure(javac).getParameterTypes().get(0));
+  }
+
+  private static boolean onlyStores(Flow setter, VarSymbol field) {
+    List<Effect> changes =
+        setter.effects().stream().filter(effect -> effect.action().mutates()).toList();
+    return changes.stream().anyMatch(store -> store.value().all(Path::isParameter))
+        && changes.stream()
+            .map(Effect::storedField)
+            .allMatch(stored -> stored != null && stored.name.equals(field.name));
   }
 
   private String read(VarSymbol field) {
@@ -185,15 +185,9 @@ final class CopyFieldsFix {
     if (isOpen(original, copy.sourceType())) {
       return access.of(copy.source().then(Step.field(original)));
     }
+    Predicate<Path> isField = result -> result.depth() == 1 && original.equals(result.field());
     MethodSymbol getter =
-        NoFix.ifNull(
-            method(
-                copy.sourceType(),
-                0,
-                reader ->
-                    reader
-                        .result()
-                        .all(result -> result.depth() == 1 && original.equals(result.field()))));
+        NoFix.ifNull(method(copy.sourceType(), 0, reader -> reader.result().all(isField)));
     return (copy.source().isThis() ? "" : access.of(copy.source()) + ".") + getter.name + "()";
   }
 

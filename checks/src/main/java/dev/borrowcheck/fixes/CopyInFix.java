@@ -8,8 +8,10 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Value;
 import java.util.Collections;
 import java.util.function.Predicate;
 
@@ -42,7 +44,7 @@ final class CopyInFix {
       copyComponent(draft, depth);
     } else {
       Path kept = parameter.then(Collections.nCopies(remedy.depth(), Step.ELEMENT));
-      new Sites(file, flow, kept, depth - remedy.depth(), Original.Purpose.REPLACEMENT)
+      new Sites(file, flow, kept, depth - remedy.depth(), Purpose.REPLACEMENT)
           .of(remedy.store())
           .forEach(site -> site.copy(draft));
     }
@@ -60,15 +62,10 @@ final class CopyInFix {
     NoFix.unless((type.flags() & Flags.RECORD) != 0);
     boolean nullable = Nulls.mayBe(remedy.field(), file.program);
     String name = variable.name.toString();
-    String assignment =
-        name
-            + " = "
-            + new Copier(draft)
-                .copy(
-                    name,
-                    Original.of(
-                        parameter, variable.type, depth, nullable, Original.Purpose.REPLACEMENT))
-            + ";";
+    Original original =
+        new Original(
+            Value.of(parameter), Heap.EMPTY, variable.type, depth, nullable, Purpose.REPLACEMENT);
+    String assignment = name + " = " + new Copier(draft).copy(name, original) + ";";
     if (draft.place.getLeaf() instanceof MethodTree constructor) {
       draft.append(new TreePath(draft.place, constructor.getBody()), assignment);
     } else {

@@ -67,8 +67,7 @@ final class CopyOutFix {
   private void copySites(Draft draft, int depth) {
     Guarding guarding = remedy.guarding();
     Map<Tree, TreePath> unlocked = new LinkedHashMap<>();
-    for (Site site :
-        new Sites(file, flow, state, depth, Original.Purpose.SNAPSHOT).of(remedy.effect())) {
+    for (Site site : new Sites(file, flow, state, depth, Purpose.SNAPSHOT).of(remedy.effect())) {
       if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
         site.copy(draft);
         continue;
@@ -92,21 +91,12 @@ final class CopyOutFix {
   private void addAccessor(Draft draft, int depth) {
     VarSymbol field = remedy.field();
     NoFix.unless(remedy.guarding() == null);
-    Original original =
-        Original.of(
-            state, field.type, depth, Nulls.mayBe(field, file.program), Original.Purpose.SNAPSHOT);
+    Original original = Original.ofField(field, field.type, depth, Purpose.SNAPSHOT, file.program);
     String body = "return " + new Copier(draft).copy(field.name.toString(), original) + ";";
-    draft.addMember(
-        draft.place.getParentPath().getLeaf(),
-        Draft.block(
-            "@Override\n"
-                + annotationsOfAccessor(draft.place)
-                + "public "
-                + draft.names.of(field.type)
-                + " "
-                + field.name
-                + "()",
-            body));
+    String header =
+        "@Override\n%spublic %s %s()"
+            .formatted(annotationsOfAccessor(draft.place), draft.names.of(field.type), field.name);
+    draft.addMember(draft.place.getParentPath().getLeaf(), Draft.block(header, body));
   }
 
   /** A component's annotations reach only the accessor that javac declares. */

@@ -18,6 +18,7 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Gives the code that runs without the lock a copy that was made with it. */
 final class CopyUnderLockFix {
@@ -69,12 +70,7 @@ final class CopyUnderLockFix {
       if (file.types.isMutableData(type) && javac.isSubtype(stateType, javac.erasure(type))) {
         Original original =
             new Original(
-                Value.of(state),
-                use.heap(),
-                type,
-                guarding.depth(),
-                false,
-                Original.Purpose.SNAPSHOT);
+                Value.of(state), use.heap(), type, guarding.depth(), false, Purpose.SNAPSHOT);
         NoFix.attempt(() -> lockedReads().behind(new Site(variable, variable, original, use.at())))
             .ifPresent(reads::addAll);
       }
@@ -86,7 +82,7 @@ final class CopyUnderLockFix {
     NoFix.unless(!use.views().isEmpty());
     List<Site> reads = new ArrayList<>();
     for (Site site :
-        new Sites(file, flow, state, guarding.depth(), Original.Purpose.SNAPSHOT)
+        new Sites(file, flow, state, guarding.depth(), Purpose.SNAPSHOT)
             .of(Value.of(use.views().get(0)), use.heap(), use.at())) {
       reads.addAll(
           Locking.isHeldAt(file.program, flow, guarding, site.instruction())
@@ -112,14 +108,14 @@ final class CopyUnderLockFix {
             !Syntax.isWithin(
                 NoFix.ifNull(Syntax.around(mention, Syntax::isRoutine)), code.getLeaf()));
     TreePath statement = Syntax.statement(code);
+    // A method that the task calls would go on using the field.
+    Predicate<Effect> isElsewhere =
+        effect ->
+            !Syntax.isWithin(
+                file.declaration(effect.where().leaf().routine()), Syntax.member(code).getLeaf());
     boolean isAllInSight =
         flow.firstAt(
-                use.at(),
-                effect ->
-                    effect.target().startsWith(state)
-                        && !Syntax.isWithin(
-                            file.declaration(effect.where().leaf().routine()),
-                            Syntax.member(code).getLeaf()))
+                use.at(), effect -> effect.target().startsWith(state) && isElsewhere.test(effect))
             == null;
     NoFix.unless(
         !mentions.isEmpty()
@@ -133,12 +129,7 @@ final class CopyUnderLockFix {
                 && statement.getParentPath().getLeaf() instanceof BlockTree));
     String name = draft.variable("snapshot");
     Original original =
-        Original.of(
-            state,
-            field.type,
-            guarding.depth(),
-            Nulls.mayBe(field, file.program),
-            Original.Purpose.SNAPSHOT);
+        Original.ofField(field, field.type, guarding.depth(), Purpose.SNAPSHOT, file.program);
     String copy = new Copier(draft).copy(new Access(draft, flow).of(state), original);
     for (TreePath mention : mentions) {
       NoFix.unless(Expressions.areSame(mention.getLeaf(), mentions.get(0).getLeaf()));

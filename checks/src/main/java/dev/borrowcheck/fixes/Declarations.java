@@ -1,24 +1,17 @@
 package dev.borrowcheck.fixes;
 
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.util.Name;
 import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.model.Annotations;
-import dev.borrowcheck.model.Heap;
-import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Root;
-import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.TypeFacts;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Changes to the modifiers and members of a class. */
@@ -58,30 +51,6 @@ final class Declarations {
     draft.replace(at, at, modifier + " ");
   }
 
-  /** Lets a field be assigned outside its constructors. */
-  static void makeAssignable(Draft draft, VarSymbol field) {
-    if ((field.flags() & Flags.FINAL) == 0) {
-      return;
-    }
-    SourceFile file = draft.file;
-    Tree modifiers = ((VariableTree) file.declaration(field).getLeaf()).getModifiers();
-    Matcher keyword =
-        Pattern.compile("\\bfinal\\s+")
-            .matcher(file.text)
-            .region(file.start(modifiers), file.text.length());
-    NoFix.unless(keyword.find() && keyword.start() < file.end(modifiers));
-    draft.replace(keyword.start(), keyword.end(), "");
-    // Others could then assign it, and threads lose the guarantee that they see it initialised.
-    draft.needsReviewIf(
-        !field.isPrivate()
-            || isFragile(field.enclClass(), file.types)
-            || file.program
-                .origins()
-                .mayBeThreadSafe(
-                    new Path(Root.of(Root.Kind.THIS, -1, field.owner.type)).then(Step.field(field)),
-                    Heap.EMPTY));
-  }
-
   /** Adds to a class an override of a method without parameters. */
   static void override(
       Draft draft, ClassSymbol type, MethodSymbol inherited, String annotations, String body) {
@@ -95,13 +64,9 @@ final class Declarations {
     String thrown =
         signature.getThrownTypes().stream().map(draft.names::of).collect(Collectors.joining(", "));
     String header =
-        "@Override\n"
-            + annotations
-            + visibility(inherited)
-            + draft.names.of(result)
-            + " "
-            + inherited.name
-            + "()"
+        "@Override\n%s%s %s()"
+                .formatted(
+                    annotations + visibility(inherited), draft.names.of(result), inherited.name)
             + (thrown.isEmpty() ? "" : " throws " + thrown);
     draft.addMember(draft.place.getLeaf(), Draft.block(header, body));
     draft.needsReviewIf(isFragile(type, draft.file.types));
@@ -119,5 +84,13 @@ final class Declarations {
     Name wanted = type.name.table.fromString(name);
     return types.lineage(type).stream()
         .anyMatch(ancestor -> ancestor.members().findFirst(wanted) != null);
+  }
+
+  static List<MethodSymbol> constructors(ClassSymbol type) {
+    List<MethodSymbol> constructors = new ArrayList<>();
+    type.members()
+        .getSymbols(Symbol::isConstructor)
+        .forEach(member -> constructors.add((MethodSymbol) member));
+    return constructors;
   }
 }

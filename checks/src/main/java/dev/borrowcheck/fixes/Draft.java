@@ -218,17 +218,14 @@ final class Draft {
     NoFix.unless(!edits.isEmpty());
     edits.sort(Comparator.comparingInt(Edit::start));
     // A name may have been spelled for code that was then not used.
+    Set<String> words =
+        edits.stream()
+            .flatMap(edit -> Pattern.compile("\\W+").splitAsStream(edit.text()))
+            .collect(Collectors.toSet());
     imports.removeIf(
         name ->
-            edits.stream()
-                .noneMatch(
-                    edit ->
-                        Pattern.compile(
-                                "\\b"
-                                    + Pattern.quote(name.substring(name.lastIndexOf('.') + 1))
-                                    + "\\b")
-                            .matcher(edit.text())
-                            .find()));
+            name.matches(".*\\.\\w+")
+                && !words.contains(name.substring(name.lastIndexOf('.') + 1)));
     return new Fix(title, edits, List.copyOf(imports), automatic);
   }
 

@@ -10,8 +10,11 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
@@ -20,9 +23,13 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What may be done with an expression without changing its meaning. */
@@ -144,5 +151,29 @@ final class Expressions {
       return List.of(path);
     }
     return results.stream().flatMap(result -> branches(result).stream()).toList();
+  }
+
+  /** Whether an expression that made an object would make a like one if it ran again. */
+  static boolean makesAnotherEachTime(Tree tree, Path object) {
+    if (Syntax.bare(tree) instanceof NewArrayTree array) {
+      return Stream.concat(
+              array.getDimensions().stream(),
+              Objects.requireNonNullElse(array.getInitializers(), List.<ExpressionTree>of())
+                  .stream())
+          .allMatch(Expressions::isRepeatableArgument);
+    }
+    Trace made = object.isFresh() ? object.root().made() : null;
+    boolean creates =
+        Syntax.bare(tree) instanceof NewClassTree
+            || (made != null && Syntax.bare(tree).equals(made.origin().tree()) && made.isDirect());
+    return creates && Syntax.arguments(tree).stream().allMatch(Expressions::isRepeatableArgument);
+  }
+
+  private static boolean isRepeatableArgument(Tree tree) {
+    return isRepeatable(tree)
+        || Syntax.calls(tree, "size|length")
+        || (Syntax.bare(tree) instanceof UnaryTree sign
+            && sign.getKind() == Tree.Kind.UNARY_MINUS
+            && isRepeatable(sign.getExpression()));
   }
 }

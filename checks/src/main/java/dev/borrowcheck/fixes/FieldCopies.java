@@ -12,6 +12,7 @@ import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.model.Annotations;
+import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
@@ -65,13 +66,7 @@ final class FieldCopies {
         Heap heap = assignment.effect().heap();
         Value held = heap.read(assignment.owner(), Step.field(field));
         if (Views.shown(assignment.effect().value(), heap)
-            .any(
-                object ->
-                    held.contains(object)
-                        && !program.types().isInert(object)
-                        && !object.madeAs(Trait.READ_ONLY)
-                        && !object.isUnknown()
-                        && object.root().kind() != Root.Kind.STATICS)) {
+            .any(object -> held.contains(object) && mayBeOwned(object, program))) {
           return true;
         }
       }
@@ -79,12 +74,19 @@ final class FieldCopies {
     return false;
   }
 
+  private static boolean mayBeOwned(Path object, Program program) {
+    return !object.isUnknown()
+        && object.root().kind() != Root.Kind.STATICS
+        && !object.madeAs(Trait.READ_ONLY)
+        && !program.types().isInert(object);
+  }
+
   /** What to give a new object for a field that {@code read} reads: a copy if it can change. */
   static String value(Draft draft, String read, VarSymbol field, Type type) {
     Program program = draft.file.program;
     TypeFacts types = program.types();
     NoFix.unless(!types.is(type, Trait.RESOURCE));
-    Path value = new Path(Root.of(Root.Kind.THIS, -1, field.owner.type)).then(Step.field(field));
+    Path value = Original.pathOf(field);
     FieldFacts facts = program.facts(field);
     boolean isOwn = types.isMutableData(type) || (!facts.changes().isEmpty() && facts.isMadeHere());
     if (!isOwn
@@ -93,12 +95,7 @@ final class FieldCopies {
       return read;
     }
     Original original =
-        Original.of(
-            value,
-            type,
-            changedDepth(facts),
-            Nulls.mayBe(field, program),
-            Original.Purpose.REPLACEMENT);
+        Original.ofField(field, type, changedDepth(facts), Purpose.REPLACEMENT, program);
     return new Copier(draft).copy(read, original);
   }
 
@@ -123,22 +120,21 @@ final class FieldCopies {
         facts.uses().stream()
                 .noneMatch(use -> use.isConstruction() && use.effect().action().inserts())
             && facts.assignments().stream()
-                .allMatch(
-                    use ->
-                        use.effect()
-                            .value()
-                            .all(
-                                made ->
-                                    made.root().kind() == Root.Kind.NEW
-                                        && use.effect()
-                                            .heap()
-                                            .linked(made, Step.SOURCE)
-                                            .isEmpty()));
+                .map(Use::effect)
+                .allMatch(FieldCopies::storesEmptyObject);
     NoFix.unless(startsEmpty && (isMap || types.extend(type, "java.util.Collection")));
     return target
         + (isMap ? ".putAll(" : ".addAll(")
         + (changedDepth(facts) == 0 ? read : value(draft, read, field, type))
         + ");";
+  }
+
+  private static boolean storesEmptyObject(Effect store) {
+    return store
+        .value()
+        .all(
+            made ->
+                made.root().kind() == Root.Kind.NEW && store.heap().stepsWritten(made).isEmpty());
   }
 
   static String quoted(List<VarSymbol> fields) {

@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.model.Action;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -49,7 +50,10 @@ public final class Fixes {
           () -> new IssuerFixes(file, handle).atUse(),
           () -> new IssuerFixes(file, handle).atIssue());
     } else if (remedy instanceof Remedy.OnePerSlot slots) {
-      return List.of(() -> new PerSlotFix(file, slots).write());
+      Action action = slots.effect().action();
+      return action == Action.FILL || action == Action.CALL
+          ? List.of(() -> new PerSlotFix(file, slots).write())
+          : List.of(() -> new PerRoundFix(file, slots).write());
     } else if (remedy instanceof Remedy.IterateSafely loop) {
       return List.of(
           () -> new RemovalFixes(file, loop).removeIf(),

@@ -49,14 +49,14 @@ final class IssuerFixes {
             javac.erasure(file.types.typeOf(remedy.issuer())),
             javac.erasure(Syntax.type(storage.path().getLeaf()))));
     // With handles from both storages in one call, either choice is wrong for some.
-    draft.needsReviewIf(
-        flow.effectsAt(remedy.redemption().at()).stream()
-            .anyMatch(
-                effect ->
-                    effect.target().equals(remedy.redemption().target())
-                        && !effect.key().isEmpty()
-                        && effect.action() != Action.CALL
-                        && !effect.key().hasSamePaths(remedy.redemption().key())));
+    Effect redemption = remedy.redemption();
+    Predicate<Effect> takesAnother =
+        effect ->
+            effect.action() != Action.CALL
+                && effect.target().equals(redemption.target())
+                && !effect.key().isEmpty()
+                && !effect.key().hasSamePaths(redemption.key());
+    draft.needsReviewIf(flow.firstAt(redemption.at(), takesAnother) != null);
     draft.replace(storage.path().getLeaf(), issuer);
     return draft.finish("Use the handle with '" + issuer + "', which issued it");
   }
@@ -94,14 +94,11 @@ final class IssuerFixes {
             effect.target().equals(remedy.handle())
                 || effect.operands().stream()
                     .anyMatch(operand -> operand.contains(remedy.handle()));
-    draft.needsReviewIf(
+    Effect later =
         flow.routes()
-                    .next(
-                        remedy.redemption().at(),
-                        usesAgain,
-                        Routes.renewing(Value.of(remedy.handle())))
-                != null
-            || Syntax.around(call, WhileLoopTree.class::isInstance) != null);
+            .next(remedy.redemption().at(), usesAgain, Routes.renewing(Value.of(remedy.handle())));
+    draft.needsReviewIf(
+        later != null || Syntax.around(call, WhileLoopTree.class::isInstance) != null);
     return draft.finish("Import the node into '" + document + "'");
   }
 

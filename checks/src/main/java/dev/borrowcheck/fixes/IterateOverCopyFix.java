@@ -33,34 +33,21 @@ final class IterateOverCopyFix {
     Tree source = source();
     // What is removed or set through the iteration would only reach the copy.
     NoFix.unless(
-        flow.firstOn(
-                change.target(),
-                effect ->
-                    effect.action().mutates()
-                        && effect.views().stream()
-                            .anyMatch(
-                                view -> view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.ENTRY)))
-            == null);
+        flow.firstOn(change.target(), IterateOverCopyFix::changesThroughIteration) == null);
     // A map may reuse the entries that it has handed out, so those are copied with the map.
     Tree copied = Syntax.calls(source, "entrySet") ? NoFix.ifNull(Syntax.receiver(source)) : source;
     Type type = Syntax.type(copied);
     String copy;
     if (file.types.extend(type, "java.util.Collection")
         && !Syntax.calls(iteration.getLeaf(), "descendingIterator")) {
-      copy =
-          "new "
-              + draft.names.of("java.util.ArrayList")
-              + (type.isRaw() ? "" : "<>")
-              + "("
-              + file.textOf(Syntax.bare(copied))
-              + ")";
+      String list = draft.names.of("java.util.ArrayList") + (type.isRaw() ? "" : "<>");
+      copy = "new %s(%s)".formatted(list, file.textOf(Syntax.bare(copied)));
     } else {
       copy =
           new Copier(draft)
               .copy(
                   copied,
-                  new Original(
-                      change.object(), change.heap(), type, 0, false, Original.Purpose.SNAPSHOT));
+                  new Original(change.object(), change.heap(), type, 0, false, Purpose.SNAPSHOT));
     }
     draft.replace(copied, Expressions.primary(copy));
     // A loop that adds to its own collection may be meant to visit what it adds.
@@ -87,5 +74,11 @@ final class IterateOverCopyFix {
             && !method.isStatic()
             && !receiver.toString().equals("super"));
     return receiver;
+  }
+
+  private static boolean changesThroughIteration(Effect effect) {
+    return effect.action().mutates()
+        && effect.views().stream()
+            .anyMatch(view -> view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.ENTRY));
   }
 }

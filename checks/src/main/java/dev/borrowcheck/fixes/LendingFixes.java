@@ -1,6 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -40,14 +39,10 @@ final class LendingFixes {
     this.draft = new Draft(file, exit);
     this.locking = new Locking(draft, remedy.flow(), NoFix.ifNull(remedy.guarding()));
     // The new method repeats the returned expression, and nothing else of the getter.
+    int start = file.start(result.getLeaf());
     NoFix.unless(
-        Syntax.find(result, tree -> Syntax.local(tree) != null && tree instanceof IdentifierTree)
-            .stream()
-            .allMatch(
-                variable ->
-                    getter.sym.getParameters().contains(Syntax.local(variable.getLeaf()))
-                        || NoFix.ifNull(Syntax.local(variable.getLeaf())).pos
-                            > file.start(result.getLeaf())));
+        Syntax.locals(result).stream()
+            .allMatch(local -> local.pos > start || getter.sym.getParameters().contains(local)));
     NoFix.unless(
         Syntax.find(file.declaration(getter.sym), ReturnTree.class::isInstance).size() == 1
             && getter.getTypeParameters().isEmpty()
@@ -69,22 +64,9 @@ final class LendingFixes {
     boolean synchronizes = locking.isMonitorOf(getter.sym);
     String function =
         draft.names.of("java.util.function.Function")
-            + "<? super "
-            + lent()
-            + ", "
-            + variable
-            + "> "
-            + reader;
-    String header =
-        modifiers()
-            + (synchronizes ? "synchronized " : "")
-            + "<"
-            + variable
-            + "> "
-            + variable
-            + " "
-            + name
-            + parameters(List.of(function));
+            + "<? super %s, %s> %s".formatted(lent(), variable, reader);
+    String signature = "<%1$s> %1$s %2$s".formatted(variable, name) + parameters(List.of(function));
+    String header = modifiers() + (synchronizes ? "synchronized " : "") + signature;
     draft.addMemberAfter(
         getter,
         "/** Runs {@code "
@@ -112,16 +94,9 @@ final class LendingFixes {
             && file.types.javac().isSameType(Syntax.type(field), getter.sym.getReturnType());
     String ref = draft.names.of(REF);
     String name = name("borrow");
+    String mapping = isWhole ? "" : ".map(%s -> %s)".formatted(state, part);
     String body =
-        "return "
-            + ref
-            + ".locking("
-            + lock
-            + ", () -> "
-            + file.textOf(field)
-            + ")"
-            + (isWhole ? "" : ".map(" + state + " -> " + part + ")")
-            + ";";
+        "return %s.locking(%s, () -> %s)%s;".formatted(ref, lock, file.textOf(field), mapping);
     draft.addMemberAfter(
         getter,
         "/** Holds the lock until the result is closed. */\n"

@@ -52,15 +52,7 @@ final class LockedReads {
           new Operand(definition, used.value().or(Value.UNKNOWN))
               .yielding(used.value().contains(state) ? state : used.value().paths().get(0))) {
         TreePath read = branch.path();
-        Original original =
-            new Original(
-                used.value(),
-                used.heap(),
-                Syntax.type(read.getLeaf()),
-                used.depth(),
-                Nulls.mayBe(read, file.program),
-                used.purpose());
-        Site site = new Site(read, read, original, instructionOf(read));
+        Site site = new Site(read, read, used.at(read, file.program), instructionOf(read));
         if (Syntax.local(read.getLeaf()) != null) {
           collect(site, seen, reads);
         } else if (mayGiveState(read)) {

@@ -3,7 +3,6 @@ package dev.borrowcheck.fixes;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
@@ -23,7 +22,6 @@ import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the code that takes the lock of some guarded state, in order to read it. */
@@ -76,18 +74,13 @@ final class Locking {
     return isHeld(program, flow, guarding, own == null ? List.of() : own.holds());
   }
 
+  /** Some code synchronizes on a {@code Lock} instead of locking it. */
   private boolean isMonitor() {
+    Step named = guarding.guard().step();
     return !types.is(type, Trait.LOCK)
         || guarding.change().effect().holds().stream()
-            .anyMatch(
-                hold ->
-                    hold.kind() == Hold.Kind.MONITOR
-                        && Objects.equals(
-                            hold.path().field(),
-                            guarding.guard().step() == null
-                                ? null
-                                : guarding.guard().step().field())
-                        && types.is(hold.path(), Trait.LOCK));
+            .filter(hold -> hold.kind() == Hold.Kind.MONITOR)
+            .anyMatch(hold -> named == null ? hold.path().isThis() : hold.path().has(named));
   }
 
   /** The {@code Lock} that readers take; null if the guard is of another kind. */
@@ -115,12 +108,8 @@ final class Locking {
       return Draft.block("synchronized (" + lock + ")", statements);
     } else if (types.extend(type, LOCKS + "StampedLock")) {
       String stamp = draft.variable("stamp");
-      return "long "
-          + stamp
-          + " = "
-          + lock
-          + ".readLock();\n"
-          + released(statements, lock + ".unlockRead(" + stamp + ");");
+      String unlock = "%s.unlockRead(%s);".formatted(lock, stamp);
+      return "long %s = %s.readLock();\n".formatted(stamp, lock) + released(statements, unlock);
     }
     String read = NoFix.ifNull(readLock());
     return read + ".lock();\n" + released(statements, read + ".unlock();");
@@ -164,17 +153,16 @@ final class Locking {
 
   /** Whether a method does too little for it to matter that all of it holds the lock. */
   private boolean isPlainGetter(TreePath method) {
-    return Syntax.find(
-                method,
-                tree ->
-                    tree instanceof SynchronizedTree
-                        || Syntax.isLoop(tree)
-                        || (tree instanceof MethodInvocationTree
-                            && Syntax.symbol(tree) instanceof MethodSymbol callee
-                            && !draft.file.program.library().describes(callee.enclClass())))
-            .isEmpty()
-        && ((MethodTree) method.getLeaf())
-            .getBody().getStatements().stream()
-                .noneMatch(ExpressionStatementTree.class::isInstance);
+    return !Syntax.contains(method, this::mayBlock);
+  }
+
+  private boolean mayBlock(Tree tree) {
+    if (tree instanceof MethodInvocationTree
+        && Syntax.symbol(tree) instanceof MethodSymbol callee) {
+      return !draft.file.program.library().describes(callee.enclClass());
+    }
+    return tree instanceof SynchronizedTree
+        || tree instanceof ExpressionStatementTree
+        || Syntax.isLoop(tree);
   }
 }

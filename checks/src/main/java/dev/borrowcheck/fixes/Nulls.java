@@ -168,19 +168,19 @@ final class Nulls {
     }
     Set<Tree> assigning = new HashSet<>();
     values.forEach(value -> assigning.add(Syntax.statement(value).getLeaf()));
-    return !field.isStatic()
-        && ((ClassTree) declaration.getParentPath().getLeaf())
-            .getMembers().stream()
-                .allMatch(
-                    member ->
-                        !(member instanceof JCTree.JCMethodDecl method
-                                && method.sym.isConstructor())
-                            || method.getBody().getStatements().stream()
-                                .anyMatch(
-                                    statement ->
-                                        assigning.contains(statement)
-                                            || (statement instanceof ExpressionStatementTree call
-                                                && Syntax.calls(call.getExpression(), "this"))));
+    Predicate<Tree> initialises =
+        statement ->
+            assigning.contains(statement)
+                || (statement instanceof ExpressionStatementTree call
+                    && Syntax.calls(call.getExpression(), "this"));
+    for (Tree member : ((ClassTree) declaration.getParentPath().getLeaf()).getMembers()) {
+      if (member instanceof JCTree.JCMethodDecl method
+          && method.sym.isConstructor()
+          && method.getBody().getStatements().stream().noneMatch(initialises)) {
+        return false;
+      }
+    }
+    return !field.isStatic();
   }
 
   private boolean variable(Symbol variable, TreePath member) {

@@ -8,7 +8,6 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -96,15 +95,13 @@ record Operand(TreePath path, Value value) {
     VarSymbol local = Syntax.local(tree);
     if (local != null) {
       List<TreePath> definitions = Syntax.definitions(Syntax.member(branch), local);
-      boolean isGiven =
-          (local.flags() & Flags.PARAMETER) != 0
-              && local.owner instanceof MethodSymbol method
-              && method.getParameters().contains(local);
-      return (isGiven
-              ? object.isParameter()
-                  && ((MethodSymbol) local.owner).getParameters().indexOf(local)
-                      == object.root().index()
-              : definitions.isEmpty())
+      int position =
+          local.owner instanceof MethodSymbol method ? method.getParameters().indexOf(local) : -1;
+      boolean startsAsIt =
+          position < 0
+              ? definitions.isEmpty()
+              : object.isParameter() && object.root().index() == position;
+      return startsAsIt
           || (seen.add(local)
               && definitions.stream()
                   .flatMap(value -> Expressions.branches(value).stream())

@@ -1,6 +1,7 @@
 package dev.borrowcheck.fixes;
 
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -10,6 +11,7 @@ import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.model.Value;
@@ -22,16 +24,27 @@ import dev.borrowcheck.model.Value;
  * @param depth how many levels of elements must be copied too
  */
 record Original(Value value, Heap heap, Type type, int depth, boolean nullable, Purpose purpose) {
-  /** What the copy is for. */
-  enum Purpose {
-    /** To be read: it needs the contents, their order and the way to look them up. */
-    SNAPSHOT,
-    /** To take the original's place in a field: it needs the class and its thread safety too. */
-    REPLACEMENT
+
+  /** The value of a field, which has a type as seen from the place of the copy. */
+  static Original ofField(VarSymbol field, Type type, int depth, Purpose purpose, Program program) {
+    return new Original(
+        Value.of(pathOf(field)), Heap.EMPTY, type, depth, Nulls.mayBe(field, program), purpose);
   }
 
-  static Original of(Path object, Type type, int depth, boolean nullable, Purpose purpose) {
-    return new Original(Value.of(object), Heap.EMPTY, type, depth, nullable, purpose);
+  /** The value of a field of any object. */
+  static Path pathOf(VarSymbol field) {
+    return new Path(Root.of(Root.Kind.THIS, -1, field.owner.type)).then(Step.field(field));
+  }
+
+  /** The same objects, as another expression gives them. */
+  Original at(TreePath expression, Program program) {
+    return new Original(
+        value,
+        heap,
+        Syntax.type(expression.getLeaf()),
+        depth,
+        Nulls.mayBe(expression, program),
+        purpose);
   }
 
   Original element(Program program) {

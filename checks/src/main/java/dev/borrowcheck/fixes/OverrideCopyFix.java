@@ -3,7 +3,6 @@ package dev.borrowcheck.fixes;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -29,11 +28,11 @@ final class OverrideCopyFix {
 
   Fix write() {
     Declarations.refuseEntity(type);
-    String make = "new " + type.name + (type.getTypeParameters().isEmpty() ? "" : "<>");
+    String make = draft.names.creation(type);
     ClassSymbol parent = (ClassSymbol) type.getSuperclass().tsym;
     String body = "return " + make + "(this);";
-    if (Plan.copyConstructor(type, draft) == null) {
-      if (Plan.copyConstructor(parent, draft) != null) {
+    if (!new CopyRoutines(draft, type).hasConstructor()) {
+      if (new CopyRoutines(draft, parent).hasConstructor()) {
         addCopyConstructor();
       } else {
         body = fieldByField(make);
@@ -57,7 +56,7 @@ final class OverrideCopyFix {
   }
 
   private void addCopyConstructor() {
-    for (MethodSymbol constructor : constructors()) {
+    for (MethodSymbol constructor : Declarations.constructors(type)) {
       List<Type> parameters = constructor.type.getParameterTypes();
       NoFix.unless(parameters.size() != 1 || !parameters.get(0).tsym.equals(type));
       if ((constructor.flags() & Flags.GENERATEDCONSTR) != 0) {
@@ -93,7 +92,7 @@ final class OverrideCopyFix {
 
   private String fieldByField(String make) {
     NoFix.unless(
-        constructors().stream()
+        Declarations.constructors(type).stream()
             .anyMatch(
                 constructor ->
                     constructor.type.getParameterTypes().isEmpty()
@@ -126,13 +125,5 @@ final class OverrideCopyFix {
             field.getConstantValue() != null
                 || (field.flags() & (Flags.TRANSIENT | Flags.FINAL)) == Flags.TRANSIENT);
     return fields;
-  }
-
-  private List<MethodSymbol> constructors() {
-    List<MethodSymbol> constructors = new ArrayList<>();
-    type.members()
-        .getSymbols(Symbol::isConstructor)
-        .forEach(member -> constructors.add((MethodSymbol) member));
-    return constructors;
   }
 }

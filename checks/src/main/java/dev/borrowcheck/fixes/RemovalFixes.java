@@ -17,6 +17,7 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Step;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Lets the iteration itself remove the element that it is at. */
 final class RemovalFixes {
@@ -50,14 +51,17 @@ final class RemovalFixes {
     // In an inner loop, one element could be removed twice.
     this.loop = NoFix.ifNull(Syntax.around(removal, Syntax::isLoop));
     NoFix.unless(
-        flow.firstOn(
-                change.target(),
-                other ->
-                    other.action().resizes()
-                        && other.at() != change.at()
-                        && other.views().isEmpty()
-                        && Syntax.isWithin(file.path(flow, other.at()), loop.getLeaf()))
-            == null);
+        !happensWithin(
+            loop,
+            other ->
+                other.action().resizes() && other.at() != change.at() && other.views().isEmpty()));
+  }
+
+  /** Whether some code has an effect of a kind on the collection. */
+  private boolean happensWithin(TreePath code, Predicate<Effect> wanted) {
+    return flow.effectsOn(change.target()).stream()
+        .filter(wanted)
+        .anyMatch(effect -> Syntax.isWithin(file.path(flow, effect.at()), code.getLeaf()));
   }
 
   /** For a loop that does nothing but test and remove. */
@@ -75,13 +79,7 @@ final class RemovalFixes {
     Type element = file.types.typeOf(Syntax.type(each.getExpression()), Step.ELEMENT);
     // ArrayList.removeIf tests all elements before it removes any, so the test must not look at the
     // list.
-    boolean readsCollection =
-        flow.firstOn(
-                change.target(),
-                read ->
-                    read.action().reads()
-                        && Syntax.isWithin(file.path(flow, read.at()), condition.getLeaf()))
-            != null;
+    boolean readsCollection = happensWithin(condition, effect -> effect.action().reads());
     NoFix.unless(
         !readsCollection
             && Expressions.fitsLambda(condition, file.types)
@@ -89,14 +87,8 @@ final class RemovalFixes {
     NoFix.unless(
         !file.textOf(each).matches("(?s).*/[/*].*")
             && !(loop.getParentPath().getLeaf() instanceof LabeledStatementTree));
-    draft.replace(
-        each,
-        Expressions.primary(file.textOf(each.getExpression()))
-            + ".removeIf("
-            + each.getVariable().getName()
-            + " -> "
-            + file.textOf(condition.getLeaf())
-            + ");");
+    String lambda = each.getVariable().getName() + " -> " + file.textOf(condition.getLeaf());
+    draft.replace(each, "%s.removeIf(%s);".formatted(iterated(each), lambda));
     return draft.finish("Remove the elements with removeIf");
   }
 
@@ -119,37 +111,27 @@ final class RemovalFixes {
                 .asSuper(
                     Syntax.type(each.getExpression()), file.types.symbols().iterableType.tsym));
     String type = draft.names.of("java.util.Iterator") + draft.names.arguments(iterable);
+    String header =
+        "for (%1$s %2$s = %3$s.iterator(); %2$s.hasNext(); )"
+            .formatted(type, iterator, iterated(each));
     draft.replace(
-        file.start(each),
-        file.start(each.getStatement()),
-        "for ("
-            + type
-            + " "
-            + iterator
-            + " = "
-            + Expressions.primary(file.textOf(each.getExpression()))
-            + ".iterator(); "
-            + iterator
-            + ".hasNext(); )"
-            + gapBefore(each.getStatement()));
+        file.start(each), file.start(each.getStatement()), header + gapBefore(each.getStatement()));
     String declaration =
         file.text
             .substring(file.text.indexOf('(', file.start(each)) + 1, file.end(each.getVariable()))
             .strip();
     int brace = file.start(each.getStatement()) + 1;
     draft.replace(
-        brace,
-        brace,
-        (file.startsLine(first) ? "\n" + file.indentOf(first) : " ")
-            + declaration
-            + " = "
-            + iterator
-            + ".next();");
+        brace, brace, gapBefore(first) + "%s = %s.next();".formatted(declaration, iterator));
     return iterator;
   }
 
-  private String gapBefore(Tree block) {
-    return file.startsLine(block) ? "\n" + file.indentOf(block) : " ";
+  private String iterated(EnhancedForLoopTree each) {
+    return Expressions.primary(file.textOf(each.getExpression()));
+  }
+
+  private String gapBefore(Tree statement) {
+    return file.startsLine(statement) ? "\n" + file.indentOf(statement) : " ";
   }
 
   /** The loop, which must be the iteration, over the very collection that loses its element. */

@@ -34,9 +34,9 @@ final class Sites {
   private final Flow flow;
   private final Path state;
   private final int depth;
-  private final Original.Purpose purpose;
+  private final Purpose purpose;
 
-  Sites(SourceFile file, Flow flow, Path state, int depth, Original.Purpose purpose) {
+  Sites(SourceFile file, Flow flow, Path state, int depth, Purpose purpose) {
     this.file = file;
     this.flow = flow;
     this.state = state;

@@ -33,6 +33,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -180,6 +181,18 @@ final class Syntax {
       }
     }.scan(place, null);
     return found;
+  }
+
+  static boolean contains(TreePath place, Predicate<Tree> wanted) {
+    return !find(place, wanted).isEmpty();
+  }
+
+  /** The local variables and parameters that are named within a place. */
+  static List<VarSymbol> locals(TreePath place) {
+    return find(place, IdentifierTree.class::isInstance).stream()
+        .map(name -> local(name.getLeaf()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Where a variable or field is named within a place. */

@@ -87,6 +87,11 @@ final class TypeNames {
         + arguments(type);
   }
 
+  /** The start of an expression that makes an object of a class, up to the arguments. */
+  String creation(ClassSymbol type) {
+    return "new " + of(type) + (type.getTypeParameters().isEmpty() ? "" : "<>");
+  }
+
   /** The type arguments of a class type, in their brackets; nothing if it has none. */
   String arguments(Type type) {
     return bracketed(type.getTypeArguments().stream().map(this::argument).toList());

@@ -76,7 +76,7 @@ final class UnshareFix {
             flow,
             shared,
             Math.max(0, remedy.fields().getOrDefault(field, 0) - within.size()),
-            Original.Purpose.REPLACEMENT);
+            Purpose.REPLACEMENT);
     Guarding guarding = FieldCopies.guarding(file.program, shared, flow);
     Map<Tree, Site> found = new LinkedHashMap<>();
     links.forEach(

@@ -1,0 +1,117 @@
+package dev.borrowcheck.fixes;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Stops a loop, or a row of statements, from adding one object again and again. */
+final class PerRoundFix {
+  private final SourceFile file;
+  private final Flow flow;
+  private final Effect effect;
+  private final Path object;
+  private final TreePath code;
+
+  PerRoundFix(SourceFile file, Remedy.OnePerSlot remedy) {
+    this.file = file;
+    this.flow = remedy.flow();
+    this.effect = remedy.effect();
+    this.object = remedy.object();
+    this.code = file.path(flow, effect.at());
+  }
+
+  Fix write() {
+    return NoFix.attempt(this::copyEachRound).orElseGet(this::makeEachRound);
+  }
+
+  private Fix copyEachRound() {
+    Draft draft = new Draft(file, code);
+    new Sites(file, flow, object, 0, Purpose.REPLACEMENT)
+        .of(effect)
+        .forEach(site -> site.copy(draft));
+    // An object that is added first and filled afterwards would be copied too early.
+    TreePath loop = Syntax.around(code, Syntax::isLoop);
+    List<Effect> changes =
+        flow.effectsOn(object).stream()
+            .filter(
+                change ->
+                    change.action().mutates()
+                        && change.at() != effect.at()
+                        && (loop == null
+                            || Syntax.isWithin(file.path(flow, change.at()), loop.getLeaf())))
+            .toList();
+    Optional<Effect> next =
+        changes.stream()
+            .filter(change -> position(change) > position(effect))
+            .min(Comparator.comparingInt(this::position));
+    boolean isFilledFirst =
+        loop == null && changes.stream().anyMatch(change -> position(change) < position(effect));
+    draft.needsReviewIf(next.isPresent() && next.get().action() != Action.CLEAR && !isFilledFirst);
+    return draft.finish("Add a copy each time");
+  }
+
+  private int position(Effect some) {
+    return file.start(file.path(flow, some.at()).getLeaf());
+  }
+
+  /** Moves the declaration into the loop, if each round only writes to the object and adds it. */
+  private Fix makeEachRound() {
+    NoFix.unless(object.isFresh());
+    TreePath declaration = file.path(flow, object.root().index()).getParentPath();
+    NoFix.unless(
+        declaration.getLeaf() instanceof VariableTree declared
+            && Expressions.makesAnotherEachTime(declared.getInitializer(), object)
+            && file.startsLine(declared)
+            && file.textOf(declared).endsWith(";"));
+    VarSymbol variable = NoFix.ifNull(Syntax.local(declaration.getLeaf()));
+    TreePath insertion = Syntax.statement(code);
+    TreePath body = insertion.getParentPath();
+    NoFix.unless(
+        body.getLeaf() instanceof BlockTree
+            && Syntax.isLoop(body.getParentPath().getLeaf())
+            && !Expressions.isReassigned(Syntax.member(code), variable));
+    NoFix.unless(
+        Syntax.locals(declaration).stream()
+            .noneMatch(used -> Expressions.isReassigned(Syntax.member(code), used)));
+    List<TreePath> mentions = Syntax.mentions(Syntax.member(code), variable);
+    NoFix.unless(mentions.stream().allMatch(mention -> Syntax.isWithin(mention, body.getLeaf())));
+    Draft draft = new Draft(file, code);
+    draft.needsReviewIf(
+        !mentions.stream()
+            .allMatch(
+                mention -> Syntax.isWithin(mention, insertion.getLeaf()) || isWrittenTo(mention)));
+    int start = file.start(declaration.getLeaf());
+    draft.replace(
+        file.text.substring(0, start).stripTrailing().length(),
+        file.end(declaration.getLeaf()),
+        "");
+    NoFix.unless(file.endWithComment(declaration.getLeaf()) == file.end(declaration.getLeaf()));
+    TreePath first = mentions.get(0);
+    while (!first.getParentPath().getLeaf().equals(body.getLeaf())) {
+      first = first.getParentPath();
+    }
+    draft.rewrite(first, old -> file.textOf(declaration.getLeaf()) + "\n" + old);
+    return draft.finish("Make a new '" + variable.name + "' in each round");
+  }
+
+  /** Whether a variable is named only to assign one of its fields or to call a setter. */
+  private static boolean isWrittenTo(TreePath mention) {
+    Tree user = mention.getParentPath().getParentPath().getLeaf();
+    Tree member = mention.getParentPath().getLeaf();
+    return member instanceof MemberSelectTree
+        && ((user instanceof AssignmentTree assignment && member.equals(assignment.getVariable()))
+            || Syntax.calls(user, "set.+"));
+  }
+}
