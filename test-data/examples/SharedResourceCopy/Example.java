@@ -1,5 +1,4 @@
 import java.io.*;
-import java.util.*;
 
 public class Example {
   static class Source implements Closeable {
@@ -24,11 +23,8 @@ public class Example {
 
   public static void main(String[] args) throws IOException {
     try (Source original = new Source("text")) {
-      List<Source> copies = List.of(new Source(original), new Source(original));
-      for (Source copy : copies) {
-        copy.close();
-      }
-      original.reader.read();
+      new Source(original).close();
+      original.reader.read(); // finding: UseAfterMove
     }
   }
 }

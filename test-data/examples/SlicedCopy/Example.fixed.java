@@ -24,7 +24,7 @@ public class Example {
     }
 
     @Override
-    Shape copy() {
+    Circle copy() {
       return new Circle(this);
     }
   }

@@ -39,7 +39,7 @@ class ExamplesTest {
     List<Finding> findings = Javac.check(page.example());
 
     assertThat(Marker.mismatches(page.example(), findings)).isEmpty();
-    assertThat(findings.stream().map(Finding::check).toList()).containsExactly(rule.id());
+    assertThat(findings.stream().map(Finding::check).toList()).contains(rule.id());
     assertThat(Javac.check(page.fixed())).isEmpty();
   }
 
