@@ -8,6 +8,11 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.editing.Syntax;
 import java.util.List;
 import java.util.Objects;
 

@@ -4,6 +4,8 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.model.Action;
 import java.util.List;
 import java.util.function.Supplier;

@@ -9,6 +9,14 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fixes.copying.CopyRoutines;
+import dev.borrowcheck.fixes.copying.FieldCopies;
+import dev.borrowcheck.fixes.editing.Access;
+import dev.borrowcheck.fixes.editing.Declarations;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 

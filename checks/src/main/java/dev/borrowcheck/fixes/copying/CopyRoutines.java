@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
@@ -9,11 +9,17 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.fixes.editing.Access;
+import dev.borrowcheck.fixes.editing.Declarations;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.model.TypeFacts;
 import org.jspecify.annotations.Nullable;
 
 /** The routines by which a class copies its objects, as far as a draft may call them. */
-final class CopyRoutines {
+public final class CopyRoutines {
   /** A method that negates or trims also makes one object from another, so the name counts too. */
   private static final String NAMES = "(deep)?([Cc]lone|[Cc]opy)|duplicate|snapshot";
 
@@ -22,14 +28,14 @@ final class CopyRoutines {
   private final Program program;
   private final TypeFacts types;
 
-  CopyRoutines(Draft draft, ClassSymbol type) {
+  public CopyRoutines(Draft draft, ClassSymbol type) {
     this.draft = draft;
     this.type = type;
     this.program = draft.file.program;
     this.types = draft.file.types;
   }
 
-  @Nullable MethodSymbol method() {
+  public @Nullable MethodSymbol method() {
     for (ClassSymbol ancestor : types.lineage(type)) {
       for (Symbol member :
           ancestor.members().getSymbols(any -> any.name.toString().matches(NAMES))) {
@@ -41,7 +47,7 @@ final class CopyRoutines {
     return null;
   }
 
-  boolean hasConstructor() {
+  public boolean hasConstructor() {
     for (MethodSymbol constructor : Declarations.constructors(type)) {
       boolean isCallable =
           Access.allows(constructor, draft.place, types)

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.aliases;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -14,6 +14,11 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.fixes.editing.Access;
+import dev.borrowcheck.fixes.editing.Declarations;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Hold;
@@ -25,7 +30,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the code that takes the lock of some guarded state, in order to read it. */
-final class Locking {
+public final class Locking {
   private static final String LOCKS = "java.util.concurrent.locks.";
 
   private final Draft draft;
@@ -34,7 +39,7 @@ final class Locking {
   private final String lock;
   private final Type type;
 
-  Locking(Draft draft, Flow flow, Guarding guarding) {
+  public Locking(Draft draft, Flow flow, Guarding guarding) {
     this.draft = draft;
     this.guarding = guarding;
     this.types = draft.file.types;
@@ -62,14 +67,14 @@ final class Locking {
     }
   }
 
-  static boolean isHeld(Program program, Flow flow, Guarding guarding, List<Hold> holds) {
+  public static boolean isHeld(Program program, Flow flow, Guarding guarding, List<Hold> holds) {
     return program
         .guards()
         .held(holds, guarding.holder(), flow.routine())
         .contains(guarding.guard());
   }
 
-  static boolean isHeldAt(Program program, Flow flow, Guarding guarding, int instruction) {
+  public static boolean isHeldAt(Program program, Flow flow, Guarding guarding, int instruction) {
     Effect own = flow.firstAt(instruction, effect -> effect.isNow() && effect.where().isDirect());
     return isHeld(program, flow, guarding, own == null ? List.of() : own.holds());
   }
@@ -84,7 +89,7 @@ final class Locking {
   }
 
   /** The {@code Lock} that readers take; null if the guard is of another kind. */
-  @Nullable String readLock() {
+  public @Nullable String readLock() {
     if (isMonitor()) {
       return null;
     } else if (types.extend(type, LOCKS + "ReadWriteLock")) {
@@ -96,14 +101,14 @@ final class Locking {
   }
 
   /** Whether the {@code synchronized} modifier on a method takes this lock. */
-  boolean isMonitorOf(MethodSymbol method) {
+  public boolean isMonitorOf(MethodSymbol method) {
     return isMonitor()
         && !method.isConstructor()
         && !method.owner.isInterface()
         && lock.equals(method.isStatic() ? draft.names.of(method.enclClass()) + ".class" : "this");
   }
 
-  String around(String statements) {
+  public String around(String statements) {
     if (isMonitor()) {
       return Draft.block("synchronized (" + lock + ")", statements);
     } else if (types.extend(type, LOCKS + "StampedLock")) {
@@ -120,7 +125,7 @@ final class Locking {
   }
 
   /** Puts the statement around an expression under the lock. */
-  void take(TreePath expression) {
+  public void take(TreePath expression) {
     TreePath statement = Syntax.statement(expression);
     TreePath routine = NoFix.ifNull(Syntax.around(expression, Syntax::isRoutine));
     NoFix.unless(

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.aliases;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.flow.Views;
@@ -25,17 +26,17 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Finds out whether code in the compilation relies on an alias that a copy would end. */
-final class Callers {
+public final class Callers {
   private final SourceFile file;
   private final Program program;
 
-  Callers(SourceFile file) {
+  public Callers(SourceFile file) {
     this.file = file;
     this.program = file.program;
   }
 
   /** Whether a caller changes or locks what a getter returns, or has others do so. */
-  boolean changeResultOf(MethodSymbol getter) {
+  public boolean changeResultOf(MethodSymbol getter) {
     Set<MethodSymbol> getters = new HashSet<>(Set.of(getter));
     Deque<MethodSymbol> open = new ArrayDeque<>(getters);
     while (!open.isEmpty()) {
@@ -53,7 +54,7 @@ final class Callers {
   }
 
   /** Whether a caller goes on to change what it passed, or to read what the class has changed. */
-  boolean keepUsingArgument(MethodSymbol routine, int index, boolean classChangesIt) {
+  public boolean keepUsingArgument(MethodSymbol routine, int index, boolean classChangesIt) {
     Set<MethodSymbol> called = withOverridden(routine);
     for (Flow caller : of(called)) {
       for (Effect call : caller.effects(Action.CALL)) {

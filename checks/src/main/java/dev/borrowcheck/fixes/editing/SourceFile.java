@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -28,17 +28,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The file to be fixed: its text and layout, and the compilation around it. */
-final class SourceFile {
+public final class SourceFile {
   private static final Pattern REST_OF_LINE = Pattern.compile("[ \\t]*//[^\\r\\n]*");
 
-  final Context javac;
-  final Program program;
-  final TypeFacts types;
-  final JCTree.JCCompilationUnit unit;
-  final String text;
+  public final Context javac;
+  public final Program program;
+  public final TypeFacts types;
+  public final JCTree.JCCompilationUnit unit;
+  public final String text;
   private final SourcePositions positions;
 
-  SourceFile(Context javac, Program program, CompilationUnitTree unit) {
+  public SourceFile(Context javac, Program program, CompilationUnitTree unit) {
     this.javac = javac;
     this.program = program;
     this.types = program.types();
@@ -52,12 +52,12 @@ final class SourceFile {
   }
 
   /** Whether the project's language level is at least that of a Java release. */
-  boolean allows(int release) {
+  public boolean allows(int release) {
     return Integer.parseInt(Source.instance(javac).name.replaceFirst("^1\\.", "")) >= release;
   }
 
   /** The classes of all files of the compilation that javac has attributed. */
-  List<ClassSymbol> compiledClasses() {
+  public List<ClassSymbol> compiledClasses() {
     List<ClassSymbol> classes = new ArrayList<>();
     for (Env<AttrContext> scope : Enter.instance(javac).getEnvs()) {
       if (scope.tree instanceof JCTree.JCClassDecl type
@@ -70,24 +70,24 @@ final class SourceFile {
   }
 
   /** Where a class, field or routine is declared, which must be in this file. */
-  TreePath declaration(Symbol symbol) {
+  public TreePath declaration(Symbol symbol) {
     TreePath path = NoFix.ifNull(program.source().declaration(symbol));
     NoFix.unless(path.getCompilationUnit().equals(unit));
     return path;
   }
 
   /** The path to a tree within a routine. */
-  TreePath path(MethodSymbol routine, @Nullable Tree tree) {
+  public TreePath path(MethodSymbol routine, @Nullable Tree tree) {
     return NoFix.ifNull(TreePath.getPath(declaration(routine), NoFix.ifNull(tree)));
   }
 
   /** The code that an instruction stands for. */
-  TreePath path(Flow flow, int instruction) {
+  public TreePath path(Flow flow, int instruction) {
     return path(flow.routine(), flow.body().node(instruction).origin().tree());
   }
 
   /** Whether someone typed a tree; javac and Lombok add others. */
-  boolean isWritten(Tree tree) {
+  public boolean isWritten(Tree tree) {
     long start = positions.getStartPosition(unit, tree);
     if (start < 0 || positions.getEndPosition(unit, tree) <= start) {
       return false;
@@ -105,32 +105,32 @@ final class SourceFile {
             .find();
   }
 
-  int start(Tree tree) {
+  public int start(Tree tree) {
     NoFix.unless(isWritten(tree));
     return (int) positions.getStartPosition(unit, tree);
   }
 
-  int end(Tree tree) {
+  public int end(Tree tree) {
     NoFix.unless(isWritten(tree));
     return (int) positions.getEndPosition(unit, tree);
   }
 
   /** The end of a statement or member, past a comment on the rest of its line. */
-  int endWithComment(Tree tree) {
+  public int endWithComment(Tree tree) {
     Matcher comment = REST_OF_LINE.matcher(text).region(end(tree), text.length());
     return comment.lookingAt() ? comment.end() : end(tree);
   }
 
-  String textOf(Tree tree) {
+  public String textOf(Tree tree) {
     return text.substring(start(tree), end(tree));
   }
 
-  boolean startsLine(Tree tree) {
+  public boolean startsLine(Tree tree) {
     return text.substring(lineStart(start(tree)), start(tree)).isBlank();
   }
 
   /** The indentation of the line on which a tree starts. */
-  String indentOf(Tree tree) {
+  public String indentOf(Tree tree) {
     String line = text.substring(lineStart(start(tree)), start(tree));
     return line.substring(0, line.length() - line.stripLeading().length());
   }

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import com.sun.source.tree.MethodTree;
 import com.sun.tools.javac.code.Flags;
@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Changes to the modifiers and members of a class. */
-final class Declarations {
+public final class Declarations {
   private Declarations() {}
 
   /** Whether Lombok or a computed serial version depends on the exact members of a class. */
-  static boolean isFragile(ClassSymbol type, TypeFacts types) {
+  public static boolean isFragile(ClassSymbol type, TypeFacts types) {
     boolean computesVersion =
         types.extend(type, types.symbols().serializableType.tsym)
             && type.members().findFirst(type.name.table.fromString("serialVersionUID")) == null;
@@ -31,18 +31,18 @@ final class Declarations {
   }
 
   /** A copy would break an entity's lazy loading and dirty checking. */
-  static void refuseEntity(ClassSymbol type) {
+  public static void refuseEntity(ClassSymbol type) {
     NoFix.unless(!Annotations.PERSISTENT.isOn(type));
   }
 
-  static String visibility(Symbol symbol) {
+  public static String visibility(Symbol symbol) {
     long flags = symbol.flags();
     return (flags & Flags.PUBLIC) != 0
         ? "public "
         : (flags & Flags.PROTECTED) != 0 ? "protected " : symbol.isPrivate() ? "private " : "";
   }
 
-  static void addModifier(Draft draft, MethodTree method, String modifier) {
+  public static void addModifier(Draft draft, MethodTree method, String modifier) {
     SourceFile file = draft.file;
     int at =
         method.getTypeParameters().isEmpty()
@@ -52,7 +52,7 @@ final class Declarations {
   }
 
   /** Adds to a class an override of a method without parameters. */
-  static void override(
+  public static void override(
       Draft draft, ClassSymbol type, MethodSymbol inherited, String annotations, String body) {
     NoFix.unless(
         (inherited.flags() & Flags.FINAL) == 0
@@ -73,20 +73,20 @@ final class Declarations {
   }
 
   /** Whether a class has no subclass, and other projects can add none. */
-  static boolean isLeaf(ClassSymbol type, SourceFile file) {
+  public static boolean isLeaf(ClassSymbol type, SourceFile file) {
     return (type.flags() & Flags.FINAL) != 0
         || (!Visibility.isPublic(type)
             && file.compiledClasses().stream()
                 .noneMatch(other -> !other.equals(type) && file.types.extend(other, type)));
   }
 
-  static boolean hasMember(ClassSymbol type, String name, TypeFacts types) {
+  public static boolean hasMember(ClassSymbol type, String name, TypeFacts types) {
     Name wanted = type.name.table.fromString(name);
     return types.lineage(type).stream()
         .anyMatch(ancestor -> ancestor.members().findFirst(wanted) != null);
   }
 
-  static List<MethodSymbol> constructors(ClassSymbol type) {
+  public static List<MethodSymbol> constructors(ClassSymbol type) {
     List<MethodSymbol> constructors = new ArrayList<>();
     type.members()
         .getSymbols(Symbol::isConstructor)

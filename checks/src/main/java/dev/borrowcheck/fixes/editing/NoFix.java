@@ -1,24 +1,24 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Abandons a fix that cannot be written safely. */
-final class NoFix extends RuntimeException {
+public final class NoFix extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  NoFix() {
+  public NoFix() {
     super(null, null, false, false);
   }
 
-  static void unless(boolean condition) {
+  public static void unless(boolean condition) {
     if (!condition) {
       throw new NoFix();
     }
   }
 
-  static <T> T ifNull(@Nullable T value) {
+  public static <T> T ifNull(@Nullable T value) {
     if (value == null) {
       throw new NoFix();
     }
@@ -26,7 +26,7 @@ final class NoFix extends RuntimeException {
   }
 
   /** The result of some work, unless it is abandoned. */
-  static <T> Optional<T> attempt(Supplier<T> work) {
+  public static <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
     } catch (NoFix abandoned) {

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.source.tree.NewClassTree;
 import com.sun.tools.javac.code.Flags;
@@ -7,6 +7,11 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.fixes.editing.Declarations;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
@@ -30,10 +30,10 @@ import java.util.stream.Stream;
  * A fix in the making. The code given to it starts at the left margin and has a tab for each level
  * of indentation.
  */
-final class Draft {
-  final SourceFile file;
-  final TreePath place;
-  final TypeNames names;
+public final class Draft {
+  public final SourceFile file;
+  public final TreePath place;
+  public final TypeNames names;
   private final Set<String> imports = new TreeSet<>();
   private final List<Edit> edits = new ArrayList<>();
   private final Map<Tree, Set<String>> members = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ final class Draft {
   private boolean automatic = true;
 
   /** Starts a fix at a place, which must not be in a generated method. */
-  Draft(SourceFile file, TreePath place) {
+  public Draft(SourceFile file, TreePath place) {
     this.file = file;
     this.place = place;
     this.names = new TypeNames(file, place, imports);
@@ -50,16 +50,16 @@ final class Draft {
   }
 
   /** Leaves it to a person to apply the fix, if there is reason to. */
-  void needsReviewIf(boolean doubt) {
+  public void needsReviewIf(boolean doubt) {
     automatic &= !doubt;
   }
 
-  boolean isAutomatic() {
+  public boolean isAutomatic() {
     return automatic;
   }
 
   /** A name for a new variable that hides nothing and clashes with nothing. */
-  String variable(String wish) {
+  public String variable(String wish) {
     if (variables.isEmpty()) {
       for (TreePath path :
           Syntax.find(
@@ -79,11 +79,11 @@ final class Draft {
     return name;
   }
 
-  void replace(Tree tree, String text) {
+  public void replace(Tree tree, String text) {
     replace(file.start(tree), file.end(tree), text);
   }
 
-  void replace(int start, int end, String text) {
+  public void replace(int start, int end, String text) {
     Edit edit = new Edit(start, end, text);
     if (!edits.contains(edit)) {
       NoFix.unless(edits.stream().noneMatch(other -> start < other.end() && other.start() < end));
@@ -92,7 +92,7 @@ final class Draft {
   }
 
   /** Replaces some statements of one block with code made from them, as edited so far. */
-  void rewrite(TreePath first, Tree last, UnaryOperator<String> change) {
+  public void rewrite(TreePath first, Tree last, UnaryOperator<String> change) {
     int start = file.start(first.getLeaf());
     int end = file.startsLine(first.getLeaf()) ? file.endWithComment(last) : file.end(last);
     String indent = file.indentOf(first.getLeaf());
@@ -114,7 +114,7 @@ final class Draft {
     replace(start, end, staysOnItsLine ? code.replaceAll("\n\t*", " ") : laidOut(code, indent));
   }
 
-  void rewrite(TreePath statement, UnaryOperator<String> change) {
+  public void rewrite(TreePath statement, UnaryOperator<String> change) {
     rewrite(statement, statement.getLeaf(), change);
   }
 
@@ -130,7 +130,7 @@ final class Draft {
     return text.toString();
   }
 
-  void insertAfter(TreePath statement, String code) {
+  public void insertAfter(TreePath statement, String code) {
     Tree tree = statement.getLeaf();
     if (statement.getParentPath().getLeaf() instanceof BlockTree && file.startsLine(tree)) {
       int end = file.endWithComment(tree);
@@ -141,7 +141,7 @@ final class Draft {
   }
 
   /** Adds code at the end of a block. */
-  void append(TreePath block, String code) {
+  public void append(TreePath block, String code) {
     List<? extends StatementTree> statements = ((BlockTree) block.getLeaf()).getStatements();
     if (!statements.isEmpty() && file.isWritten(statements.get(statements.size() - 1))) {
       insertAfter(new TreePath(block, statements.get(statements.size() - 1)), code);
@@ -151,17 +151,17 @@ final class Draft {
   }
 
   /** Adds a member at the end of a class, where another fix that adds the same one finds it. */
-  void addMember(Tree type, String code) {
+  public void addMember(Tree type, String code) {
     members.computeIfAbsent(type, key -> new LinkedHashSet<>()).add(code);
   }
 
-  void addMemberAfter(Tree member, String code) {
+  public void addMemberAfter(Tree member, String code) {
     int end = file.endWithComment(member);
     replace(end, end, laidOut("\n\n" + code, file.indentOf(member)));
   }
 
   /** Declares a method unless the class has that very one, and returns the name that it got. */
-  String addMethod(TreePath type, String wish, UnaryOperator<String> codeByName) {
+  public String addMethod(TreePath type, String wish, UnaryOperator<String> codeByName) {
     for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
       if (member instanceof MethodTree method
           && file.isWritten(method)
@@ -201,19 +201,19 @@ final class Draft {
   }
 
   /** A statement or declaration with a body in braces. */
-  static String block(String header, String body) {
+  public static String block(String header, String body) {
     return header + " {\n" + indented(body) + "\n}";
   }
 
   /** Code in the file's own indentation, for a position that is already indented. */
-  String laidOut(String code, String indent) {
+  public String laidOut(String code, String indent) {
     String step = file.indentStep(place);
     return Pattern.compile("\n(\t*)(?=.)")
         .matcher(code)
         .replaceAll(line -> "\n" + indent + step.repeat(line.group(1).length()));
   }
 
-  Fix finish(String title) {
+  public Fix finish(String title) {
     members.forEach((type, added) -> beforeClosingBrace(type, "\n\n" + String.join("\n\n", added)));
     NoFix.unless(!edits.isEmpty());
     edits.sort(Comparator.comparingInt(Edit::start));
@@ -229,7 +229,7 @@ final class Draft {
     return new Fix(title, edits, List.copyOf(imports), automatic);
   }
 
-  static String capitalised(String name) {
+  public static String capitalised(String name) {
     boolean isConstant = name.equals(name.toUpperCase(Locale.ROOT));
     return Stream.of((isConstant ? name.toLowerCase(Locale.ROOT) : name).split("_"))
         .filter(word -> !word.isEmpty())

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Spells types as they must be written at one place, and collects the imports for that. */
-final class TypeNames {
+public final class TypeNames {
   private static final Pattern QUALIFIED =
       Pattern.compile("\\b(?:java|com|dev)(?:\\.[a-z]\\w*)+\\.[A-Z]\\w*");
 
@@ -34,19 +34,19 @@ final class TypeNames {
     this.imports = imports;
   }
 
-  TypeNames at(TreePath other) {
+  public TypeNames at(TreePath other) {
     return new TypeNames(file, other, imports);
   }
 
   /** Shortens the qualified names of library classes in a template. */
-  String in(String template) {
+  public String in(String template) {
     return QUALIFIED
         .matcher(template)
         .replaceAll(name -> Matcher.quoteReplacement(of(name.group())));
   }
 
   /** A top-level class: by its simple name, unless that means another class here. */
-  String of(String qualified) {
+  public String of(String qualified) {
     String simple = qualified.substring(qualified.lastIndexOf('.') + 1);
     List<Symbol> meanings = meanings(simple);
     if (meanings.isEmpty() && imports.stream().noneMatch(other -> other.endsWith("." + simple))) {
@@ -59,7 +59,7 @@ final class TypeNames {
     return isMeant ? simple : qualified;
   }
 
-  String of(ClassSymbol type) {
+  public String of(ClassSymbol type) {
     NoFix.unless(!type.isAnonymous() && Access.allows(type, place, file.types));
     if (meanings(type.name.toString()).equals(List.of(type))) {
       return type.name.toString();
@@ -70,7 +70,7 @@ final class TypeNames {
     return of(type.getQualifiedName().toString());
   }
 
-  String of(Type type) {
+  public String of(Type type) {
     if (type instanceof Type.CapturedType captured) {
       return of(captured.getUpperBound());
     } else if (type instanceof Type.ArrayType array) {
@@ -88,17 +88,17 @@ final class TypeNames {
   }
 
   /** The start of an expression that makes an object of a class, up to the arguments. */
-  String creation(ClassSymbol type) {
+  public String creation(ClassSymbol type) {
     return "new " + of(type) + (type.getTypeParameters().isEmpty() ? "" : "<>");
   }
 
   /** The type arguments of a class type, in their brackets; nothing if it has none. */
-  String arguments(Type type) {
+  public String arguments(Type type) {
     return bracketed(type.getTypeArguments().stream().map(this::argument).toList());
   }
 
   /** A class type with each wildcard replaced by its bound, so that it accepts elements. */
-  String writable(Type type) {
+  public String writable(Type type) {
     List<String> bounds =
         type.getTypeArguments().stream()
             .map(argument -> of(file.types.javac().wildUpperBound(argument)))
@@ -115,7 +115,7 @@ final class TypeNames {
   }
 
   /** The type parameters that a static method needs to mention a type, and a space after them. */
-  String parametersFor(Type type) {
+  public String parametersFor(Type type) {
     Set<Symbol> variables = new LinkedHashSet<>();
     collectVariables(type, variables);
     return variables.isEmpty()

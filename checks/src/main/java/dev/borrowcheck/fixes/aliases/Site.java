@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.aliases;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -8,6 +8,12 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.borrowcheck.fixes.copying.Copier;
+import dev.borrowcheck.fixes.copying.Original;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.Syntax;
 
 /**
  * An expression whose value must be copied.
@@ -15,8 +21,8 @@ import com.sun.source.util.TreePath;
  * @param replaced the expression, or the shallow copy of it that the new copy supersedes
  * @param instruction the one that takes the value
  */
-record Site(TreePath expression, TreePath replaced, Original original, int instruction) {
-  void copy(Draft draft) {
+public record Site(TreePath expression, TreePath replaced, Original original, int instruction) {
+  public void copy(Draft draft) {
     Tree parent = replaced.getParentPath().getLeaf();
     // The type that 'var' infers from a copy may be too narrow for what is assigned later.
     NoFix.unless(

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -7,6 +7,11 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.fixes.editing.TypeNames;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.regex.Matcher;
@@ -14,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the expression that copies a value. Where it takes statements, they go in a method. */
-final class Copier {
+public final class Copier {
   private static final String WRAPPABLE =
       "java\\.util\\.(Collection|List|(Sorted|Navigable)?(Set|Map))";
   private static final Pattern ORIGINAL = Pattern.compile("(?<![\\w$])\\$(?!\\w)(\\.)?");
@@ -25,7 +30,7 @@ final class Copier {
   private final Program program;
   private final TypeFacts types;
 
-  Copier(Draft draft) {
+  public Copier(Draft draft) {
     this(draft, draft.names);
   }
 
@@ -36,13 +41,13 @@ final class Copier {
     this.types = draft.file.types;
   }
 
-  String copy(Tree expression, Original original) {
+  public String copy(Tree expression, Original original) {
     return copy(
         draft.file.textOf(Syntax.bare(expression)), Expressions.isRepeatable(expression), original);
   }
 
   /** Copies a variable or field. */
-  String copy(String variable, Original original) {
+  public String copy(String variable, Original original) {
     return copy(variable, true, original);
   }
 
@@ -106,7 +111,7 @@ final class Copier {
   }
 
   /** Puts a collection in one of the JDK's wrappers; null if there is none for its type. */
-  @Nullable String wrap(String wrapper, String collection, Type type) {
+  public @Nullable String wrap(String wrapper, String collection, Type type) {
     return type.tsym.getQualifiedName().toString().matches(WRAPPABLE)
         ? "%s.%s(%s)"
             .formatted(names.of("java.util.Collections"), wrapper + type.tsym.name, collection)

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param copy an expression or statements, in which {@code $} is the original
  * @param empty an expression for an empty object of the same kind
  */
-record Recipe(String takes, @Nullable String copy, @Nullable String empty) {
+public record Recipe(String takes, @Nullable String copy, @Nullable String empty) {
   private static final Map<String, Recipe> ALL = read();
 
   /** The recipe for the first of the keys that has one. */
-  static @Nullable Recipe of(String... keys) {
+  public static @Nullable Recipe of(String... keys) {
     return Stream.of(keys).map(ALL::get).filter(Objects::nonNull).findFirst().orElse(null);
   }
 

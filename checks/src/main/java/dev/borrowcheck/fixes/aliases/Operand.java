@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.aliases;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -11,6 +11,9 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.model.Action;
@@ -26,9 +29,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An expression that an instruction takes, with the objects that it may be. */
-record Operand(TreePath path, Value value) {
+public record Operand(TreePath path, Value value) {
   /** What an instruction returns, stores or passes; the receiver of a call comes last. */
-  static List<Operand> of(SourceFile file, Flow flow, int instruction) {
+  public static List<Operand> of(SourceFile file, Flow flow, int instruction) {
     TreePath path = file.path(flow, instruction);
     Tree tree = path.getLeaf();
     List<Operand> operands = new ArrayList<>();
@@ -65,7 +68,7 @@ record Operand(TreePath path, Value value) {
     return operands;
   }
 
-  static @Nullable Effect callAt(Flow flow, int instruction) {
+  public static @Nullable Effect callAt(Flow flow, int instruction) {
     return flow.firstAt(
         instruction, effect -> effect.action() == Action.CALL && effect.where().isDirect());
   }

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -21,6 +21,8 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.Syntax;
 import java.util.List;
 import java.util.function.Predicate;
 

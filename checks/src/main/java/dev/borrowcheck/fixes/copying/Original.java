@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.util.TreePath;
@@ -8,6 +8,9 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
@@ -23,21 +26,23 @@ import dev.borrowcheck.model.Value;
  * @param type the static type of the expression for it
  * @param depth how many levels of elements must be copied too
  */
-record Original(Value value, Heap heap, Type type, int depth, boolean nullable, Purpose purpose) {
+public record Original(
+    Value value, Heap heap, Type type, int depth, boolean nullable, Purpose purpose) {
 
   /** The value of a field, which has a type as seen from the place of the copy. */
-  static Original ofField(VarSymbol field, Type type, int depth, Purpose purpose, Program program) {
+  public static Original ofField(
+      VarSymbol field, Type type, int depth, Purpose purpose, Program program) {
     return new Original(
         Value.of(pathOf(field)), Heap.EMPTY, type, depth, Nulls.mayBe(field, program), purpose);
   }
 
   /** The value of a field of any object. */
-  static Path pathOf(VarSymbol field) {
+  public static Path pathOf(VarSymbol field) {
     return new Path(Root.of(Root.Kind.THIS, -1, field.owner.type)).then(Step.field(field));
   }
 
   /** The same objects, as another expression gives them. */
-  Original at(TreePath expression, Program program) {
+  public Original at(TreePath expression, Program program) {
     return new Original(
         value,
         heap,
@@ -47,7 +52,7 @@ record Original(Value value, Heap heap, Type type, int depth, boolean nullable, 
         purpose);
   }
 
-  Original element(Program program) {
+  public Original element(Program program) {
     Value elements = heap.read(value, Step.ELEMENT);
     Type elementType = program.types().typeOf(type, Step.ELEMENT);
     return new Original(

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
@@ -38,15 +38,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about attributed trees. */
-final class Syntax {
+public final class Syntax {
   private Syntax() {}
 
-  static Type type(Tree tree) {
+  public static Type type(Tree tree) {
     return NoFix.ifNull(((JCTree) tree).type);
   }
 
   /** What a tree names, declares or calls. */
-  static @Nullable Symbol symbol(Tree tree) {
+  public static @Nullable Symbol symbol(Tree tree) {
     Tree bare = bare(tree);
     Symbol symbol;
     if (bare instanceof MethodInvocationTree call) {
@@ -64,36 +64,36 @@ final class Syntax {
   }
 
   /** The local variable or parameter that an expression is, if it is one. */
-  static @Nullable VarSymbol local(Tree tree) {
+  public static @Nullable VarSymbol local(Tree tree) {
     return symbol(tree) instanceof VarSymbol variable && !(variable.owner instanceof ClassSymbol)
         ? variable
         : null;
   }
 
-  static Tree bare(Tree tree) {
+  public static Tree bare(Tree tree) {
     return tree instanceof ParenthesizedTree parentheses ? bare(parentheses.getExpression()) : tree;
   }
 
   /** An expression with the parentheses and casts around it. */
-  static TreePath withCasts(TreePath expression) {
+  public static TreePath withCasts(TreePath expression) {
     Tree parent = expression.getParentPath().getLeaf();
     return parent instanceof ParenthesizedTree || parent instanceof TypeCastTree
         ? withCasts(expression.getParentPath())
         : expression;
   }
 
-  static TreePath child(TreePath parent, Tree tree) {
+  public static TreePath child(TreePath parent, Tree tree) {
     return NoFix.ifNull(TreePath.getPath(parent, tree));
   }
 
   /** What comes before the dot of a call or field access, if anything does. */
-  static @Nullable ExpressionTree receiver(Tree tree) {
+  public static @Nullable ExpressionTree receiver(Tree tree) {
     Tree named =
         bare(tree) instanceof MethodInvocationTree call ? call.getMethodSelect() : bare(tree);
     return named instanceof MemberSelectTree select ? select.getExpression() : null;
   }
 
-  static List<? extends ExpressionTree> arguments(Tree tree) {
+  public static List<? extends ExpressionTree> arguments(Tree tree) {
     if (bare(tree) instanceof MethodInvocationTree call) {
       return call.getArguments();
     }
@@ -101,13 +101,13 @@ final class Syntax {
   }
 
   /** Whether a tree calls a method whose name matches a pattern. */
-  static boolean calls(Tree tree, String names) {
+  public static boolean calls(Tree tree, String names) {
     return bare(tree) instanceof MethodInvocationTree call
         && String.valueOf(TreeInfo.name((JCTree) call.getMethodSelect())).matches(names);
   }
 
   /** The nearest tree of a kind at or around a place. */
-  static @Nullable TreePath around(TreePath place, Predicate<Tree> wanted) {
+  public static @Nullable TreePath around(TreePath place, Predicate<Tree> wanted) {
     TreePath path = place;
     while (path != null && !wanted.test(path.getLeaf())) {
       path = path.getParentPath();
@@ -115,17 +115,17 @@ final class Syntax {
     return path;
   }
 
-  static TreePath statement(TreePath place) {
+  public static TreePath statement(TreePath place) {
     return NoFix.ifNull(around(place, StatementTree.class::isInstance));
   }
 
-  static ClassSymbol enclosingClass(TreePath place) {
+  public static ClassSymbol enclosingClass(TreePath place) {
     return ((JCTree.JCClassDecl) NoFix.ifNull(around(place, ClassTree.class::isInstance)).getLeaf())
         .sym;
   }
 
   /** The outermost method, field or initialiser around a place; else the place itself. */
-  static TreePath member(TreePath place) {
+  public static TreePath member(TreePath place) {
     TreePath member = place;
     for (TreePath path = place; path.getParentPath() != null; path = path.getParentPath()) {
       if (path.getParentPath().getLeaf() instanceof ClassTree
@@ -136,11 +136,11 @@ final class Syntax {
     return member;
   }
 
-  static boolean isWithin(TreePath place, Tree outer) {
+  public static boolean isWithin(TreePath place, Tree outer) {
     return around(place, outer::equals) != null;
   }
 
-  static boolean isLoop(Tree tree) {
+  public static boolean isLoop(Tree tree) {
     return tree instanceof EnhancedForLoopTree
         || tree instanceof ForLoopTree
         || tree instanceof WhileLoopTree
@@ -148,7 +148,7 @@ final class Syntax {
   }
 
   /** Whether a tree is code that runs apart from the code around it. */
-  static boolean isRoutine(Tree tree) {
+  public static boolean isRoutine(Tree tree) {
     return tree instanceof LambdaExpressionTree
         || tree instanceof MemberReferenceTree
         || tree instanceof MethodTree
@@ -156,17 +156,17 @@ final class Syntax {
   }
 
   /** Whether a member of a record is the field that javac makes for a component. */
-  static boolean isComponent(Tree member) {
+  public static boolean isComponent(Tree member) {
     return member instanceof JCTree.JCVariableDecl field && (field.sym.flags() & Flags.RECORD) != 0;
   }
 
   /** The statements of a block, or the one statement itself. */
-  static List<? extends StatementTree> statements(StatementTree body) {
+  public static List<? extends StatementTree> statements(StatementTree body) {
     return body instanceof BlockTree block ? block.getStatements() : List.of(body);
   }
 
   /** The trees at or within a place that pass a test, in source order. */
-  static List<TreePath> find(TreePath place, Predicate<Tree> wanted) {
+  public static List<TreePath> find(TreePath place, Predicate<Tree> wanted) {
     List<TreePath> found = new ArrayList<>();
     if (wanted.test(place.getLeaf())) {
       found.add(place);
@@ -183,12 +183,12 @@ final class Syntax {
     return found;
   }
 
-  static boolean contains(TreePath place, Predicate<Tree> wanted) {
+  public static boolean contains(TreePath place, Predicate<Tree> wanted) {
     return !find(place, wanted).isEmpty();
   }
 
   /** The local variables and parameters that are named within a place. */
-  static List<VarSymbol> locals(TreePath place) {
+  public static List<VarSymbol> locals(TreePath place) {
     return find(place, IdentifierTree.class::isInstance).stream()
         .map(name -> local(name.getLeaf()))
         .filter(Objects::nonNull)
@@ -196,7 +196,7 @@ final class Syntax {
   }
 
   /** Where a variable or field is named within a place. */
-  static List<TreePath> mentions(TreePath place, Symbol variable) {
+  public static List<TreePath> mentions(TreePath place, Symbol variable) {
     return find(
         place,
         tree ->
@@ -205,7 +205,7 @@ final class Syntax {
   }
 
   /** The expressions within a place that initialise a variable or are assigned to it. */
-  static List<TreePath> definitions(TreePath place, Symbol variable) {
+  public static List<TreePath> definitions(TreePath place, Symbol variable) {
     List<TreePath> values = new ArrayList<>();
     for (TreePath path :
         find(place, tree -> tree instanceof VariableTree || tree instanceof AssignmentTree)) {
@@ -222,7 +222,7 @@ final class Syntax {
   }
 
   /** The type that the return, assignment or declaration around an expression asks for, if any. */
-  static @Nullable Type expected(TreePath expression) {
+  public static @Nullable Type expected(TreePath expression) {
     Tree parent = expression.getParentPath().getLeaf();
     if (parent instanceof ReturnTree) {
       Tree routine = NoFix.ifNull(around(expression, Syntax::isRoutine)).getLeaf();
@@ -232,7 +232,7 @@ final class Syntax {
   }
 
   /** Whether javac puts the last arguments of a call in an array. */
-  static boolean spreadsArguments(Tree call) {
+  public static boolean spreadsArguments(Tree call) {
     return (call instanceof JCTree.JCMethodInvocation plain && plain.varargsElement != null)
         || (call instanceof JCTree.JCNewClass made && made.varargsElement != null);
   }

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
@@ -9,6 +9,8 @@ import dev.borrowcheck.classes.FieldFacts;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.model.Annotations;
@@ -27,11 +29,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a copy routine must do for each field. */
-final class FieldCopies {
+public final class FieldCopies {
   private FieldCopies() {}
 
   /** How many levels of collections, arrays or dates lie within a value of a type. */
-  static int nestedData(Type type, TypeFacts types) {
+  public static int nestedData(Type type, TypeFacts types) {
     int depth = 0;
     Set<Symbol> seen = new HashSet<>();
     for (Type at = type;
@@ -46,7 +48,7 @@ final class FieldCopies {
   }
 
   /** The lock that must be held to read an object, unless it locks itself. */
-  static @Nullable Guarding guarding(Program program, Path object, Flow flow) {
+  public static @Nullable Guarding guarding(Program program, Path object, Flow flow) {
     Guarding guarding =
         program.guards().usesLocks(flow.routine())
             ? program.guards().of(object, flow.routine().enclClass())
@@ -57,7 +59,7 @@ final class FieldCopies {
   /**
    * Whether another field holds the same object or a view of it, and would part from it in a copy.
    */
-  static boolean isAliased(Program program, VarSymbol field) {
+  public static boolean isAliased(Program program, VarSymbol field) {
     for (VarSymbol other : program.types().instanceFields(field.enclClass())) {
       for (Use assignment :
           other.equals(field) || program.types().isInert(other.type)
@@ -82,7 +84,7 @@ final class FieldCopies {
   }
 
   /** What to give a new object for a field that {@code read} reads: a copy if it can change. */
-  static String value(Draft draft, String read, VarSymbol field, Type type) {
+  public static String value(Draft draft, String read, VarSymbol field, Type type) {
     Program program = draft.file.program;
     TypeFacts types = program.types();
     NoFix.unless(!types.is(type, Trait.RESOURCE));
@@ -107,7 +109,7 @@ final class FieldCopies {
   }
 
   /** A statement that gives a field of a new object the value of its source's. */
-  static String assignment(
+  public static String assignment(
       Draft draft, String target, String read, VarSymbol field, Type type, boolean isBlank) {
     if (isBlank || (field.flags() & Flags.FINAL) == 0) {
       return target + " = " + value(draft, read, field, type) + ";";
@@ -137,7 +139,7 @@ final class FieldCopies {
                 made.root().kind() == Root.Kind.NEW && store.heap().stepsWritten(made).isEmpty());
   }
 
-  static String quoted(List<VarSymbol> fields) {
+  public static String quoted(List<VarSymbol> fields) {
     return fields.stream().map(field -> "'" + field.name + "'").collect(Collectors.joining(", "));
   }
 }

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
@@ -25,6 +25,9 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.model.CallShape;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Summary;
@@ -37,7 +40,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an expression may be null. What it cannot prove, it takes to be possible. */
-final class Nulls {
+public final class Nulls {
   private static final String NEVER_NULL =
       "requireNonNull.*|checkNotNull|verifyNotNull|clone|computeIfAbsent";
 
@@ -50,12 +53,12 @@ final class Nulls {
     this.tests = new NullTests(program);
   }
 
-  static boolean mayBe(TreePath expression, Program program) {
+  public static boolean mayBe(TreePath expression, Program program) {
     Nulls nulls = new Nulls(program);
     return !nulls.tests.wouldThrow(expression) && nulls.expression(expression);
   }
 
-  static boolean mayBe(VarSymbol field, Program program) {
+  public static boolean mayBe(VarSymbol field, Program program) {
     return new Nulls(program).declared(field, null);
   }
 

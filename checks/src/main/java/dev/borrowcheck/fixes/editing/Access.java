@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
@@ -19,19 +19,19 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Spells the objects of a flow as expressions that are valid at a draft's place. */
-final class Access {
+public final class Access {
   private final Draft draft;
   private final Flow flow;
   private final TypeFacts types;
 
-  Access(Draft draft, Flow flow) {
+  public Access(Draft draft, Flow flow) {
     this.draft = draft;
     this.flow = flow;
     this.types = draft.file.types;
   }
 
   /** Whether code at a place may name a class or member. */
-  static boolean allows(Symbol symbol, TreePath place, TypeFacts types) {
+  public static boolean allows(Symbol symbol, TreePath place, TypeFacts types) {
     ClassSymbol from = Syntax.enclosingClass(place);
     if (symbol.isPrivate()) {
       return symbol.outermostClass().equals(from.outermostClass());
@@ -41,7 +41,7 @@ final class Access {
         || ((symbol.flags() & Flags.PROTECTED) != 0 && types.extend(from, symbol.owner));
   }
 
-  String of(Path object) {
+  public String of(Path object) {
     if (object.isRoot()) {
       return object.isThis() ? "this" : variable(object);
     }
@@ -71,13 +71,13 @@ final class Access {
         : draft.names.of(holder) + ".this";
   }
 
-  static String field(Draft draft, String owner, VarSymbol field) {
+  public static String field(Draft draft, String owner, VarSymbol field) {
     NoFix.unless(allows(field, draft.place, draft.file.types));
     return owner + "." + field.name;
   }
 
   /** A static field, or one of this object or of an enclosing one. */
-  static String field(Draft draft, VarSymbol field) {
+  public static String field(Draft draft, VarSymbol field) {
     ClassSymbol holder = classWith(draft, field.enclClass());
     TreePath member = Syntax.member(draft.place);
     Predicate<Tree> hides =

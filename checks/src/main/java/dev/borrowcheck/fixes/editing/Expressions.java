@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.editing;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -33,11 +33,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What may be done with an expression without changing its meaning. */
-final class Expressions {
+public final class Expressions {
   private Expressions() {}
 
   /** Whether evaluating it twice costs nothing and gives the same value. */
-  static boolean isRepeatable(Tree expression) {
+  public static boolean isRepeatable(Tree expression) {
     Tree tree = Syntax.bare(expression);
     if (tree instanceof MemberSelectTree select) {
       return isRepeatable(select.getExpression());
@@ -50,7 +50,7 @@ final class Expressions {
   }
 
   /** Whether two expressions name the same variable, or the same field of the same object. */
-  static boolean areSame(Tree one, Tree other) {
+  public static boolean areSame(Tree one, Tree other) {
     if (!(Syntax.symbol(one) instanceof VarSymbol variable)
         || !variable.equals(Syntax.symbol(other))) {
       return false;
@@ -63,13 +63,13 @@ final class Expressions {
   }
 
   /** Whether a receiver is {@code this}, spelled out or not. */
-  static boolean isThis(@Nullable Tree receiver) {
+  public static boolean isThis(@Nullable Tree receiver) {
     return receiver == null
         || (receiver instanceof IdentifierTree name && name.getName().contentEquals("this"));
   }
 
   /** Whether an expression would still compile as the body of a lambda. */
-  static boolean fitsLambda(TreePath expression, TypeFacts types) {
+  public static boolean fitsLambda(TreePath expression, TypeFacts types) {
     TreePath member = Syntax.member(expression);
     boolean constructs =
         !(Syntax.symbol(member.getLeaf()) instanceof MethodSymbol method) || method.isConstructor();
@@ -92,7 +92,7 @@ final class Expressions {
     return true;
   }
 
-  static boolean throwsChecked(MethodSymbol method, TypeFacts types) {
+  public static boolean throwsChecked(MethodSymbol method, TypeFacts types) {
     return method.getThrownTypes().stream()
         .anyMatch(
             thrown ->
@@ -101,7 +101,7 @@ final class Expressions {
   }
 
   /** Whether a variable gets a value anywhere within a place but at its declaration. */
-  static boolean isReassigned(TreePath place, VarSymbol variable) {
+  public static boolean isReassigned(TreePath place, VarSymbol variable) {
     for (TreePath mention : Syntax.mentions(place, variable)) {
       Tree parent = mention.getParentPath().getLeaf();
       Tree target =
@@ -116,7 +116,7 @@ final class Expressions {
   }
 
   /** Code for an expression, in parentheses if a dot could not follow it otherwise. */
-  static String primary(String code) {
+  public static String primary(String code) {
     int depth = 0;
     for (int i = code.startsWith("new ") ? "new ".length() : 0; i < code.length(); i++) {
       char c = code.charAt(i);
@@ -131,7 +131,7 @@ final class Expressions {
   }
 
   /** The results of a conditional or switch expression; any other expression itself. */
-  static List<TreePath> branches(TreePath path) {
+  public static List<TreePath> branches(TreePath path) {
     List<TreePath> results = new ArrayList<>();
     if (Syntax.bare(path.getLeaf()) instanceof ConditionalExpressionTree choice) {
       results.add(Syntax.child(path, choice.getTrueExpression()));
@@ -154,7 +154,7 @@ final class Expressions {
   }
 
   /** Whether an expression that made an object would make a like one if it ran again. */
-  static boolean makesAnotherEachTime(Tree tree, Path object) {
+  public static boolean makesAnotherEachTime(Tree tree, Path object) {
     if (Syntax.bare(tree) instanceof NewArrayTree array) {
       return Stream.concat(
               array.getDimensions().stream(),

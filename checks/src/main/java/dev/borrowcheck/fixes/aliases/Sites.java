@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.aliases;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -7,6 +7,15 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.fixes.copying.Copier;
+import dev.borrowcheck.fixes.copying.Nulls;
+import dev.borrowcheck.fixes.copying.Original;
+import dev.borrowcheck.fixes.copying.Purpose;
+import dev.borrowcheck.fixes.copying.Recipe;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.model.Action;
@@ -27,7 +36,7 @@ import java.util.Set;
 /**
  * Finds the expressions by which an object gets into a value, under whatever is built around it.
  */
-final class Sites {
+public final class Sites {
   private static final int MAX_NESTING = 3;
 
   private final SourceFile file;
@@ -36,7 +45,7 @@ final class Sites {
   private final int depth;
   private final Purpose purpose;
 
-  Sites(SourceFile file, Flow flow, Path state, int depth, Purpose purpose) {
+  public Sites(SourceFile file, Flow flow, Path state, int depth, Purpose purpose) {
     this.file = file;
     this.flow = flow;
     this.state = state;
@@ -45,13 +54,13 @@ final class Sites {
   }
 
   /** The sites for the value that an effect returns, stores or inserts. */
-  List<Site> of(Effect exit) {
+  public List<Site> of(Effect exit) {
     Value value = exit.action() == Action.RETURN ? exit.object() : exit.value().or(exit.key());
     return of(value, exit.heap(), exit.at());
   }
 
   /** The sites for a value that an instruction takes. */
-  List<Site> of(Value value, Heap heap, int instruction) {
+  public List<Site> of(Value value, Heap heap, int instruction) {
     Map<Tree, Site> sites = new LinkedHashMap<>();
     for (Reach reach : Reach.from(value, heap)) {
       if (reach.object().equals(state)) {

@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.copying;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;

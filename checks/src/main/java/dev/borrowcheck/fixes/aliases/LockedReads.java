@@ -1,4 +1,4 @@
-package dev.borrowcheck.fixes;
+package dev.borrowcheck.fixes.aliases;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.SynchronizedTree;
@@ -8,6 +8,10 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.fixes.copying.Original;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
@@ -18,13 +22,13 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds where a variable that is used without the lock got guarded state under it. */
-final class LockedReads {
+public final class LockedReads {
   private final SourceFile file;
   private final Flow flow;
   private final Guarding guarding;
   private final Path state;
 
-  LockedReads(SourceFile file, Flow flow, Guarding guarding, Path state) {
+  public LockedReads(SourceFile file, Flow flow, Guarding guarding, Path state) {
     this.file = file;
     this.flow = flow;
     this.guarding = guarding;
@@ -32,7 +36,7 @@ final class LockedReads {
   }
 
   /** The sites that give a variable its value; the variable must only be read from. */
-  List<Site> behind(Site use) {
+  public List<Site> behind(Site use) {
     List<Site> reads = new ArrayList<>();
     collect(use, new HashSet<>(), reads);
     NoFix.unless(!reads.isEmpty());
