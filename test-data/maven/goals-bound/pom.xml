@@ -91,4 +91,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>misspelt</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.borrowcheck</groupId>
+            <artifactId>borrowcheck-maven-plugin</artifactId>
+            <configuration>
+              <test>true</test>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,6 +8,7 @@ assert new File(basedir, 'a jdk/used-java').exists()
 
 assert runs[2].contains("did you mean 'excludes'?")
 assert runs[3].contains("did you mean 'ShallowCopy'?")
+assert runs[5].contains("did you mean 'tests'?")
 
 def results = new JsonSlurper().parse(new File(basedir, 'target/borrowcheck.sarif')).runs[0].results
 assert results*.level == ['error', 'error']

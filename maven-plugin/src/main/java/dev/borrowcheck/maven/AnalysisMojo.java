@@ -77,7 +77,7 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
         return;
       }
       removeOldReports(project);
-      OptionNames.verify(execution, session.getUserProperties());
+      OptionNames.verify(execution, project, session.getUserProperties());
       if (!project.getPackaging().equals("pom")) {
         analyse(project, tests ? List.of(SourceSet.values()) : List.of(SourceSet.MAIN));
       }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Refuses misspelt options, which Maven would pass over. */
@@ -22,7 +25,7 @@ final class OptionNames {
 
   private OptionNames() {}
 
-  static void verify(MojoExecution goal, Properties commandLine) {
+  static void verify(MojoExecution goal, MavenProject project, Properties commandLine) {
     List<String> known =
         goal.getMojoDescriptor().getPluginDescriptor().getMojos().stream()
             .flatMap(mojo -> mojo.getParameters().stream())
@@ -30,7 +33,13 @@ final class OptionNames {
             .map(Parameter::getName)
             .distinct()
             .toList();
-    List<String> used = new ArrayList<>(elementNames(goal.getPlugin()));
+    List<String> used = new ArrayList<>();
+    // Not the goal's own Plugin, which has no configuration when the command line names the goal.
+    Stream.of(project.getBuild(), project.getPluginManagement())
+        .filter(Objects::nonNull)
+        .flatMap(section -> section.getPlugins().stream())
+        .filter(plugin -> plugin.getKey().equals(goal.getPlugin().getKey()))
+        .forEach(plugin -> used.addAll(elementNames(plugin)));
     for (String property : commandLine.stringPropertyNames()) {
       if (property.startsWith(PREFIX)
           && !property.startsWith(SEVERITY)
