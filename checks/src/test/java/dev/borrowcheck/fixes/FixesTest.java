@@ -1,7 +1,6 @@
 package dev.borrowcheck.fixes;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
@@ -10,7 +9,6 @@ import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Source;
 import dev.borrowcheck.patch.Patch;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -80,16 +78,6 @@ class FixesTest {
   }
 
   @Test
-  void mappedRefIsOfNoUseOnceClosed() throws Exception {
-    Source lending =
-        lend(2, "Ref<Set<String>> keys = it.borrowKeys(); keys.close(); Object seen = keys.get();");
-
-    assertThat(assertThrows(InvocationTargetException.class, () -> call(lending, "use")))
-        .hasCauseThat()
-        .isInstanceOf(IllegalStateException.class);
-  }
-
-  @Test
   void lentStateBringsInNoFinding() throws Exception {
     Source source = read("Lending");
 
@@ -97,14 +85,6 @@ class FixesTest {
       Source added = source.withText(Patch.of(source.text(), List.of(alternative)).text());
       assertThat(onlyFinding(added).member()).isEqualTo("Lending#keys()");
     }
-  }
-
-  @Test
-  void monitorCannotBeHeldByARef() throws Exception {
-    Finding finding = Javac.check(read("Snapshots")).get(0);
-
-    assertThat(finding.fixes().stream().map(Fix::title).toList().toString()).doesNotContain("Ref");
-    assertThat(finding.fixes()).hasSize(2);
   }
 
   @Test

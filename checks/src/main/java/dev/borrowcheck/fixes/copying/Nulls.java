@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether an expression may be null. What it cannot prove, it takes to be possible. */
 public final class Nulls {
   private static final String NEVER_NULL =
-      "requireNonNull.*|checkNotNull|verifyNotNull|clone|computeIfAbsent";
+      "requireNonNull.*|checkNotNull|verifyNotNull|computeIfAbsent";
 
   private final Program program;
   private final NullTests tests;
@@ -92,7 +92,8 @@ public final class Nulls {
       return Expressions.branches(path).stream().anyMatch(this::expression);
     } else if (tree instanceof NewClassTree
         || tree instanceof NewArrayTree
-        || Syntax.calls(tree, NEVER_NULL)) {
+        || Syntax.calls(tree, NEVER_NULL)
+        || (Syntax.calls(tree, "clone") && Syntax.arguments(tree).isEmpty())) {
       return false;
     } else if (Syntax.calls(tree, "getOrDefault|orElse") && !Syntax.arguments(tree).isEmpty()) {
       return expression(
