@@ -8,6 +8,7 @@ import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
@@ -58,7 +59,10 @@ public final class Locking {
       boolean isOwners = types.extend(types.classOf(types.typeOf(owner)), named.enclClass());
       // The lock of another object's enclosing instance is out of reach.
       NoFix.unless(
-          isOwners || owner.isThis() || named.isStatic() || step.kind() == Step.Kind.CLASS_LITERAL);
+          isOwners
+              || owner.isThis()
+              || (named.flags() & Flags.STATIC) != 0
+              || step.kind() == Step.Kind.CLASS_LITERAL);
       lock =
           step.kind() == Step.Kind.OUTER && isOwners
               ? access.of(owner)

@@ -118,7 +118,8 @@ public final class Sites {
           if (!heap.read(Value.of(candidate), Collections.nCopies(nesting, Step.ELEMENT))
               .contains(object)) {
             continue;
-          } else if (nesting > 0
+          }
+          if (nesting > 0
               && candidate.madeAs(Trait.LAZY)
               && candidate.root().index() < instruction) {
             sites.addAll(operands(candidate.root().index(), object, levels, heap));

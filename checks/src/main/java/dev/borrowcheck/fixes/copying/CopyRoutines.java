@@ -65,7 +65,7 @@ public final class CopyRoutines {
     boolean isVisible =
         (method.flags() & Flags.PROTECTED) == 0
             ? Access.allows(method, draft.place, types)
-            : method.packge().equals(draft.file.unit.packge);
+            : method.outermostClass().owner.equals(draft.file.unit.packge);
     return isVisible
         && (method.flags() & (Flags.STATIC | Flags.SYNTHETIC)) == 0
         && method.type.getParameterTypes().isEmpty()

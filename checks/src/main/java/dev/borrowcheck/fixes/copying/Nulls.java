@@ -184,7 +184,7 @@ public final class Nulls {
         return false;
       }
     }
-    return !field.isStatic();
+    return (field.flags() & Flags.STATIC) == 0;
   }
 
   private boolean variable(Symbol variable, TreePath member) {

@@ -37,7 +37,7 @@ public final class Access {
       return symbol.outermostClass().equals(from.outermostClass());
     }
     return (symbol.flags() & Flags.PUBLIC) != 0
-        || symbol.packge().equals(from.packge())
+        || symbol.outermostClass().owner.equals(from.outermostClass().owner)
         || ((symbol.flags() & Flags.PROTECTED) != 0 && types.extend(from, symbol.owner));
   }
 
