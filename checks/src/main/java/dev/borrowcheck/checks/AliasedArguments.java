@@ -1,7 +1,10 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Views;
@@ -15,7 +18,9 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.source.Sketch;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +32,43 @@ final class AliasedArguments extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    for (Sketch.Touch touch : routine.sketch().touches()) {
+      MethodSymbol callee = touch.callee();
+      if (callee != null
+          && !program.library().describes(callee.enclClass())
+          && passesTwice(touch, callee)
+          && leads.has(callee, Lead.MUTATES)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean passesTwice(Sketch.Touch call, MethodSymbol callee) {
+    List<Type> parameters = callee.type.getParameterTypes().prepend(callee.owner.type);
+    for (int i = 1; i < Math.min(parameters.size(), call.operands().size()); i++) {
+      Set<Symbol> argument = call.operands().get(i);
+      boolean isData = types.isMutableData(parameters.get(i));
+      for (int j = 0; j < i; j++) {
+        boolean isAlike =
+            isData
+                ? j == 0 || types.isMutableData(parameters.get(j))
+                : parameters.get(i).tsym.equals(parameters.get(j).tsym);
+        Set<Symbol> other = call.operands().get(j);
+        boolean isOwnField =
+            isData
+                && j == 0
+                && !callee.isConstructor()
+                && argument.stream()
+                    .anyMatch(
+                        source -> other.contains(source.owner) && source instanceof VarSymbol);
+        if (isOwnField
+            || (isAlike && (overlap(argument, other) || (j == 0 && other.equals(argument))))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.borrowcheck.checks;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Guardians;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A value outlives the resource, guard or call that it was borrowed from. */
 final class BorrowEscape extends Check {
@@ -34,7 +36,12 @@ final class BorrowEscape extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    Contract contract = program.contractOf(routine.symbol());
+    return routine.closesResources()
+        || leads.in(routine, Lead.ENDS)
+        || leads.in(routine, Lead.GIVES_GUARD)
+        || IntStream.range(0, routine.parameters().size())
+            .anyMatch(index -> contract.says(Annotations.BORROWED, index));
   }
 
   @Override
@@ -101,13 +108,15 @@ final class BorrowEscape extends Check {
     Effect close =
         flow.firstOn(resource, effect -> effect.action() == Action.CLOSE && effect.isNow());
     if (close == null
+        || reach.isWithin(close.views()::contains)
         || !resource.isDefinite()
         || !needsItOpen(reach)
         || !isAlwaysClosed(flow, escape.effect(), resource)) {
       return;
     }
     if (program.origins().mayBe(resource, close.heap(), Trait.REUSABLE)
-        || (!escape.isReturn() && isForgotten(flow, escape))) {
+        || (!escape.isReturn()
+            && (!escape.effect().where().isDirect() || isForgotten(flow, escape)))) {
       return;
     }
     String what = names.of(resource, flow);
@@ -167,6 +176,9 @@ final class BorrowEscape extends Check {
     if (use.action() != Action.USE
         && !(types.is(resource, Trait.RESOURCE)
             && (use.action().reads() || use.action() == Action.ESCAPE))) {
+      return;
+    }
+    if (!resource.isRoot()) {
       return;
     }
     Effect close =

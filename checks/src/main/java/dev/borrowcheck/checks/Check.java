@@ -3,6 +3,8 @@ package dev.borrowcheck.checks;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.classes.Leads;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
@@ -10,6 +12,7 @@ import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.source.Routine;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,7 @@ abstract class Check {
   final Program program;
   final TypeFacts types;
   final Names names;
+  final Leads leads;
   final boolean strict;
 
   private final Consumer<Hazard> sink;
@@ -30,6 +34,7 @@ abstract class Check {
     this.rule = rule;
     this.program = setup.program();
     this.types = program.types();
+    this.leads = program.leads();
     this.names = new Names(program.source());
     this.strict = setup.strict();
     this.sink = setup.sink();
@@ -37,6 +42,16 @@ abstract class Check {
 
   /** Whether a routine can hold a finding, judged without analysing it. */
   boolean concerns(Routine routine) {
+    return false;
+  }
+
+  /** Whether two values may come from one variable or field that can hold something mutable. */
+  final boolean overlap(Set<Symbol> one, Set<Symbol> other) {
+    for (Symbol source : one) {
+      if (source instanceof VarSymbol && other.contains(source) && !types.isInert(source.type)) {
+        return true;
+      }
+    }
     return false;
   }
 

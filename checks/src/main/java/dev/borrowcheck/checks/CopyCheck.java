@@ -4,7 +4,6 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Members;
@@ -69,7 +68,7 @@ abstract class CopyCheck extends Check {
       for (Copy.Share share :
           Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
         Harm harm = harm(copy, share, copy.type());
-        if (harm != null) {
+        if (harm != null && !isLeftToHook(copy, field, copy.type())) {
           report(copy, share, harm, depths);
           break;
         }
@@ -129,6 +128,15 @@ abstract class CopyCheck extends Check {
         made = effect;
       }
     }
+    Trace creation = copy.target().root().made();
+    MethodSymbol constructor = creation == null ? null : creation.leaf().callee();
+    Copy delegate =
+        constructor == null || !constructor.isConstructor()
+            ? null
+            : program.copies().of(constructor);
+    if (delegate != null && !isFinishedByCallers(delegate) && harmsToo(delegate, share)) {
+      return null;
+    }
     Trace trace = made != null ? made.where() : copy.target().root().made();
     if (trace == null) {
       return new Origin(copy.routine(), null, 0, null);
@@ -168,17 +176,31 @@ abstract class CopyCheck extends Check {
       return;
     }
     for (Copy copy : program.copies().inheritedBy(type)) {
-      if (copy.kind() == Copy.Kind.CLONE && !copy.isHandedOn() && !takesPart(type, copy)) {
+      if (copy.kind() == Copy.Kind.CLONE && !copy.isHandedOn() && !clones(type)) {
         reportInherited(type, copy, added);
         return;
       }
     }
   }
 
+  /** Whether a class clones by itself. */
+  private boolean clones(ClassSymbol type) {
+    for (Outline own : program.members(type).outlines()) {
+      Copy copy =
+          own.routine().owner.equals(type) && !own.routine().isConstructor()
+              ? program.copies().of(own.routine())
+              : null;
+      if (copy != null && copy.kind() == Copy.Kind.CLONE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
-   * Whether a class overrides anything that an inherited copy method calls, or clones by itself.
+   * Whether a copy routine calls a method whose override, in or above a class, sees to the field.
    */
-  private boolean takesPart(ClassSymbol type, Copy copy) {
+  private boolean isLeftToHook(Copy copy, VarSymbol field, ClassSymbol type) {
     Set<MethodSymbol> called = new LinkedHashSet<>(List.of(copy.routine()));
     Deque<MethodSymbol> open = new ArrayDeque<>(called);
     while (!open.isEmpty()) {
@@ -193,17 +215,10 @@ abstract class CopyCheck extends Check {
         }
       }
     }
-    for (Outline own : program.members(type).outlines()) {
-      MethodSymbol routine = own.routine();
-      Copy ownCopy =
-          routine.owner.equals(type) && !routine.isConstructor()
-              ? program.copies().of(routine)
-              : null;
-      boolean writes = routine.getReturnType().hasTag(TypeTag.VOID) || !own.assigned().isEmpty();
-      if ((ownCopy != null && ownCopy.kind() == Copy.Kind.CLONE)
-          || (routine.owner.equals(type)
-              && writes
-              && program.contract(routine).overridden().stream().anyMatch(called::contains))) {
+    for (MethodSymbol callee : called) {
+      MethodSymbol override = types.implementation(callee, type);
+      Flow hook = called.contains(override) ? null : program.flow(override);
+      if (hook != null && !hook.storesTo(Step.field(field)).isEmpty()) {
         return true;
       }
     }
@@ -215,7 +230,7 @@ abstract class CopyCheck extends Check {
     for (VarSymbol field : added) {
       for (Copy.Share share : copy.shares(field)) {
         Harm harm = harm(copy, share, type);
-        if (harm != null) {
+        if (harm != null && !isLeftToHook(copy, field, type)) {
           harms.putIfAbsent(field, harm);
         }
       }

@@ -2,7 +2,7 @@ package dev.borrowcheck.checks;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
@@ -33,7 +33,7 @@ public final class Engine {
   private final Settings settings;
   private final Library library;
   private final Bodies classFiles;
-  private final Map<MethodSymbol, Throwable> failures = new LinkedHashMap<>();
+  private final Map<Symbol, Throwable> failures = new LinkedHashMap<>();
   private final @Nullable Program wholeProgram;
 
   /** Throws {@code BadInputException} if a model file is missing or malformed. */
@@ -53,11 +53,11 @@ public final class Engine {
         library, source, new Summaries(library, List.of(source, classFiles), this::fail));
   }
 
-  private void fail(MethodSymbol routine, Throwable failure) {
+  private void fail(Symbol declaration, Throwable failure) {
     if (failure instanceof CancellationException cancelled) {
       throw cancelled;
     }
-    failures.putIfAbsent(routine, failure);
+    failures.putIfAbsent(declaration, failure);
   }
 
   /**
@@ -80,8 +80,13 @@ public final class Engine {
               ? program.source().nest(type.sym)
               : null;
       if (nest != null) {
-        nest.routines().forEach(routine -> check(routine, checks, program));
-        nest.classes().forEach(type -> checks.forEach(check -> check.check(type)));
+        nest.routines()
+            .forEach(
+                routine ->
+                    checks.forEach(
+                        check -> contain(routine.symbol(), () -> check(routine, check, program))));
+        nest.classes()
+            .forEach(type -> checks.forEach(check -> contain(type, () -> check.check(type))));
       }
     }
     Reporter reporter = new Reporter(javac, program, settings, file);
@@ -89,16 +94,20 @@ public final class Engine {
     return new Report(findings, reporter.gaps(failures));
   }
 
-  private void check(Routine routine, List<Check> checks, Program program) {
-    for (Check check : checks) {
-      try {
-        Flow flow = check.concerns(routine) ? program.flow(routine.symbol()) : null;
-        if (flow != null) {
-          check.check(flow);
-        }
-      } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-        fail(routine.symbol(), failure);
-      }
+  private static void check(Routine routine, Check check, Program program) {
+    Flow flow =
+        !routine.isErroneous() && check.concerns(routine) ? program.flow(routine.symbol()) : null;
+    if (flow != null) {
+      check.check(flow);
+    }
+  }
+
+  /** Keeps a failure from spoiling more than one check of one declaration. */
+  private void contain(Symbol declaration, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      fail(declaration, failure);
     }
   }
 

@@ -10,6 +10,8 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Caches;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Intent;
+import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.classes.Ownership;
 import dev.borrowcheck.classes.Visibility;
@@ -20,6 +22,7 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
@@ -29,6 +32,7 @@ import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.summaries.Contract;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A method hands out state that its class protects. */
@@ -42,7 +46,39 @@ final class ExposedMutableState extends Check {
     MethodSymbol method = routine.symbol();
     return !Routines.constructs(method)
         && !types.isInert(method.getReturnType())
+        && mayHandOutState(routine)
         && isOffered(routine);
+  }
+
+  private boolean mayHandOutState(Routine routine) {
+    Type result = routine.symbol().getReturnType();
+    ClassSymbol type = types.classOf(result);
+    if (type != null && !program.library().describes(type)) {
+      return routine.outline().calls().isEmpty()
+          && routine.outline().fields().stream()
+              .anyMatch(
+                  field ->
+                      (field.flags() & Flags.FINAL) != 0
+                          && mayBuild(types.classOf(field.type), routine.symbol().enclClass()));
+    }
+    Members members = program.members(routine.symbol());
+    Predicate<Outline> readsData =
+        outline -> outline.fields().stream().anyMatch(field -> types.isMutableData(field.type));
+    return members.isOrCalls(routine.symbol(), readsData, "reads data")
+        && routine.sketch().returned().stream()
+            .anyMatch(
+                source ->
+                    source instanceof MethodSymbol getter
+                        ? types.is(getter.getReturnType(), Trait.DATA)
+                            && members.outline(getter) != null
+                        : source.owner instanceof ClassSymbol && types.isMutableData(source.type));
+  }
+
+  private boolean mayBuild(@Nullable ClassSymbol builder, ClassSymbol built) {
+    return builder != null
+        && !program.library().describes(builder)
+        && !types.extend(built, builder)
+        && builds(builder, built);
   }
 
   private boolean isOffered(Routine routine) {
@@ -112,9 +148,7 @@ final class ExposedMutableState extends Check {
     ClassSymbol owner = flow.routine().enclClass();
     if (field != null
         && builder != null
-        && !program.library().describes(builder)
-        && !types.extend(owner, builder)
-        && builds(builder, owner)
+        && mayBuild(builder, owner)
         && program.copies().isBuilder(builder)
         && !program.copies().isBuilder(owner)) {
       report(
@@ -173,11 +207,19 @@ final class ExposedMutableState extends Check {
             || Visibility.isPublic(field)
             || Annotations.SHARED.isOn(field)
             || state.has(Step.KEY)
+            || (flow.has(Action.TEST, state) && exit.object().any(Path::isFresh))
+            || !isLibraryType(types.typeOf(state))
             || program.origins().isUnchangeable(state, exit.heap())
             || (!strict && isMeantToBeShared(flow, exit, state, field))
             || Detachment.isDetached(flow, exit, state)
         ? null
         : field;
+  }
+
+  /** A project's own collection class has rules of its own about what it allows. */
+  private boolean isLibraryType(Type type) {
+    ClassSymbol symbol = types.classOf(type);
+    return symbol == null || program.library().describes(symbol);
   }
 
   private boolean isMeantToBeShared(Flow flow, Effect exit, Path state, VarSymbol field) {
@@ -186,7 +228,17 @@ final class ExposedMutableState extends Check {
             && program.facts(field).changes().isEmpty()
             && types.is(field.type, Trait.COLLECTION)
             && !field.type.hasTag(TypeTag.ARRAY);
+    // What a factory or a class out of sight supplies may well be unmodifiable.
+    boolean isOfUnknownKind =
+        types.typeOf(state).isInterface()
+            && program.origins().of(state, exit.heap()).stream()
+                .map(Origins.Held::object)
+                .anyMatch(
+                    object ->
+                        object.root().kind() == Root.Kind.OPAQUE
+                            || !isLibraryType(types.typeOf(object)));
     return isLiveList
+        || isOfUnknownKind
         || Annotations.PERSISTENT.isOn(field.owner)
         || Annotations.XML_BOUND.isOn(field.owner)
         || program.origins().mayBe(state, exit.heap(), Trait.TOLERANT)
@@ -203,18 +255,36 @@ final class ExposedMutableState extends Check {
       return isHalfCopied
           ? new Evidence(
               "the copy of '" + field.name + "' is shallow, and shares the inner arrays", null)
-          : strict ? strictly() : ownership.declared();
+          : strict ? strictly() : null;
     }
+    MethodSymbol getter = flow.routine();
+    List<MethodSymbol> overridden = program.contract(getter).overridden();
+    boolean isHook =
+        !overridden.isEmpty()
+            && overridden.stream().noneMatch(parent -> (parent.flags() & Flags.PUBLIC) != 0);
+    boolean isMeant =
+        isHook
+            || Intent.isInternal(getter)
+            || Intent.isAdapter(field.enclClass(), types)
+                && !field.isStatic()
+                && !overridden.isEmpty()
+            || Intent.documentsAlias(getter, program);
     Evidence evidence =
-        Ownership.any(
-            ownership::declared,
-            ownership::constant,
-            ownership::copiedIn,
-            ownership::shieldedOut,
-            ownership::validated,
-            ownership::derived,
-            ownership::keptInStep,
-            () -> ownership.changedFromOutside(flow.routine()));
+        isMeant
+            ? null
+            : Ownership.any(
+                ownership::declared,
+                ownership::constant,
+                ownership::copiedIn,
+                () -> ownership.shieldedOut(flow.routine()));
+    if (evidence == null && !isMeant && !Intent.isCursor(field.type, types)) {
+      evidence =
+          Ownership.any(
+              ownership::validated,
+              ownership::derived,
+              ownership::keptInStep,
+              () -> ownership.changedFromOutside(flow.routine()));
+    }
     return evidence == null && strict ? strictly() : evidence;
   }
 

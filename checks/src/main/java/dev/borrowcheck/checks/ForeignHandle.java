@@ -1,12 +1,16 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Identities;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
@@ -16,11 +20,12 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Summary;
 import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A handle issued by one storage is used with another. */
 final class ForeignHandle extends Check {
@@ -30,7 +35,41 @@ final class ForeignHandle extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    Set<Symbol> handleTypes = new HashSet<>();
+    for (MethodSymbol callee : routine.outline().calls()) {
+      boolean imports =
+          program.library().describes(callee.enclClass()) && leads.has(callee, Lead.GIVES_COPY);
+      if (leads.has(callee, Lead.REDEEMS) || (imports && leads.has(callee, Lead.GIVES_HANDLE))) {
+        return true;
+      } else if (leads.has(callee, Lead.GIVES_HANDLE)) {
+        handleTypes.add(kindOf(callee.getReturnType()));
+      }
+    }
+    for (MethodSymbol callee : routine.outline().calls()) {
+      for (Type parameter : mayLookUp(callee) ? callee.type.getParameterTypes() : List.<Type>of()) {
+        if (handleTypes.contains(kindOf(parameter)) || keepsHandle(routine, parameter)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Symbol kindOf(Type handle) {
+    return types.javac().unboxedTypeOrType(handle).tsym;
+  }
+
+  private boolean mayLookUp(MethodSymbol callee) {
+    return !callee.isConstructor() && !program.library().describes(callee.enclClass());
+  }
+
+  private boolean keepsHandle(Routine routine, Type type) {
+    return routine.outline().fields().stream()
+        .anyMatch(
+            field ->
+                kindOf(field.type).equals(kindOf(type))
+                    && field.outermostClass().equals(routine.symbol().outermostClass())
+                    && leads.given(Set.of(field), Lead.GIVES_HANDLE));
   }
 
   @Override
@@ -41,6 +80,8 @@ final class ForeignHandle extends Check {
         checkCondition(flow, effect, identities);
       } else if (effect.action() == Action.REDEEM) {
         checkDeclared(flow, effect, identities);
+      } else if (effect.action() == Action.CALL) {
+        checkDroppedImport(flow, effect);
       } else if (effect.action().accesses()
           && !effect.where().isDirect()
           && !effect.key().isEmpty()) {
@@ -57,41 +98,43 @@ final class ForeignHandle extends Check {
     }
     if (issuer != null && identities.differ(issuer, redemption.target(), redemption.heap())) {
       report(flow, redemption, handle, issuer, redemption.target());
-    } else {
-      checkDroppedImport(flow, redemption, handle);
     }
   }
 
   /**
    * A copy that is made for another storage and then dropped shows that the original is foreign.
    */
-  private void checkDroppedImport(Flow flow, Effect redemption, Path handle) {
-    for (Effect call : flow.effects(Action.CALL)) {
-      if (call.operand(0).contains(handle)
-          && call.where().origin().tree() != null
-          && names.isStatement(call.where().origin())
-          && flow.routes().leads(call.at(), redemption.at())) {
-        Instruction.Call made = flow.callAt(call.at());
-        Summary model = made == null ? null : program.library().binding(made.shape());
-        Set<Step> links =
-            model == null
-                ? Set.of()
-                : model.stores().stream().map(Summary.Store::step).collect(Collectors.toSet());
-        if (links.contains(Step.SOURCE) && links.contains(Step.ISSUER)) {
-          String importer = Names.ofCall(call.where().origin());
-          report(
-                  flow,
-                  redemption,
-                  names.subject(handle, flow),
-                  names.of(handle, flow)
-                      + " is used in place of the copy that "
-                      + importer
-                      + " made of it")
-              .because("the result of " + importer + " is dropped", call.where().origin())
-              .certainIf(false);
-        }
-      }
+  private void checkDroppedImport(Flow flow, Effect call) {
+    Instruction.Call made = flow.callAt(call.at());
+    Summary model =
+        made == null || !call.where().isDirect() ? null : program.library().binding(made.shape());
+    if (model == null
+        || !stores(model, Step.SOURCE)
+        || !stores(model, Step.ISSUER)
+        || !names.isStatement(call.where().origin())) {
+      return;
     }
+    Value original = call.operand(0);
+    Effect use =
+        flow.routes()
+            .next(
+                call.at(),
+                later -> later.operands().stream().anyMatch(original::isSameAs),
+                Routes.renewing(original));
+    if (use != null) {
+      String importer = Names.ofCall(call.where().origin());
+      report(
+              flow,
+              use,
+              importer,
+              "the original is used in place of the copy that " + importer + " made of it")
+          .because("the result of " + importer + " is dropped", call.where().origin())
+          .certainIf(false);
+    }
+  }
+
+  private static boolean stores(Summary model, Step link) {
+    return model.stores().stream().anyMatch(store -> store.step().equals(link));
   }
 
   /** A condition is redeemed with whichever lock is held. */

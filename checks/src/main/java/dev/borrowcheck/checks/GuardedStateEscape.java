@@ -11,6 +11,7 @@ import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Detachment;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
@@ -28,6 +29,7 @@ import dev.borrowcheck.source.Routine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Lock-guarded mutable state, or a live view or part of it, leaves its lock. */
@@ -42,13 +44,13 @@ final class GuardedStateEscape extends Check {
     if (Routines.constructs(symbol) || Routines.isLambda(symbol)) {
       return false;
     }
-    return program.guards().usesLocks(symbol)
-        || routine.outline().fields().stream()
-            .anyMatch(
-                field ->
-                    types.extend(symbol.enclClass(), field.owner)
-                        && !types.isInert(field.type)
-                        && program.guards().usesLocks(field));
+    Predicate<Outline> namesGuarded =
+        outline -> outline.fields().stream().anyMatch(program.guards()::mayBeGuarded);
+    boolean mayLetOut =
+        !types.isInert(symbol.getReturnType())
+            || program.members(symbol).isOrCalls(symbol, program.guards()::locks, "locks");
+    return mayLetOut
+        && program.members(symbol).isOrCalls(symbol, namesGuarded, "names guarded state");
   }
 
   @Override
@@ -60,6 +62,7 @@ final class GuardedStateEscape extends Check {
       if (callersAreUnknown || (!escape.isReturn() && escape.effect().isLocked())) {
         for (Reach reach : escape.reaches()) {
           checkEscape(flow, escape, reach);
+          checkStoredView(flow, escape, reach);
         }
       }
     }
@@ -88,10 +91,14 @@ final class GuardedStateEscape extends Check {
         : isDoubtful(guarding, locked, flow)) {
       return;
     }
-    if (isElement && (!locked || !reach.isBare() || !isMadeHere(state))) {
+    if (!types.isMutableData(types.typeOf(state))
+        && (!locked
+            || (isElement && !reach.isBare())
+            || !isMadeHere(state)
+            || isOwnKind(flow, state))) {
       return;
     }
-    if (isReplacedByCopy(flow, reach)) {
+    if (isReplacedByCopy(flow, reach) || isLockingWrapper(flow, effect, reach, guarding)) {
       return;
     }
     String what = names.of(state, flow);
@@ -119,6 +126,37 @@ final class GuardedStateEscape extends Check {
                 && (locked || guarding.basis() == Basis.DECLARED))
         .remedy(
             new Remedy.CopyOut(flow, effect, reach, guarding.field(), guarding.depth(), guarding));
+  }
+
+  /** A field that holds a view of a guarded field is as live as a view made on the spot. */
+  private void checkStoredView(Flow flow, Escape escape, Reach reach) {
+    Path view = reach.object();
+    boolean isCandidate =
+        escape.isReturn()
+            && isOwnState(view)
+            && types.is(view, Trait.COLLECTION)
+            && !types.is(flow.routine().owner.type, Trait.COLLECTION);
+    Path state =
+        isCandidate && !program.origins().mayBeThreadSafe(view, Heap.EMPTY)
+            ? program.origins().viewedBy(view)
+            : null;
+    Guarding guarding = state == null ? null : guarding(flow, escape.effect(), state);
+    boolean locked = guarding != null && isHeld(guarding, escape.effect().holds(), flow);
+    if (state != null && guarding != null && !isDoubtful(guarding, locked, flow)) {
+      String what = names.of(state, flow);
+      String message =
+          Names.of(flow.routine())
+              + " returns "
+              + names.of(view, flow)
+              + ", a live view of "
+              + what
+              + ", which callers then use without the lock";
+      explain(
+              report(flow, escape.effect(), guarding.field().name.toString(), message),
+              guarding,
+              what)
+          .certainIf(locked && guarding.basis() != Basis.SOME_WRITERS);
+    }
   }
 
   private static String describe(Reach reach, String what) {
@@ -166,6 +204,32 @@ final class GuardedStateEscape extends Check {
         && element
             .value()
             .any(other -> flow.heap().linked(other, Step.SOURCE).contains(element.object()));
+  }
+
+  /**
+   * A synchronized collection lends views by contract; a wrapper that is given the lock can take
+   * it.
+   */
+  private boolean isLockingWrapper(Flow flow, Effect exit, Reach reach, Guarding guarding) {
+    MethodSymbol routine = flow.routine();
+    Step lock = guarding.guard().step();
+    Predicate<Path> isLock =
+        held ->
+            lock == null
+                ? held.equals(guarding.holder().parent())
+                : !held.isRoot() && held.step().equals(lock);
+    Predicate<Path> getsLock =
+        wrapper ->
+            exit.heap().stepsWritten(wrapper).stream()
+                .anyMatch(
+                    step -> step.field() != null && exit.heap().read(wrapper, step).any(isLock));
+    return reach.isWithin(getsLock)
+        || (types.is(routine.owner.type, Trait.COLLECTION) && !guarding.field().isStatic());
+  }
+
+  /** An instance that a class keeps in a registry of its own locks by that class's rules. */
+  private boolean isOwnKind(Flow flow, Path state) {
+    return flow.routine().owner.equals(types.classOf(types.typeOf(state)));
   }
 
   private boolean isMadeHere(Path element) {
@@ -217,6 +281,8 @@ final class GuardedStateEscape extends Check {
     Guarding guarding = guarding(flow, effect, state);
     if (guarding == null
         || guarding.basis() == Basis.WRAPPER
+        || guarding.basis() == Basis.SOME_WRITERS
+        || guarding.basis() == Basis.MOST_WRITERS
         || !isHeld(guarding, taken, flow)
         || isHeld(guarding, List.of(), flow)
         || (!isTask
@@ -236,7 +302,7 @@ final class GuardedStateEscape extends Check {
             : what + " is used after its lock is released";
     explain(report(flow, effect, guarding.field().name.toString(), message), guarding, what)
         .because("it was read under the lock taken", taken.get(0).taken())
-        .certainIf(guarding.basis() != Basis.SOME_WRITERS && effect.action() != Action.ESCAPE)
+        .certainIf(effect.action() != Action.ESCAPE)
         .remedy(new Remedy.CopyUnderLock(flow, effect, guarding));
   }
 
@@ -279,7 +345,7 @@ final class GuardedStateEscape extends Check {
               what
                   + " is a synchronized wrapper, which callers cannot lock to iterate; it is changed",
               change);
-      case ALL_WRITERS, SOME_WRITERS ->
+      case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS ->
           hazard.because(what + " is changed under '" + guarding.guard() + "'", change);
     };
   }

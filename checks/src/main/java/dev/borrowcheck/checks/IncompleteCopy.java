@@ -10,6 +10,8 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.FieldFacts;
+import dev.borrowcheck.classes.Members;
+import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.classes.Ownership;
 import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.findings.Rule;
@@ -22,7 +24,6 @@ import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
@@ -98,11 +99,26 @@ final class IncompleteCopy extends Check {
         return (candidate.flags() & Flags.TRANSIENT) == 0
                 && !Annotations.IDENTITY.isOn(candidate)
                 && !isListeners(candidate.type)
+                && !types.is(candidate.type, Trait.THREAD_SAFE)
+                && isCompared(candidate)
             ? candidate
             : null;
       }
     }
     return null;
+  }
+
+  /** A class that defines equality says by that which fields are its value. */
+  private boolean isCompared(VarSymbol field) {
+    Members members = program.members(field);
+    for (Symbol member : field.owner.members().getSymbolsByName(field.name.table.names.equals)) {
+      Outline equality = member instanceof MethodSymbol method ? members.outline(method) : null;
+      if (equality != null && !equality.fields().isEmpty()) {
+        return equality.fields().contains(field)
+            || equality.calls().stream().anyMatch(members.mentioning(field)::contains);
+      }
+    }
+    return true;
   }
 
   /**
@@ -162,7 +178,7 @@ final class IncompleteCopy extends Check {
     Trace callee = store.where().callee();
     return callee == null
         || callee.isDirect() && !isFromBuilder(store)
-        || store.value().any(value -> value.root().isInput());
+        || store.value().any(value -> !value.root().isFresh() || value.isDerived());
   }
 
   private boolean isFromBuilder(Effect store) {
@@ -181,7 +197,12 @@ final class IncompleteCopy extends Check {
       Effect effect = use.effect();
       boolean setsValue =
           effect.field() == null ? use.within().isEmpty() : field.equals(effect.storedField());
+      boolean isForOtherSubclasses =
+          use.routine().isConstructor()
+              && !use.routine().owner.equals(copy.sourceType())
+              && !use.routine().owner.equals(copy.type());
       if (setsValue
+          && !isForOtherSubclasses
           && effect.action().inserts()
           && !use.routine().equals(copy.routine())
           && takesArgument(effect, copy)
@@ -194,10 +215,12 @@ final class IncompleteCopy extends Check {
 
   private boolean takesArgument(Effect effect, Copy copy) {
     return Reach.from(effect.value(), effect.heap()).stream()
+        .filter(reach -> !reach.isPast(step -> step.field() != null))
         .map(Reach::object)
         .anyMatch(
             value ->
-                value.root().kind() == Root.Kind.PARAMETER
+                value.start().isParameter()
+                    && Origins.lastField(value) == null
                     && !value.isDerived()
                     && !isOwnKind(value, copy));
   }

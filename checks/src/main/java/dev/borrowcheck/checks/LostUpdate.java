@@ -1,7 +1,9 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.classes.Copy;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
@@ -12,6 +14,7 @@ import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import java.util.HashSet;
@@ -27,7 +30,11 @@ final class LostUpdate extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    return leads.acts(
+            routine.sketch().touches(),
+            Lead.MUTATES,
+            sources -> sources.stream().anyMatch(this::mayCopy))
+        && !routine.sketch().asserts();
   }
 
   @Override
@@ -53,6 +60,15 @@ final class LostUpdate extends Check {
         }
       }
     }
+  }
+
+  /** A library's copying call, or a getter that makes one. */
+  private boolean mayCopy(Symbol source) {
+    return source instanceof MethodSymbol method
+        && (method.type.getParameterTypes().isEmpty()
+            || types.is(
+                method.isConstructor() ? method.owner.type : method.getReturnType(), Trait.DATA))
+        && leads.has(method, Lead.GIVES_COPY);
   }
 
   private @Nullable Path originalOf(Path copy, Heap heap, Trace made) {

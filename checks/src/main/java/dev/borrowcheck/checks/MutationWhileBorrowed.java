@@ -1,11 +1,17 @@
 package dev.borrowcheck.checks;
 
 import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Borrow;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Hold;
@@ -17,7 +23,10 @@ import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.source.Sketch;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** A collection changes while an iterator, loop, stream or view of it is live. */
 final class MutationWhileBorrowed extends Check {
@@ -27,7 +36,59 @@ final class MutationWhileBorrowed extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    Sketch sketch = routine.sketch();
+    for (Sketch.Touch touch : sketch.touches()) {
+      boolean iterates = leads.has(touch, Lead.GIVES_ITERATOR) || leads.has(touch, Lead.VISITS);
+      if (iterates
+          && mayDisturb(
+              sketch.touches().stream().filter(other -> !other.equals(touch)).toList(),
+              touch.receiver())) {
+        return true;
+      }
+    }
+    return sketch.loops().stream().anyMatch(loop -> mayDisturb(loop.body(), loop.iterated()));
+  }
+
+  private boolean mayDisturb(List<Sketch.Touch> touches, Set<Symbol> iterated) {
+    Predicate<Sketch.Touch> resizesOutOfSight =
+        touch ->
+            touch.callee() != null
+                && !program.library().describes(touch.callee().enclClass())
+                && leads.has(touch, Lead.RESIZES);
+    return leads.acts(
+            touches,
+            Lead.RESIZES,
+            sources ->
+                overlap(sources, iterated)
+                    || iterated.stream()
+                        .anyMatch(source -> isGetter(source) && sources.contains(source)))
+        || leads.given(iterated, Lead.GIVES_REORDERING)
+        || (touches.stream()
+                .anyMatch(
+                    resizesOutOfSight.or(
+                        touch ->
+                            iterated.stream().anyMatch(this::isGetter)
+                                && leads.has(touch, Lead.RESIZES)))
+            && iterated.stream().anyMatch(this::isResizedByItsClass))
+        || (iterated.stream().anyMatch(ClassSymbol.class::isInstance)
+            && leads.acts(touches, Lead.RESIZES, any -> true));
+  }
+
+  private boolean isGetter(Symbol source) {
+    return source instanceof MethodSymbol method
+        && !method.isConstructor()
+        && !program.library().describes(method.enclClass());
+  }
+
+  private boolean isResizedByItsClass(Symbol source) {
+    Outline getter =
+        isGetter(source) ? program.members(source).outline((MethodSymbol) source) : null;
+    return getter != null
+        ? getter.fields().stream().anyMatch(this::isResizedByItsClass)
+        : source instanceof VarSymbol field
+            && field.owner instanceof ClassSymbol
+            && types.is(field.type, Trait.COLLECTION)
+            && program.facts(field).mayBe(Lead.RESIZES);
   }
 
   @Override
@@ -83,7 +144,7 @@ final class MutationWhileBorrowed extends Check {
 
   private boolean disturbs(Flow flow, Effect change, Value collection) {
     Action action = change.action();
-    if (!(action.resizes() || action == Action.TOUCH)
+    if (!(action.resizes() || action == Action.TOUCH || action == Action.SORT)
         || !change.object().isSameAs(collection)
         || !change.isNow()) {
       return false;
@@ -127,7 +188,7 @@ final class MutationWhileBorrowed extends Check {
     String verb =
         change.action().resizes() && change.action() != Action.PUT
             ? " is changed"
-            : change.action() == Action.PUT ? " may be changed" : " is reordered by this read";
+            : change.action() == Action.PUT ? " may be changed" : " is reordered";
     boolean classIsKnown =
         program.origins().of(collection, change.heap()).stream()
             .noneMatch(held -> held.object().root().kind() == Root.Kind.OPAQUE);

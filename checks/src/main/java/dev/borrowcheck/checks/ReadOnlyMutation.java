@@ -1,11 +1,16 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.classes.Caches;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
@@ -15,7 +20,11 @@ import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.summaries.Contract;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Mutation through a read-only reference or of an unmodifiable collection. */
@@ -26,7 +35,33 @@ final class ReadOnlyMutation extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    Contract contract = program.contractOf(routine.symbol());
+    return leads.in(routine, Lead.GIVES_GUARD)
+        || IntStream.range(0, routine.parameters().size())
+            .anyMatch(index -> contract.says(Annotations.READ_ONLY, index))
+        || leads.acts(
+            routine.sketch().touches(),
+            Lead.MUTATES,
+            sources -> sources.stream().anyMatch(this::mayBeReadOnly));
+  }
+
+  private boolean mayBeReadOnly(Symbol source) {
+    Type type = source instanceof MethodSymbol method ? method.getReturnType() : source.type;
+    if (Annotations.READ_ONLY.isOn(source)
+        || Annotations.UNMODIFIABLE.isOn(source)
+        || (types.is(type, Trait.READ_ONLY) && types.is(type, Trait.DATA))) {
+      return true;
+    }
+    // A getter may return a field that holds such a collection.
+    Outline getter =
+        source instanceof MethodSymbol method
+                && types.is(type, Trait.DATA)
+                && !program.library().describes(method.enclClass())
+            ? program.members(method).outline(method)
+            : null;
+    return (getter != null && leads.given(new HashSet<>(getter.fields()), Lead.GIVES_READ_ONLY))
+        || ((source instanceof MethodSymbol || types.is(type, Trait.DATA))
+            && leads.given(Set.of(source), Lead.GIVES_READ_ONLY));
   }
 
   @Override

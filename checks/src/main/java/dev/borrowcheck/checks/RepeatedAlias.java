@@ -1,6 +1,11 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
@@ -15,13 +20,17 @@ import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Summary;
+import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.source.Sketch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** One mutable object fills many slots, and is then mutated. */
@@ -32,7 +41,50 @@ final class RepeatedAlias extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    for (Sketch.Touch touch : routine.sketch().touches()) {
+      MethodSymbol callee = touch.callee();
+      if (leads.has(touch, Lead.REPEATS)
+          && callee != null
+          && !callee.type.getParameterTypes().last().isPrimitive()) {
+        return true;
+      }
+      for (Set<Symbol> inserted :
+          (callee == null || isOwnOrLibrary(callee, routine)) && leads.has(touch, Lead.INSERTS)
+              ? touch.arguments()
+              : List.<Set<Symbol>>of()) {
+        if (inserted.stream()
+            .anyMatch(
+                source ->
+                    isReusable(source, inserted) && isMutatedElsewhere(routine, source, touch))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isOwnOrLibrary(MethodSymbol callee, Routine routine) {
+    return program.library().describes(callee.enclClass())
+        || callee.getReturnType().hasTag(TypeTag.VOID)
+        || callee.outermostClass().equals(routine.symbol().outermostClass());
+  }
+
+  private boolean isReusable(Symbol variable, Set<Symbol> sources) {
+    boolean isLocal = variable.getKind() == ElementKind.LOCAL_VARIABLE;
+    return variable instanceof VarSymbol
+        && (types.isMutableData(variable.type)
+            || (isLocal
+                && sources.stream()
+                    .anyMatch(
+                        source ->
+                            source.isConstructor()
+                                && types.extend(source.enclClass(), variable.type.tsym))));
+  }
+
+  private boolean isMutatedElsewhere(Routine routine, Symbol variable, Sketch.Touch insertion) {
+    List<Sketch.Touch> others = new ArrayList<>(routine.sketch().touches());
+    others.remove(insertion);
+    return leads.acts(others, Lead.MUTATES, sources -> sources.contains(variable));
   }
 
   @Override
@@ -149,7 +201,7 @@ final class RepeatedAlias extends Check {
       boolean isPayload =
           reach.holder() == null
               ? isData || object.isFresh()
-              : isData && !reach.isPast(step -> step.kind() == Step.Kind.OUTER);
+              : isData && isNamed(object) && !reach.isPast(step -> step.kind() == Step.Kind.OUTER);
       if (isPayload
           && canChange(object)
           && reach.value().only() != null
@@ -158,6 +210,12 @@ final class RepeatedAlias extends Check {
         return;
       }
     }
+  }
+
+  /** An object that the routine handles itself, rather than one deep inside what it adds. */
+  private static boolean isNamed(Path object) {
+    Trace made = object.root().made();
+    return object.isRoot() ? made == null || made.isDirect() : object.parent().isThis();
   }
 
   private boolean checkReuse(Flow flow, Effect insertion, Reach reach) {
@@ -187,6 +245,7 @@ final class RepeatedAlias extends Check {
                 ? null
                 : flow.routes().next(insertion.at(), changes, renewed);
     if (change == null
+        || isOneMember(container, object)
         || types.is(object, Trait.THREAD_SAFE)
         || reach.isWithin(holder -> holder.root().code() != null)) {
       return false;
@@ -209,6 +268,20 @@ final class RepeatedAlias extends Check {
         .certainIf(reach.holder() == null && insertion.where().isDirect())
         .remedy(new Remedy.OnePerSlot(flow, insertion, object));
     return true;
+  }
+
+  /** A set holds an object that is equal only to itself once, however often it is added. */
+  private boolean isOneMember(Path container, Path object) {
+    ClassSymbol type = types.classOf(types.typeOf(object));
+    boolean definesEquality =
+        type != null
+            && types.lineage(type).stream()
+                    .filter(
+                        ancestor ->
+                            ancestor.members().findFirst(type.name.table.names.equals) != null)
+                    .count()
+                > 1;
+    return types.extend(types.typeOf(container), "java.util.Set") && !definesEquality;
   }
 
   private static boolean empties(Effect effect) {
@@ -236,6 +309,7 @@ final class RepeatedAlias extends Check {
                 ? effect.key().isEmpty() && key == null || key != null && key.root().isInput()
                 : effect.key().isSameAs(first.key()));
     return !sameSlot
+        && effect.value().only() != null
         && Reach.from(effect.value(), effect.heap()).stream()
             .anyMatch(reach -> reach.object().equals(object));
   }

@@ -5,8 +5,8 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Program;
@@ -47,7 +47,7 @@ final class Reporter {
     this.places = new Places(javac, program.source());
   }
 
-  List<Finding> findings(List<Hazard> hazards, BiConsumer<MethodSymbol, Throwable> onFailure) {
+  List<Finding> findings(List<Hazard> hazards, BiConsumer<Symbol, Throwable> onFailure) {
     hazards.sort(
         Comparator.<Hazard, Rule>comparing(hazard -> hazard.rule)
             .thenComparing(hazard -> !hazard.certain));
@@ -88,8 +88,7 @@ final class Reporter {
     return path.getLeaf();
   }
 
-  private Finding finding(
-      Hazard hazard, TreePath path, BiConsumer<MethodSymbol, Throwable> onFailure) {
+  private Finding finding(Hazard hazard, TreePath path, BiConsumer<Symbol, Throwable> onFailure) {
     Severity severity = settings.severity(hazard.rule);
     if (!hazard.certain && !settings.severities().containsKey(hazard.rule)) {
       severity = Severity.WARNING;
@@ -104,10 +103,7 @@ final class Reporter {
         fixes.addAll(new Fixes(javac, program, file).of(remedy));
       }
     } catch (RuntimeException | AssertionError | LinkageError failure) {
-      if (!(hazard.declaration instanceof MethodSymbol routine)) {
-        throw failure;
-      }
-      onFailure.accept(routine, failure);
+      onFailure.accept(hazard.declaration, failure);
     }
     return new Finding(
         hazard.rule.id(),
@@ -121,7 +117,7 @@ final class Reporter {
   }
 
   /** Takes the failures, and returns a gap for each that lies in source code. */
-  List<Gap> gaps(Map<MethodSymbol, Throwable> failures) {
+  List<Gap> gaps(Map<Symbol, Throwable> failures) {
     List<Gap> gaps = new ArrayList<>();
     failures.forEach(
         (routine, failure) -> {

@@ -1,18 +1,18 @@
 package dev.borrowcheck.checks;
 
 import com.sun.source.tree.MethodTree;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Intent;
 import dev.borrowcheck.classes.Ownership;
 import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
-import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -24,6 +24,7 @@ import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.summaries.Contract;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A class keeps a caller's object that it needs to own. */
@@ -36,7 +37,13 @@ final class RetainedMutableArgument extends Check {
   boolean concerns(Routine routine) {
     MethodSymbol method = routine.symbol();
     return method.type.getParameterTypes().stream().anyMatch(types::isMutableData)
-        && !Routines.isLambda(method)
+        && program
+            .members(method)
+            .isOrCalls(
+                method,
+                outline ->
+                    outline.assigned().stream().anyMatch(field -> !types.isInert(field.type)),
+                "assigns")
         && Visibility.isPublished(method, program);
   }
 
@@ -112,7 +119,14 @@ final class RetainedMutableArgument extends Check {
         && !contract.says(Annotations.OWNED, index)
         && !contract.says(Annotations.SHARED, index)
         && !contract.says(Annotations.UNMODIFIABLE, index)
-        && !(store.value().any(Path::isFresh) && flow.has(Action.TEST, argument));
+        && !isCopiedWhenNeeded(store, argument);
+  }
+
+  /** A routine that copies on one branch has a reason, a test or a flag, not to on the other. */
+  private static boolean isCopiedWhenNeeded(Effect store, Path argument) {
+    return store.value().contains(argument)
+        && Views.shown(store.value(), store.heap())
+            .any(other -> store.heap().linked(other, Step.SOURCE).contains(argument));
   }
 
   /**
@@ -123,7 +137,9 @@ final class RetainedMutableArgument extends Check {
     Origin shown = evidence.origin();
     for (Trace at = store.where().callee(); at != null; at = at.callee()) {
       if (Visibility.isPublished(at.origin().routine(), program)) {
-        return shown == null || !shown.routine().equals(store.where().origin().routine());
+        return shown == null
+            || shown.equals(store.where().origin())
+            || !shown.routine().equals(store.where().origin().routine());
       }
     }
     return false;
@@ -136,28 +152,29 @@ final class RetainedMutableArgument extends Check {
           : null;
     }
     Ownership ownership = new Ownership(program, field);
+    MethodSymbol keeper = flow.routine();
+    boolean isMeant =
+        Annotations.PERSISTENT.isOn(field.owner)
+            || Intent.isAdapter(field.enclClass(), types)
+            || Intent.isInternal(keeper)
+            || Intent.documentsAlias(keeper, program);
+    Supplier<@Nullable Evidence> wrapped =
+        () ->
+            reach.isViewedAs(Trait.READ_ONLY)
+                ? new Evidence("it is wrapped as unmodifiable, but not copied", null)
+                : null;
     Evidence evidence =
-        Annotations.PERSISTENT.isOn(field.owner) || isAdapter(field.enclClass())
+        isMeant
             ? null
-            : Ownership.any(
-                ownership::declared,
-                () ->
-                    reach.isViewedAs(Trait.READ_ONLY)
-                        ? new Evidence("it is wrapped as unmodifiable, but not copied", null)
-                        : null,
-                () -> ownership.validated(flow, store),
-                () -> ownership.derived(flow, store),
-                ownership::shieldedOut,
-                ownership::changed,
-                () -> ownership.reusedByCaller(flow.routine(), reach.object().root().index()));
+            : Ownership.any(ownership::declared, wrapped, () -> ownership.shieldedOut(keeper));
+    if (evidence == null && !isMeant && !Intent.isCursor(reach.object().root().type(), types)) {
+      evidence =
+          Ownership.any(
+              () -> ownership.validated(flow, store),
+              () -> ownership.derived(flow, store),
+              ownership::changed,
+              () -> ownership.reusedByCaller(keeper, reach.object().root().index()));
+    }
     return evidence == null && strict ? ExposedMutableState.strictly() : evidence;
-  }
-
-  /** A collection, iterator or stream over the caller's data exists to work on that very data. */
-  private boolean isAdapter(ClassSymbol type) {
-    return types.is(type.type, Trait.COLLECTION)
-        || types.is(type.type, Trait.RESOURCE)
-        || types.extend(type, types.symbols().iteratorType.tsym)
-        || types.extend(type.type, "java.util.Enumeration");
   }
 }

@@ -1,13 +1,17 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Caches;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.FieldFacts;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
@@ -16,9 +20,11 @@ import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,21 +54,40 @@ final class ShallowCopy extends CopyCheck {
         || isHandled(copy, share)) {
       return null;
     }
+    boolean isData = types.isMutableData(types.typeOf(shared));
+    ClassSymbol type = types.classOf(types.typeOf(shared));
+    boolean isAbstract =
+        type != null
+            && (type.flags() & Flags.ABSTRACT) != 0
+            && !types.extend(type, types.symbols().cloneableType.tsym);
+    if (!isData
+        && (isAbstract || copy.kind() == Copy.Kind.VARIANT || copy.kind() == Copy.Kind.BUILDER)) {
+      return null;
+    }
     List<Step> within = shared.stepsAfter(holder.depth());
+    FieldFacts facts =
+        program.facts(field, copy.kind() == Copy.Kind.BUILDER ? copy.sourceType() : viewpoint);
+    boolean mayChange =
+        facts.mayBe(Lead.MUTATES)
+            || program.facts(share.field(), viewpoint).mayBe(Lead.MUTATES)
+            || !facts.changesThroughGetters().isEmpty();
+    if (!strict
+        && !Annotations.OWNED.isOn(field)
+        && (!mayChange || isCollaborator(field, within, isData, copy))) {
+      return null;
+    }
     String what =
         (within.stream().anyMatch(Step::isContent) ? "the elements of '" : "'") + field.name + "'";
-    List<Use> changes =
-        changes(
-            program.facts(field, copy.kind() == Copy.Kind.BUILDER ? copy.sourceType() : viewpoint),
-            within);
+    List<Use> changes = changes(facts, within);
     if (!field.equals(share.field()) && share.reach().isWritable()) {
       changes.addAll(changes(program.facts(share.field(), viewpoint), share.within()));
     }
     if (copy.kind() == Copy.Kind.VARIANT) {
-      changes.removeIf(change -> !change.routine().equals(copy.routine()));
+      changes.removeIf(
+          change -> !change.routine().equals(copy.routine()) || !change.effect().isExact());
     }
-    boolean isData = types.isMutableData(types.typeOf(shared));
     if (changes.isEmpty()
+        || onlyAppends(copy, changes)
         || isCollaborator(field, within, isData, copy)
         || program.facts(field, viewpoint).isCache()) {
       boolean reportsAnyway =
@@ -84,7 +109,32 @@ final class ShallowCopy extends CopyCheck {
         !isData
             || program.origins().mayBeThreadSafe(shared, Heap.EMPTY)
             || !program.facts(field, viewpoint).isMadeHere();
-    return new Harm(what, evidence, depth, !mayBeMeant);
+    // A plain builder does harm only if it is used again after build().
+    boolean needsReuse =
+        copy.kind() == Copy.Kind.BUILDER
+            && program.copies().isBuilder(copy.sourceType())
+            && share.reach().isWritable()
+            && !types.isInert(copy.type().type);
+    return new Harm(what, evidence, depth, !mayBeMeant && !needsReuse);
+  }
+
+  /** An array that is only written past a length which the new object keeps for itself. */
+  private boolean onlyAppends(Copy copy, List<Use> changes) {
+    for (Use change : changes) {
+      for (Path index :
+          types.typeOf(change.holder()).hasTag(TypeTag.ARRAY)
+              ? change.effect().key()
+              : Value.NONE) {
+        VarSymbol length = index.field();
+        if (length != null
+            && copy.taken().stream()
+                .anyMatch(
+                    field -> copy.valueOf(field).any(value -> length.equals(value.field())))) {
+          return copy.kind() == Copy.Kind.BUILDER;
+        }
+      }
+    }
+    return false;
   }
 
   /** An inner object that the copy holds, and whose enclosing instance is the original. */
@@ -134,7 +184,9 @@ final class ShallowCopy extends CopyCheck {
             != null;
     return replacesElements
         || countsSharers
-        || (hasAlternatives && flow.has(Action.TEST, shared))
+        || (hasAlternatives
+            && (flow.has(Action.TEST, shared)
+                || share.reach().value().any(other -> other.root().kind() == Root.Kind.OPAQUE)))
         || copy.setsFlagOn(copy.source())
         || isGivenUp(flow, shared);
   }
@@ -152,7 +204,8 @@ final class ShallowCopy extends CopyCheck {
 
   private List<Use> changes(FieldFacts facts, List<Step> within) {
     List<Use> changes = new ArrayList<>();
-    for (Use change : facts.changes()) {
+    List<Use> all = facts.changes();
+    for (Use change : all.isEmpty() ? facts.changesThroughGetters() : all) {
       if (change.isAtOrUnder(within) && !leavesOwner(change) && !isScratch(change)) {
         changes.add(change);
       }
@@ -182,6 +235,12 @@ final class ShallowCopy extends CopyCheck {
 
   /** An object that the class is given and has no way to copy is there to be shared. */
   private boolean isCollaborator(VarSymbol field, List<Step> within, boolean isData, Copy copy) {
+    if (!isData
+        && copy.kind() != Copy.Kind.CLONE
+        && types.is(field.type, Trait.THREAD_SAFE)
+        && !Visibility.isPublished(copy.routine(), program)) {
+      return true;
+    }
     if (program.facts(field, copy.type()).isMadeHere() && (within.isEmpty() || isData)) {
       return false;
     }
@@ -199,6 +258,6 @@ final class ShallowCopy extends CopyCheck {
         symbol != null
             && (types.extend(symbol, types.symbols().cloneableType.tsym)
                 || program.copies().isCopyable(symbol));
-    return !madeHere && !isValue && (within.isEmpty() || symbol == null || symbol.isInterface());
+    return !madeHere && !isValue && (within.isEmpty() || symbol == null);
   }
 }

@@ -3,9 +3,11 @@ package dev.borrowcheck.checks;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
@@ -16,6 +18,7 @@ import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +40,13 @@ final class SharedResourceCopy extends CopyCheck {
     if (copy.kind() == Copy.Kind.BUILDER
         || !copy.isOfSource(shared)
         || types.isInert(shared)
+        || !mayBeEnded(share.field(), viewpoint)
         || Annotations.NOT_OWNING.isOn(share.field())
         || passesOwnership(copy, shared)
         || program.origins().mayBe(shared, Heap.EMPTY, Trait.REUSABLE)) {
       return null;
     }
-    for (Use use : program.facts(share.field(), viewpoint).uses()) {
+    for (Use use : program.facts(share.field(), viewpoint).uses(Lead.ENDS)) {
       Action action = use.effect().action();
       if ((action == Action.CLOSE || action == Action.RELEASE)
           && !use.isConstruction()
@@ -66,6 +70,19 @@ final class SharedResourceCopy extends CopyCheck {
             new Evidence("each of them will give " + what + " back to a pool", pooled),
             0,
             false);
+  }
+
+  /** Only a class that closes or releases something at all is worth a closer look. */
+  private boolean mayBeEnded(VarSymbol field, ClassSymbol viewpoint) {
+    return types.extend(viewpoint, types.symbols().autoCloseableType.tsym)
+        || isResource(field.type)
+        || (types.is(field.type, Trait.COLLECTION)
+            && isResource(types.typeOf(field.type, Step.ELEMENT)));
+  }
+
+  private boolean isResource(Type type) {
+    return types.is(type, Trait.RESOURCE)
+        || types.extend(types.classOf(type), types.symbols().autoCloseableType.tsym);
   }
 
   /** Where close() passes the field's value to a static method that keeps it for others. */

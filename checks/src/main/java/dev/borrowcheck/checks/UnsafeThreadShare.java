@@ -3,6 +3,7 @@ package dev.borrowcheck.checks;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
@@ -31,7 +32,7 @@ final class UnsafeThreadShare extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    return leads.in(routine, Lead.SPAWNS);
   }
 
   @Override
@@ -70,6 +71,12 @@ final class UnsafeThreadShare extends Check {
     if (!state.isDefinite()
         || access.atomic()
         || access.views().stream().anyMatch(view -> view.madeAs(Trait.SYNCHRONIZED))) {
+      return false;
+    }
+    // Futures that a program completes itself often all complete on one thread.
+    if (access.timing() == Timing.STAGE
+        && !types.isMutableData(types.typeOf(state))
+        && !new Tasks(flow, access.at()).followsAsyncWork()) {
       return false;
     }
     if (state.root().isLocal()) {
@@ -126,7 +133,7 @@ final class UnsafeThreadShare extends Check {
                         conflicts(access, effect)
                             && (effect.isNow() || (overlaps && tasks.mayOverlap(effect))),
                     ordered);
-    return other == null
+    return other == null || tasks.areJoinedInLoopBefore(other.at())
         ? null
         : new Evidence(
             (other.isNow() ? "meanwhile this thread " : "another task ")
@@ -149,6 +156,11 @@ final class UnsafeThreadShare extends Check {
     boolean isOtherPlace =
         !Objects.equals(access.field(), other.field())
             || hasOwnSlot(access) && (other.action().mutates() || !other.isNow());
+    // The submitter may itself be a task of the same event loop, which shows in no way for a plain
+    // field.
+    if (other.isNow() && access.field() != null && access.target().root().isInput()) {
+      return false;
+    }
     boolean bothWriteSlots =
         access.action() == Action.WRITE
             && other.action() == Action.WRITE

@@ -1,17 +1,23 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Use of what was consumed, closed, released or handed over. */
@@ -22,12 +28,26 @@ final class UseAfterMove extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return true;
+    return routine.closesResources()
+        || leads.in(routine, Lead.ENDS)
+        || routine.sketch().touches().stream()
+            .anyMatch(
+                touch ->
+                    touch.operands().stream().anyMatch(this::hasStreamVariable)
+                        && leads.has(touch, Lead.CONSUMES));
+  }
+
+  private boolean hasStreamVariable(Set<Symbol> sources) {
+    return sources.stream()
+        .anyMatch(source -> source instanceof VarSymbol && types.is(source.type, Trait.LAZY));
   }
 
   @Override
   void check(Flow flow) {
     for (Effect end : flow.effects()) {
+      if (isRepeatedInCallback(flow, end)) {
+        report(flow, end, end);
+      }
       if (!end.action().ends()
           || !end.isNow()
           || !end.certain()
@@ -35,9 +55,15 @@ final class UseAfterMove extends Check {
           || !isFinal(flow, end)) {
         continue;
       }
+      if (flow.firstAt(end.at(), effect -> refills(effect, end)) != null) {
+        continue;
+      }
       IntPredicate revived =
           Routes.renewing(end.object())
-              .or(at -> flow.firstAt(at, effect -> revives(effect, end)) != null);
+              .or(
+                  at ->
+                      flow.firstAt(at, effect -> revives(effect, end) || refills(effect, end))
+                          != null);
       Effect use =
           flow.routes()
               .nextOnAnyRoute(
@@ -48,15 +74,34 @@ final class UseAfterMove extends Check {
     }
   }
 
+  /** A lambda that runs for each element uses up a stream that was made outside it. */
+  private boolean isRepeatedInCallback(Flow flow, Effect end) {
+    return end.action() == Action.CONSUME
+        && end.isExact()
+        && end.target().isRoot()
+        && end.holds().stream().anyMatch(hold -> !hold.isLock())
+        && !names.within(flow, end.where()).routine().equals(flow.routine());
+  }
+
   private boolean isFinal(Flow flow, Effect end) {
     Path object = end.target();
+    Path name = end.object().name();
+    if (end.action() != Action.CLOSE
+        && end.object().only() == null
+        && name != null
+        && !name.root().isLocal()) {
+      return false;
+    }
     return switch (end.action()) {
       case CLOSE ->
           !flow.has(Action.RETAIN, object)
               && end.object()
                   .all(closed -> !program.origins().mayBe(closed, end.heap(), Trait.REUSABLE));
       case RELEASE -> flow.firstOn(object, effect -> effect.action() == Action.RETAIN) == null;
-      case MOVE -> !types.isInert(object) && !types.is(object, Trait.READ_ONLY);
+      case MOVE ->
+          object.root().kind() != Root.Kind.STATICS
+              && !types.isInert(object)
+              && !types.is(object, Trait.READ_ONLY);
       default -> true;
     };
   }
@@ -67,6 +112,15 @@ final class UseAfterMove extends Check {
     return isUnknownCall
         && end.target().startsWith(effect.target())
         && !end.target().equals(effect.target());
+  }
+
+  /** A field that a loop assigns again and again has one name for all its values. */
+  private static boolean refills(Effect store, Effect end) {
+    Path name = end.object().name();
+    return end.object().only() == null
+        && name != null
+        && !name.isRoot()
+        && name.step().equals(store.field());
   }
 
   private boolean needs(Flow flow, Effect effect, Effect end) {
@@ -137,6 +191,16 @@ final class UseAfterMove extends Check {
         .because(
             "it is " + past + (isOwnLoop ? " in the loop's previous round" : ""),
             end.where().origin())
-        .inCallee("that happens", end);
+        .inCallee("that happens", end)
+        .certainIf(
+            end.action() != Action.CLOSE
+                || isOfLibrary(object)
+                || !flow.routes().leads(Routes.ENTRY, use.at(), at -> at == end.at()));
+  }
+
+  /** A project's own resource class may well define what a read after close gives. */
+  private boolean isOfLibrary(Path object) {
+    ClassSymbol type = types.classOf(types.typeOf(object));
+    return type != null && program.library().describes(type);
   }
 }

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy.Kind;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Copies {
   private final Program program;
   private final Map<MethodSymbol, Optional<Copy>> copies = new HashMap<>();
+  private final Map<ClassSymbol, List<MethodSymbol>> fluent = new HashMap<>();
   private final Map<ClassSymbol, Boolean> builders = new HashMap<>();
 
   Copies(Program program) {
@@ -74,7 +76,10 @@ public final class Copies {
     for (Symbol member :
         program.library().describes(type) ? List.<Symbol>of() : type.members().getSymbols()) {
       Copy copy =
-          member instanceof MethodSymbol routine && !routine.isPrivate() ? of(routine) : null;
+          member instanceof MethodSymbol routine
+                  && (routine.flags() & (Flags.PRIVATE | Flags.PROTECTED)) == 0
+              ? of(routine)
+              : null;
       if (copy != null && (copy.kind() == Kind.CLONE || copy.kind() == Kind.FIELDWISE)) {
         return true;
       }
@@ -90,19 +95,48 @@ public final class Copies {
   }
 
   private boolean chains(ClassSymbol type) {
-    for (Symbol member : type.members().getSymbols()) {
-      if (member instanceof MethodSymbol method
-          && !method.isStatic()
-          && !method.type.getParameterTypes().isEmpty()
-          && types().extend(type, method.getReturnType().tsym)
-          && !method.getReturnType().tsym.equals(types().symbols().objectType.tsym)) {
-        Flow flow = program.flow(method);
-        if (flow != null && flow.result().all(Path::isThis)) {
-          return true;
-        }
+    for (MethodSymbol setter : fluentSetters(type)) {
+      Flow flow = program.flow(setter);
+      if (flow != null
+          && flow.result().all(Path::isThis)
+          && flow.first(
+                  effect ->
+                      effect.action().mutates() && effect.target().root().kind() == Root.Kind.THIS)
+              != null) {
+        return true;
       }
     }
     return false;
+  }
+
+  private boolean hasFluentSetter(ClassSymbol type) {
+    return !fluentSetters(type).isEmpty();
+  }
+
+  /** The methods whose signature and outline allow them to be setters that return the object. */
+  private List<MethodSymbol> fluentSetters(ClassSymbol type) {
+    List<MethodSymbol> setters = fluent.get(type);
+    if (setters == null) {
+      setters = new ArrayList<>();
+      for (Symbol member :
+          program.library().describes(type) ? List.<Symbol>of() : type.members().getSymbols()) {
+        if (member instanceof MethodSymbol method
+            && !method.isStatic()
+            && !method.type.getParameterTypes().isEmpty()
+            && mayBeOwnClass(method.getReturnType(), type)
+            && !method.getReturnType().tsym.equals(types().symbols().objectType.tsym)) {
+          Outline outline = program.members(method).outline(method);
+          if (outline != null
+              && outline.calls().stream()
+                  .noneMatch(callee -> callee.isConstructor() && callee.owner.equals(type))
+              && (!outline.assigned().isEmpty() || changesData(outline))) {
+            setters.add(method);
+          }
+        }
+      }
+      fluent.put(type, setters);
+    }
+    return setters;
   }
 
   private @Nullable Copy find(MethodSymbol routine) {
@@ -137,7 +171,8 @@ public final class Copies {
       ClassSymbol only = parameters.size() == 1 ? types().classOf(parameters.get(0)) : null;
       return only != null
           && !program.library().describes(only)
-          && (types().extend(owner, only) || isRelative(owner, only));
+          && (types().extend(owner, only)
+              || (isRelative(owner, only) && (hasFluentSetter(owner) || hasFluentSetter(only))));
     }
     Outline outline = program.members(routine).outline(routine);
     Type result = routine.getReturnType();
@@ -149,18 +184,39 @@ public final class Copies {
       return false;
     }
     if (routine.isStatic() ? parameters.size() != 1 : !parameters.isEmpty()) {
+      boolean clones =
+          outline.calls().stream()
+              .anyMatch(
+                  callee ->
+                      callee.name.equals(callee.name.table.names.clone)
+                          && types().extend(owner, callee.owner));
       return !routine.isStatic()
           && mayBeOwnClass(result, owner)
-          && outline.calls().stream().anyMatch(callee -> makes(callee, owner));
+          && (clones
+              || (outline.calls().stream().anyMatch(callee -> makes(callee, owner))
+                  && changesData(outline)));
     }
     ClassSymbol from = routine.isStatic() ? types().classOf(parameters.get(0)) : owner;
     return from != null
         && !program.library().describes(from)
         && (mayBeOwnClass(result, from)
-            || isRelative(from, made)
-            || outline.calls().stream().anyMatch(MethodSymbol::isConstructor))
+            || ((hasFluentSetter(from) || hasFluentSetter(made))
+                && (isRelative(from, made)
+                    || outline.calls().stream().anyMatch(MethodSymbol::isConstructor))))
         && outline.calls().stream()
             .anyMatch(callee -> callee.isConstructor() || !types().isInert(callee.getReturnType()));
+  }
+
+  /** A variant shares by design, unless it goes on to change what it shares. */
+  private boolean changesData(Outline outline) {
+    return outline.fields().stream()
+            .anyMatch(
+                field -> field.type.hasTag(TypeTag.ARRAY) && !outline.assigned().contains(field))
+        || outline.calls().stream()
+            .anyMatch(
+                callee ->
+                    types().is(callee.owner.type, Trait.DATA)
+                        && program.leads().has(callee, Lead.MUTATES));
   }
 
   /** Builders are declared in or beside what they build. */
@@ -217,20 +273,49 @@ public final class Copies {
       return null;
     }
     if (!sameFamily) {
-      return !takesMore && (isBuilder(type) || isBuilder(sourceType))
+      return !takesMore
+              && !types().is(type.type, Trait.DATA)
+              && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))
+              && (isBuilder(type) || isBuilder(sourceType))
           ? new Copy(flow, Kind.BUILDER, source, sourceType, target, type, taken)
           : null;
     }
-    return keepsSource(flow, source, target, type)
+    return keepsSource(flow, source, target, type) || isView(flow, target, taken)
         ? null
         : new Copy(
             flow,
-            takesMore ? Kind.VARIANT : Kind.FIELDWISE,
+            takesMore || derivesVariants(type) ? Kind.VARIANT : Kind.FIELDWISE,
             source,
             sourceType,
             target,
             type,
             taken);
+  }
+
+  /** A method that wraps a writable view of its object's state makes another view, not a copy. */
+  private boolean isView(Flow flow, Path target, List<VarSymbol> taken) {
+    Predicate<Path> isLive =
+        held -> !flow.heap().linked(held, Step.BACKING).isEmpty() && held.root().traits().isEmpty();
+    return !flow.routine().isConstructor()
+        && taken.stream()
+            .anyMatch(field -> flow.heap().read(target, Step.field(field)).any(isLive));
+  }
+
+  /**
+   * A class with several constructors that take an object of its kind and more shares state by
+   * design.
+   */
+  private boolean derivesVariants(ClassSymbol type) {
+    int count = 0;
+    for (Symbol constructor : type.members().getSymbolsByName(type.name.table.names.init)) {
+      List<Type> parameters = constructor.type.getParameterTypes();
+      ClassSymbol first = parameters.size() < 2 ? null : types().classOf(parameters.get(0));
+      count +=
+          first != null && !program.library().describes(first) && types().extend(type, first)
+              ? 1
+              : 0;
+    }
+    return count >= 2;
   }
 
   /** An object that keeps the other as its parent or delegate is no copy of it. */

@@ -8,6 +8,8 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
@@ -83,8 +85,25 @@ public record Copy(
   /** Whether code out of sight gets the new object, and may finish the job. */
   public boolean isHandedOn() {
     return flow.firstOn(
-            target, effect -> effect.action() == Action.ESCAPE || effect.action() == Action.RUN)
+            target,
+            effect ->
+                (effect.action() == Action.ESCAPE || effect.action() == Action.RUN)
+                    && !callsJdk(effect))
         != null;
+  }
+
+  private static boolean callsJdk(Effect effect) {
+    MethodSymbol callee = effect.where().leaf().callee();
+    return callee != null
+        && callee.isConstructor()
+        && callee.owner.getQualifiedName().toString().startsWith("java");
+  }
+
+  /** A class file has a field's initialiser inside each constructor. */
+  private static boolean isDefault(Effect store) {
+    Origin leaf = store.where().leaf();
+    return Routines.isInitialiser(leaf.routine())
+        || (leaf.tree() == null && leaf.routine().isConstructor());
   }
 
   /**
@@ -98,7 +117,7 @@ public record Copy(
                 effect.storedField() != null
                     && effect.storedField().type.hasTag(TypeTag.BOOLEAN)
                     && effect.value().isEmpty()
-                    && !Routines.isInitialiser(effect.where().leaf().routine()))
+                    && !isDefault(effect))
         != null;
   }
 }

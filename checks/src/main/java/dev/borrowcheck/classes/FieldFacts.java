@@ -8,9 +8,14 @@ import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
+import dev.borrowcheck.model.Trace;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What some classes do with one field. A helper's effects are seen through its callers. */
@@ -19,6 +24,8 @@ public final class FieldFacts {
   private final Step step;
   private final List<Members> nests;
   private final Program program;
+  private final Map<Lead, Boolean> actedOn = new EnumMap<>(Lead.class);
+  private final Map<Lead, List<Use>> usesByLead = new EnumMap<>(Lead.class);
   private @Nullable List<Use> uses;
   private @Nullable List<Use> assignments;
 
@@ -36,18 +43,36 @@ public final class FieldFacts {
   /** Every effect on the field's value or on something within it. */
   public List<Use> uses() {
     if (uses == null) {
-      List<Use> found = new ArrayList<>();
-      for (Members nest : nests) {
-        for (MethodSymbol routine : nest.reaching(field)) {
-          Flow flow = program.flow(routine);
-          if (flow != null) {
-            addUses(flow, nest.isHelper(routine), found);
-          }
-        }
-      }
-      uses = found;
+      uses = usesIn(nest -> nest.reaching(field));
     }
     return uses;
+  }
+
+  /** The uses in those routines that may have a lead on the value, which takes less analysis. */
+  public List<Use> uses(Lead lead) {
+    List<Use> found = usesByLead.get(lead);
+    if (found == null) {
+      found = usesIn(nest -> nest.withCallersThatMayLock(acting(nest, lead)));
+      usesByLead.put(lead, found);
+    }
+    return found;
+  }
+
+  private List<MethodSymbol> acting(Members nest, Lead lead) {
+    return program.leads().actingOn(field, nest.reaching(field), lead);
+  }
+
+  private List<Use> usesIn(Function<Members, Set<MethodSymbol>> routines) {
+    List<Use> found = new ArrayList<>();
+    for (Members nest : nests) {
+      for (MethodSymbol routine : routines.apply(nest)) {
+        Flow flow = program.flow(routine);
+        if (flow != null) {
+          addUses(flow, nest.isHelper(routine), found);
+        }
+      }
+    }
+    return found;
   }
 
   private void addUses(Flow flow, boolean isHelper, List<Use> found) {
@@ -66,15 +91,58 @@ public final class FieldFacts {
     }
   }
 
+  /** Whether anything may act on the value with a lead, judged without analysing anything. */
+  public boolean mayBe(Lead lead) {
+    return actedOn.computeIfAbsent(
+        lead, key -> nests.stream().anyMatch(nest -> !acting(nest, lead).isEmpty()));
+  }
+
   /** The changes made in place, once the owner is constructed. */
   public List<Use> changes() {
     List<Use> changes = new ArrayList<>();
-    for (Use use : uses()) {
+    for (Use use : uses(Lead.MUTATES)) {
       if (use.effect().action().mutates() && !use.isConstruction()) {
         changes.add(use);
       }
     }
     return changes;
+  }
+
+  /** The changes that a superclass makes to what it gets from an abstract getter of the field. */
+  public List<Use> changesThroughGetters() {
+    List<Use> changes = new ArrayList<>();
+    for (MethodSymbol routine : program.members(field).mentioning(field)) {
+      for (MethodSymbol getter :
+          routine.type.getParameterTypes().isEmpty()
+              ? program.contract(routine).overridden()
+              : List.<MethodSymbol>of()) {
+        boolean isHook =
+            (getter.flags() & Flags.ABSTRACT) != 0
+                && !getter.owner.isInterface()
+                && !program.types().isInert(getter.getReturnType());
+        Flow flow = isHook ? program.flow(routine) : null;
+        if (flow != null && flow.result().contains(flow.roots().self().then(step))) {
+          program
+              .members(getter)
+              .mentioning(getter)
+              .forEach(caller -> addChangesToResult(getter, caller, changes));
+        }
+      }
+    }
+    return changes;
+  }
+
+  private void addChangesToResult(MethodSymbol getter, MethodSymbol caller, List<Use> changes) {
+    Flow flow = program.leads().has(caller, Lead.MUTATES) ? program.flow(caller) : null;
+    for (Effect effect : flow == null ? List.<Effect>of() : flow.effects()) {
+      Trace made = effect.target().root().made();
+      if (flow != null
+          && effect.action().mutates()
+          && made != null
+          && getter.equals(made.leaf().callee())) {
+        changes.add(new Use(flow, effect, effect.target().start()));
+      }
+    }
   }
 
   /** The assignments to the field itself; each effect's value is what is assigned. */

@@ -18,6 +18,8 @@ public record Guarding(
     DECLARED,
     /** Every change holds it. */
     ALL_WRITERS,
+    /** At least two in three of the changing methods hold it. */
+    MOST_WRITERS,
     /** Some changes hold it. */
     SOME_WRITERS,
     /** The state is a synchronized wrapper, which locks itself. */

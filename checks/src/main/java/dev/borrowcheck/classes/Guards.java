@@ -23,6 +23,7 @@ import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Guards {
   private final Program program;
   private final Map<Step, Step> canonical = new HashMap<>();
-  private final Map<Members, Boolean> locking = new HashMap<>();
+  private final Map<VarSymbol, Boolean> nearLocks = new HashMap<>();
 
   Guards(Program program) {
     this.program = program;
@@ -42,11 +43,29 @@ public final class Guards {
 
   /** Whether a top-level class has anything to do with locks. */
   public boolean usesLocks(Symbol member) {
-    return locking.computeIfAbsent(
-        program.members(member), members -> members.outlines().stream().anyMatch(this::usesLocks));
+    return program.members(member).usesLocks();
   }
 
-  private boolean usesLocks(Outline outline) {
+  /** Whether any lock is taken near a field, judged without analysing anything. */
+  public boolean mayBeGuarded(VarSymbol field) {
+    if (program.types().isInert(field.type)
+        || field.name.equals(field.name.table.names._class)
+        || program.library().describes(field.enclClass())) {
+      return false;
+    }
+    Members members = program.members(field);
+    return nearLocks.computeIfAbsent(
+        field,
+        key ->
+            members.usesLocks()
+                && members.reaching(field).stream()
+                    .anyMatch(routine -> members.isOrCalls(routine, this::locks, "locks"))
+                && (program.facts(field).mayBe(Lead.MUTATES)
+                    || !field.isPrivate()
+                    || program.types().is(field.type, Trait.COLLECTION)));
+  }
+
+  public boolean locks(Outline outline) {
     if (outline.synchronizes()) {
       return true;
     }
@@ -126,10 +145,14 @@ public final class Guards {
   private @Nullable Guarding inferred(VarSymbol field, Path holder, List<Use> changes, int depth) {
     Map<Guard, List<Use>> byGuard = new LinkedHashMap<>();
     int writers = 0;
+    Set<MethodSymbol> others = new HashSet<>();
     for (Use change : changes) {
       Set<Guard> held = held(change);
       held.forEach(guard -> byGuard.computeIfAbsent(guard, key -> new ArrayList<>()).add(change));
-      writers += !held.isEmpty() || !mayRelyOnCaller(change) ? 1 : 0;
+      writers += held.isEmpty() ? 0 : 1;
+      if (held.isEmpty() && !mayRelyOnCaller(change)) {
+        others.add(change.routine());
+      }
     }
     Map.Entry<Guard, List<Use>> best = null;
     for (Map.Entry<Guard, List<Use>> candidate : byGuard.entrySet()) {
@@ -139,7 +162,11 @@ public final class Guards {
     if (best == null) {
       return null;
     }
-    Basis basis = best.getValue().size() == writers ? Basis.ALL_WRITERS : Basis.SOME_WRITERS;
+    long locking = best.getValue().stream().map(Use::routine).distinct().count();
+    Basis basis =
+        others.isEmpty() && best.getValue().size() == writers
+            ? Basis.ALL_WRITERS
+            : locking >= 2L * Math.max(1, others.size()) ? Basis.MOST_WRITERS : Basis.SOME_WRITERS;
     return new Guarding(field, holder, best.getKey(), basis, best.getValue().get(0), depth);
   }
 

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +22,18 @@ import org.jspecify.annotations.Nullable;
 /** The routines of one top-level class, and who among them mentions what. */
 public final class Members {
   private final Program program;
-  private final Map<MethodSymbol, Outline> outlines = new LinkedHashMap<>();
+  private final Map<MethodSymbol, Outline> outlines;
   private final Map<Symbol, List<MethodSymbol>> mentioners = new HashMap<>();
+  private final Map<String, Set<MethodSymbol>> answers = new HashMap<>();
+  private final Map<VarSymbol, Set<MethodSymbol>> reaching = new HashMap<>();
+  private @Nullable Boolean usesLocks;
   private final Map<MethodSymbol, Boolean> helpers = new HashMap<>();
 
-  Members(List<Outline> all, Program program) {
+  Members(Map<MethodSymbol, Outline> outlines, Program program) {
     this.program = program;
-    for (Outline outline : all) {
+    this.outlines = outlines;
+    for (Outline outline : outlines.values()) {
       MethodSymbol routine = outline.routine();
-      outlines.put(routine, outline);
       if (!Routines.isLambda(routine)) {
         outline.fields().forEach(field -> mention(field, routine));
         outline.calls().forEach(callee -> mention(callee, routine));
@@ -58,12 +60,29 @@ public final class Members {
     return mentioners.getOrDefault(member, List.of());
   }
 
+  /**
+   * Whether a routine, or one of this class that it calls, passes the test that {@code question}
+   * names.
+   */
+  public boolean isOrCalls(MethodSymbol routine, Predicate<Outline> test, String question) {
+    Set<MethodSymbol> passing = answers.get(question);
+    if (passing == null) {
+      passing =
+          withCallers(
+              outlines.values().stream().filter(test).map(Outline::routine).toList(), any -> true);
+      answers.put(question, passing);
+    }
+    return passing.contains(routine);
+  }
+
   /** The routines that name a field, and those that may get at it or lock it by calling them. */
   Set<MethodSymbol> reaching(VarSymbol field) {
-    return withCallers(
-        mentioning(field),
+    Predicate<MethodSymbol> needsCallers =
         routine ->
-            (routine.flags() & Flags.PUBLIC) == 0 || isHelper(routine) || returnsObject(routine));
+            isHelper(routine)
+                || returnsObject(routine)
+                || ((routine.flags() & Flags.PUBLIC) == 0 && usesLocks());
+    return reaching.computeIfAbsent(field, key -> withCallers(mentioning(field), needsCallers));
   }
 
   /** The routines that assign a field, and those whose helpers they are. */
@@ -75,6 +94,21 @@ public final class Members {
       }
     }
     return withCallers(direct, this::isHelper);
+  }
+
+  /** Some routines, and the callers of those among them that only this package can call. */
+  Set<MethodSymbol> withCallersThatMayLock(List<MethodSymbol> routines) {
+    return withCallers(
+        routines,
+        routine -> isHelper(routine) || ((routine.flags() & Flags.PUBLIC) == 0 && usesLocks()));
+  }
+
+  /** Whether the class has anything to do with locks. */
+  public boolean usesLocks() {
+    if (usesLocks == null) {
+      usesLocks = outlines.values().stream().anyMatch(program.guards()::locks);
+    }
+    return usesLocks;
   }
 
   private Set<MethodSymbol> withCallers(

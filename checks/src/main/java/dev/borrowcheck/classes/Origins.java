@@ -64,7 +64,7 @@ public final class Origins {
     for (Use assignment : facts.assignments()) {
       add(assignment.effect().value(), steps, assignment.effect().heap(), field, found);
     }
-    for (Use use : steps.isEmpty() ? List.<Use>of() : facts.uses()) {
+    for (Use use : steps.isEmpty() ? List.<Use>of() : facts.uses(Lead.INSERTS)) {
       List<Step> within = use.within();
       Effect effect = use.effect();
       boolean fillsOnTheWay =
@@ -89,6 +89,35 @@ public final class Origins {
         found.add(new Held(object, heap));
       }
     }
+  }
+
+  /** The sibling that the field at a path always holds a view of, if there is one. */
+  public @Nullable Path viewedBy(Path path) {
+    VarSymbol field = path.field();
+    Step viewed = null;
+    for (Use assignment :
+        field == null || !(field.owner instanceof ClassSymbol)
+            ? List.<Use>of()
+            : program.facts(field).assignments()) {
+      Effect store = assignment.effect();
+      Path shown = Views.shown(store.value(), store.heap()).only();
+      Step sibling =
+          shown == null || store.value().contains(shown) ? null : siblingHolding(shown, store);
+      if (sibling == null || (viewed != null && !viewed.equals(sibling))) {
+        return null;
+      }
+      viewed = sibling;
+    }
+    return viewed == null ? null : path.parent().then(viewed);
+  }
+
+  private static @Nullable Step siblingHolding(Path object, Effect store) {
+    for (Step step : store.heap().stepsWritten(store.target())) {
+      if (store.heap().read(store.target(), step).contains(object)) {
+        return step;
+      }
+    }
+    return object.field() != null && object.parent().equals(store.target()) ? object.step() : null;
   }
 
   /** Whether any object that may be at a path has a trait, or is a view of one that has. */

@@ -11,6 +11,7 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -19,7 +20,11 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
+import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.source.Sketch;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +70,7 @@ public final class Ownership {
     }
     boolean immutable =
         program.types().is(owner.type, Trait.IMMUTABLE)
-            || program.source().isDocumentedImmutable(owner);
+            || Intent.isDocumentedImmutable(owner, program);
     return immutable && !owner.isEnum()
         ? new Evidence(owner.name + " is declared immutable", null)
         : null;
@@ -92,7 +97,7 @@ public final class Ownership {
         return new Evidence(name + " is copied on the way in", assignment.origin());
       }
     }
-    for (Use use : facts.uses()) {
+    for (Use use : facts.uses(Lead.INSERTS)) {
       Effect effect = use.effect();
       if (use.routine().isConstructor()
           && effect.action().inserts()
@@ -115,11 +120,12 @@ public final class Ownership {
   }
 
   /** A method gives callers a copy or a read-only view instead of the value. */
-  public @Nullable Evidence shieldedOut() {
+  public @Nullable Evidence shieldedOut(MethodSymbol except) {
     Step step = Step.field(field);
     for (MethodSymbol routine : program.members(field).mentioning(field)) {
       boolean isGetter =
           !routine.isPrivate()
+              && !routine.equals(except)
               && routine.type.getParameterTypes().isEmpty()
               && isOfSameKind(routine.getReturnType());
       Flow flow = isGetter ? program.flow(routine) : null;
@@ -169,11 +175,18 @@ public final class Ownership {
                   effect.action() == Action.VALIDATE
                       && effect.target().startsWith(argument)
                       && (!effect.target().equals(argument) || keeps.field() == null));
-      if (check != null) {
+      if (check != null && !(keeps.field() != null && isOnlyLookedUp(flow, argument))) {
         return new Evidence("what goes into " + name + " is validated", check.where().origin());
       }
     }
     return null;
+  }
+
+  /** A map of settings that fails on a missing key is consulted, not validated. */
+  private boolean isOnlyLookedUp(Flow flow, Path map) {
+    return program.types().extend(program.types().typeOf(map), "java.util.Map")
+        && flow.firstOn(map, effect -> effect.action().reads() && !effect.operands().isEmpty())
+            != null;
   }
 
   /** Another field holds something computed from the contents. */
@@ -244,7 +257,7 @@ public final class Ownership {
   public @Nullable Evidence keptInStep() {
     Map<VarSymbol, Effect> common = null;
     for (Use change : facts.changes()) {
-      if (change.effect().action().inserts()) {
+      if (change.effect().action().inserts() && change.effect().action() != Action.STORE) {
         Map<VarSymbol, Effect> others = otherFieldsChanged(change);
         common = common == null ? others : common;
         common.keySet().retainAll(others.keySet());
@@ -270,19 +283,44 @@ public final class Ownership {
       if (effect.action().inserts()
           && other != null
           && !other.equals(field)
-          && !other.type.hasTag(TypeTag.BOOLEAN)) {
+          && !other.type.hasTag(TypeTag.BOOLEAN)
+          && goesWith(change, effect, other)) {
         others.putIfAbsent(other, effect);
       }
     }
     return others;
   }
 
+  /**
+   * Whether an effect, in the same method and on the same route, counts an addition or files its
+   * data again.
+   */
+  private static boolean goesWith(Use change, Effect effect, VarSymbol other) {
+    Effect addition = change.effect();
+    Set<Path> data = new HashSet<>();
+    addition.operands().forEach(operand -> operand.forEach(path -> data.add(path.start())));
+    data.removeIf(root -> !root.isParameter() && !root.root().isLocal());
+    boolean counts =
+        other.type.isPrimitive()
+            && effect.value().any(value -> other.equals(value.underived().field()));
+    boolean sharesData =
+        effect.operands().stream()
+            .anyMatch(operand -> operand.any(path -> data.contains(path.start())));
+    Routes routes = change.flow().routes();
+    return (counts || sharesData)
+        && effect.where().leaf().routine().equals(addition.where().leaf().routine())
+        && (effect.at() == addition.at()
+            || routes.leads(effect.at(), addition.at())
+            || routes.leads(addition.at(), effect.at()));
+  }
+
   /** The class changes the value in place. */
   public @Nullable Evidence changed() {
+    if (facts.changes().isEmpty()) {
+      return null;
+    }
     boolean readsToo =
-        facts.uses().stream()
-            .anyMatch(
-                use -> use.effect().action().reads() || use.effect().action() == Action.RETURN);
+        facts.changes().stream().anyMatch(use -> !use.effect().action().inserts()) || isRead();
     for (Use change : facts.changes()) {
       Action action = change.effect().action();
       // What is only ever written to is a sink, which its caller means to read.
@@ -292,6 +330,19 @@ public final class Ownership {
       }
     }
     return null;
+  }
+
+  private boolean isRead() {
+    Step step = Step.field(field);
+    for (MethodSymbol routine : program.members(field).mentioning(field)) {
+      Flow flow = Routines.constructs(routine) ? null : program.flow(routine);
+      if (flow != null
+          && flow.effectsWithin(step).stream()
+              .anyMatch(effect -> effect.action().reads() || effect.action() == Action.RETURN)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -316,7 +367,11 @@ public final class Ownership {
   /** A caller in the same file goes on changing the argument that it passed. */
   public @Nullable Evidence reusedByCaller(MethodSymbol keeper, int parameter) {
     for (MethodSymbol caller : program.members(keeper).mentioning(keeper)) {
-      Flow flow = program.flow(caller);
+      Routine source = program.source().routine(caller);
+      Flow flow =
+          source != null && mayChangeArgument(source, keeper, parameter)
+              ? program.flow(caller)
+              : null;
       for (Effect call : flow == null ? List.<Effect>of() : flow.effects(Action.CALL)) {
         Value argument = call.operand(parameter);
         Predicate<Effect> overwrites =
@@ -336,6 +391,23 @@ public final class Ownership {
       }
     }
     return null;
+  }
+
+  private boolean mayChangeArgument(Routine caller, MethodSymbol keeper, int parameter) {
+    List<Sketch.Touch> touches = caller.sketch().touches();
+    List<Sketch.Touch> others =
+        touches.stream().filter(touch -> !keeper.equals(touch.callee())).toList();
+    return touches.stream()
+        .filter(touch -> keeper.equals(touch.callee()) && parameter < touch.arguments().size())
+        .anyMatch(
+            call ->
+                program
+                    .leads()
+                    .acts(
+                        others,
+                        Lead.MUTATES,
+                        sources ->
+                            !Collections.disjoint(sources, call.arguments().get(parameter))));
   }
 
   private boolean isOwnRoutine(MethodSymbol routine) {

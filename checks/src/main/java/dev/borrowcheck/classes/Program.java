@@ -27,6 +27,7 @@ public final class Program {
   private final Library library;
   private final SourceBodies source;
   private final Summaries summaries;
+  private final Leads leads;
   private final Map<ClassSymbol, Members> members = new HashMap<>();
   private final Map<List<Symbol>, FieldFacts> fields = new HashMap<>();
   private final Origins origins = new Origins(this);
@@ -37,6 +38,7 @@ public final class Program {
     this.library = library;
     this.source = source;
     this.summaries = summaries;
+    this.leads = new Leads(this, summaries);
   }
 
   public TypeFacts types() {
@@ -57,6 +59,10 @@ public final class Program {
 
   public Guards guards() {
     return guards;
+  }
+
+  public Leads leads() {
+    return leads;
   }
 
   public Copies copies() {

@@ -1,11 +1,17 @@
 package dev.borrowcheck.flow;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.model.CallShape;
 import dev.borrowcheck.model.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** What the analysis of one body needs to know about the methods that it calls. */
 public interface Callees {
+  /**
+   * Whether what a method does can be of any concern to its caller, judged without analysing it.
+   */
+  boolean matters(MethodSymbol caller, MethodSymbol callee);
+
   /** What a model says of a call, whatever code it runs. Null if no model applies. */
   @Nullable Summary modelled(CallShape call);
 

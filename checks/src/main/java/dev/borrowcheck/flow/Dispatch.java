@@ -17,7 +17,6 @@ import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,55 +81,17 @@ public final class Dispatch {
     }
   }
 
-  /**
-   * Whether the callee's code can matter. It cannot if it only builds an exception, or if it is
-   * another class's and takes and gives nothing but numbers and strings.
-   */
+  /** Whether the callee's code can matter. It cannot if it only serves to build an exception. */
   boolean isFollowed(Body body, int at, Instruction.Call call) {
     MethodSymbol method = call.method();
-    if (method.owner.equals(types.symbols().arrayClass)) {
-      return false;
-    }
     Type result = method.getReturnType();
-    if (body.isDoomed(at)) {
-      return !method.isConstructor()
-          && (result.hasTag(TypeTag.VOID) || result.hasTag(TypeTag.BOOLEAN));
-    }
-    if (body.node(at).origin().tree() == null && isAnothersBusiness(body.routine(), method)) {
-      return false;
-    }
-    if (!method.isStatic()
-        || !types.isInert(result)
-        || method.outermostClass().equals(body.routine().outermostClass())) {
-      return true;
-    }
-    for (Type parameter : method.type.getParameterTypes()) {
-      // A boolean is often a condition to validate.
-      if (!types.isInert(parameter) || parameter.hasTag(TypeTag.BOOLEAN)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * A library's calls to its collaborators are not followed, or one call into it would pull in all
-   * its jars. Only those are that pass or return data.
-   */
-  private boolean isAnothersBusiness(MethodSymbol caller, MethodSymbol callee) {
-    boolean isRelated =
-        callee.outermostClass().equals(caller.outermostClass())
-            || types.extend(caller.enclClass(), callee.owner)
-            || (callee.isConstructor() && callee.packge().equals(caller.packge()))
-            || types.is(callee.owner.type, Trait.DATA);
-    Predicate<Type> isTracked =
-        type ->
-            types.is(type, Trait.DATA)
-                || types.is(type, Trait.RESOURCE)
-                || type.hasTag(TypeTag.TYPEVAR);
-    return !isRelated
-        && !isTracked.test(callee.getReturnType())
-        && callee.type.getParameterTypes().stream().noneMatch(isTracked);
+    boolean buildsException =
+        body.isDoomed(at)
+            && (method.isConstructor()
+                || !(result.hasTag(TypeTag.VOID) || result.hasTag(TypeTag.BOOLEAN)));
+    return !buildsException
+        && !method.owner.equals(types.symbols().arrayClass)
+        && (callees.modelled(call.shape()) != null || callees.matters(body.routine(), method));
   }
 
   /**

@@ -55,13 +55,37 @@ public final class Tasks {
     return object.isFresh() && object.root().index() == at;
   }
 
+  /** Whether these are stages of a future that this body started on another thread. */
+  public boolean followsAsyncWork() {
+    return spawns.stream()
+        .map(Effect::target)
+        .anyMatch(future -> future.isFresh() && future.root().kind() == Root.Kind.FRESH);
+  }
+
+  /**
+   * Whether a loop that waits for tasks lies on the way; it runs, since there is at least this
+   * task.
+   */
+  public boolean areJoinedInLoopBefore(int instruction) {
+    Routes routes = flow.routes();
+    IntPredicate isSpawn = other -> other == at;
+    return flow.effects(Action.JOIN).stream()
+        .anyMatch(
+            join ->
+                join.isNow()
+                    && routes.leads(at, join.at())
+                    && routes.leads(join.at(), join.at(), isSpawn)
+                    && routes.leads(join.at(), instruction, isSpawn));
+  }
+
   /** Whether a loop starts several of these tasks on one object, with nothing to order them. */
   public boolean runsManyAtOnce(Path shared, IntPredicate ordered) {
-    if (spawns.stream().anyMatch(spawn -> follows(spawn.object(), spawn.heap(), at))) {
-      return false;
-    }
     boolean isInCallback =
         spawns.stream().flatMap(spawn -> spawn.holds().stream()).anyMatch(hold -> !hold.isLock());
+    if (!isInCallback
+        && spawns.stream().anyMatch(spawn -> follows(spawn.object(), spawn.heap(), at))) {
+      return false;
+    }
     if (!waitsAt(at) && (isInCallback || flow.routes().leads(at, at, ordered))) {
       return true;
     }

@@ -64,25 +64,44 @@ public final class Library {
     return find(call, false);
   }
 
+  /** The models that a call of a method may get, whatever its receiver and arguments are. */
+  public List<Summary> possible(MethodSymbol method) {
+    List<Summary> possible = new ArrayList<>();
+    CallShape call = CallShape.of(method, method.owner.type);
+    for (Candidate candidate : named(call)) {
+      MethodPattern pattern = candidate.pattern;
+      boolean dependsOnCall = pattern.dependsOnCall();
+      if (dependsOnCall || pattern.matchesTypes(call, types)) {
+        possible.add(candidate.line.summary());
+        if (!dependsOnCall) {
+          break;
+        }
+      }
+    }
+    return possible;
+  }
+
   private @Nullable Summary find(CallShape call, boolean bindingOnly) {
-    MethodSymbol method = call.method();
-    boolean inherits = !method.isStatic() && !method.isConstructor();
-    ClassSymbol receiver =
-        call.receiver().hasTag(TypeTag.ARRAY)
-            ? types.symbols().arrayClass
-            : inherits ? types.classOf(call.receiver()) : null;
-    List<Candidate> named =
-        candidates
-            .computeIfAbsent(method, key -> new HashMap<>(2))
-            .computeIfAbsent(
-                receiver == null ? method.enclClass() : receiver,
-                type -> candidates(method, type, inherits));
-    for (Candidate candidate : named) {
+    for (Candidate candidate : named(call)) {
       if ((candidate.binding || !bindingOnly) && candidate.pattern.matchesTypes(call, types)) {
         return candidate.line.summary();
       }
     }
     return null;
+  }
+
+  private List<Candidate> named(CallShape call) {
+    MethodSymbol method = call.method();
+    boolean inherits = !method.isStatic() && !method.isConstructor();
+    ClassSymbol receiver =
+        call.receiver().hasTag(TypeTag.ARRAY) || method.owner.equals(types.symbols().arrayClass)
+            ? types.symbols().arrayClass
+            : inherits ? types.classOf(call.receiver()) : null;
+    return candidates
+        .computeIfAbsent(method, key -> new HashMap<>(2))
+        .computeIfAbsent(
+            receiver == null ? method.enclClass() : receiver,
+            type -> candidates(method, type, inherits));
   }
 
   /** The lines that name the method, nearest class first; then the catch-all lines. */

@@ -40,6 +40,11 @@ record MethodPattern(String name, @Nullable List<String> parameters, @Nullable S
     return name.equals("*") && parameters == null && result == null;
   }
 
+  /** Whether the method alone does not decide the match. */
+  boolean dependsOnCall() {
+    return result != null || (parameters != null && parameters.contains("true"));
+  }
+
   boolean matchesName(String method) {
     int star = name.indexOf('*');
     if (star < 0) {

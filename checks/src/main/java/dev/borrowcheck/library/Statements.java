@@ -28,6 +28,7 @@ final class Statements {
           Map.entry("touches", Action.TOUCH),
           Map.entry("changes", Action.STORE),
           Map.entry("writes", Action.WRITE),
+          Map.entry("sorts", Action.SORT),
           Map.entry("fills", Action.FILL),
           Map.entry("adds", Action.ADD),
           Map.entry("puts", Action.PUT),

@@ -10,6 +10,8 @@ public enum Action {
   STORE,
   /** Changes it in place without changing its size [key, value]. */
   WRITE,
+  /** Rearranges it, which iterators notice. */
+  SORT,
   /** Puts one value in every slot [nothing, value]. */
   FILL,
   /** Adds to it [key, value]. */
@@ -58,7 +60,7 @@ public enum Action {
   RETURN;
 
   public boolean mutates() {
-    return this == STORE || this == WRITE || this == FILL || resizes();
+    return this == STORE || this == WRITE || this == SORT || this == FILL || resizes();
   }
 
   public boolean resizes() {

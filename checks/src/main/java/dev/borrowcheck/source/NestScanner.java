@@ -4,7 +4,6 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -14,6 +13,7 @@ import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -24,7 +24,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.List;
@@ -202,7 +201,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Routine closure = scanAs(Routines.lambda(owner(), type, nest.routines.size()), body);
     nest.closures.put(tree, closure);
     around.outline().include(closure.outline());
-    around.iterates |= closure.iterates;
+    around.closesResources |= closure.closesResources;
     return closure;
   }
 
@@ -289,10 +288,9 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   @Override
-  public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree tree, @Nullable Void unused) {
-    Type iterated = ((JCTree) tree.getExpression()).type;
-    Objects.requireNonNull(current).iterates |= iterated != null && !iterated.hasTag(TypeTag.ARRAY);
-    return super.visitEnhancedForLoop(tree, null);
+  public @Nullable Void visitTry(TryTree tree, @Nullable Void unused) {
+    Objects.requireNonNull(current).closesResources |= !tree.getResources().isEmpty();
+    return super.visitTry(tree, null);
   }
 
   private ClassSymbol owner() {

@@ -300,7 +300,7 @@ final class NodeLowering {
       Tree origin =
           call.getIterableExpression() != null
               ? call.getIterableExpression()
-              : assignedAt.get(receiver);
+              : method.name.contentEquals("iterator") ? null : assignedAt.get(receiver);
       if (origin != null) {
         moveTo(origin);
       }

@@ -19,7 +19,8 @@ public final class Routine {
   private final Outline outline;
   int size;
   boolean erroneous;
-  boolean iterates;
+  boolean closesResources;
+  private @Nullable Sketch sketch;
 
   Routine(MethodSymbol symbol, TreePath path) {
     this.path = path;
@@ -55,12 +56,24 @@ public final class Routine {
     return target == null ? null : types.function(target);
   }
 
-  public Outline outline() {
-    return outline;
+  public Sketch sketch() {
+    if (sketch == null) {
+      sketch = new Sketch(this);
+    }
+    return sketch;
   }
 
-  /** Whether it holds an enhanced {@code for} over something other than an array. */
-  public boolean iterates() {
-    return iterates;
+  /** Whether it, or a lambda in it, has a try-with-resources. */
+  public boolean closesResources() {
+    return closesResources;
+  }
+
+  /** Whether it holds a compile error, and so is not analysed. */
+  public boolean isErroneous() {
+    return erroneous;
+  }
+
+  public Outline outline() {
+    return outline;
   }
 }

@@ -36,10 +36,6 @@ public final class SourceBodies implements Bodies {
   /** The most tree nodes that one routine may have; about 15,000 lines. */
   private static final int MAX_TREES = 150_000;
 
-  private static final Pattern IMMUTABLE =
-      Pattern.compile(
-          "^ (An )?[Ii]mmutable\\b|\\b([Ii]nstances( of this class)? are|[Tt]his (class|object) is) immutable\\b");
-
   private final Context javac;
   private final TypeFacts types;
   private final Predicate<CompilationUnitTree> readable;
@@ -95,21 +91,23 @@ public final class SourceBodies implements Bodies {
     return nest == null ? null : nest.declaration(symbol);
   }
 
-  /** Whether the comment before a class says that its instances are immutable. */
-  public boolean isDocumentedImmutable(ClassSymbol type) {
-    TreePath declaration = declaration(type);
-    if (declaration == null) {
-      return false;
+  /**
+   * The words of the doc comment before a declaration; empty if it has none. Read from the text,
+   * since javac keeps comments only for some of its callers.
+   */
+  public String documentation(Symbol symbol) {
+    TreePath declaration = declaration(symbol);
+    int end = declaration == null ? -1 : TreeInfo.getStartPos((JCTree) declaration.getLeaf());
+    if (declaration == null || end <= 0) {
+      return "";
     }
-    // Read from the text, since javac keeps comments only for some of its callers.
-    String before =
-        text(declaration.getCompilationUnit())
-            .substring(0, TreeInfo.getStartPos((JCTree) declaration.getLeaf()))
-            .stripTrailing();
-    int start = before.lastIndexOf("/**");
-    return before.endsWith("*/")
-        && start >= 0
-        && IMMUTABLE.matcher(before.substring(start).replaceAll("[\\s*/]+", " ")).find();
+    String text = text(declaration.getCompilationUnit());
+    String before = text.substring(0, Math.min(end, text.length())).stripTrailing();
+    int start = before.lastIndexOf("/*");
+    boolean isDocComment = before.endsWith("*/") && before.startsWith("/**", start);
+    return isDocComment
+        ? before.substring(start).replaceAll("(<[^>]*>|[\\s*/])+", " ").strip()
+        : "";
   }
 
   /** Where the name of a declaration starts. That of a class is the first after its modifiers. */

@@ -14,7 +14,7 @@ import java.util.function.Function;
  * Tarjan's strongly connected components, with a stack of its own so that no call chain is too
  * long.
  */
-final class Components<T> {
+public final class Components<T> {
   private final class Visit {
     final T node;
     final Iterator<T> edges;
@@ -38,7 +38,7 @@ final class Components<T> {
   }
 
   /** Hands over each component reachable from {@code start}, after all those that it reaches. */
-  static <T> void visit(
+  public static <T> void visit(
       T start, Function<T, ? extends Iterable<T>> successors, Consumer<List<T>> action) {
     new Components<>(successors).run(start, action);
   }

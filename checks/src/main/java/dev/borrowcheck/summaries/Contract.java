@@ -62,7 +62,7 @@ public final class Contract {
   }
 
   /** Whether a type is declared to be the handle of this method's class. */
-  boolean isOwnHandle(Type type) {
+  public boolean isOwnHandle(Type type) {
     ClassSymbol handle = method.isStatic() || method.isConstructor() ? null : types.classOf(type);
     Attribute.Compound annotation = handle == null ? null : Annotations.HANDLE_OF.find(handle);
     for (Object issuer : annotation == null ? List.of() : Annotations.values(annotation)) {

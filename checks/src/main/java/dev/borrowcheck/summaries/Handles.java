@@ -117,9 +117,20 @@ final class Handles {
     return key.any(
         path ->
             filing.key().any(used -> used.underived().equals(path.underived()))
-                && (path.isFresh()
+                && (isBlank(path)
                     || path.underived().equals(filing.target())
                     || isCounter(path.underived())));
+  }
+
+  /** A key that is built from an argument is the caller's own, and valid in any storage. */
+  private boolean isBlank(Path key) {
+    return key.isFresh()
+        && flow.heap().stepsWritten(key).stream()
+            .noneMatch(
+                step ->
+                    flow.heap()
+                        .read(key, step)
+                        .any(part -> part.root().kind() == Root.Kind.PARAMETER));
   }
 
   private boolean isCounter(Path path) {

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +55,8 @@ public final class Summaries implements Callees {
   private final TypeFacts types;
   private final List<Bodies> sources;
   private final BiConsumer<MethodSymbol, Throwable> onFailure;
+  private final Relevance relevance;
+  private final Map<ClassSymbol, Map<MethodSymbol, Outline>> outlines = new HashMap<>();
   private final Map<MethodSymbol, Entry> entries = new HashMap<>();
   private final Map<MethodSymbol, Contract> contracts = new HashMap<>();
 
@@ -64,17 +67,33 @@ public final class Summaries implements Callees {
     this.types = library.types();
     this.sources = List.copyOf(sources);
     this.onFailure = onFailure;
+    this.relevance = new Relevance(library, this::outline);
   }
 
   /** The routines in and within a top-level class. */
-  public List<Outline> outlines(ClassSymbol outermost) {
-    for (Bodies source : sources) {
-      List<Outline> outlines = source.outlines(outermost);
-      if (!outlines.isEmpty()) {
-        return outlines;
+  public Map<MethodSymbol, Outline> outlines(ClassSymbol outermost) {
+    Map<MethodSymbol, Outline> found = outlines.get(outermost);
+    if (found == null) {
+      found = new LinkedHashMap<>();
+      for (int i = 0; i < sources.size() && found.isEmpty(); i++) {
+        for (Outline outline : sources.get(i).outlines(outermost)) {
+          found.put(outline.routine(), outline);
+        }
       }
+      outlines.put(outermost, found);
     }
-    return List.of();
+    return found;
+  }
+
+  public @Nullable Outline outline(MethodSymbol routine) {
+    return routine.owner.equals(types.symbols().arrayClass)
+        ? null
+        : outlines(routine.outermostClass()).get(routine);
+  }
+
+  @Override
+  public boolean matters(MethodSymbol caller, MethodSymbol callee) {
+    return relevance.matters(caller, callee);
   }
 
   /** The analysis of a routine; null if its code is not in sight or could not be analysed. */

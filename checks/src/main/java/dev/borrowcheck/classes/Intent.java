@@ -1,0 +1,65 @@
+package dev.borrowcheck.classes;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.TypeFacts;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a class says about sharing in other ways than by its code. */
+public final class Intent {
+  private static final Pattern IMMUTABLE =
+      Pattern.compile(
+          "^(An )?[Ii]mmutable\\b|\\b([Ii]nstances( of this class)? are|[Tt]his (class|object) is) immutable\\b");
+
+  private static final Pattern ALIAS =
+      Pattern.compile(
+          "(?i)\\b((not|never|no|without) (be |make |a |defensive(ly)? )*(cop(y|ied|ying)|clon(e|ed|ing))"
+              + "|(must|should|do|can) ?not (be )?(modif|mutat|chang|alter)\\w+"
+              + "|live|backed|backing|underlying|wraps|decorat\\w+|by reference|same (instance|array|list|map))\\b");
+
+  private static final Pattern WRAPPER =
+      Pattern.compile("(?i)^[^.]*\\b(wrapper|wraps|decorat\\w+|backed by|view of)\\b");
+
+  private static final Set<String> INTERNAL = Set.of("internal", "internals");
+
+  private Intent() {}
+
+  static boolean isDocumentedImmutable(ClassSymbol type, Program program) {
+    return IMMUTABLE.matcher(program.source().documentation(type)).find();
+  }
+
+  /** Whether a method's doc comment tells callers that an object is shared with them. */
+  public static boolean documentsAlias(MethodSymbol method, Program program) {
+    return ALIAS.matcher(program.source().documentation(method)).find()
+        || (method.isConstructor()
+            && WRAPPER.matcher(program.source().documentation(method.owner)).find());
+  }
+
+  /** Whether a class is in a package that, by convention, is public only to its own library. */
+  public static boolean isInternal(Symbol symbol) {
+    return Stream.of(symbol.packge().getQualifiedName().toString().split("\\.", -1))
+        .anyMatch(INTERNAL::contains);
+  }
+
+  /**
+   * A collection, iterator or stream exists to work on the very data that it is given, and to lend
+   * it.
+   */
+  public static boolean isAdapter(ClassSymbol type, TypeFacts types) {
+    return types.is(type.type, Trait.COLLECTION)
+        || types.is(type.type, Trait.RESOURCE)
+        || types.extend(type, types.symbols().iteratorType.tsym)
+        || types.extend(type.type, "java.util.Enumeration")
+        || types.extend(type.type, "java.util.Map.Entry");
+  }
+
+  /** A buffer is a cursor over memory, which the layers of a program pass among them on purpose. */
+  public static boolean isCursor(Type type, TypeFacts types) {
+    return types.extend(type, "java.nio.Buffer");
+  }
+}

@@ -1,0 +1,95 @@
+package dev.borrowcheck.summaries;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.library.Library;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.model.TypeFacts;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which calls are followed into the callee's code. Following all would analyse a whole
+ * program and its libraries for any one question, and what a method only delegates to other objects
+ * is rarely anything that its callers can name.
+ */
+final class Relevance {
+  /** How many of a class's own helpers may lie between a method and the state that it touches. */
+  private static final int MAX_HOPS = 3;
+
+  private final TypeFacts types;
+  private final Library library;
+  private final Function<MethodSymbol, @Nullable Outline> outlines;
+  private final Map<MethodSymbol, Boolean> known = new HashMap<>();
+
+  Relevance(Library library, Function<MethodSymbol, @Nullable Outline> outlines) {
+    this.library = library;
+    this.types = library.types();
+    this.outlines = outlines;
+  }
+
+  boolean matters(MethodSymbol caller, MethodSymbol callee) {
+    boolean isOwnHelper =
+        callee.isPrivate() && callee.outermostClass().equals(caller.outermostClass());
+    return isOwnHelper
+        || known.computeIfAbsent(
+            callee, key -> passesTracked(callee) || touchesState(callee, MAX_HOPS));
+  }
+
+  private boolean passesTracked(MethodSymbol method) {
+    for (Type parameter : method.type.getParameterTypes()) {
+      if (isTracked(parameter) || (method.isStatic() && parameter.hasTag(TypeTag.BOOLEAN))) {
+        return true;
+      }
+    }
+    return isTracked(method.getReturnType());
+  }
+
+  private boolean isTracked(Type type) {
+    ClassSymbol symbol = types.classOf(type);
+    boolean isOfLibrary =
+        symbol != null
+            && library.describes(symbol)
+            && !symbol.equals(types.symbols().objectType.tsym)
+            && !types.extend(symbol, types.symbols().throwableType.tsym);
+    return !types.isInert(type)
+        && (isOfLibrary || types.is(type, Trait.DATA) || types.is(type, Trait.RESOURCE));
+  }
+
+  private boolean touchesState(MethodSymbol method, int hops) {
+    Outline outline = outlines.apply(method);
+    if (outline == null
+        || !outline.assigned().isEmpty()
+        || outline.synchronizes()
+        || (hops == MAX_HOPS && isThin(outline))) {
+      return outline != null || hops == MAX_HOPS;
+    }
+    for (VarSymbol field : outline.fields()) {
+      if (isTracked(field.type)) {
+        return true;
+      }
+    }
+    for (MethodSymbol callee : hops == 0 ? Set.<MethodSymbol>of() : outline.calls()) {
+      boolean isOwn =
+          callee.outermostClass().equals(method.outermostClass())
+              || types.extend(method.enclClass(), callee.owner);
+      if (isOwn && (callee.name.contentEquals("clone") || touchesState(callee, hops - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A getter, a factory or a plain delegation, which is cheap to follow. */
+  private boolean isThin(Outline outline) {
+    return outline.calls().stream().filter(callee -> !library.describes(callee.enclClass())).count()
+        <= 1;
+  }
+}
