@@ -18,6 +18,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.classes.Copy;
+import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.copying.FieldCopies;
 import dev.borrowcheck.fixes.editing.Access;
@@ -32,7 +33,9 @@ import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +68,22 @@ final class CopyFieldsFix {
         completeChain();
       }
     }
+    draft.needsReviewIf(fields.stream().anyMatch(field -> isLeftOutOfEquals(counterpart(field))));
     return draft.finish("Copy " + FieldCopies.quoted(fields) + " too");
+  }
+
+  /** What equality ignores may be a link or a position, which a copy is right to start without. */
+  private boolean isLeftOutOfEquals(VarSymbol field) {
+    Members members = file.program.members(field);
+    Set<MethodSymbol> readers = Set.copyOf(members.mentioning(field));
+    return members.outlines().stream()
+        .filter(
+            outline ->
+                outline.routine().owner.equals(field.owner)
+                    && outline.routine().name.contentEquals("equals"))
+        .anyMatch(
+            equals ->
+                !equals.fields().contains(field) && Collections.disjoint(equals.calls(), readers));
   }
 
   private void completeConstructor() {

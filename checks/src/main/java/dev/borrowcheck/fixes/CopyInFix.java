@@ -18,6 +18,7 @@ import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
@@ -64,6 +65,7 @@ final class CopyInFix {
         isChangedByName()
             || new Callers(file)
                 .keepUsingArgument(flow.routine(), parameter.root().index(), classChangesIt));
+    draft.needsReviewIf(classChangesIt && mayWorkForItsCaller());
     return draft.finish("Keep a copy of '" + variable.name + "'");
   }
 
@@ -84,6 +86,17 @@ final class CopyInFix {
           draft.place.getLeaf(),
           Draft.block(Declarations.visibility(flow.routine()) + type.name, assignment));
     }
+  }
+
+  /** A class that fills a buffer, or hands out again what it changes, shares that on purpose. */
+  private boolean mayWorkForItsCaller() {
+    return file.types.extend(variable.type, "java.nio.Buffer")
+        || file.program.facts(remedy.field()).uses().stream()
+            .anyMatch(
+                use ->
+                    use.effect().action() == Action.RETURN
+                        && use.within().isEmpty()
+                        && !use.routine().isPrivate());
   }
 
   /** Whether the routine goes on to change the argument, and expects the field to follow. */

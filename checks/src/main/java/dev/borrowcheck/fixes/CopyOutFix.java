@@ -4,8 +4,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.aliases.Callers;
 import dev.borrowcheck.fixes.aliases.LockedReads;
@@ -18,11 +20,13 @@ import dev.borrowcheck.fixes.copying.Original;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.editing.Declarations;
 import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Trait;
 import java.util.ArrayList;
@@ -82,6 +86,7 @@ final class CopyOutFix {
     Guarding guarding = remedy.guarding();
     Map<Tree, TreePath> unlocked = new LinkedHashMap<>();
     for (Site site : new Sites(file, flow, state, depth, Purpose.SNAPSHOT).of(remedy.effect())) {
+      draft.needsReviewIf(isOwnPublicGetter(site.expression().getLeaf()));
       if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
         site.copy(draft);
         continue;
@@ -100,6 +105,16 @@ final class CopyOutFix {
     unlocked
         .values()
         .forEach(expression -> new Locking(draft, flow, NoFix.ifNull(guarding)).take(expression));
+  }
+
+  /** Such a getter lets the state out too, and one copy there serves both. */
+  private boolean isOwnPublicGetter(Tree expression) {
+    return Syntax.symbol(expression) instanceof MethodSymbol getter
+        && Expressions.isThis(Syntax.receiver(expression))
+        && getter.owner.equals(flow.routine().owner)
+        && !getter.equals(flow.routine())
+        && Visibility.isPublic(getter)
+        && !Annotations.GUARDED_BY.isOn(getter);
   }
 
   private void addAccessor(Draft draft, int depth) {
