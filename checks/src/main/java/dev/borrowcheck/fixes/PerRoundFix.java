@@ -65,7 +65,10 @@ final class PerRoundFix {
             .min(Comparator.comparingInt(this::position));
     boolean isFilledFirst =
         loop == null && changes.stream().anyMatch(change -> position(change) < position(effect));
-    draft.needsReviewIf(next.isPresent() && next.get().action() != Action.CLEAR && !isFilledFirst);
+    draft.needsReviewIf(
+        next.filter(change -> change.action() != Action.CLEAR && change.action() != Action.REMOVE)
+                .isPresent()
+            && !isFilledFirst);
     return draft.finish("Add a copy each time");
   }
 

@@ -1,6 +1,8 @@
 package dev.borrowcheck.fixes.aliases;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -9,19 +11,24 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.fixes.copying.Original;
+import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Value;
+import dev.borrowcheck.source.Nest;
+import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Finds where a variable that is used without the lock got guarded state under it. */
+/** Finds where a value that is used without the lock was read under it. */
 public final class LockedReads {
   private final SourceFile file;
   private final Flow flow;
@@ -35,12 +42,43 @@ public final class LockedReads {
     this.state = state;
   }
 
-  /** The sites that give a variable its value; the variable must only be read from. */
+  /**
+   * The sites behind a variable that is only read from, or a call such as {@code locked(() -> x)}.
+   */
   public List<Site> behind(Site use) {
     List<Site> reads = new ArrayList<>();
-    collect(use, new HashSet<>(), reads);
+    if (use.expression().getLeaf() instanceof MethodInvocationTree call) {
+      call.getArguments()
+          .forEach(argument -> reads.addAll(resultsOf(argument, use.original().depth())));
+    } else {
+      collect(use, new HashSet<>(), reads);
+    }
     NoFix.unless(!reads.isEmpty());
     return reads;
+  }
+
+  /** The sites by which a lambda returns the state. */
+  private List<Site> resultsOf(Tree lambda, int depth) {
+    Nest nest = NoFix.ifNull(file.program.source().nest(flow.routine()));
+    List<Site> sites = new ArrayList<>();
+    for (Routine routine : nest.routines()) {
+      Flow body =
+          routine.tree().equals(lambda) && lambda instanceof LambdaExpressionTree
+              ? file.program.flow(routine.symbol())
+              : null;
+      for (Effect exit : body == null ? List.<Effect>of() : body.effects(Action.RETURN)) {
+        for (Reach reach : Reach.from(exit.object(), exit.heap())) {
+          Path object = reach.object();
+          if (!object.isRoot()
+              && object.step().equals(state.step())
+              && object.has(guarding.holder().step())) {
+            sites.addAll(
+                new Sites(file, NoFix.ifNull(body), object, depth, Purpose.SNAPSHOT).of(exit));
+          }
+        }
+      }
+    }
+    return sites;
   }
 
   private void collect(Site use, Set<Symbol> seen, List<Site> reads) {

@@ -148,6 +148,10 @@ public final class Locking {
         return;
       }
     }
+    // The project's own code may take the write lock, which a reader waits for in vain.
+    boolean hasHalves =
+        types.extend(type, LOCKS + "ReadWriteLock") || types.extend(type, LOCKS + "StampedLock");
+    draft.needsReviewIf(hasHalves && Syntax.contains(statement, this::callsOwnCode));
     Tree last = statement.getLeaf();
     if (last instanceof VariableTree) {
       // The variable must stay in scope for what follows.
@@ -166,12 +170,15 @@ public final class Locking {
   }
 
   private boolean mayBlock(Tree tree) {
-    if (tree instanceof MethodInvocationTree
-        && Syntax.symbol(tree) instanceof MethodSymbol callee) {
-      return !draft.file.program.library().describes(callee.enclClass());
-    }
-    return tree instanceof SynchronizedTree
+    return callsOwnCode(tree)
+        || tree instanceof SynchronizedTree
         || tree instanceof ExpressionStatementTree
         || Syntax.isLoop(tree);
+  }
+
+  private boolean callsOwnCode(Tree tree) {
+    return tree instanceof MethodInvocationTree
+        && Syntax.symbol(tree) instanceof MethodSymbol callee
+        && !draft.file.program.library().describes(callee.enclClass());
   }
 }

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether an expression may be null. What it cannot prove, it takes to be possible. */
 public final class Nulls {
   private static final String NEVER_NULL =
-      "requireNonNull.*|checkNotNull|verifyNotNull|computeIfAbsent";
+      "requireNonNull.*|checkNotNull|verifyNotNull|computeIfAbsent|values";
 
   private final Program program;
   private final NullTests tests;
