@@ -155,7 +155,10 @@ final class GuardedStateEscape extends Check {
               report(flow, escape.effect(), guarding.field().name.toString(), message),
               guarding,
               what)
-          .certainIf(locked && guarding.basis() != Basis.SOME_WRITERS);
+          .certainIf(locked && guarding.basis() != Basis.SOME_WRITERS)
+          .remedy(
+              new Remedy.CopyOut(
+                  flow, escape.effect(), reach, guarding.field(), guarding.depth(), guarding));
     }
   }
 
