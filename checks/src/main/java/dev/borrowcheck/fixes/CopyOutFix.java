@@ -33,7 +33,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Hands out a copy in place of the state, made under the state's lock if it has one. */
 final class CopyOutFix {
@@ -91,14 +90,16 @@ final class CopyOutFix {
         site.copy(draft);
         continue;
       }
+      LockedReads locked = new LockedReads(file, flow, guarding, state);
       boolean wasLocked =
           Locking.isHeld(file.program, flow, guarding, remedy.reach().value().takenUnder());
-      Optional<List<Site>> reads =
-          wasLocked
-              ? NoFix.attempt(() -> new LockedReads(file, flow, guarding, state).behind(site))
-              : Optional.empty();
-      reads.orElse(List.of(site)).forEach(read -> read.copy(draft));
+      List<Site> reads = locked.within(site);
+      if (reads.isEmpty() && wasLocked) {
+        reads = NoFix.attempt(() -> locked.behind(site)).orElse(List.of());
+      }
+      reads.forEach(read -> read.copy(draft));
       if (reads.isEmpty()) {
+        site.copy(draft);
         unlocked.putIfAbsent(Syntax.statement(site.expression()).getLeaf(), site.expression());
       }
     }

@@ -2,7 +2,6 @@ package dev.borrowcheck.fixes.aliases;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -47,14 +46,26 @@ public final class LockedReads {
    */
   public List<Site> behind(Site use) {
     List<Site> reads = new ArrayList<>();
-    if (use.expression().getLeaf() instanceof MethodInvocationTree call) {
-      call.getArguments()
-          .forEach(argument -> reads.addAll(resultsOf(argument, use.original().depth())));
-    } else {
-      collect(use, new HashSet<>(), reads);
-    }
+    collect(use, new HashSet<>(), reads);
     NoFix.unless(!reads.isEmpty());
     return reads;
+  }
+
+  /** The sites in the lambda of a call such as {@code locked(() -> items)}; none for other code. */
+  public List<Site> within(Site call) {
+    Tree tree = call.expression().getLeaf();
+    Flow helper =
+        Syntax.symbol(tree) instanceof MethodSymbol method ? file.program.flow(method) : null;
+    List<Effect> runs = helper == null ? List.of() : helper.effects(Action.RUN);
+    if (helper == null
+        || runs.isEmpty()
+        || !runs.stream()
+            .allMatch(run -> Locking.isHeld(file.program, helper, guarding, run.holds()))) {
+      return List.of();
+    }
+    return Syntax.arguments(tree).stream()
+        .flatMap(argument -> resultsOf(argument, call.original().depth()).stream())
+        .toList();
   }
 
   /** The sites by which a lambda returns the state. */
