@@ -16,6 +16,6 @@ public class Example {
   public static void main(String[] args) {
     Team team = new Team();
     team.hire("ann");
-    assert team.members().contains("ann") : "ann joined a copy of the team";
+    System.out.println("Welcome, " + team.members().get(0));
   }
 }

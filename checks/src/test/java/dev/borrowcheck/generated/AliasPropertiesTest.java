@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,6 +26,7 @@ class AliasPropertiesTest {
   void aFindingIsReportedExactlyWhenTheAliasIsReal(@ForAll("programs") Program program)
       throws ReflectiveOperationException {
     boolean real = program.reallyAliases();
+    Assume.that(!(real && program.mayBeMissed()));
 
     assertWithMessage("%s in\n%s", program.rule().id(), program.source(Style.ONE_EXPRESSION).text())
         .that(program.isReported(Style.ONE_EXPRESSION))

@@ -62,6 +62,11 @@ record Program(Rule rule, List<Step> steps) {
     return false;
   }
 
+  /** A limit on ShallowCopy's page: it may miss an element that is shared on one branch only. */
+  boolean mayBeMissed() {
+    return copies() && steps.get(0).from == Shape.MAP && steps.stream().anyMatch(Step::branches);
+  }
+
   Source source(Style style) {
     Shape shape = steps.get(0).from;
     String text =

@@ -85,6 +85,10 @@ enum Step {
     this.template = template;
   }
 
+  boolean branches() {
+    return template.contains("CHOICE");
+  }
+
   /** Each position branches on its own bit of {@code mode}, so that every path can be run. */
   String applyTo(String input, int position) {
     return template.replace("CHOICE", "(mode & " + (1 << position) + ") != 0").replace("$", input);
