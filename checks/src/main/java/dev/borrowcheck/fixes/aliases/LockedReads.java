@@ -41,9 +41,7 @@ public final class LockedReads {
     this.state = state;
   }
 
-  /**
-   * The sites behind a variable that is only read from, or a call such as {@code locked(() -> x)}.
-   */
+  /** The sites that give a variable its value; the variable must only be read from. */
   public List<Site> behind(Site use) {
     List<Site> reads = new ArrayList<>();
     collect(use, new HashSet<>(), reads);

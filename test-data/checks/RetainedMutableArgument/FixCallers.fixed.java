@@ -1,0 +1,38 @@
+package fixtures;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A copy is automatic only where nobody relies on the alias. */
+public class FixCallers {
+  public static class FilledLater {
+    private final List<String> names;
+
+    public FilledLater(List<String> names) {
+      this.names = Collections.unmodifiableList(names); // finding: RetainedMutableArgument
+    }
+
+    public int size() { return names.size(); }
+  }
+
+  public static class Reused {
+    private final List<String> names;
+
+    public Reused(List<String> names) {
+      this.names = Collections.unmodifiableList(new ArrayList<>(names));
+    }
+
+    public int size() { return names.size(); }
+  }
+
+  static int build() {
+    List<String> first = new ArrayList<>();
+    FilledLater later = new FilledLater(first);
+    first.add("a");
+    List<String> second = new ArrayList<>(first);
+    Reused reused = new Reused(second);
+    second.clear();
+    return later.size() + reused.size();
+  }
+}
