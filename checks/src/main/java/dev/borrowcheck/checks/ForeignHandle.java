@@ -2,6 +2,7 @@ package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
@@ -20,6 +21,7 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Summary;
 import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import java.util.HashSet;
@@ -42,12 +44,25 @@ final class ForeignHandle extends Check {
       if (leads.has(callee, Lead.REDEEMS) || (imports && leads.has(callee, Lead.GIVES_HANDLE))) {
         return true;
       } else if (leads.has(callee, Lead.GIVES_HANDLE)) {
-        handleTypes.add(kindOf(callee.getReturnType()));
+        handleTypes.add(types.boxed(callee.getReturnType()));
+      }
+    }
+    for (VarSymbol field : routine.outline().fields()) {
+      boolean isOwn =
+          field.owner.equals(routine.symbol().owner)
+              || routine.symbol().owner.isEnclosedBy(field.enclClass());
+      if (isOwn
+          && !types.is(field.type, Trait.DATA)
+          && leads.given(Set.of(field), Lead.GIVES_HANDLE)) {
+        handleTypes.add(types.boxed(field.type));
       }
     }
     for (MethodSymbol callee : routine.outline().calls()) {
-      for (Type parameter : mayLookUp(callee) ? callee.type.getParameterTypes() : List.<Type>of()) {
-        if (handleTypes.contains(kindOf(parameter)) || keepsHandle(routine, parameter)) {
+      for (Type parameter :
+          !handleTypes.isEmpty() && mayLookUp(callee)
+              ? callee.type.getParameterTypes()
+              : List.<Type>of()) {
+        if (handleTypes.contains(types.boxed(parameter))) {
           return true;
         }
       }
@@ -55,21 +70,8 @@ final class ForeignHandle extends Check {
     return false;
   }
 
-  private Symbol kindOf(Type handle) {
-    return types.javac().unboxedTypeOrType(handle).tsym;
-  }
-
   private boolean mayLookUp(MethodSymbol callee) {
     return !callee.isConstructor() && !program.library().describes(callee.enclClass());
-  }
-
-  private boolean keepsHandle(Routine routine, Type type) {
-    return routine.outline().fields().stream()
-        .anyMatch(
-            field ->
-                kindOf(field.type).equals(kindOf(type))
-                    && field.outermostClass().equals(routine.symbol().outermostClass())
-                    && leads.given(Set.of(field), Lead.GIVES_HANDLE));
   }
 
   @Override

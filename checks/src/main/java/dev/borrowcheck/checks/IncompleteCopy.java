@@ -157,11 +157,17 @@ final class IncompleteCopy extends Check {
         return true;
       }
     }
-    return copy.valueOf(field)
-        .any(
+    // What a callee stores in an object of its own making shows only in the heap.
+    boolean isMadeByCallee =
+        flow.storesTo(Step.field(field)).isEmpty()
+            && flow.heap().written(copy.target(), Step.field(field)) != null;
+    return Reach.from(copy.valueOf(field), flow.heap()).stream()
+        .map(Reach::object)
+        .anyMatch(
             value ->
-                flow.firstOn(value, effect -> effect.action() == Action.ESCAPE) != null
-                    && value.isFresh());
+                copy.isOfSource(value)
+                    || (isMadeByCallee && !value.root().isFresh())
+                    || (value.isFresh() && flow.has(Action.ESCAPE, value)));
   }
 
   /** A value that the routine supplies, rather than the default that any new object gets. */

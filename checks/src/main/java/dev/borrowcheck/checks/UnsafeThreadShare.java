@@ -75,7 +75,7 @@ final class UnsafeThreadShare extends Check {
     }
     // Futures that a program completes itself often all complete on one thread.
     if (access.timing() == Timing.STAGE
-        && !types.isMutableData(types.typeOf(state))
+        && !(state.isFresh() && types.isMutableData(types.typeOf(state)))
         && !new Tasks(flow, access.at()).followsAsyncWork()) {
       return false;
     }

@@ -43,6 +43,7 @@ public final class Leads {
   private final TypeFacts types;
   private final Map<MethodSymbol, Integer> ofMethods = new HashMap<>();
   private final Map<MethodSymbol, Boolean> modelled = new HashMap<>();
+  private final Map<MethodSymbol, List<MethodSymbol>> unsettled = new HashMap<>();
   private final Map<VarSymbol, Integer> ofFields = new HashMap<>();
 
   Leads(Program program, Summaries summaries) {
@@ -174,8 +175,10 @@ public final class Leads {
 
   private List<MethodSymbol> unknownCallees(MethodSymbol method) {
     List<MethodSymbol> callees = callees(method);
-    callees.removeIf(ofMethods::containsKey);
-    return callees;
+    unsettled.put(method, callees);
+    List<MethodSymbol> unknown = new ArrayList<>(callees);
+    unknown.removeIf(ofMethods::containsKey);
+    return unknown;
   }
 
   private List<MethodSymbol> callees(MethodSymbol method) {
@@ -199,7 +202,7 @@ public final class Leads {
     int leads = 0;
     for (MethodSymbol method : cycle) {
       leads |= own(method);
-      for (MethodSymbol callee : callees(method)) {
+      for (MethodSymbol callee : Objects.requireNonNull(unsettled.remove(method))) {
         leads |= passedOn(callee, method.getReturnType());
       }
     }
@@ -213,9 +216,8 @@ public final class Leads {
    * A callee's leads, as they count for a result or field of some type. A handle keeps its type.
    */
   private int passedOn(MethodSymbol callee, Type type) {
-    Type result = types.javac().unboxedTypeOrType(callee.getReturnType());
     boolean fits =
-        isModelled(callee) || result.tsym.equals(types.javac().unboxedTypeOrType(type).tsym);
+        isModelled(callee) || types.boxed(callee.getReturnType()).equals(types.boxed(type));
     return ofMethods.getOrDefault(callee, 0) & ~(fits ? 0 : Lead.GIVES_HANDLE.bit());
   }
 

@@ -125,7 +125,7 @@ public final class Ownership {
     for (MethodSymbol routine : program.members(field).mentioning(field)) {
       boolean isGetter =
           !routine.isPrivate()
-              && !routine.equals(except)
+              && !routine.name.equals(except.name)
               && routine.type.getParameterTypes().isEmpty()
               && isOfSameKind(routine.getReturnType());
       Flow flow = isGetter ? program.flow(routine) : null;
@@ -219,7 +219,8 @@ public final class Ownership {
   /** A routine keeps something computed from the argument that one of its effects keeps. */
   public @Nullable Evidence derived(Flow flow, Effect keeps) {
     for (Path argument : Views.shown(keeps.value(), keeps.heap())) {
-      Evidence evidence = derivedFrom(flow, argument, keeps.target());
+      Evidence evidence =
+          isOnlyLookedUp(flow, argument) ? null : derivedFrom(flow, argument, keeps.target());
       if (evidence != null) {
         return evidence;
       }

@@ -57,9 +57,15 @@ public final class Tasks {
 
   /** Whether these are stages of a future that this body started on another thread. */
   public boolean followsAsyncWork() {
-    return spawns.stream()
-        .map(Effect::target)
-        .anyMatch(future -> future.isFresh() && future.root().kind() == Root.Kind.FRESH);
+    return flow.effects().stream()
+        .filter(
+            effect ->
+                effect.timing() == Timing.CONCURRENT
+                    || (effect.action() == Action.SPAWN && effect.target().isUnknown()))
+        .anyMatch(
+            async ->
+                spawns.stream()
+                    .anyMatch(spawn -> follows(spawn.object(), spawn.heap(), async.at())));
   }
 
   /**

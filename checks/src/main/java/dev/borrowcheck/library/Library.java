@@ -31,6 +31,7 @@ public final class Library {
 
   private final Map<String, ClassModel> classes;
   private final TypeFacts types;
+  private final Map<ClassSymbol, Boolean> described = new HashMap<>();
   private final Map<MethodSymbol, Map<ClassSymbol, List<Candidate>>> candidates = new HashMap<>();
 
   /** Throws {@code BadInputException} if one of the user's files is missing or malformed. */
@@ -50,8 +51,13 @@ public final class Library {
 
   /** Whether a class is the JDK's or is named in a model. */
   public boolean describes(ClassSymbol type) {
-    String name = type.getQualifiedName().toString();
-    return name.startsWith("java.") || classes.containsKey(name);
+    Boolean known = described.get(type);
+    if (known == null) {
+      String name = type.getQualifiedName().toString();
+      known = name.startsWith("java.") || classes.containsKey(name);
+      described.put(type, known);
+    }
+    return known;
   }
 
   /** The model that takes the place of the method's code. */

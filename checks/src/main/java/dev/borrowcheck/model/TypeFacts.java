@@ -152,6 +152,11 @@ public final class TypeFacts {
     return all;
   }
 
+  /** The class of a type, with a primitive and its box counted as one. */
+  public Symbol boxed(Type type) {
+    return type.isPrimitive() ? types.boxedClass(type) : type.tsym;
+  }
+
   /** Whether sharing a value of this type can do no harm. */
   public boolean isInert(Type type) {
     return is(type, Trait.IMMUTABLE);

@@ -101,6 +101,7 @@ public final class Sketch extends TreeScanner {
   public void visitApply(JCTree.JCMethodInvocation call) {
     if (TreeInfo.symbol(call.meth) instanceof MethodSymbol callee && !isOfArray(callee)) {
       Set<Symbol> receiver = new HashSet<>(Set.of(self));
+      passElements(call);
       touch(
           callee,
           callee.isStatic()
@@ -111,6 +112,16 @@ public final class Sketch extends TreeScanner {
           call.args);
     }
     super.visitApply(call);
+  }
+
+  /** A lambda's parameters may be parts of the receiver of the call that it is given to. */
+  private void passElements(JCTree.JCMethodInvocation call) {
+    for (JCTree argument : call.args) {
+      if (argument instanceof JCTree.JCLambda lambda
+          && call.meth instanceof JCTree.JCFieldAccess access) {
+        lambda.params.forEach(parameter -> define(parameter.sym, access.selected));
+      }
+    }
   }
 
   @Override
@@ -195,6 +206,7 @@ public final class Sketch extends TreeScanner {
   @Override
   public void visitForeachLoop(JCTree.JCEnhancedForLoop loop) {
     scan(loop.expr);
+    define(loop.var.sym, loop.expr);
     int first = touches.size();
     scan(loop.body);
     if (loop.expr.type != null && !loop.expr.type.hasTag(TypeTag.ARRAY)) {

@@ -1,5 +1,6 @@
 package dev.borrowcheck.summaries;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.flow.Callees;
@@ -86,9 +87,10 @@ public final class Summaries implements Callees {
   }
 
   public @Nullable Outline outline(MethodSymbol routine) {
-    return routine.owner.equals(types.symbols().arrayClass)
-        ? null
-        : outlines(routine.outermostClass()).get(routine);
+    boolean hasNoCode =
+        routine.owner.equals(types.symbols().arrayClass)
+            || ((routine.flags() & (Flags.ABSTRACT | Flags.NATIVE)) != 0 && !routine.isDefault());
+    return hasNoCode ? null : outlines(routine.outermostClass()).get(routine);
   }
 
   @Override
