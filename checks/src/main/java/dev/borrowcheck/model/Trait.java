@@ -57,9 +57,7 @@ public enum Trait {
   /** Holds a lock until closed, and lends its contents meanwhile. */
   GUARD,
   /** A lock. */
-  LOCK,
-  /** Meant to be shared. */
-  SHARED;
+  LOCK;
 
   private final String spelling = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -91,8 +91,7 @@ final class Promises {
     if (contract.isOwnHandle(method.getReturnType())) {
       return object(Set.of(), Step.ISSUER, Value.of(self));
     } else if (contract.says(Annotations.SHARED)) {
-      return Value.of(
-          new Path(new Root(Root.Kind.OPAQUE, -1, Type.noType, Set.of(Trait.SHARED), null, null)));
+      return Value.of(new Path(Root.of(Root.Kind.OPAQUE, -1, Type.noType)));
     } else if (contract.says(Annotations.READ_ONLY)) {
       return object(Set.of(Trait.FROZEN), Step.BACKING, inferred);
     } else if (contract.says(Annotations.UNMODIFIABLE)) {

@@ -1,0 +1,56 @@
+package fixtures;
+
+import java.nio.ByteBuffer;
+import java.util.*;
+
+/** Aliases that the class shows to be meant. */
+public class Intended {
+  public static class SaysSo {
+    private final List<String> steps;
+    /** Takes the list, which is not copied. */
+    public SaysSo(List<String> steps) { this.steps = steps; }
+    public String next() { return steps.remove(0); }
+  }
+
+  /** A wrapper around the attributes of a session. */
+  public static class CallsItselfAWrapper {
+    private final Map<String, String> attributes;
+    public CallsItselfAWrapper(Map<String, String> attributes) { this.attributes = attributes; }
+    public String drop(String name) { return attributes.remove(name); }
+  }
+
+  public static class CopiesWhenTold {
+    private final int[] keys;
+    private final int hash;
+    public CopiesWhenTold(int[] keys) { this(keys, true); }
+    public CopiesWhenTold(int[] keys, boolean copy) { this.keys = copy ? keys.clone() : keys; hash = Arrays.hashCode(keys); }
+  }
+
+  public static class ReadsABuffer {
+    private final ByteBuffer buffer;
+    private final int start;
+    public ReadsABuffer(ByteBuffer buffer) { this.buffer = buffer; start = buffer.position(); }
+    public void put(byte value) { buffer.put(value); }
+    public ByteBuffer buffer() { return buffer; }
+  }
+
+  public static class ConsultsSettings {
+    private final Map<String, String> settings;
+    public ConsultsSettings(Map<String, String> settings) {
+      if (!settings.containsKey("host")) throw new IllegalArgumentException();
+      this.settings = settings;
+    }
+  }
+
+  public static class SortsIntoSeparateLists {
+    private final List<String> top = new ArrayList<>();
+    private final List<String> bottom = new ArrayList<>();
+    public void add(String axis, boolean above) { if (above) top.add(axis); else bottom.add(axis); }
+    public List<String> top() { return top; }
+  }
+
+  public static class FillsAProtectedHook extends ListResourceBundle {
+    private static final Object[][] CONTENTS = {{"title", "Title"}};
+    @Override public Object[][] getContents() { return CONTENTS; }
+  }
+}
