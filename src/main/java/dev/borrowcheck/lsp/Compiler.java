@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.api.JavacTaskImpl;
 import com.sun.tools.javac.api.JavacTool;
 import com.sun.tools.javac.main.JavaCompiler;
+import dev.borrowcheck.checks.Engine;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.findings.BadInputException;
 import java.io.IOException;
@@ -73,7 +74,7 @@ final class Compiler implements AutoCloseable {
 
   /**
    * Attributes a document and hands it to {@code use}, which must keep nothing of the compiler's.
-   * Throws {@link CancellationException} at the end of a phase if the work has become stale.
+   * Throws {@link CancellationException} soon after the work has become stale.
    */
   <T> T attribute(
       Document document,
@@ -98,7 +99,8 @@ final class Compiler implements AutoCloseable {
           throw e;
         }
       }
-      stopIf(stale);
+      Runnable checkpoint = () -> stopIf(stale);
+      javac.getContext().put(Engine.CHECKPOINT, checkpoint);
       return use.apply(new Attributed(javac, unit, List.copyOf(errors)));
     } finally {
       if (javac.getContext() != null) {

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the checks over the files of one compilation. */
 public final class Engine {
+  /** Run between steps if the context has it; it may throw {@link CancellationException}. */
+  public static final Context.Key<Runnable> CHECKPOINT = new Context.Key<>();
+
   private final Context javac;
   private final Settings settings;
   private final Library library;
@@ -104,6 +107,10 @@ public final class Engine {
 
   /** Keeps a failure from spoiling more than one check of one declaration. */
   private void contain(Symbol declaration, Runnable work) {
+    Runnable checkpoint = javac.get(CHECKPOINT);
+    if (checkpoint != null) {
+      checkpoint.run();
+    }
     try {
       work.run();
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {

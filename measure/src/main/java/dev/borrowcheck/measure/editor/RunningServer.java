@@ -39,6 +39,8 @@ final class RunningServer implements AutoCloseable {
     this.file = file;
     // The collector that the launcher and the VS Code extension choose.
     List<String> command = new ArrayList<>(List.of(Jdk.current().java(), "-XX:+UseSerialGC"));
+    // Or a full collection leaves some dead objects in place, and they count as live.
+    command.add("-XX:MarkSweepDeadRatio=0");
     command.addAll(List.of("-jar", Product.jar().toString(), "lsp"));
     command.addAll(options);
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
