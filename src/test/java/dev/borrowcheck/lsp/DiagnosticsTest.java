@@ -138,7 +138,8 @@ final class DiagnosticsTest extends EditorTestCase {
 
   @Test
   void aMethodThatIsTooLargeIsNamedHereAndWhereItIsCalled() throws Exception {
-    String huge = "names.remove(name);\n" + "names.size();".repeat(40_000);
+    String huge =
+        "for (String each : names) names.remove(each);\n" + "names.size();".repeat(40_000);
     Tab pruner =
         editor.open(
             folder.resolve("util/Pruner.java"), PRUNER.replace("names.remove(name);", huge));
