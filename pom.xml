@@ -165,12 +165,13 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+            <!-- ASTHelpersSuggestions asks for Error Prone's helpers, which the standalone jar lacks. -->
             <executions>
               <execution>
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.borrowcheck</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ASTHelpersSuggestions:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.borrowcheck</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -178,7 +179,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.borrowcheck</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ASTHelpersSuggestions:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.borrowcheck</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

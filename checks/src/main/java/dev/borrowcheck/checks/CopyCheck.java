@@ -151,10 +151,11 @@ abstract class CopyCheck extends Check {
           && harmsToo(inner, share)) {
         return null;
       }
-      boolean isOwnCopyCode =
-          inner != null && routine.outermostClass().equals(copy.routine().outermostClass());
-      deepest =
-          isOwnCopyCode && types.extend(inner.type(), share.field().owner) ? at.origin() : deepest;
+      if (inner != null
+          && routine.outermostClass().equals(copy.routine().outermostClass())
+          && types.extend(inner.type(), share.field().owner)) {
+        deepest = at.origin();
+      }
     }
     return deepest;
   }

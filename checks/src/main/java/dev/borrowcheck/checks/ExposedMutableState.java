@@ -87,7 +87,7 @@ final class ExposedMutableState extends Check {
       MethodSymbol function = routine.function(types);
       return function != null && Visibility.isPublic(function) && isReturned(routine.path());
     }
-    return Visibility.isPublished(method, program) && !Annotations.FOR_TESTING.isOn(method)
+    return (Visibility.isPublished(method, program) && !Annotations.FOR_TESTING.isOn(method))
         || program.contract(method).says(Annotations.OWNED);
   }
 
@@ -241,9 +241,8 @@ final class ExposedMutableState extends Check {
         || isOfUnknownKind
         || Annotations.PERSISTENT.isOn(field.owner)
         || Annotations.XML_BOUND.isOn(field.owner)
-        || program.origins().mayBe(state, exit.heap(), Trait.TOLERANT)
-            && !types.typeOf(state).hasTag(TypeTag.ARRAY)
-            && program.origins().mayBe(state, exit.heap(), Trait.THREAD_SAFE);
+        || (program.origins().mayBe(state, exit.heap(), Trait.TOLERANT)
+            && program.origins().mayBe(state, exit.heap(), Trait.THREAD_SAFE));
   }
 
   private @Nullable Evidence evidence(Flow flow, Reach reach, VarSymbol field) {
@@ -265,9 +264,9 @@ final class ExposedMutableState extends Check {
     boolean isMeant =
         isHook
             || Intent.isInternal(getter)
-            || Intent.isAdapter(field.enclClass(), types)
+            || (Intent.isAdapter(field.enclClass(), types)
                 && !field.isStatic()
-                && !overridden.isEmpty()
+                && !overridden.isEmpty())
             || Intent.documentsAlias(getter, program);
     Evidence evidence =
         isMeant

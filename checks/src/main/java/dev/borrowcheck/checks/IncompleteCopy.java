@@ -52,9 +52,7 @@ final class IncompleteCopy extends Check {
   @Override
   void check(Flow flow) {
     Copy copy = program.copies().of(flow.routine());
-    if (copy == null
-        || copy.isHandedOn()
-        || program.members(flow.routine()).isHelper(flow.routine()) && hasCopyingCaller(copy)) {
+    if (copy == null || copy.isHandedOn() || isHelperOfCopy(copy)) {
       return;
     }
     Map<VarSymbol, Evidence> forgotten = new LinkedHashMap<>();
@@ -85,9 +83,11 @@ final class IncompleteCopy extends Check {
     hazard.remedy(new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));
   }
 
-  private boolean hasCopyingCaller(Copy copy) {
-    return program.members(copy.routine()).mentioning(copy.routine()).stream()
-        .anyMatch(caller -> program.copies().of(caller) != null);
+  private boolean isHelperOfCopy(Copy copy) {
+    Members members = program.members(copy.routine());
+    return members.isHelper(copy.routine())
+        && members.mentioning(copy.routine()).stream()
+            .anyMatch(caller -> program.copies().of(caller) != null);
   }
 
   /** The field of the source that a field of the copy stands for. */
@@ -137,7 +137,7 @@ final class IncompleteCopy extends Check {
       return true;
     }
     for (Effect store : flow.storesTo(Step.field(field))) {
-      if (store.target().equals(copy.target()) && isOnPurpose(flow, store)) {
+      if (store.target().equals(copy.target()) && isOnPurpose(store)) {
         return true;
       }
     }
@@ -171,7 +171,7 @@ final class IncompleteCopy extends Check {
   }
 
   /** A value that the routine supplies, rather than the default that any new object gets. */
-  private boolean isOnPurpose(Flow flow, Effect store) {
+  private boolean isOnPurpose(Effect store) {
     for (Trace at = store.where(); at != null; at = at.callee()) {
       MethodSymbol routine = at.origin().routine();
       boolean givesDefaults =
@@ -183,7 +183,7 @@ final class IncompleteCopy extends Check {
     }
     Trace callee = store.where().callee();
     return callee == null
-        || callee.isDirect() && !isFromBuilder(store)
+        || (callee.isDirect() && !isFromBuilder(store))
         || store.value().any(value -> !value.root().isFresh() || value.isDerived());
   }
 
@@ -221,7 +221,7 @@ final class IncompleteCopy extends Check {
 
   private boolean takesArgument(Effect effect, Copy copy) {
     return Reach.from(effect.value(), effect.heap()).stream()
-        .filter(reach -> !reach.isPast(step -> step.field() != null))
+        .filter(reach -> effect.field() == null || !reach.isPast(step -> step.field() != null))
         .map(Reach::object)
         .anyMatch(
             value ->

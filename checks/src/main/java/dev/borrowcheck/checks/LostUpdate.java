@@ -145,6 +145,6 @@ final class LostUpdate extends Check {
                     view ->
                         view.root().index() == at
                             && flow.heap().linked(view, Step.BACKING).contains(copy));
-    return makesView || changes && names.isStatement(flow.body().node(at).origin());
+    return makesView || (changes && names.isStatement(flow.body().node(at).origin()));
   }
 }

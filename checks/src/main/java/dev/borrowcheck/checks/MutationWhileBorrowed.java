@@ -155,24 +155,19 @@ final class MutationWhileBorrowed extends Check {
     return true;
   }
 
-  /** A key that came out of the map, or that was just looked up in it, adds no entry. */
+  /**
+   * A key that came out of the map adds no entry, nor one whose old value the new is computed from.
+   */
   private static boolean keyExists(Flow flow, Effect put) {
     Value keys = put.heap().read(put.object(), Step.KEY);
     Path name = put.key().name();
     boolean wasRead = name != null && name.root().kind() == Root.Kind.OPAQUE;
+    boolean updates = put.value().any(value -> value.startsWith(put.target()));
+    Predicate<Effect> looksUp =
+        lookup ->
+            lookup.action().reads() && lookup.at() < put.at() && lookup.key().isSameAs(put.key());
     return (wasRead && put.key().all(key -> keys.contains(key) && !key.isDerived()))
-        || flow.firstOn(
-                put.target(),
-                lookup ->
-                    lookup.action().reads()
-                        && lookup.at() < put.at()
-                        && lookup.key().isSameAs(put.key())
-                        && !isOnAbsence(flow, lookup, put))
-            != null;
-  }
-
-  private static boolean isOnAbsence(Flow flow, Effect lookup, Effect put) {
-    return !put.value().any(value -> value.underived().startsWith(lookup.target()));
+        || (updates && flow.firstOn(put.target(), looksUp) != null);
   }
 
   private boolean failsFast(Effect change) {

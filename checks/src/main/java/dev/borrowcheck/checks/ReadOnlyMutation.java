@@ -137,11 +137,12 @@ final class ReadOnlyMutation extends Check {
 
   private void checkUnmodifiable(Flow flow, Effect change) {
     Path target = change.target();
-    boolean isField = !target.isRoot();
-    if (isField
-        && (Origins.lastField(target) == null
+    Path holder = Origins.lastField(target);
+    VarSymbol field = holder == null ? null : holder.field();
+    if (!target.isRoot()
+        && (field == null
             || !isOwnDoing(flow, change, target)
-            || !program.facts(Origins.lastField(target).field()).isSealed())) {
+            || !program.facts(field).isSealed())) {
       return;
     }
     Predicate<Path> refuses = object -> refuses(object, change);

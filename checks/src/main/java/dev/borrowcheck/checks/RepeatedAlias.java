@@ -296,17 +296,21 @@ final class RepeatedAlias extends Check {
         : action == Action.CLEAR || action == Action.WRITE;
   }
 
+  private static boolean isLoopInvariant(Value key) {
+    Path name = key.name();
+    return name == null ? key.isEmpty() : name.root().isInput();
+  }
+
   private static boolean insertsAgain(Effect effect, Effect first, Path object) {
     if (effect.action() != first.action()
         || !effect.target().equals(first.target())
         || !effect.isNow()) {
       return false;
     }
-    Path key = effect.key().name();
     boolean sameSlot =
         effect.action() != Action.ADD
             && (effect.at() == first.at()
-                ? effect.key().isEmpty() && key == null || key != null && key.root().isInput()
+                ? isLoopInvariant(effect.key())
                 : effect.key().isSameAs(first.key()));
     return !sameSlot
         && effect.value().only() != null

@@ -155,7 +155,7 @@ final class UnsafeThreadShare extends Check {
     }
     boolean isOtherPlace =
         !Objects.equals(access.field(), other.field())
-            || hasOwnSlot(access) && (other.action().mutates() || !other.isNow());
+            || (hasOwnSlot(access) && (other.action().mutates() || !other.isNow()));
     // The submitter may itself be a task of the same event loop, which shows in no way for a plain
     // field.
     if (other.isNow() && access.field() != null && access.target().root().isInput()) {

@@ -180,7 +180,7 @@ public final class Copies {
     if (outline == null
         || made == null
         || Routines.isLambda(routine)
-        || types().isInert(result) && !made.equals(owner) && !isRelative(owner, made)) {
+        || (types().isInert(result) && !isRelative(owner, made))) {
       return false;
     }
     if (routine.isStatic() ? parameters.size() != 1 : !parameters.isEmpty()) {

@@ -22,6 +22,7 @@ public enum Lead {
   /** Makes a map that reading reorders. */
   GIVES_REORDERING;
 
+  @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
   int bit() {
     return 1 << ordinal();
   }

@@ -72,13 +72,13 @@ public final class Leads {
   /** Whether a value with these sources may have been given by a call with a lead. */
   public boolean given(Set<Symbol> sources, Lead lead) {
     for (Symbol source : sources) {
-      boolean isField =
-          source instanceof VarSymbol
-              && source.owner instanceof ClassSymbol
-              && !source.owner.equals(types.symbols().arrayClass);
-      if (source instanceof MethodSymbol method
-          ? has(method, lead)
-          : isField && (ofField((VarSymbol) source) & lead.bit()) != 0) {
+      boolean gives =
+          source instanceof MethodSymbol method
+              ? has(method, lead)
+              : source instanceof VarSymbol field
+                  && field.owner instanceof ClassSymbol
+                  && (ofField(field) & lead.bit()) != 0;
+      if (gives) {
         return true;
       }
     }

@@ -54,7 +54,7 @@ public record Borrow(Flow flow, Path view, Value lent) {
                 effect ->
                     isUse(effect)
                         && (effect.views().contains(view)
-                            || effect.target().equals(view) && effect.action() == Action.RETURN),
+                            || (effect.target().equals(view) && effect.action() == Action.RETURN)),
                 restarts::contains);
     return use != null && flow.routes().leads(made, at, restarts::contains) ? use : null;
   }

@@ -121,8 +121,8 @@ public final class Tasks {
                 .noneMatch(
                     spawn ->
                         follows(spawn.object(), spawn.heap(), at)
-                            || spawn.target().root().kind() == Root.Kind.OPAQUE
-                                && other.timing() == Timing.STAGE);
+                            || (spawn.target().root().kind() == Root.Kind.OPAQUE
+                                && other.timing() == Timing.STAGE));
   }
 
   private static boolean follows(Value futures, Heap heap, int instruction) {

@@ -34,6 +34,7 @@ public enum Annotations {
   /** Not whole package names, which shading would rewrite. */
   private static final List<String> TRUSTED = List.of(".borrowcheck.", ".checkerframework.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // List.of
   private final List<String> names;
 
   Annotations(String... names) {

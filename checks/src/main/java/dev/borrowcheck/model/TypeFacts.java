@@ -269,11 +269,11 @@ public final class TypeFacts {
     return null;
   }
 
-  private boolean overrides(MethodSymbol method, MethodSymbol other, ClassSymbol in) {
+  private boolean overrides(MethodSymbol lower, MethodSymbol upper, ClassSymbol in) {
     try {
       // A class read from a class file has its bridge methods among its members.
-      return ((method.flags() | other.flags()) & Flags.SYNTHETIC) == 0
-          && method.overrides(other, in, types, false);
+      return ((lower.flags() | upper.flags()) & Flags.SYNTHETIC) == 0
+          && lower.overrides(upper, in, types, false);
     } catch (CompletionFailure missing) {
       return false;
     }

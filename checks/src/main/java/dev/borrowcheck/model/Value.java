@@ -110,6 +110,7 @@ public final class Value implements Iterable<Path> {
   }
 
   /** Either this or the other. Returns this very value if the other adds nothing. */
+  @SuppressWarnings("ReferenceEquality") // A shortcut only.
   public Value or(Value other) {
     if (this == other || (other.paths.isEmpty() && other.name == null)) {
       return this;

@@ -262,8 +262,7 @@ final class Summariser {
               : 0;
     }
     for (Effect effect : summary.effects()) {
-      sum +=
-          961 * (effect.action().ordinal() + 1) + effect.target().depth() + effect.holds().size();
+      sum += effect.action().name().hashCode() + effect.target().depth() + effect.holds().size();
     }
     return sum;
   }
