@@ -110,10 +110,18 @@ public class Constructors {
     private final List<Line> lines;
     public ElementsOfAnOwnClass() { lines = new ArrayList<>(); }
     public ElementsOfAnOwnClass(ElementsOfAnOwnClass other) {
-      lines = new ArrayList<>(other.lines);
+      lines = copyOfLines(other.lines);
     }
     public void open() { lines.add(new Line()); }
     public void doubleAll() { for (Line line : lines) line.quantity *= 2; }
+
+    private static List<Line> copyOfLines(List<Line> original) {
+      List<Line> copy = new ArrayList<>();
+      for (Line element : original) {
+        copy.add(new Line(element));
+      }
+      return copy;
+    }
   }
 
   public static class NullOrShared {

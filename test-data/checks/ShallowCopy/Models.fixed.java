@@ -50,7 +50,7 @@ public class Models {
     private final float[][] weights = new float[3][3];
     public ArraycopyOfRows() {}
     public ArraycopyOfRows(ArraycopyOfRows other) {
-      System.arraycopy(other.weights, 0, weights, 0, 3);
+      System.arraycopy(Arrays.stream(other.weights).map(float[]::clone).toArray(float[][]::new), 0, weights, 0, 3);
     }
     public void scale(float by) { for (float[] row : weights) for (int i = 0; i < row.length; i++) row[i] *= by; }
   }

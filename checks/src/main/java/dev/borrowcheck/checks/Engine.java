@@ -74,7 +74,7 @@ public final class Engine {
     Check.Setup setup = new Check.Setup(program, settings.strict(), hazards::add);
     for (Rule rule : Rule.values()) {
       if (settings.severity(rule) != Severity.OFF) {
-        checks.add(newCheck(rule, setup));
+        checks.addAll(checksOf(rule, setup));
       }
     }
     for (Tree declaration : file.getTypeDecls()) {
@@ -118,26 +118,27 @@ public final class Engine {
     }
   }
 
-  private static Check newCheck(Rule rule, Check.Setup setup) {
+  private static List<Check> checksOf(Rule rule, Check.Setup setup) {
     return switch (rule) {
-      case GUARDED_STATE_ESCAPE -> new GuardedStateEscape(setup);
-      case SHARED_RESOURCE_COPY -> new SharedResourceCopy(setup);
-      case SHALLOW_COPY -> new ShallowCopy(setup);
-      case FOREIGN_HANDLE -> new ForeignHandle(setup);
-      case REPEATED_ALIAS -> new RepeatedAlias(setup);
-      case READ_ONLY_MUTATION -> new ReadOnlyMutation(setup);
-      case MUTATION_WHILE_BORROWED -> new MutationWhileBorrowed(setup);
-      case BORROW_ESCAPE -> new BorrowEscape(setup);
-      case USE_AFTER_MOVE -> new UseAfterMove(setup);
-      case UNSAFE_THREAD_SHARE -> new UnsafeThreadShare(setup);
-      case EXPOSED_MUTABLE_STATE -> new ExposedMutableState(setup);
-      case RETAINED_MUTABLE_ARGUMENT -> new RetainedMutableArgument(setup);
-      case SLICED_COPY -> new SlicedCopy(setup);
-      case INCOMPLETE_COPY -> new IncompleteCopy(setup);
-      case ALIASED_ARGUMENTS -> new AliasedArguments(setup);
-      case LOST_UPDATE -> new LostUpdate(setup);
-      case REDUNDANT_COPY -> new RedundantCopy(setup);
-      case UNCHECKED_SELF_CAST -> new UncheckedSelfCast(setup);
+      case GUARDED_STATE_ESCAPE ->
+          List.of(new GuardedStateEscape(setup), new GuardedStateLateUse(setup));
+      case SHARED_RESOURCE_COPY -> List.of(new SharedResourceCopy(setup));
+      case SHALLOW_COPY -> List.of(new ShallowCopy(setup));
+      case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
+      case REPEATED_ALIAS -> List.of(new RepeatedAlias(setup));
+      case READ_ONLY_MUTATION -> List.of(new ReadOnlyMutation(setup));
+      case MUTATION_WHILE_BORROWED -> List.of(new MutationWhileBorrowed(setup));
+      case BORROW_ESCAPE -> List.of(new BorrowEscape(setup));
+      case USE_AFTER_MOVE -> List.of(new UseAfterMove(setup));
+      case UNSAFE_THREAD_SHARE -> List.of(new UnsafeThreadShare(setup));
+      case EXPOSED_MUTABLE_STATE -> List.of(new ExposedMutableState(setup));
+      case RETAINED_MUTABLE_ARGUMENT -> List.of(new RetainedMutableArgument(setup));
+      case SLICED_COPY -> List.of(new SlicedCopy(setup));
+      case INCOMPLETE_COPY -> List.of(new IncompleteCopy(setup));
+      case ALIASED_ARGUMENTS -> List.of(new AliasedArguments(setup));
+      case LOST_UPDATE -> List.of(new LostUpdate(setup));
+      case REDUNDANT_COPY -> List.of(new RedundantCopy(setup));
+      case UNCHECKED_SELF_CAST -> List.of(new UncheckedSelfCast(setup));
     };
   }
 }

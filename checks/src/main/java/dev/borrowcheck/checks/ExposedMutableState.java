@@ -11,6 +11,8 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Caches;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Intent;
+import dev.borrowcheck.classes.Interference;
+import dev.borrowcheck.classes.Invariants;
 import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.classes.Ownership;
@@ -149,8 +151,8 @@ final class ExposedMutableState extends Check {
     if (field != null
         && builder != null
         && mayBuild(builder, owner)
-        && program.copies().isBuilder(builder)
-        && !program.copies().isBuilder(owner)) {
+        && program.copies().builders().isBuilder(builder)
+        && !program.copies().builders().isBuilder(owner)) {
       report(
               flow,
               exit,
@@ -271,18 +273,20 @@ final class ExposedMutableState extends Check {
     Evidence evidence =
         isMeant
             ? null
-            : Ownership.any(
+            : Evidence.any(
                 ownership::declared,
                 ownership::constant,
                 ownership::copiedIn,
                 () -> ownership.shieldedOut(flow.routine()));
     if (evidence == null && !isMeant && !Intent.isCursor(field.type, types)) {
+      Invariants invariants = new Invariants(program.facts(field), program);
+      Interference interference = new Interference(program.facts(field), program);
       evidence =
-          Ownership.any(
-              ownership::validated,
-              ownership::derived,
-              ownership::keptInStep,
-              () -> ownership.changedFromOutside(flow.routine()));
+          Evidence.any(
+              invariants::validated,
+              invariants::derived,
+              invariants::keptInStep,
+              () -> interference.changedFromOutside(flow.routine()));
     }
     return evidence == null && strict ? strictly() : evidence;
   }

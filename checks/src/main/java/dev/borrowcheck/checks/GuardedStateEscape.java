@@ -6,51 +6,25 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Guarding.Basis;
 import dev.borrowcheck.classes.Visibility;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
-import dev.borrowcheck.flow.Detachment;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
-import dev.borrowcheck.ir.Outline;
-import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
-import dev.borrowcheck.model.Hold;
-import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.Timing;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
-import dev.borrowcheck.source.Routine;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Lock-guarded mutable state, or a live view or part of it, leaves its lock. */
-final class GuardedStateEscape extends Check {
+final class GuardedStateEscape extends GuardCheck {
   GuardedStateEscape(Setup setup) {
-    super(Rule.GUARDED_STATE_ESCAPE, setup);
-  }
-
-  @Override
-  boolean concerns(Routine routine) {
-    MethodSymbol symbol = routine.symbol();
-    if (Routines.constructs(symbol) || Routines.isLambda(symbol)) {
-      return false;
-    }
-    Predicate<Outline> namesGuarded =
-        outline -> outline.fields().stream().anyMatch(program.guards()::mayBeGuarded);
-    boolean mayLetOut =
-        !types.isInert(symbol.getReturnType())
-            || program.members(symbol).isOrCalls(symbol, program.guards()::locks, "locks");
-    return mayLetOut
-        && program.members(symbol).isOrCalls(symbol, namesGuarded, "names guarded state");
+    super(setup);
   }
 
   @Override
@@ -64,12 +38,6 @@ final class GuardedStateEscape extends Check {
           checkEscape(flow, escape, reach);
           checkStoredView(flow, escape, reach);
         }
-      }
-    }
-    Set<List<Object>> reported = new HashSet<>();
-    for (Effect effect : flow.effects()) {
-      if (effect.action().accesses() || effect.action() == Action.ESCAPE) {
-        checkLateUse(flow, effect, reported);
       }
     }
   }
@@ -182,12 +150,6 @@ final class GuardedStateEscape extends Check {
         && (guarding.basis() == Basis.SOME_WRITERS || callerMayLock);
   }
 
-  private boolean isOwnState(Path state) {
-    return !state.isRoot()
-        && (state.root().kind() == Root.Kind.THIS || state.root().kind() == Root.Kind.STATICS)
-        && !types.isInert(state);
-  }
-
   /** A closure may take the lock itself; what it does is checked as a late use. */
   private static boolean isInsideClosure(Reach reach) {
     return reach.isWithin(holder -> holder.root().code() != null || holder.madeAs(Trait.GUARD));
@@ -263,93 +225,5 @@ final class GuardedStateEscape extends Check {
     return field == null
         || escape.effect().field() == null
         || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0;
-  }
-
-  private void checkLateUse(Flow flow, Effect effect, Set<List<Object>> reported) {
-    Path state = effect.target();
-    boolean isTask =
-        effect.timing() != Timing.NOW
-            && effect.timing() != Timing.PARALLEL
-            && effect.timing() != Timing.SOMETIME;
-    List<Hold> taken =
-        isTask && effect.object().takenUnder().isEmpty()
-            ? locksAround(flow, effect)
-            : effect.object().takenUnder();
-    if (taken.isEmpty()
-        || effect.isLocked()
-        || !isOwnState(state)
-        || !types.isMutableData(types.typeOf(state))) {
-      return;
-    }
-    Guarding guarding = guarding(flow, effect, state);
-    if (guarding == null
-        || guarding.basis() == Basis.WRAPPER
-        || guarding.basis() == Basis.SOME_WRITERS
-        || guarding.basis() == Basis.MOST_WRITERS
-        || !isHeld(guarding, taken, flow)
-        || isHeld(guarding, List.of(), flow)
-        || (!isTask
-            && program.members(flow.routine()).isHelper(flow.routine())
-            && callersLock(flow, guarding))
-        || !reported.add(
-            List.of(
-                state,
-                taken.get(0).path(),
-                effect.object().name() == null ? state : effect.object().name()))) {
-      return;
-    }
-    String what = names.of(state, flow);
-    String message =
-        isTask
-            ? "a task that runs later uses " + what + " without the lock"
-            : what + " is used after its lock is released";
-    explain(report(flow, effect, guarding.field().name.toString(), message), guarding, what)
-        .because("it was read under the lock taken", taken.get(0).taken())
-        .certainIf(effect.action() != Action.ESCAPE)
-        .remedy(new Remedy.CopyUnderLock(flow, effect, guarding));
-  }
-
-  private boolean callersLock(Flow helper, Guarding guarding) {
-    return program.facts(guarding.field()).uses().stream()
-        .filter(
-            use ->
-                use.effect().action().accesses()
-                    && use.effect().where().passesThrough(helper.routine()))
-        .allMatch(use -> use.effect().isLocked());
-  }
-
-  /** The locks held by the instruction that hands a task on. */
-  private static List<Hold> locksAround(Flow flow, Effect task) {
-    Effect handOver = flow.firstAt(task.at(), Effect::isNow);
-    return handOver == null ? List.of() : handOver.holds();
-  }
-
-  /** How the state is guarded, unless the routine has taken it out of the guarded field. */
-  private @Nullable Guarding guarding(Flow flow, Effect effect, Path state) {
-    Guarding guarding = program.guards().of(state, flow.routine().enclClass());
-    return guarding == null || Detachment.isDetached(flow, effect, state) ? null : guarding;
-  }
-
-  private boolean isHeld(Guarding guarding, List<Hold> holds, Flow flow) {
-    return program
-        .guards()
-        .held(holds, guarding.holder(), flow.routine())
-        .contains(guarding.guard());
-  }
-
-  private static Hazard explain(Hazard hazard, Guarding guarding, String what) {
-    Origin change = guarding.change().origin();
-    return switch (guarding.basis()) {
-      case DECLARED ->
-          hazard.because(
-              what + " is declared guarded by '" + guarding.guard() + "' and is changed", change);
-      case WRAPPER ->
-          hazard.because(
-              what
-                  + " is a synchronized wrapper, which callers cannot lock to iterate; it is changed",
-              change);
-      case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS ->
-          hazard.because(what + " is changed under '" + guarding.guard() + "'", change);
-    };
   }
 }

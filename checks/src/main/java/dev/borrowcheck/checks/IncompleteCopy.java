@@ -12,7 +12,6 @@ import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.FieldFacts;
 import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.classes.Origins;
-import dev.borrowcheck.classes.Ownership;
 import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
@@ -61,7 +60,7 @@ final class IncompleteCopy extends Check {
       Evidence evidence =
           original == null || copy.taken().contains(field) || isSeenTo(copy, field, original)
               ? null
-              : Ownership.any(() -> setting(original, copy), () -> setting(field, copy));
+              : Evidence.any(() -> setting(original, copy), () -> setting(field, copy));
       if (evidence != null) {
         forgotten.put(field, evidence);
       }

@@ -33,6 +33,15 @@ final class Reporter {
   /** These report each field of a copy by itself, though all at one statement. */
   private static final Set<Rule> PER_FIELD = Set.of(Rule.SHALLOW_COPY, Rule.SHARED_RESOURCE_COPY);
 
+  /** For these, several objects at one statement are alternatives or layers of one hazard. */
+  private static final Set<Rule> ONCE =
+      Set.of(
+          Rule.FOREIGN_HANDLE,
+          Rule.READ_ONLY_MUTATION,
+          Rule.USE_AFTER_MOVE,
+          Rule.BORROW_ESCAPE,
+          Rule.MUTATION_WHILE_BORROWED);
+
   private final Context javac;
   private final Program program;
   private final Settings settings;
@@ -76,7 +85,7 @@ final class Reporter {
     boolean sameFamily =
         first.rule == second.rule
             || (PER_FIELD.contains(first.rule) && PER_FIELD.contains(second.rule));
-    return !sameFamily || first.subject.equals(second.subject);
+    return !sameFamily || ONCE.contains(first.rule) || first.subject.equals(second.subject);
   }
 
   private static Tree statement(TreePath path) {

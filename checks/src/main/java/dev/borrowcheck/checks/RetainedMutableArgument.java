@@ -6,6 +6,8 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Intent;
+import dev.borrowcheck.classes.Interference;
+import dev.borrowcheck.classes.Invariants;
 import dev.borrowcheck.classes.Ownership;
 import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Rule;
@@ -166,14 +168,16 @@ final class RetainedMutableArgument extends Check {
     Evidence evidence =
         isMeant
             ? null
-            : Ownership.any(ownership::declared, wrapped, () -> ownership.shieldedOut(keeper));
+            : Evidence.any(ownership::declared, wrapped, () -> ownership.shieldedOut(keeper));
     if (evidence == null && !isMeant && !Intent.isCursor(reach.object().root().type(), types)) {
+      Invariants invariants = new Invariants(program.facts(field), program);
+      Interference interference = new Interference(program.facts(field), program);
       evidence =
-          Ownership.any(
-              () -> ownership.validated(flow, store),
-              () -> ownership.derived(flow, store),
-              ownership::changed,
-              () -> ownership.reusedByCaller(keeper, reach.object().root().index()));
+          Evidence.any(
+              () -> invariants.validated(flow, store),
+              () -> invariants.derived(flow, store),
+              interference::changed,
+              () -> interference.reusedByCaller(keeper, reach.object().root().index()));
     }
     return evidence == null && strict ? ExposedMutableState.strictly() : evidence;
   }

@@ -112,7 +112,7 @@ final class ShallowCopy extends CopyCheck {
     // A plain builder does harm only if it is used again after build().
     boolean needsReuse =
         copy.kind() == Copy.Kind.BUILDER
-            && program.copies().isBuilder(copy.sourceType())
+            && program.copies().builders().isBuilder(copy.sourceType())
             && share.reach().isWritable()
             && !types.isInert(copy.type().type);
     return new Harm(what, evidence, depth, !mayBeMeant && !needsReuse);

@@ -6,7 +6,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Copy.Kind;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
@@ -32,12 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** Recognises the routines that copy by what they do, whatever they are called. */
 public final class Copies {
   private final Program program;
+  private final Builders builders;
   private final Map<MethodSymbol, Optional<Copy>> copies = new HashMap<>();
-  private final Map<ClassSymbol, List<MethodSymbol>> fluent = new HashMap<>();
-  private final Map<ClassSymbol, Boolean> builders = new HashMap<>();
 
   Copies(Program program) {
     this.program = program;
+    this.builders = new Builders(program);
+  }
+
+  public Builders builders() {
+    return builders;
   }
 
   public @Nullable Copy of(MethodSymbol routine) {
@@ -87,58 +90,6 @@ public final class Copies {
     return false;
   }
 
-  /** Whether a class has setters that return the object. */
-  public boolean isBuilder(@Nullable ClassSymbol type) {
-    return type != null
-        && !program.library().describes(type)
-        && builders.computeIfAbsent(type, this::chains);
-  }
-
-  private boolean chains(ClassSymbol type) {
-    for (MethodSymbol setter : fluentSetters(type)) {
-      Flow flow = program.flow(setter);
-      if (flow != null
-          && flow.result().all(Path::isThis)
-          && flow.first(
-                  effect ->
-                      effect.action().mutates() && effect.target().root().kind() == Root.Kind.THIS)
-              != null) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean hasFluentSetter(ClassSymbol type) {
-    return !fluentSetters(type).isEmpty();
-  }
-
-  /** The methods whose signature and outline allow them to be setters that return the object. */
-  private List<MethodSymbol> fluentSetters(ClassSymbol type) {
-    List<MethodSymbol> setters = fluent.get(type);
-    if (setters == null) {
-      setters = new ArrayList<>();
-      for (Symbol member :
-          program.library().describes(type) ? List.<Symbol>of() : type.members().getSymbols()) {
-        if (member instanceof MethodSymbol method
-            && !method.isStatic()
-            && !method.type.getParameterTypes().isEmpty()
-            && mayBeOwnClass(method.getReturnType(), type)
-            && !method.getReturnType().tsym.equals(types().symbols().objectType.tsym)) {
-          Outline outline = program.members(method).outline(method);
-          if (outline != null
-              && outline.calls().stream()
-                  .noneMatch(callee -> callee.isConstructor() && callee.owner.equals(type))
-              && (!outline.assigned().isEmpty() || changesData(outline))) {
-            setters.add(method);
-          }
-        }
-      }
-      fluent.put(type, setters);
-    }
-    return setters;
-  }
-
   private @Nullable Copy find(MethodSymbol routine) {
     Flow flow = mayCopy(routine) ? program.flow(routine) : null;
     if (flow == null || flow.exit() == null) {
@@ -172,7 +123,8 @@ public final class Copies {
       return only != null
           && !program.library().describes(only)
           && (types().extend(owner, only)
-              || (isRelative(owner, only) && (hasFluentSetter(owner) || hasFluentSetter(only))));
+              || (isRelative(owner, only)
+                  && (builders.mayBeBuilder(owner) || builders.mayBeBuilder(only))));
     }
     Outline outline = program.members(routine).outline(routine);
     Type result = routine.getReturnType();
@@ -194,29 +146,17 @@ public final class Copies {
           && mayBeOwnClass(result, owner)
           && (clones
               || (outline.calls().stream().anyMatch(callee -> makes(callee, owner))
-                  && changesData(outline)));
+                  && program.leads().changesData(outline)));
     }
     ClassSymbol from = routine.isStatic() ? types().classOf(parameters.get(0)) : owner;
     return from != null
         && !program.library().describes(from)
         && (mayBeOwnClass(result, from)
-            || ((hasFluentSetter(from) || hasFluentSetter(made))
+            || ((builders.mayBeBuilder(from) || builders.mayBeBuilder(made))
                 && (isRelative(from, made)
                     || outline.calls().stream().anyMatch(MethodSymbol::isConstructor))))
         && outline.calls().stream()
             .anyMatch(callee -> callee.isConstructor() || !types().isInert(callee.getReturnType()));
-  }
-
-  /** A variant shares by design, unless it goes on to change what it shares. */
-  private boolean changesData(Outline outline) {
-    return outline.fields().stream()
-            .anyMatch(
-                field -> field.type.hasTag(TypeTag.ARRAY) && !outline.assigned().contains(field))
-        || outline.calls().stream()
-            .anyMatch(
-                callee ->
-                    types().is(callee.owner.type, Trait.DATA)
-                        && program.leads().has(callee, Lead.MUTATES));
   }
 
   /** Builders are declared in or beside what they build. */
@@ -276,7 +216,7 @@ public final class Copies {
       return !takesMore
               && !types().is(type.type, Trait.DATA)
               && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))
-              && (isBuilder(type) || isBuilder(sourceType))
+              && (builders.isBuilder(type) || builders.isBuilder(sourceType))
           ? new Copy(flow, Kind.BUILDER, source, sourceType, target, type, taken)
           : null;
     }

@@ -1,6 +1,7 @@
 package dev.borrowcheck.classes;
 
 import dev.borrowcheck.model.Origin;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param text a clause that needs no context
  * @param origin where it is, if at one place
  */
-public record Evidence(String text, @Nullable Origin origin) {}
+public record Evidence(String text, @Nullable Origin origin) {
+  /** The first evidence that one of the searches finds. */
+  @SafeVarargs
+  public static @Nullable Evidence any(Supplier<@Nullable Evidence>... searches) {
+    for (Supplier<@Nullable Evidence> search : searches) {
+      Evidence evidence = search.get();
+      if (evidence != null) {
+        return evidence;
+      }
+    }
+    return null;
+  }
+}

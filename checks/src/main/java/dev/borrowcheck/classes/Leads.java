@@ -62,6 +62,16 @@ public final class Leads {
     return false;
   }
 
+  /** Whether a routine may itself change an array or a collection. */
+  boolean changesData(Outline outline) {
+    return outline.fields().stream()
+            .anyMatch(
+                field -> field.type.hasTag(TypeTag.ARRAY) && !outline.assigned().contains(field))
+        || outline.calls().stream()
+            .anyMatch(
+                callee -> types.is(callee.owner.type, Trait.DATA) && has(callee, Lead.MUTATES));
+  }
+
   public boolean has(Touch touch, Lead lead) {
     MethodSymbol callee = touch.callee();
     return callee == null

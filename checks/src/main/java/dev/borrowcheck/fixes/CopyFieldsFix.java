@@ -133,7 +133,7 @@ final class CopyFieldsFix {
     List<TreePath> exits = Syntax.find(draft.place, ReturnTree.class::isInstance);
     NoFix.unless(exits.size() == 1);
     Tree chain = ((ReturnTree) exits.get(0).getLeaf()).getExpression();
-    if (!file.program.copies().isBuilder(file.types.classOf(Syntax.type(chain)))) {
+    if (!file.program.copies().builders().isBuilder(file.types.classOf(Syntax.type(chain)))) {
       chain = NoFix.ifNull(Syntax.receiver(chain));
     }
     ClassSymbol builder = NoFix.ifNull(file.types.classOf(Syntax.type(chain)));

@@ -123,9 +123,11 @@ public final class Routes {
   public boolean isUnavoidable(Effect effect) {
     Predicate<Effect> settles =
         other ->
-            other.target().equals(effect.target())
-                && (other.action() == Action.IS_NULL
-                    || (other.action() == effect.action() && other.certain()));
+            other.action() == Action.IS_NULL
+                ? other.target().equals(effect.target()) || effect.views().contains(other.target())
+                : other.target().equals(effect.target())
+                    && other.action() == effect.action()
+                    && other.certain();
     return !exits(ENTRY, at -> flow.firstAt(at, settles) != null);
   }
 

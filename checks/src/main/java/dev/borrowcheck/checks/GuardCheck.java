@@ -1,0 +1,75 @@
+package dev.borrowcheck.checks;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.flow.Detachment;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
+import dev.borrowcheck.source.Routine;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the two halves of GuardedStateEscape have in common. */
+abstract class GuardCheck extends Check {
+  GuardCheck(Setup setup) {
+    super(Rule.GUARDED_STATE_ESCAPE, setup);
+  }
+
+  @Override
+  final boolean concerns(Routine routine) {
+    MethodSymbol symbol = routine.symbol();
+    if (Routines.constructs(symbol) || Routines.isLambda(symbol)) {
+      return false;
+    }
+    Predicate<Outline> namesGuarded =
+        outline -> outline.fields().stream().anyMatch(program.guards()::mayBeGuarded);
+    boolean mayLetOut =
+        !types.isInert(symbol.getReturnType())
+            || program.members(symbol).isOrCalls(symbol, program.guards()::locks, "locks");
+    return mayLetOut
+        && program.members(symbol).isOrCalls(symbol, namesGuarded, "names guarded state");
+  }
+
+  final boolean isOwnState(Path state) {
+    return !state.isRoot()
+        && (state.root().kind() == Root.Kind.THIS || state.root().kind() == Root.Kind.STATICS)
+        && !types.isInert(state);
+  }
+
+  /** How the state is guarded, unless the routine has taken it out of the guarded field. */
+  final @Nullable Guarding guarding(Flow flow, Effect effect, Path state) {
+    Guarding guarding = program.guards().of(state, flow.routine().enclClass());
+    return guarding == null || Detachment.isDetached(flow, effect, state) ? null : guarding;
+  }
+
+  final boolean isHeld(Guarding guarding, List<Hold> holds, Flow flow) {
+    return program
+        .guards()
+        .held(holds, guarding.holder(), flow.routine())
+        .contains(guarding.guard());
+  }
+
+  static Hazard explain(Hazard hazard, Guarding guarding, String what) {
+    Origin change = guarding.change().origin();
+    return switch (guarding.basis()) {
+      case DECLARED ->
+          hazard.because(
+              what + " is declared guarded by '" + guarding.guard() + "' and is changed", change);
+      case WRAPPER ->
+          hazard.because(
+              what
+                  + " is a synchronized wrapper, which callers cannot lock to iterate; it is changed",
+              change);
+      case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS ->
+          hazard.because(what + " is changed under '" + guarding.guard() + "'", change);
+    };
+  }
+}

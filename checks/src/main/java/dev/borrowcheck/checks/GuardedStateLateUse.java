@@ -1,0 +1,90 @@
+package dev.borrowcheck.checks;
+
+import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.classes.Guarding.Basis;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Hold;
+import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Timing;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The half of GuardedStateEscape in which state is used after the unlock, or by a later task. */
+final class GuardedStateLateUse extends GuardCheck {
+  GuardedStateLateUse(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  void check(Flow flow) {
+    Set<List<Object>> reported = new HashSet<>();
+    for (Effect effect : flow.effects()) {
+      if (effect.action().accesses() || effect.action() == Action.ESCAPE) {
+        checkLateUse(flow, effect, reported);
+      }
+    }
+  }
+
+  private void checkLateUse(Flow flow, Effect effect, Set<List<Object>> reported) {
+    Path state = effect.target();
+    boolean isTask =
+        effect.timing() != Timing.NOW
+            && effect.timing() != Timing.PARALLEL
+            && effect.timing() != Timing.SOMETIME;
+    List<Hold> taken =
+        isTask && effect.object().takenUnder().isEmpty()
+            ? locksAround(flow, effect)
+            : effect.object().takenUnder();
+    if (taken.isEmpty()
+        || effect.isLocked()
+        || !isOwnState(state)
+        || !types.isMutableData(types.typeOf(state))) {
+      return;
+    }
+    Guarding guarding = guarding(flow, effect, state);
+    if (guarding == null
+        || guarding.basis() == Basis.WRAPPER
+        || guarding.basis() == Basis.SOME_WRITERS
+        || guarding.basis() == Basis.MOST_WRITERS
+        || !isHeld(guarding, taken, flow)
+        || isHeld(guarding, List.of(), flow)
+        || (!isTask
+            && program.members(flow.routine()).isHelper(flow.routine())
+            && callersLock(flow, guarding))
+        || !reported.add(
+            List.of(
+                state,
+                taken.get(0).path(),
+                effect.object().name() == null ? state : effect.object().name()))) {
+      return;
+    }
+    String what = names.of(state, flow);
+    String message =
+        isTask
+            ? "a task that runs later uses " + what + " without the lock"
+            : what + " is used after its lock is released";
+    explain(report(flow, effect, guarding.field().name.toString(), message), guarding, what)
+        .because("it was read under the lock taken", taken.get(0).taken())
+        .certainIf(effect.action() != Action.ESCAPE)
+        .remedy(new Remedy.CopyUnderLock(flow, effect, guarding));
+  }
+
+  private boolean callersLock(Flow helper, Guarding guarding) {
+    return program.facts(guarding.field()).uses().stream()
+        .filter(
+            use ->
+                use.effect().action().accesses()
+                    && use.effect().where().passesThrough(helper.routine()))
+        .allMatch(use -> use.effect().isLocked());
+  }
+
+  /** The locks held by the instruction that hands a task on. */
+  private static List<Hold> locksAround(Flow flow, Effect task) {
+    Effect handOver = flow.firstAt(task.at(), Effect::isNow);
+    return handOver == null ? List.of() : handOver.holds();
+  }
+}
