@@ -93,6 +93,7 @@ public final class LockedReads {
   private void collect(Site use, Set<Symbol> seen, List<Site> reads) {
     VarSymbol variable = NoFix.ifNull(Syntax.local(use.expression().getLeaf()));
     TreePath routine = file.declaration(flow.routine());
+    NoFix.ifTooMany(seen.size());
     if (!seen.add(variable)) {
       return;
     }

@@ -12,6 +12,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.flow.Flow;
@@ -97,6 +98,7 @@ public record Operand(TreePath path, Value value) {
     }
     VarSymbol local = Syntax.local(tree);
     if (local != null) {
+      NoFix.ifTooMany(seen.size());
       List<TreePath> definitions = Syntax.definitions(Syntax.member(branch), local);
       int position =
           local.owner instanceof MethodSymbol method ? method.getParameters().indexOf(local) : -1;

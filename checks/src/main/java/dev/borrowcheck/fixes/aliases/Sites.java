@@ -44,6 +44,7 @@ public final class Sites {
   private final Path state;
   private final int depth;
   private final Purpose purpose;
+  private int steps;
 
   public Sites(SourceFile file, Flow flow, Path state, int depth, Purpose purpose) {
     this.file = file;
@@ -110,6 +111,7 @@ public final class Sites {
 
   /** The operands of an instruction that are an object, or else those that contain it. */
   private List<Site> operands(int instruction, Path object, int levels, Heap heap) {
+    NoFix.ifTooMany(++steps);
     List<Operand> operands = Operand.of(file, flow, instruction);
     for (int nesting = 0; nesting <= MAX_NESTING; nesting++) {
       List<Site> sites = new ArrayList<>();
@@ -187,6 +189,7 @@ public final class Sites {
 
   /** Copying {@code map.keySet()} costs less than copying the map, where it loses nothing. */
   private Site widened(Site site, Reach reach) {
+    NoFix.ifTooMany(++steps);
     Reach view = reach.holder();
     TreePath call = site.expression().getParentPath().getParentPath();
     if (view == null

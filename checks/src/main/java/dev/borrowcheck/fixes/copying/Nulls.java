@@ -44,9 +44,13 @@ public final class Nulls {
   private static final String NEVER_NULL =
       "requireNonNull.*|checkNotNull|verifyNotNull|computeIfAbsent|values";
 
+  /** How many expressions are looked at before the answer is that it may be null. */
+  private static final int MAX_STEPS = 100;
+
   private final Program program;
   private final NullTests tests;
   private final Set<Symbol> assumed = new HashSet<>();
+  private int steps;
 
   private Nulls(Program program) {
     this.program = program;
@@ -81,6 +85,10 @@ public final class Nulls {
   }
 
   private boolean expression(TreePath path) {
+    return ++steps > MAX_STEPS || value(path);
+  }
+
+  private boolean value(TreePath path) {
     Tree tree = path.getLeaf();
     if (tree instanceof ParenthesizedTree inner) {
       return expression(new TreePath(path, inner.getExpression()));

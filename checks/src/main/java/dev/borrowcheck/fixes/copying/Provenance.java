@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.classes.Visibility;
+import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
@@ -40,6 +41,7 @@ final class Provenance {
   }
 
   private void add(Path object, Heap heap, int hops, boolean isShielded) {
+    NoFix.ifTooMany(seen.size());
     if (!seen.add(object)) {
       return;
     }

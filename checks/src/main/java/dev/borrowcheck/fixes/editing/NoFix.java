@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Abandons a fix that cannot be written safely. */
 public final class NoFix extends RuntimeException {
   private static final long serialVersionUID = 1;
+  private static final int MAX_STEPS = 100;
 
   public NoFix() {
     super(null, null, false, false);
@@ -16,6 +17,11 @@ public final class NoFix extends RuntimeException {
     if (!condition) {
       throw new NoFix();
     }
+  }
+
+  /** Gives up on a chain of variables or views that is too long to follow. */
+  public static void ifTooMany(int steps) {
+    unless(steps <= MAX_STEPS);
   }
 
   public static <T> T ifNull(@Nullable T value) {
