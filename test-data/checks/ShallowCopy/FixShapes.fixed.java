@@ -102,6 +102,27 @@ public class FixShapes {
     public void tag(String tag) { tags.add(tag); }
   }
 
+  public static final class TwoListsInOneField {
+    private record Parts(List<String> hosts, List<String> ports) {}
+
+    private final Parts parts;
+
+    private TwoListsInOneField(Parts parts) { this.parts = parts; }
+
+    public int size() { return parts.hosts().size() + parts.ports().size(); }
+
+    public static final class Builder {
+      private final List<String> hosts = new ArrayList<>();
+      private final List<String> ports = new ArrayList<>();
+
+      public Builder add(String host, String port) { hosts.add(host); ports.add(port); return this; }
+
+      public TwoListsInOneField build() {
+        return new TwoListsInOneField(new Parts(new ArrayList<>(hosts), new ArrayList<>(ports)));
+      }
+    }
+  }
+
   public static class Base implements Cloneable {
     @Override public Base clone() throws CloneNotSupportedException { return (Base) super.clone(); }
   }

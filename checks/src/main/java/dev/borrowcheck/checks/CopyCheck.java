@@ -99,10 +99,18 @@ abstract class CopyCheck extends Check {
                 + copy.type().name
             : "the copy shares " + harm.what() + " with the original";
     depths.put(share.field(), harm.depth());
+    Map<Path, Integer> objects = new LinkedHashMap<>();
+    for (Copy.Share other : copy.shares(share.field())) {
+      Harm more = harm(copy, other, copy.type());
+      if (more != null) {
+        objects.put(other.reach().object(), more.depth());
+      }
+    }
     report(alias, share.field().name.toString(), message)
         .because(harm.evidence())
         .certainIf(harm.certain())
-        .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, share, depths) : null);
+        .remedy(
+            isMendedByCopying() ? new Remedy.Unshare(copy, share.field(), objects, depths) : null);
   }
 
   /**

@@ -83,7 +83,7 @@ final class CopyOutFix {
 
   private void copySites(Draft draft, int depth) {
     Guarding guarding = remedy.guarding();
-    Map<Tree, TreePath> unlocked = new LinkedHashMap<>();
+    Map<Site, Guarding> unlocked = new LinkedHashMap<>();
     for (Site site : new Sites(file, flow, state, depth, Purpose.SNAPSHOT).of(remedy.effect())) {
       draft.needsReviewIf(isOwnPublicGetter(site.expression().getLeaf()));
       if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
@@ -100,12 +100,10 @@ final class CopyOutFix {
       reads.forEach(read -> read.copy(draft));
       if (reads.isEmpty()) {
         site.copy(draft);
-        unlocked.putIfAbsent(Syntax.statement(site.expression()).getLeaf(), site.expression());
+        unlocked.put(site, guarding);
       }
     }
-    unlocked
-        .values()
-        .forEach(expression -> new Locking(draft, flow, NoFix.ifNull(guarding)).take(expression));
+    Locking.takeOnce(draft, flow, unlocked);
   }
 
   /** Such a getter lets the state out too, and one copy there serves both. */

@@ -47,9 +47,12 @@ public sealed interface Remedy {
   /**
    * Give a copy its own value for a field.
    *
+   * @param objects the depth for each object that is shared by way of the field
    * @param fields the depth for each field that the copy shares, counted from its value
    */
-  record Unshare(Copy copy, Copy.Share share, Map<VarSymbol, Integer> fields) implements Remedy {}
+  record Unshare(
+      Copy copy, VarSymbol field, Map<Path, Integer> objects, Map<VarSymbol, Integer> fields)
+      implements Remedy {}
 
   /**
    * Override an inherited cloning method so that it gives the copy its own value for a field.

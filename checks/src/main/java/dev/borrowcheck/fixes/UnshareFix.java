@@ -19,7 +19,6 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,21 +37,21 @@ final class UnshareFix {
     this.file = file;
     this.remedy = remedy;
     this.copy = remedy.copy();
-    this.field = remedy.share().field();
+    this.field = remedy.field();
   }
 
   Fix write() {
     Declarations.refuseEntity(copy.type());
     Declarations.refuseEntity(copy.sourceType());
-    Path shared = remedy.share().reach().object();
-    NoFix.unless(copy.isOfSource(shared));
-    List<Effect> links = links(copy.flow(), shared);
+    NoFix.unless(remedy.objects().keySet().stream().allMatch(copy::isOfSource));
+    Path first = remedy.objects().keySet().iterator().next();
+    List<Effect> links = links(copy.flow(), first);
     if (links.isEmpty()) {
       NoFix.unless(copy.kind() == Copy.Kind.CLONE);
       return new CloneFix(file, copy, remedy.fields()).mend(field);
     }
-    return NoFix.attempt(() -> write(copy.flow(), shared, links))
-        .orElseGet(() -> writeInCallee(shared, links.get(0)));
+    return NoFix.attempt(() -> write(copy.flow(), remedy.objects()))
+        .orElseGet(() -> writeInCallee(first, links.get(0)));
   }
 
   /** The effects by which an object gets into the copy's field. */
@@ -76,31 +75,41 @@ final class UnshareFix {
     return links;
   }
 
-  private Fix write(Flow flow, Path shared, List<Effect> links) {
-    Draft draft = new Draft(file, file.path(flow, links.get(0).at()));
-    List<Step> within = shared.stepsAfter(NoFix.ifNull(Origins.lastField(shared)).depth());
-    Sites sites =
-        new Sites(
-            file,
-            flow,
-            shared,
-            Math.max(0, remedy.fields().getOrDefault(field, 0) - within.size()),
-            Purpose.REPLACEMENT);
-    Guarding guarding = FieldCopies.guarding(file.program, shared, flow);
-    Map<Tree, Site> found = new LinkedHashMap<>();
-    links.forEach(
-        link -> sites.of(link).forEach(site -> found.putIfAbsent(site.replaced().getLeaf(), site)));
-    for (Site site : found.values()) {
-      site.copy(draft);
-      if (guarding != null && !Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
-        new Locking(draft, flow, guarding).take(site.expression());
-      }
-    }
+  private Fix write(Flow flow, Map<Path, Integer> objects) {
+    Map<Tree, Site> sites = new LinkedHashMap<>();
+    Map<Site, Guarding> unlocked = new LinkedHashMap<>();
+    objects.forEach(
+        (shared, depth) -> {
+          Guarding guarding = FieldCopies.guarding(file.program, shared, flow);
+          for (Site site : sites(flow, shared, depth)) {
+            boolean isNew = sites.putIfAbsent(site.replaced().getLeaf(), site) == null;
+            if (isNew
+                && guarding != null
+                && !Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
+              unlocked.put(site, guarding);
+            }
+          }
+        });
+    Draft draft = new Draft(file, sites.values().iterator().next().expression());
+    sites.values().forEach(site -> site.copy(draft));
+    Locking.takeOnce(draft, flow, unlocked);
     return draft.finish("Give the copy its own '" + field.name + "'");
+  }
+
+  private List<Site> sites(Flow flow, Path shared, int depthFromField) {
+    int within = shared.depth() - NoFix.ifNull(Origins.lastField(shared)).depth();
+    Sites finder =
+        new Sites(file, flow, shared, Math.max(0, depthFromField - within), Purpose.REPLACEMENT);
+    List<Site> sites =
+        links(flow, shared).stream().flatMap(link -> finder.of(link).stream()).toList();
+    NoFix.unless(!sites.isEmpty());
+    return sites;
   }
 
   /** The routine passes the whole source on, and a helper takes the field from it. */
   private Fix writeInCallee(Path shared, Effect link) {
+    NoFix.unless(remedy.objects().size() == 1);
+    int depth = remedy.objects().getOrDefault(shared, 0);
     Path holder = NoFix.ifNull(Origins.lastField(shared));
     for (Trace at = link.where().callee(); at != null; at = at.callee()) {
       Flow flow = NoFix.ifNull(file.program.flow(at.origin().routine()));
@@ -108,9 +117,7 @@ final class UnshareFix {
       sources.add(flow.roots().self());
       for (Path source : sources) {
         Path same = source.then(shared.stepsAfter(holder.depth() - 1));
-        List<Effect> links = links(flow, same);
-        Optional<Fix> fix =
-            links.isEmpty() ? Optional.empty() : NoFix.attempt(() -> write(flow, same, links));
+        Optional<Fix> fix = NoFix.attempt(() -> write(flow, Map.of(same, depth)));
         if (fix.isPresent()) {
           return fix.get();
         }

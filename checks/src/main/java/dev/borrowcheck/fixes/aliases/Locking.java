@@ -13,6 +13,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import dev.borrowcheck.classes.Guard;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.fixes.editing.Access;
@@ -27,7 +28,9 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the code that takes the lock of some guarded state, in order to read it. */
@@ -128,8 +131,21 @@ public final class Locking {
     return Draft.block("try", statements) + Draft.block(" finally", unlock);
   }
 
-  /** Puts the statement around an expression under the lock. */
-  public void take(TreePath expression) {
+  /** Puts the statements around some sites under their locks, each statement once. */
+  public static void takeOnce(Draft draft, Flow flow, Map<Site, Guarding> sites) {
+    Map<Tree, Guard> locked = new HashMap<>();
+    sites.forEach(
+        (site, guarding) -> {
+          Guard earlier =
+              locked.putIfAbsent(Syntax.statement(site.expression()).getLeaf(), guarding.guard());
+          NoFix.unless(earlier == null || earlier.equals(guarding.guard()));
+          if (earlier == null) {
+            new Locking(draft, flow, guarding).take(site.expression());
+          }
+        });
+  }
+
+  private void take(TreePath expression) {
     TreePath statement = Syntax.statement(expression);
     TreePath routine = NoFix.ifNull(Syntax.around(expression, Syntax::isRoutine));
     NoFix.unless(
