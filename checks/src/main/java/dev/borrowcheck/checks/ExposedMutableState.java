@@ -210,18 +210,12 @@ final class ExposedMutableState extends Check {
             || Annotations.SHARED.isOn(field)
             || state.has(Step.KEY)
             || (flow.has(Action.TEST, state) && exit.object().any(Path::isFresh))
-            || !isLibraryType(types.typeOf(state))
+            || !program.library().describes(types.typeOf(state))
             || program.origins().isUnchangeable(state, exit.heap())
             || (!strict && isMeantToBeShared(flow, exit, state, field))
             || Detachment.isDetached(flow, exit, state)
         ? null
         : field;
-  }
-
-  /** A project's own collection class has rules of its own about what it allows. */
-  private boolean isLibraryType(Type type) {
-    ClassSymbol symbol = types.classOf(type);
-    return symbol == null || program.library().describes(symbol);
   }
 
   private boolean isMeantToBeShared(Flow flow, Effect exit, Path state, VarSymbol field) {
@@ -238,7 +232,7 @@ final class ExposedMutableState extends Check {
                 .anyMatch(
                     object ->
                         object.root().kind() == Root.Kind.OPAQUE
-                            || !isLibraryType(types.typeOf(object)));
+                            || !program.library().describes(types.typeOf(object)));
     return isLiveList
         || isOfUnknownKind
         || Annotations.PERSISTENT.isOn(field.owner)
@@ -278,7 +272,9 @@ final class ExposedMutableState extends Check {
                 ownership::constant,
                 ownership::copiedIn,
                 () -> ownership.shieldedOut(flow.routine()));
-    if (evidence == null && !isMeant && !Intent.isCursor(field.type, types)) {
+    if (evidence == null
+        && !isMeant
+        && !Intent.isPassedAround(field.type, field.enclClass(), types)) {
       Invariants invariants = new Invariants(program.facts(field), program);
       Interference interference = new Interference(program.facts(field), program);
       evidence =

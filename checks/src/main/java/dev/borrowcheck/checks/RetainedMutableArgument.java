@@ -98,7 +98,8 @@ final class RetainedMutableArgument extends Check {
     Path argument = reach.object();
     if (!argument.start().isParameter()
         || !types.isMutableData(types.typeOf(argument))
-        || types.is(argument, Trait.THREAD_SAFE)) {
+        || types.is(argument, Trait.THREAD_SAFE)
+        || !program.library().describes(types.typeOf(argument))) {
       return false;
     }
     Contract contract = program.contract(flow.routine());
@@ -169,7 +170,9 @@ final class RetainedMutableArgument extends Check {
         isMeant
             ? null
             : Evidence.any(ownership::declared, wrapped, () -> ownership.shieldedOut(keeper));
-    if (evidence == null && !isMeant && !Intent.isCursor(reach.object().root().type(), types)) {
+    if (evidence == null
+        && !isMeant
+        && !Intent.isPassedAround(reach.object().root().type(), field.enclClass(), types)) {
       Invariants invariants = new Invariants(program.facts(field), program);
       Interference interference = new Interference(program.facts(field), program);
       evidence =

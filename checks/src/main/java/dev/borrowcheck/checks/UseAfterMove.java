@@ -1,7 +1,6 @@
 package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -182,6 +181,7 @@ final class UseAfterMove extends Check {
           case CONSUME -> "consumed";
           default -> "handed over";
         };
+    // A project's own resource class may well define what a read after close gives.
     boolean isOwnLoop = end.at() == use.at();
     report(
             flow,
@@ -194,13 +194,7 @@ final class UseAfterMove extends Check {
         .inCallee("that happens", end)
         .certainIf(
             end.action() != Action.CLOSE
-                || isOfLibrary(object)
+                || program.library().describes(types.typeOf(object))
                 || !flow.routes().leads(Routes.ENTRY, use.at(), at -> at == end.at()));
-  }
-
-  /** A project's own resource class may well define what a read after close gives. */
-  private boolean isOfLibrary(Path object) {
-    ClassSymbol type = types.classOf(types.typeOf(object));
-    return type != null && program.library().describes(type);
   }
 }

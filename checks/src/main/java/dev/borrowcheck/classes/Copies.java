@@ -224,7 +224,9 @@ public final class Copies {
         ? null
         : new Copy(
             flow,
-            takesMore || derivesVariants(type) ? Kind.VARIANT : Kind.FIELDWISE,
+            takesMore || derivesVariants(type) || derivesVariants(sourceType)
+                ? Kind.VARIANT
+                : Kind.FIELDWISE,
             source,
             sourceType,
             target,

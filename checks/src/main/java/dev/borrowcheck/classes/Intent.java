@@ -58,8 +58,14 @@ public final class Intent {
         || types.extend(type.type, "java.util.Map.Entry");
   }
 
-  /** A buffer is a cursor over memory, which the layers of a program pass among them on purpose. */
-  public static boolean isCursor(Type type, TypeFacts types) {
-    return types.extend(type, "java.nio.Buffer");
+  /**
+   * Whether using the data at all says little about owning it: a buffer is a cursor that the layers
+   * of a program pass among them, a queue is handed over to be drained, and a class that can be
+   * iterated is a container around what it is given.
+   */
+  public static boolean isPassedAround(Type data, ClassSymbol holder, TypeFacts types) {
+    return types.extend(data, "java.nio.Buffer")
+        || data.tsym.getQualifiedName().contentEquals("java.util.Queue")
+        || types.extend(holder, types.symbols().iterableType.tsym);
   }
 }

@@ -3,6 +3,7 @@ package dev.borrowcheck.library;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.model.CallShape;
@@ -58,6 +59,12 @@ public final class Library {
       described.put(type, known);
     }
     return known;
+  }
+
+  /** Whether a type is an array or a described class, and so has no rules of a project's own. */
+  public boolean describes(Type type) {
+    ClassSymbol symbol = types.classOf(type);
+    return symbol == null || describes(symbol);
   }
 
   /** The model that takes the place of the method's code. */
