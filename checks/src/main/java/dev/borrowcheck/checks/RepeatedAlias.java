@@ -84,7 +84,13 @@ final class RepeatedAlias extends Check {
   private boolean isMutatedElsewhere(Routine routine, Symbol variable, Sketch.Touch insertion) {
     List<Sketch.Touch> others = new ArrayList<>(routine.sketch().touches());
     others.remove(insertion);
-    return leads.acts(others, Lead.MUTATES, sources -> sources.contains(variable));
+    boolean isLocalData =
+        variable.getKind() == ElementKind.LOCAL_VARIABLE && types.isMutableData(variable.type);
+    return leads.acts(
+        others,
+        Lead.MUTATES,
+        sources ->
+            sources.contains(variable) || (isLocalData && overlap(sources, insertion.receiver())));
   }
 
   @Override
@@ -96,8 +102,27 @@ final class RepeatedAlias extends Check {
         checkFill(flow, effect, effect.operand(1).only(), null);
       } else if (effect.action().inserts() && effect.field() == null && effect.isNow()) {
         checkInsertion(flow, effect);
+        if (fillsInLoop(flow, effect)) {
+          checkFill(flow, effect, effect.value().only(), effect.target());
+        }
       }
     }
+  }
+
+  /** A loop that stores one array or collection in slot after slot is a fill. */
+  private boolean fillsInLoop(Flow flow, Effect insertion) {
+    Path object = insertion.value().only();
+    return object != null
+        && object.isFresh()
+        && insertion.where().isDirect()
+        && types.isMutableData(object.root().type())
+        && (insertion.action() == Action.ADD
+            || (insertion.action() == Action.WRITE && !isLoopInvariant(insertion.key())))
+        && flow.routes()
+            .leads(
+                insertion.at(),
+                insertion.at(),
+                Routes.renewing(insertion.value()).or(Routes.renewing(insertion.object())));
   }
 
   private boolean repeats(Flow flow, Effect call) {
@@ -263,7 +288,12 @@ final class RepeatedAlias extends Check {
         again == null
             ? what + " is cleared after it is added, and so is what was added"
             : what + " is added again after each change, so all entries are one object";
-    report(flow, insertion, names.subject(object, flow), message)
+    // In a recursive method the insertion shows at the call, but is written in the method itself.
+    Origin leaf = insertion.where().leaf();
+    report(
+            leaf.routine().equals(flow.routine()) ? leaf : names.within(flow, insertion.where()),
+            names.subject(object, flow),
+            message)
         .because("it is changed", change.where().origin())
         .certainIf(reach.holder() == null && insertion.where().isDirect())
         .remedy(new Remedy.OnePerSlot(flow, insertion, object));

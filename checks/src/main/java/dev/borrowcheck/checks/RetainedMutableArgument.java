@@ -180,6 +180,7 @@ final class RetainedMutableArgument extends Check {
               () -> invariants.validated(flow, store),
               () -> invariants.derived(flow, store),
               interference::changed,
+              () -> interference.changedAtOnce(flow, reach.object()),
               () -> interference.reusedByCaller(keeper, reach.object().root().index()));
     }
     return evidence == null && strict ? ExposedMutableState.strictly() : evidence;

@@ -8,6 +8,7 @@ import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
@@ -47,6 +48,19 @@ public final class Interference {
       }
     }
     return null;
+  }
+
+  /** The routine that keeps an argument also changes it. */
+  public @Nullable Evidence changedAtOnce(Flow keeper, Path argument) {
+    Effect change =
+        keeper.firstOn(
+            argument,
+            effect ->
+                effect.action().mutates() && effect.action() != Action.STORE && effect.isExact());
+    return change == null
+        ? null
+        : new Evidence(
+            name + " is changed in place, and so is the caller's object", change.where().origin());
   }
 
   private boolean isRead() {
