@@ -89,7 +89,7 @@ final class ExposedMutableState extends Check {
       MethodSymbol function = routine.function(types);
       return function != null && Visibility.isPublic(function) && isReturned(routine.path());
     }
-    return (Visibility.isPublished(method, program) && !Annotations.FOR_TESTING.isOn(method))
+    return (Visibility.isPublished(method, program) && !Intent.isForTesting(method, program))
         || program.contract(method).says(Annotations.OWNED);
   }
 

@@ -5,12 +5,12 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Guarding.Basis;
+import dev.borrowcheck.classes.Intent;
 import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.model.Action;
-import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
@@ -31,7 +31,7 @@ final class GuardedStateEscape extends GuardCheck {
   void check(Flow flow) {
     boolean callersAreUnknown =
         Visibility.isOutward(flow.routine(), program)
-            && !Annotations.FOR_TESTING.isOn(flow.routine());
+            && !Intent.isForTesting(flow.routine(), program);
     for (Escape escape : Escape.from(flow)) {
       if (callersAreUnknown || (!escape.isReturn() && escape.effect().isLocked())) {
         for (Reach reach : escape.reaches()) {

@@ -151,9 +151,7 @@ final class ShallowCopy extends CopyCheck {
     Evidence evidence =
         new Evidence(
             "it belongs to the original, which makes it", made == null ? null : made.origin());
-    return inner.object().root().code() != null
-        ? null
-        : new Harm("the enclosing instance of '" + share.field().name + "'", evidence, 0, false);
+    return new Harm("the enclosing instance of '" + share.field().name + "'", evidence, 0, false);
   }
 
   /** Whether the routine shows that it has thought about this object. */

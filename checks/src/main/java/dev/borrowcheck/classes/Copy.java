@@ -69,7 +69,12 @@ public record Copy(
     List<Share> shares = new ArrayList<>();
     for (Reach reach : Reach.from(valueOf(field), flow.heap())) {
       boolean comesBack = reach.holder() != null && reach.isWithin(target::equals);
-      if (reach.object().startsWith(source) && !reach.object().isDerived() && !comesBack) {
+      // A lambda holds all that its variables reach, and uses little of it.
+      boolean isCaptured = reach.isWithin(holder -> holder.root().code() != null);
+      if (!isCaptured
+          && reach.object().startsWith(source)
+          && !reach.object().isDerived()
+          && !comesBack) {
         List<Step> within = new ArrayList<>();
         for (Reach at = reach; at.holder() != null; at = at.holder()) {
           if (!at.isViewed()) {

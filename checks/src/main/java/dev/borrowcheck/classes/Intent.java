@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.Set;
@@ -25,6 +26,9 @@ public final class Intent {
   private static final Pattern WRAPPER =
       Pattern.compile("(?i)^[^.]*\\b(wrapper|wraps|decorat\\w+|backed by|view of)\\b");
 
+  private static final Pattern FOR_TESTING =
+      Pattern.compile("(?i)\\b(visible ?for ?test|for (unit )?test(s|ing)( only|\\W*$))");
+
   private static final Set<String> INTERNAL = Set.of("internal", "internals");
 
   private Intent() {}
@@ -38,6 +42,12 @@ public final class Intent {
     return ALIAS.matcher(program.source().documentation(method)).find()
         || (method.isConstructor()
             && WRAPPER.matcher(program.source().documentation(method.owner)).find());
+  }
+
+  /** Whether an annotation or a comment says that only tests call a method. */
+  public static boolean isForTesting(MethodSymbol method, Program program) {
+    return Annotations.FOR_TESTING.isOn(method)
+        || FOR_TESTING.matcher(program.source().documentation(method)).find();
   }
 
   /** Whether a class is in a package that, by convention, is public only to its own library. */

@@ -6,13 +6,24 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Context;
+import java.util.HashMap;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.type.TypeMirror;
 import org.checkerframework.nullaway.dataflow.cfg.ControlFlowGraph;
 import org.checkerframework.nullaway.dataflow.cfg.UnderlyingAST;
-import org.checkerframework.nullaway.dataflow.cfg.builder.CFGBuilder;
+import org.checkerframework.nullaway.dataflow.cfg.builder.CFGTranslationPhaseOne;
+import org.checkerframework.nullaway.dataflow.cfg.builder.CFGTranslationPhaseThree;
+import org.checkerframework.nullaway.dataflow.cfg.builder.CFGTranslationPhaseTwo;
+import org.checkerframework.nullaway.javacutil.BasicAnnotationProvider;
+import org.checkerframework.nullaway.javacutil.trees.TreeBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the Checker Framework's control-flow graphs. */
 final class Graphs {
   private final Context javac;
+  private final Map<Class<?>, TypeMirror> namedTypes = new HashMap<>();
+  private @Nullable TreeBuilder trees;
 
   Graphs(Context javac) {
     this.javac = javac;
@@ -36,11 +47,35 @@ final class Graphs {
     } else {
       ast = new UnderlyingAST.CFGStatement(routine.getLeaf(), owner);
     }
-    return CFGBuilder.build(
-        code,
-        ast,
+    ControlFlowGraph graph =
+        CFGTranslationPhaseTwo.process(translator(namedTypes).process(code, ast));
+    return CFGTranslationPhaseThree.process(graph);
+  }
+
+  /**
+   * The first phase of {@code CFGBuilder.build}. Its constructor looks up a dozen classes in every
+   * module, which for a short body costs more than the graph, so the answers are kept.
+   */
+  private CFGTranslationPhaseOne translator(Map<Class<?>, TypeMirror> known) {
+    ProcessingEnvironment environment = JavacProcessingEnvironment.instance(javac);
+    if (trees == null) {
+      trees = new TreeBuilder(environment);
+    }
+    return new CFGTranslationPhaseOne(
+        trees,
+        new BasicAnnotationProvider(),
         /* assumeAssertionsEnabled= */ false,
         /* assumeAssertionsDisabled= */ true,
-        JavacProcessingEnvironment.instance(javac));
+        environment) {
+      @Override
+      protected TypeMirror getTypeMirror(Class<?> type) {
+        return known.computeIfAbsent(type, super::getTypeMirror);
+      }
+
+      @Override
+      protected @Nullable TypeMirror maybeGetTypeMirror(Class<?> type) {
+        return known.computeIfAbsent(type, super::maybeGetTypeMirror);
+      }
+    };
   }
 }

@@ -92,8 +92,8 @@ public final class SourceBodies implements Bodies {
   }
 
   /**
-   * The words of the doc comment before a declaration; empty if it has none. Read from the text,
-   * since javac keeps comments only for some of its callers.
+   * The words of the doc comment or comment line before a declaration; empty if it has none. Read
+   * from the text, since javac keeps comments only for some of its callers.
    */
   public String documentation(Symbol symbol) {
     TreePath declaration = declaration(symbol);
@@ -103,6 +103,10 @@ public final class SourceBodies implements Bodies {
     }
     String text = text(declaration.getCompilationUnit());
     String before = text.substring(0, Math.min(end, text.length())).stripTrailing();
+    String lastLine = before.substring(before.lastIndexOf('\n') + 1).strip();
+    if (lastLine.startsWith("//")) {
+      return lastLine.substring(2).strip();
+    }
     int start = before.lastIndexOf("/*");
     boolean isDocComment = before.endsWith("*/") && before.startsWith("/**", start);
     return isDocComment
