@@ -55,8 +55,7 @@ public class Libraries {
       Document source = builder.newDocument();
       Document target = builder.newDocument();
       Element header = source.createElement("header");
-      target.importNode(header, true);
-      target.appendChild(target.importNode(header, true)); // finding: ForeignHandle
+      target.appendChild(target.importNode(header, true));
     }
     void imported(DocumentBuilder builder) {
       Document source = builder.newDocument();

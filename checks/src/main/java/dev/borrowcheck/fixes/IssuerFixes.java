@@ -1,5 +1,7 @@
 package dev.borrowcheck.fixes;
 
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
@@ -95,6 +97,7 @@ final class IssuerFixes {
             ? ""
             : "(" + draft.names.of(wanted) + ") ";
     draft.replace(node, cast + document + ".importNode(" + file.textOf(node) + ", true)");
+    removeDroppedImports(draft, node);
     // Later changes to the node would miss the imported copy, and a loop may wait for it to move.
     Predicate<Effect> usesAgain =
         effect ->
@@ -107,6 +110,20 @@ final class IssuerFixes {
     draft.needsReviewIf(
         later != null || Syntax.around(call, WhileLoopTree.class::isInstance) != null);
     return draft.finish("Import the node into '" + document + "'");
+  }
+
+  /** An import whose result is dropped does nothing, and the new one takes its place. */
+  private void removeDroppedImports(Draft draft, Tree node) {
+    for (TreePath earlier :
+        Syntax.find(
+            file.declaration(flow.routine()),
+            tree -> tree instanceof MethodInvocationTree && Syntax.calls(tree, "importNode"))) {
+      TreePath statement = earlier.getParentPath();
+      if (statement.getLeaf() instanceof ExpressionStatementTree
+          && Expressions.areSame(Syntax.arguments(earlier.getLeaf()).get(0), node)) {
+        draft.remove(statement);
+      }
+    }
   }
 
   /** Has the storage that the handle is used with issue it. */

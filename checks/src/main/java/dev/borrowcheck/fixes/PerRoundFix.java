@@ -102,12 +102,7 @@ final class PerRoundFix {
         !mentions.stream()
             .allMatch(
                 mention -> Syntax.isWithin(mention, insertion.getLeaf()) || isWrittenTo(mention)));
-    int start = file.start(declaration.getLeaf());
-    draft.replace(
-        file.text.substring(0, start).stripTrailing().length(),
-        file.end(declaration.getLeaf()),
-        "");
-    NoFix.unless(file.endWithComment(declaration.getLeaf()) == file.end(declaration.getLeaf()));
+    draft.remove(declaration);
     TreePath first = mentions.get(0);
     while (!first.getParentPath().getLeaf().equals(body.getLeaf())) {
       first = first.getParentPath();

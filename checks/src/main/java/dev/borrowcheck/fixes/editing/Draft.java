@@ -91,6 +91,20 @@ public final class Draft {
     }
   }
 
+  /** Removes a statement of a block, with the space before it. */
+  public void remove(TreePath statement) {
+    Tree tree = statement.getLeaf();
+    String before = file.text.substring(0, file.start(tree)).stripTrailing();
+    NoFix.unless(
+        statement.getParentPath().getLeaf() instanceof BlockTree
+            && file.endWithComment(tree) == file.end(tree));
+    // What follows on its line could end up in a comment on the line before.
+    NoFix.unless(
+        !file.startsLine(tree)
+            || file.text.substring(file.end(tree)).lines().findFirst().orElse("").isBlank());
+    replace(before.length(), file.end(tree), "");
+  }
+
   /** Replaces some statements of one block with code made from them, as edited so far. */
   public void rewrite(TreePath first, Tree last, UnaryOperator<String> change) {
     int start = file.start(first.getLeaf());
