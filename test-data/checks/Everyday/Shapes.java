@@ -155,6 +155,10 @@ public class Shapes {
       }
     }
   }
+  public static class Literals {
+    private static final List<Class<?>> TYPES = Arrays.asList(long.class, void.class, byte[].class);
+    synchronized Object first() { Class<?> type = long.class; return TYPES.contains(type) ? type : int[].class; }
+  }
   public static class Bus {
     private final List<Runnable> listeners = new ArrayList<>();
     private final Deque<String> queue = new ArrayDeque<>();

@@ -231,6 +231,10 @@ final class RepeatedAlias extends Check {
           && canChange(object)
           && reach.value().only() != null
           && !object.equals(insertion.target())
+          && flow.firstOn(
+                  object,
+                  change -> change.action().mutates() && change.at() != object.root().index())
+              != null
           && checkReuse(flow, insertion, reach)) {
         return;
       }

@@ -48,9 +48,8 @@ public final class Guards {
 
   /** Whether any lock is taken near a field, judged without analysing anything. */
   public boolean mayBeGuarded(VarSymbol field) {
-    if (program.types().isInert(field.type)
-        || field.name.equals(field.name.table.names._class)
-        || program.library().describes(field.enclClass())) {
+    if (program.types().isInert(field.type) || program.library().describes(field.enclClass())) {
+
       return false;
     }
     Members members = program.members(field);

@@ -217,8 +217,7 @@ public final class Leads {
       }
     }
     for (MethodSymbol method : cycle) {
-      ofMethods.put(
-          method, cycle.size() > 1 || isModelled(method) ? leads : leads & ~unnoticed(method));
+      ofMethods.put(method, isModelled(method) ? leads : leads & ~unnoticed(method));
     }
   }
 

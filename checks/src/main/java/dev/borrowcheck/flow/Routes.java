@@ -3,6 +3,7 @@ package dev.borrowcheck.flow;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Instruction.Fact;
+import dev.borrowcheck.ir.OverBudgetException;
 import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
@@ -13,9 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +27,17 @@ public final class Routes {
   /** Stands for the point before the first instruction. */
   public static final int ENTRY = -1;
 
-  private static final int MAX_FLAGS = 8;
+  /** The budget for all searches in one body. */
+  private static final int MAX_STEPS = 20_000_000;
+
+  private static final int MAX_FLAGS = 6;
   private static final int NO_PREDECESSOR = -1;
   private static final int MANY_PREDECESSORS = -2;
 
   private final Flow flow;
   private final Body body;
   private final int[] predecessors;
+  private long budget = MAX_STEPS;
 
   /** The boolean variables that branches test. A route knows two bits of each: known, and true. */
   private final List<Integer> flags = new ArrayList<>();
@@ -146,40 +149,31 @@ public final class Routes {
 
   private int search(
       int from, int start, IntPredicate goal, IntPredicate barrier, boolean throwing) {
-    Deque<Long> open = new ArrayDeque<>();
-    Set<Long> seen = new HashSet<>();
+    Frontier open = new Frontier();
     boolean startsByThrowing = from != ENTRY && body.node(from).successors().isEmpty();
-    List<Integer> first =
+    open.offer(
         from == ENTRY
             ? List.of(0)
-            : startsByThrowing ? body.node(from).handlers() : body.node(from).successors();
-    offer(first, start, open, seen);
-    while (!open.isEmpty()) {
-      long position = open.remove();
-      int at = (int) (position >> Integer.SIZE);
-      int known = after(at, (int) position);
+            : startsByThrowing ? body.node(from).handlers() : body.node(from).successors(),
+        start);
+    while (open.advance()) {
+      if (--budget < 0) {
+        throw new OverBudgetException("it has too many routes to search");
+      }
+      int at = open.instruction();
+      int known = after(at, open.known());
       if (known < 0 || barrier.test(at)) {
         continue;
       }
       if (goal.test(at)) {
         return at;
       }
-      offer(body.node(at).successors(), known, open, seen);
+      open.offer(body.node(at).successors(), known);
       if (throwing) {
-        offer(body.node(at).handlers(), known, open, seen);
+        open.offer(body.node(at).handlers(), known);
       }
     }
     return -1;
-  }
-
-  private static void offer(
-      List<Integer> instructions, int known, Deque<Long> open, Set<Long> seen) {
-    for (int at : instructions) {
-      long position = ((long) at << Integer.SIZE) | known;
-      if (seen.add(position)) {
-        open.add(position);
-      }
-    }
   }
 
   /** What the straight run of instructions up to this one says about the flags. */

@@ -183,9 +183,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Routine closure = scanClosure((JCTree.JCMemberReference) tree, null);
     Symbol target = ((JCTree.JCMemberReference) tree).sym;
     mention(target);
-    if (closure != null
-        && target instanceof MethodSymbol method
-        && !method.owner.equals(types.symbols().arrayClass)) {
+    if (closure != null && target instanceof MethodSymbol method && !Sketch.isBuiltIn(method)) {
       closure.outline().calls().add(method);
     }
     return scan(tree.getQualifierExpression(), null);
@@ -240,7 +238,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private void mention(@Nullable Symbol symbol) {
-    if (current == null || (symbol != null && types.symbols().arrayClass.equals(symbol.owner))) {
+    if (current == null || (symbol != null && Sketch.isBuiltIn(symbol))) {
       return;
     }
     if (symbol instanceof MethodSymbol method) {

@@ -99,7 +99,7 @@ public final class Sketch extends TreeScanner {
 
   @Override
   public void visitApply(JCTree.JCMethodInvocation call) {
-    if (TreeInfo.symbol(call.meth) instanceof MethodSymbol callee && !isOfArray(callee)) {
+    if (TreeInfo.symbol(call.meth) instanceof MethodSymbol callee && !isBuiltIn(callee)) {
       Set<Symbol> receiver = new HashSet<>(Set.of(self));
       passElements(call);
       touch(
@@ -134,7 +134,7 @@ public final class Sketch extends TreeScanner {
 
   @Override
   public void visitReference(JCTree.JCMemberReference reference) {
-    if (reference.sym instanceof MethodSymbol callee && !isOfArray(callee)) {
+    if (reference.sym instanceof MethodSymbol callee && !isBuiltIn(callee)) {
       touch(callee, sources(reference.expr), List.of());
     }
     super.visitReference(reference);
@@ -227,9 +227,12 @@ public final class Sketch extends TreeScanner {
     asserts = true;
   }
 
-  /** The members of arrays belong to a made-up class that is in no package. */
-  private static boolean isOfArray(Symbol member) {
-    return member.owner instanceof ClassSymbol && member.owner.owner.kind == Kinds.Kind.NIL;
+  /**
+   * The members of arrays and the {@code class} of a literal belong to no class that can be read.
+   */
+  static boolean isBuiltIn(Symbol member) {
+    return member.name.equals(member.name.table.names._class)
+        || (member.owner instanceof ClassSymbol && member.owner.owner.kind == Kinds.Kind.NIL);
   }
 
   /**
@@ -253,7 +256,7 @@ public final class Sketch extends TreeScanner {
                 : TreeInfo.symbol(tree);
         if ((symbol instanceof MethodSymbol || symbol instanceof VarSymbol)
             && symbol.type != null
-            && !isOfArray(symbol)) {
+            && !isBuiltIn(symbol)) {
           found.add(symbol.name.equals(symbol.name.table.names._this) ? self : symbol.baseSymbol());
         }
         super.scan(tree);
