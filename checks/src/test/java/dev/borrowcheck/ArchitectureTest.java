@@ -77,6 +77,6 @@ class ArchitectureTest {
   }
 
   private static String in(String layer) {
-    return "dev.borrowcheck." + layer;
+    return "dev.borrowcheck." + layer + "..";
   }
 }
