@@ -14,6 +14,13 @@ public class Libraries {
     }
   }
 
+  public static class OpenedForItsTests {
+    private final Set<String> topics = new HashSet<>();
+    public synchronized void add(String topic) { topics.add(topic); }
+    // Visible for testing
+    synchronized Set<String> topics() { return topics; }
+  }
+
   public static class LocksOnlyByChance {
     private final List<String> names = new ArrayList<>();
     public synchronized void load(String name) { names.add(name); }
