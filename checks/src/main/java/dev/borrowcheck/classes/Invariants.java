@@ -10,6 +10,7 @@ import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
@@ -138,8 +139,15 @@ public final class Invariants {
   /** Whatever adds to the field also records the addition in one other field. */
   public @Nullable Evidence keptInStep() {
     Map<VarSymbol, Effect> common = null;
+    Set<Origin> seen = new HashSet<>();
     for (Use change : facts.changes()) {
-      if (change.effect().action().inserts() && change.effect().action() != Action.STORE) {
+      boolean adds =
+          change.effect().action().inserts()
+              && change.effect().action() != Action.STORE
+              && change.within().isEmpty();
+      if (adds
+          && (common == null || !common.isEmpty())
+          && seen.add(change.effect().where().leaf())) {
         Map<VarSymbol, Effect> others = otherFieldsChanged(change);
         common = common == null ? others : common;
         common.keySet().retainAll(others.keySet());

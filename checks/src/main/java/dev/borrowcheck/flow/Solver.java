@@ -18,6 +18,8 @@ public final class Solver {
   /** The budget: each instruction may be run this often on average. */
   private static final int MAX_ROUNDS = 60;
 
+  private static final int MAX_EFFECTS = 200_000;
+
   private final Body body;
   private final Roots roots;
   private final Calls calls;
@@ -53,6 +55,9 @@ public final class Solver {
       if (state != null) {
         runFrom(at, state.copy());
       }
+    }
+    if (effects.stream().mapToLong(List::size).sum() > MAX_EFFECTS) {
+      throw new OverBudgetException("it has more than " + MAX_EFFECTS + " effects");
     }
     Flow.Exit end = null;
     if (exit != null) {
