@@ -49,6 +49,7 @@ final class CheckingListener implements TaskListener {
     Context javac = ((BasicJavacTask) task).getContext();
     try {
       task.addTaskListener(new CheckingListener(javac, new CompilerFlags(flags)));
+      Preloader.start();
     } catch (BadInputException e) {
       new JavacLog(javac).error(String.valueOf(e.getMessage()));
     }

@@ -37,8 +37,11 @@ final class BorrowEscape extends Check {
   @Override
   boolean concerns(Routine routine) {
     Contract contract = program.contractOf(routine.symbol());
-    return routine.closesResources()
-        || leads.in(routine, Lead.ENDS)
+    boolean canLetOut =
+        !types.isInert(routine.symbol().getReturnType())
+            || !routine.outline().assigned().isEmpty()
+            || leads.in(routine, Lead.SPAWNS);
+    return (canLetOut && (routine.closesResources() || leads.in(routine, Lead.ENDS)))
         || leads.in(routine, Lead.GIVES_GUARD)
         || IntStream.range(0, routine.parameters().size())
             .anyMatch(index -> contract.says(Annotations.BORROWED, index));

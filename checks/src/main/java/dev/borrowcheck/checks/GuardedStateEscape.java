@@ -45,8 +45,14 @@ final class GuardedStateEscape extends GuardCheck {
   private void checkEscape(Flow flow, Escape escape, Reach reach) {
     Effect effect = escape.effect();
     Path state = reach.object();
+    boolean mayCount =
+        types.isMutableData(types.typeOf(state))
+            || effect.isLocked()
+            || !reach.value().takenUnder().isEmpty();
     Guarding guarding =
-        isOwnState(state) && !isInsideClosure(reach) ? guarding(flow, effect, state) : null;
+        mayCount && isOwnState(state) && !isInsideClosure(reach)
+            ? guarding(flow, effect, state)
+            : null;
     if (guarding == null || handsOverTheLock(flow, guarding) || staysGuarded(escape, guarding)) {
       return;
     }

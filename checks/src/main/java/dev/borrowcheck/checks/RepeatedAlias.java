@@ -64,9 +64,14 @@ final class RepeatedAlias extends Check {
   }
 
   private boolean isOwnOrLibrary(MethodSymbol callee, Routine routine) {
+    boolean takesContainer =
+        callee.type.getParameterTypes().stream()
+            .anyMatch(parameter -> types.is(parameter, Trait.COLLECTION));
+    boolean isAdder =
+        callee.getReturnType().hasTag(TypeTag.VOID) && callee.type.getParameterTypes().size() <= 2;
     return program.library().describes(callee.enclClass())
-        || callee.getReturnType().hasTag(TypeTag.VOID)
-        || callee.outermostClass().equals(routine.symbol().outermostClass());
+        || isAdder
+        || (takesContainer && callee.owner.equals(routine.symbol().owner));
   }
 
   private boolean isReusable(Symbol variable, Set<Symbol> sources) {

@@ -233,29 +233,25 @@ final class ShallowCopy extends CopyCheck {
 
   /** An object that the class is given and has no way to copy is there to be shared. */
   private boolean isCollaborator(VarSymbol field, List<Step> within, boolean isData, Copy copy) {
-    if (!isData
-        && copy.kind() != Copy.Kind.CLONE
-        && types.is(field.type, Trait.THREAD_SAFE)
-        && !Visibility.isPublished(copy.routine(), program)) {
-      return true;
-    }
-    if (program.facts(field, copy.type()).isMadeHere() && (within.isEmpty() || isData)) {
-      return false;
-    }
     Type type = field.type;
     for (Step step : within) {
       type = types.typeOf(type, step);
     }
+    FieldFacts facts = program.facts(field, copy.type());
     if (isData) {
-      return types.is(type, Trait.THREAD_SAFE);
+      return types.is(type, Trait.THREAD_SAFE) && !facts.isMadeHere();
     }
-    boolean madeHere =
-        program.origins().within(field, within).stream().anyMatch(held -> held.object().isFresh());
     ClassSymbol symbol = types.classOf(type);
-    boolean isValue =
-        symbol != null
-            && (types.extend(symbol, types.symbols().cloneableType.tsym)
-                || program.copies().isCopyable(symbol));
-    return !madeHere && !isValue && (within.isEmpty() || symbol == null);
+    boolean isInternalCounter =
+        copy.kind() != Copy.Kind.CLONE
+            && types.is(field.type, Trait.THREAD_SAFE)
+            && !Visibility.isPublished(copy.routine(), program);
+    if (isInternalCounter || symbol == null) {
+      return true;
+    }
+    return within.isEmpty()
+        && !types.extend(symbol, types.symbols().cloneableType.tsym)
+        && !facts.isMadeHere()
+        && !program.copies().isCopyable(symbol);
   }
 }

@@ -119,7 +119,10 @@ public final class Copies {
     ClassSymbol owner = routine.enclClass();
     List<Type> parameters = routine.type.getParameterTypes();
     if (routine.isConstructor()) {
-      ClassSymbol only = parameters.size() == 1 ? types().classOf(parameters.get(0)) : null;
+      ClassSymbol only =
+          parameters.size() == 1 && !isPlainVariant(routine)
+              ? types().classOf(parameters.get(0))
+              : null;
       return only != null
           && !program.library().describes(only)
           && (types().extend(owner, only)
@@ -157,6 +160,15 @@ public final class Copies {
                     || outline.calls().stream().anyMatch(MethodSymbol::isConstructor))))
         && outline.calls().stream()
             .anyMatch(callee -> callee.isConstructor() || !types().isInert(callee.getReturnType()));
+  }
+
+  /** A variant's constructor matters only if it goes on to change what it shares. */
+  private boolean isPlainVariant(MethodSymbol constructor) {
+    Outline outline =
+        derivesVariants(constructor.enclClass())
+            ? program.members(constructor).outline(constructor)
+            : null;
+    return outline != null && !program.leads().changesData(outline);
   }
 
   /** Builders are declared in or beside what they build. */

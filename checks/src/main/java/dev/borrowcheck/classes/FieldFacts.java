@@ -3,12 +3,15 @@ package dev.borrowcheck.classes;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
+import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What some classes do with one field. A helper's effects are seen through its callers. */
@@ -27,6 +31,7 @@ public final class FieldFacts {
   private final Map<Lead, Boolean> actedOn = new EnumMap<>(Lead.class);
   private final Map<Lead, List<Use>> usesByLead = new EnumMap<>(Lead.class);
   private @Nullable List<Use> uses;
+  private @Nullable List<Use> changes;
   private @Nullable List<Use> assignments;
 
   FieldFacts(VarSymbol field, List<Members> nests, Program program) {
@@ -99,18 +104,18 @@ public final class FieldFacts {
 
   /** The changes made in place, once the owner is constructed. */
   public List<Use> changes() {
-    List<Use> changes = new ArrayList<>();
-    for (Use use : uses(Lead.MUTATES)) {
-      if (use.effect().action().mutates() && !use.isConstruction()) {
-        changes.add(use);
-      }
+    if (changes == null) {
+      changes =
+          uses(Lead.MUTATES).stream()
+              .filter(use -> use.effect().action().mutates() && !use.isConstruction())
+              .toList();
     }
     return changes;
   }
 
   /** The changes that a superclass makes to what it gets from an abstract getter of the field. */
   public List<Use> changesThroughGetters() {
-    List<Use> changes = new ArrayList<>();
+    List<Use> found = new ArrayList<>();
     for (MethodSymbol routine : program.members(field).mentioning(field)) {
       for (MethodSymbol getter :
           routine.type.getParameterTypes().isEmpty()
@@ -125,11 +130,11 @@ public final class FieldFacts {
           program
               .members(getter)
               .mentioning(getter)
-              .forEach(caller -> addChangesToResult(getter, caller, changes));
+              .forEach(caller -> addChangesToResult(getter, caller, found));
         }
       }
     }
-    return changes;
+    return found;
   }
 
   private void addChangesToResult(MethodSymbol getter, MethodSymbol caller, List<Use> changes) {
@@ -180,7 +185,29 @@ public final class FieldFacts {
 
   /** Whether the class makes the field's value itself, at least sometimes. */
   public boolean isMadeHere() {
-    return assignments().stream().anyMatch(use -> use.effect().value().any(Path::isFresh));
+    return mayBeMadeHere()
+        && assignments().stream().anyMatch(use -> use.effect().value().any(Path::isFresh));
+  }
+
+  /** Whether a routine that assigns the field calls anything that can give its value. */
+  private boolean mayBeMadeHere() {
+    TypeFacts types = program.types();
+    Predicate<MethodSymbol> gives =
+        callee -> {
+          Type result = callee.isConstructor() ? callee.owner.type : callee.getReturnType();
+          return result.hasTag(TypeTag.TYPEVAR)
+              || types.extend(types.classOf(result), field.type.tsym)
+              || callee.name.contentEquals("clone");
+        };
+    for (Members nest : nests) {
+      for (MethodSymbol routine : nest.assigning(field)) {
+        if (!field.type.hasTag(TypeTag.CLASS)
+            || Objects.requireNonNull(nest.outline(routine)).calls().stream().anyMatch(gives)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether the value only remembers answers: whatever fills it also returns from it. */

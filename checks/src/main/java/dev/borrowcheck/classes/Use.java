@@ -33,8 +33,7 @@ public record Use(Flow flow, Effect effect, Path holder) {
   /** Whether it happens before others can see the object. */
   public boolean isConstruction() {
     MethodSymbol routine = routine();
-    boolean deserialises =
-        routine.isPrivate() && routine.name.toString().matches("readObject|readObjectNoData");
+    boolean deserialises = routine.isPrivate() && routine.name.toString().startsWith("readObject");
     return effect.isNow()
         && (Routines.constructs(routine) || deserialises || holder.root().isFresh());
   }

@@ -36,10 +36,14 @@ public final class SourceBodies implements Bodies {
   /** The most tree nodes that one routine may have; about 15,000 lines. */
   private static final int MAX_TREES = 150_000;
 
+  private static final int MAX_COMMENT = 20_000;
+
   private final Context javac;
   private final TypeFacts types;
   private final Predicate<CompilationUnitTree> readable;
   private final Graphs graphs;
+  private @Nullable CompilationUnitTree lastFile;
+  private String lastText = "";
   private final Map<ClassSymbol, Optional<Nest>> nests = new HashMap<>();
 
   /** Reads only the files that pass {@code readable}; the classes of others are unknown. */
@@ -102,7 +106,8 @@ public final class SourceBodies implements Bodies {
       return "";
     }
     String text = text(declaration.getCompilationUnit());
-    String before = text.substring(0, Math.min(end, text.length())).stripTrailing();
+    int limit = Math.min(end, text.length());
+    String before = text.substring(Math.max(0, limit - MAX_COMMENT), limit).stripTrailing();
     String lastLine = before.substring(before.lastIndexOf('\n') + 1).strip();
     if (lastLine.startsWith("//")) {
       return lastLine.substring(2).strip();
@@ -125,9 +130,13 @@ public final class SourceBodies implements Bodies {
     return header.find(Math.max(0, declaration.pos)) ? header.start(1) : declaration.pos;
   }
 
-  private static String text(CompilationUnitTree file) {
+  private String text(CompilationUnitTree file) {
     try {
-      return file.getSourceFile().getCharContent(true).toString();
+      if (!file.equals(lastFile)) {
+        lastText = file.getSourceFile().getCharContent(true).toString();
+        lastFile = file;
+      }
+      return lastText;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
