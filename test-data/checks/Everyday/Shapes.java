@@ -155,6 +155,17 @@ public class Shapes {
       }
     }
   }
+  public static class MadeFromLiterals {
+    private String host;
+    private int port;
+    private int timeout;
+    MadeFromLiterals(String host, int port, int timeout) { this.host = host; this.port = port; this.timeout = timeout; }
+    MadeFromLiterals(MadeFromLiterals other) { // finding: IncompleteCopy "timeout"
+      host = other.host;
+      port = other.port;
+    }
+    static MadeFromLiterals local() { return new MadeFromLiterals("localhost", 80, 5); }
+  }
   public static class Literals {
     private static final List<Class<?>> TYPES = Arrays.asList(long.class, void.class, byte[].class);
     synchronized Object first() { Class<?> type = long.class; return TYPES.contains(type) ? type : int[].class; }

@@ -197,6 +197,7 @@ final class IncompleteCopy extends Check {
   private @Nullable Evidence setting(VarSymbol field, Copy copy) {
     FieldFacts facts = program.facts(field, copy.sourceType());
     List<Use> entries = new ArrayList<>(facts.assignments());
+    entries.addAll(facts.assignmentsByConstructors());
     entries.addAll(facts.changes());
     for (Use use : entries) {
       Effect effect = use.effect();

@@ -172,6 +172,19 @@ public final class FieldFacts {
     return assignments;
   }
 
+  /** The assignments in constructors that are not private, in terms of their own parameters. */
+  public List<Use> assignmentsByConstructors() {
+    List<Use> found = new ArrayList<>();
+    for (MethodSymbol routine : program.members(field).mentioning(field)) {
+      Flow flow = routine.isConstructor() && !routine.isPrivate() ? program.flow(routine) : null;
+      if (flow != null) {
+        flow.storesTo(step)
+            .forEach(store -> found.add(new Use(flow, store, flow.roots().self().then(step))));
+      }
+    }
+    return found;
+  }
+
   /** Whether all code that can assign the field is in sight. */
   public boolean isSealed() {
     return (field.flags() & (Flags.PRIVATE | Flags.FINAL)) != 0;

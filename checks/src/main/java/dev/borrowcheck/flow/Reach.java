@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param holder the new object that refers to it, by {@code step}; none for the value itself
  */
 public record Reach(Path object, Value value, @Nullable Reach holder, @Nullable Step step) {
-  private static final int MAX_OBJECTS = 256;
+  private static final int MAX_OBJECTS = 4096;
 
   /** Everything reachable from a value, nearest first. */
   public static List<Reach> from(Value value, Heap heap) {
