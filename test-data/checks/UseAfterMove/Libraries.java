@@ -27,6 +27,12 @@ public class Libraries {
     }
   }
 
+  static void poolOfOne(List<String> jobs) {
+    java.util.concurrent.ExecutorService pool = java.util.concurrent.Executors.newFixedThreadPool(1);
+    List<String> done = new ArrayList<>();
+    for (String job : jobs) pool.execute(() -> done.add(job));
+  }
+
   static void splitsRows(Object[] table) {
     for (int i = 0; i < table.length / 2; i++) {
       if (!(table[i] instanceof String[])) { table[i + 1] = table[i]; continue; }

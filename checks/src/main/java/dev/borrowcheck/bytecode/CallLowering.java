@@ -2,7 +2,6 @@ package dev.borrowcheck.bytecode;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.ir.BodyBuilder;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Instruction.Capture;
@@ -111,7 +110,7 @@ final class CallLowering {
     int trueArguments = 0;
     int index = 0;
     for (Type parameter : method.type.getParameterTypes()) {
-      if (index < Integer.SIZE && parameter.hasTag(TypeTag.BOOLEAN) && arguments.get(index).is(1)) {
+      if (index < Integer.SIZE && parameter.isPrimitive() && arguments.get(index).is(1)) {
         trueArguments |= 1 << index;
       }
       index++;

@@ -80,7 +80,7 @@ final class Outliner {
     Outline outline =
         outline(closure.routine(), lambda == null ? null : siblings.get(lambda.index()), siblings);
     if (closure.target() != null) {
-      outline.calls().add(closure.target());
+      outline.call(closure.target());
     }
     return outline;
   }
@@ -100,15 +100,15 @@ final class Outliner {
 
   private void mention(AbstractInsnNode instruction, ClassFile file, Outline outline) {
     if (instruction instanceof MethodInsnNode call) {
-      outline.calls().add(linker.methods.called(call, file).routine());
+      outline.call(linker.methods.called(call, file).routine());
     } else if (instruction instanceof FieldInsnNode access && !Fields.isScaffolding(access)) {
       VarSymbol field = linker.fields.step(access, file).field();
       if (field != null
           && field.owner instanceof ClassSymbol
           && (field.flags() & Flags.SYNTHETIC) == 0) {
-        outline.fields().add(field);
+        outline.mention(field);
         if (Fields.assigns(access)) {
-          outline.assigned().add(field);
+          outline.assign(field);
         }
       }
     } else if (instruction.getOpcode() == Opcodes.MONITORENTER) {

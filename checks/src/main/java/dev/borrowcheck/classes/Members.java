@@ -9,6 +9,7 @@ import dev.borrowcheck.ir.Routines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -48,7 +49,7 @@ public final class Members {
   }
 
   public Collection<Outline> outlines() {
-    return outlines.values();
+    return Collections.unmodifiableCollection(outlines.values());
   }
 
   public @Nullable Outline outline(MethodSymbol routine) {

@@ -29,6 +29,7 @@ final class State {
     this.locks = locks;
   }
 
+  @SuppressWarnings("ShallowCopy") // The heaps of one body are meant to share their numbering.
   State copy() {
     return new State(variables.clone(), heap, locks);
   }

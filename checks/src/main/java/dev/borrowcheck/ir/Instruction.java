@@ -51,7 +51,8 @@ public sealed interface Instruction {
    *
    * @param receiverType the static type of the receiver, or the class of a static method
    * @param arguments one for each declared parameter, so variable arguments come as an array
-   * @param trueArguments bit {@code i} is set if argument {@code i} is the literal {@code true}
+   * @param trueArguments bit {@code i} is set if argument {@code i} is the literal {@code true} or
+   *     1
    * @param virtual whether an override may run instead
    */
   record Call(

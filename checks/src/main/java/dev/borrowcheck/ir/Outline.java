@@ -3,6 +3,7 @@ package dev.borrowcheck.ir;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -28,21 +29,34 @@ public final class Outline {
 
   /** The fields read or assigned. */
   public Set<VarSymbol> fields() {
-    return fields;
+    return Collections.unmodifiableSet(fields);
   }
 
   public Set<VarSymbol> assigned() {
-    return assigned;
+    return Collections.unmodifiableSet(assigned);
   }
 
   /** The methods and constructors called or referred to. */
   public Set<MethodSymbol> calls() {
-    return calls;
+    return Collections.unmodifiableSet(calls);
   }
 
   /** Whether the routine is or holds a {@code synchronized} block. */
   public boolean synchronizes() {
     return synchronizes;
+  }
+
+  public void mention(VarSymbol field) {
+    fields.add(field);
+  }
+
+  public void assign(VarSymbol field) {
+    fields.add(field);
+    assigned.add(field);
+  }
+
+  public void call(MethodSymbol callee) {
+    calls.add(callee);
   }
 
   public void markSynchronized() {

@@ -8,6 +8,7 @@ import dev.borrowcheck.model.CallShape;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 record MethodPattern(String name, @Nullable List<String> parameters, @Nullable String result) {
   private static final String ANY_MORE = "..";
+
+  /** A class file does not tell these two apart. */
+  private static final Set<String> LITERALS = Set.of("true", "1");
 
   static MethodPattern parse(Cursor line) {
     String name = line.word("a method name", "*");
@@ -42,7 +46,8 @@ record MethodPattern(String name, @Nullable List<String> parameters, @Nullable S
 
   /** Whether the method alone does not decide the match. */
   boolean dependsOnCall() {
-    return result != null || (parameters != null && parameters.contains("true"));
+    return result != null
+        || (parameters != null && parameters.stream().anyMatch(LITERALS::contains));
   }
 
   boolean matchesName(String method) {
@@ -71,7 +76,7 @@ record MethodPattern(String name, @Nullable List<String> parameters, @Nullable S
       }
       boolean matches =
           i < declared.size()
-              && (wanted.equals("true")
+              && (LITERALS.contains(wanted)
                   ? (call.trueArguments() & (1 << i)) != 0
                   : matches(declared.get(i), wanted, types));
       if (!matches) {

@@ -97,10 +97,9 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     for (Symbol member : type.members().getSymbolsByName(type.name.table.names.init)) {
       Routine constructor = nest.routine((MethodSymbol) member);
       if (constructor != null) {
-        constructor
-            .outline()
-            .calls()
-            .addAll(nest.instanceInitialisers.getOrDefault(type, List.nil()));
+        nest.instanceInitialisers
+            .getOrDefault(type, List.nil())
+            .forEach(constructor.outline()::call);
       }
     }
   }
@@ -113,8 +112,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
       if (tree.getBody() != null) {
         Outline outline = scanAs(method, tree.getBody()).outline();
         if (RoutineLowering.assignsComponentsImplicitly(method)) {
-          outline.fields().addAll(types.instanceFields(owner()));
-          outline.assigned().addAll(types.instanceFields(owner()));
+          types.instanceFields(owner()).forEach(outline::assign);
         }
       }
     }
@@ -133,8 +131,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
       JCTree value = (JCTree) tree.getInitializer();
       if (value != null && field.getConstValue() == null) {
         Routine initialiser = scanAs(newInitialiser(field.isStatic()), value);
-        initialiser.outline().fields().add(field);
-        initialiser.outline().assigned().add(field);
+        initialiser.outline().assign(field);
       }
       addImplicitAccessor(field);
     }
@@ -146,7 +143,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
       for (Symbol member : owner().members().getSymbolsByName(field.name)) {
         if (member instanceof MethodSymbol accessor
             && (accessor.flags() & Flags.GENERATED_MEMBER) != 0) {
-          scanAs(accessor, null).outline().fields().add(field);
+          scanAs(accessor, null).outline().mention(field);
         }
       }
     }
@@ -184,7 +181,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Symbol target = ((JCTree.JCMemberReference) tree).sym;
     mention(target);
     if (closure != null && target instanceof MethodSymbol method && !Sketch.isBuiltIn(method)) {
-      closure.outline().calls().add(method);
+      closure.outline().call(method);
     }
     return scan(tree.getQualifierExpression(), null);
   }
@@ -242,9 +239,9 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
       return;
     }
     if (symbol instanceof MethodSymbol method) {
-      current.outline().calls().add((MethodSymbol) method.baseSymbol());
+      current.outline().call((MethodSymbol) method.baseSymbol());
     } else if (symbol instanceof VarSymbol field && field.owner instanceof ClassSymbol) {
-      current.outline().fields().add((VarSymbol) field.baseSymbol());
+      current.outline().mention((VarSymbol) field.baseSymbol());
     } else if (symbol == null) {
       current.erroneous = true;
     }
@@ -275,7 +272,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     if (current != null
         && TreeInfo.symbol(TreeInfo.skipParens((JCTree) variable)) instanceof VarSymbol field
         && field.owner instanceof ClassSymbol) {
-      current.outline().assigned().add((VarSymbol) field.baseSymbol());
+      current.outline().assign((VarSymbol) field.baseSymbol());
     }
   }
 

@@ -330,7 +330,9 @@ final class NodeLowering {
   private static int trueArguments(List<Node> arguments) {
     int bits = 0;
     for (int i = 0; i < Math.min(arguments.size(), Integer.SIZE); i++) {
-      if (arguments.get(i) instanceof BooleanLiteralNode literal && literal.getValue()) {
+      Node argument = arguments.get(i);
+      if ((argument instanceof BooleanLiteralNode flag && flag.getValue())
+          || (argument instanceof IntegerLiteralNode number && number.getValue() == 1)) {
         bits |= 1 << i;
       }
     }
