@@ -88,6 +88,36 @@ public class Libraries {
     public void resolve(String name) { resolved.put(name, prefix + name); }
   }
 
+  public static class CopiesOnItsFirstWrite implements Cloneable {
+    private List<String> clips = new ArrayList<>();
+    private boolean isOwn = true;
+    public void clip(String path) { if (!isOwn) { clips = new ArrayList<>(clips); isOwn = true; } clips.add(path); }
+    @Override public CopiesOnItsFirstWrite clone() throws CloneNotSupportedException {
+      CopiesOnItsFirstWrite copy = (CopiesOnItsFirstWrite) super.clone();
+      copy.isOwn = false;
+      return copy;
+    }
+  }
+
+  public static class ClonesItsPart implements Cloneable {
+    static final class Part implements Cloneable {
+      private Map<String, String> values = new HashMap<>();
+      void put(String key) { values.put(key, key); }
+      @Override public Part clone() throws CloneNotSupportedException {
+        Part copy = (Part) super.clone();
+        if (values instanceof HashMap) copy.values = new HashMap<>(values);
+        return copy;
+      }
+    }
+    private Part part = new Part();
+    public void put(String key) { part.put(key); }
+    @Override public ClonesItsPart clone() throws CloneNotSupportedException {
+      ClonesItsPart copy = (ClonesItsPart) super.clone();
+      copy.part = part.clone();
+      return copy;
+    }
+  }
+
   public static class LinksAreNoPartOfTheValue {
     private String name;
     private int port;

@@ -86,7 +86,10 @@ final class ShallowCopy extends CopyCheck {
       changes.removeIf(
           change -> !change.routine().equals(copy.routine()) || !change.effect().isExact());
     }
+    boolean copiesOnWrite =
+        copy.setsFlagOn(copy.target()) && changes.stream().allMatch(ShallowCopy::mayBeOfACopy);
     if (changes.isEmpty()
+        || copiesOnWrite
         || onlyAppends(copy, changes)
         || isCollaborator(field, within, isData, copy)
         || program.facts(field, viewpoint).isCache()) {
@@ -180,7 +183,12 @@ final class ShallowCopy extends CopyCheck {
                 effect ->
                     effect.action().mutates() && effect.atomic() && !types.is(shared, Trait.DATA))
             != null;
-    return replacesElements
+    // What the clone of a part leaves shared is that class's own finding.
+    boolean isInClonedPart =
+        share.reach().isPast(step -> step.field() != null)
+            && share.reach().isWithin(part -> !flow.heap().linked(part, Step.SOURCE).isEmpty());
+    return isInClonedPart
+        || replacesElements
         || countsSharers
         || (hasAlternatives
             && (flow.has(Action.TEST, shared)
@@ -209,6 +217,14 @@ final class ShallowCopy extends CopyCheck {
       }
     }
     return changes;
+  }
+
+  /** Whether the routine that changes the value may first replace it with a copy. */
+  private static boolean mayBeOfACopy(Use change) {
+    Heap heap = change.flow().heap();
+    return !change.holder().isRoot()
+        && heap.read(change.owner(), change.holder().step())
+            .any(value -> heap.linked(value, Step.SOURCE).contains(change.holder()));
   }
 
   /** A change to an object that the value merely refers back to. */

@@ -21,7 +21,7 @@ public final class Intent {
       Pattern.compile(
           "(?i)\\b((not|never|no|without) (be |make |a |defensive(ly)? )*(cop(y|ied|ying)|clon(e|ed|ing))"
               + "|(must|should|do|can) ?not (be )?(modif|mutat|chang|alter)\\w+"
-              + "|live|a view of|backed|backing|underlying|wraps|decorat\\w+|by reference|same (instance|array|list|map))\\b");
+              + "|live|a view of|backed|backing|underlying|wraps?|decorat\\w+|by reference|same (instance|array|list|map))\\b");
 
   private static final Pattern WRAPPER =
       Pattern.compile("(?i)^[^.]*\\b(wrapper|wraps|decorat\\w+|backed by|view of)\\b");

@@ -56,7 +56,10 @@ public final class Interference {
         keeper.firstOn(
             argument,
             effect ->
-                effect.action().mutates() && effect.action() != Action.STORE && effect.isExact());
+                effect.action().mutates()
+                    && effect.action() != Action.STORE
+                    && effect.isExact()
+                    && effect.where().leaf().routine().owner.equals(keeper.routine().owner));
     return change == null
         ? null
         : new Evidence(
