@@ -20,6 +20,7 @@ class ArchitectureTest {
           "library",
           "flow",
           "summaries",
+          "leads",
           "classes",
           "fixes",
           "checks");

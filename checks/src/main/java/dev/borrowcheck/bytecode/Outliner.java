@@ -113,6 +113,9 @@ final class Outliner {
       }
     } else if (instruction.getOpcode() == Opcodes.MONITORENTER) {
       outline.markSynchronized();
+    } else if (instruction.getOpcode() >= Opcodes.IASTORE
+        && instruction.getOpcode() <= Opcodes.SASTORE) {
+      outline.markElementWrite();
     } else if (instruction instanceof TypeInsnNode made
         && made.getOpcode() == Opcodes.NEW
         && file.nested.contains(made.desc)) {

@@ -1,16 +1,18 @@
 package dev.borrowcheck.checks;
 
-import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Slots;
+import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Sources;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Origin;
@@ -18,9 +20,7 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
-import dev.borrowcheck.source.Sketch;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,43 +32,48 @@ final class AliasedArguments extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    for (Sketch.Touch touch : routine.sketch().touches()) {
+    for (Touch touch :
+        leads.in(routine, Lead.MUTATES) ? sketches.of(routine).touches() : List.<Touch>of()) {
       MethodSymbol callee = touch.callee();
       if (callee != null
+          && touch.operands().size() > 1
           && !program.library().describes(callee.enclClass())
-          && passesTwice(touch, callee)
-          && leads.has(callee, Lead.MUTATES)) {
+          && leads.has(callee, Lead.MUTATES)
+          && passesTwice(touch, callee)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean passesTwice(Sketch.Touch call, MethodSymbol callee) {
+  private boolean passesTwice(Touch call, MethodSymbol callee) {
     List<Type> parameters = callee.type.getParameterTypes().prepend(callee.owner.type);
     for (int i = 1; i < Math.min(parameters.size(), call.operands().size()); i++) {
-      Set<Symbol> argument = call.operands().get(i);
+      Sources argument = call.operands().get(i);
       boolean isData = types.isMutableData(parameters.get(i));
-      for (int j = 0; j < i; j++) {
+      for (int j = callee.isStatic() || callee.isConstructor() ? 1 : 0; j < i; j++) {
         boolean isAlike =
             isData
                 ? j == 0 || types.isMutableData(parameters.get(j))
                 : parameters.get(i).tsym.equals(parameters.get(j).tsym);
-        Set<Symbol> other = call.operands().get(j);
-        boolean isOwnField =
-            isData
-                && j == 0
-                && !callee.isConstructor()
-                && argument.stream()
-                    .anyMatch(
-                        source -> other.contains(source.owner) && source instanceof VarSymbol);
-        if (isOwnField
-            || (isAlike && (overlap(argument, other) || (j == 0 && other.equals(argument))))) {
+        Sources other = call.operands().get(j);
+        if (isAlike
+            && (overlap(argument, other) || (j == 0 && isOwn(argument, other, isData)))
+            && (targets.actsOn(call, i, Lead.MUTATES) || targets.actsOn(call, j, Lead.MUTATES))) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Whether an argument may be {@code this}, or data in its fields, when that is the receiver. */
+  private static boolean isOwn(Sources argument, Sources receiver, boolean isData) {
+    return argument.any(
+        source ->
+            source instanceof ClassSymbol
+                ? receiver.all().contains(source)
+                : isData && source instanceof VarSymbol && receiver.all().contains(source.owner));
   }
 
   @Override

@@ -3,12 +3,12 @@ package dev.borrowcheck.checks;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Guardians;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Routes;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -26,7 +26,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** A value outlives the resource, guard or call that it was borrowed from. */
 final class BorrowEscape extends Check {
@@ -36,15 +35,13 @@ final class BorrowEscape extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    Contract contract = program.contractOf(routine.symbol());
     boolean canLetOut =
         !types.isInert(routine.symbol().getReturnType())
             || !routine.outline().assigned().isEmpty()
             || leads.in(routine, Lead.SPAWNS);
-    return (canLetOut && (routine.closesResources() || leads.in(routine, Lead.ENDS)))
+    return (canLetOut && mayEndAnything(routine))
         || leads.in(routine, Lead.GIVES_GUARD)
-        || IntStream.range(0, routine.parameters().size())
-            .anyMatch(index -> contract.says(Annotations.BORROWED, index));
+        || promises(routine, Annotations.BORROWED);
   }
 
   @Override

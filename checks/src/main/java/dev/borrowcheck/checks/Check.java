@@ -4,15 +4,19 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.borrowcheck.classes.Leads;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Leads;
+import dev.borrowcheck.leads.Sketches;
+import dev.borrowcheck.leads.Sources;
+import dev.borrowcheck.leads.Targets;
+import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.source.Routine;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,8 @@ abstract class Check {
   final TypeFacts types;
   final Names names;
   final Leads leads;
+  final Sketches sketches;
+  final Targets targets;
   final boolean strict;
 
   private final Consumer<Hazard> sink;
@@ -35,6 +41,8 @@ abstract class Check {
     this.program = setup.program();
     this.types = program.types();
     this.leads = program.leads();
+    this.sketches = program.sketches();
+    this.targets = program.targets();
     this.names = new Names(program.source());
     this.strict = setup.strict();
     this.sink = setup.sink();
@@ -46,13 +54,33 @@ abstract class Check {
   }
 
   /** Whether two values may come from one variable or field that can hold something mutable. */
-  final boolean overlap(Set<Symbol> one, Set<Symbol> other) {
-    for (Symbol source : one) {
-      if (source instanceof VarSymbol && other.contains(source) && !types.isInert(source.type)) {
+  final boolean overlap(Sources one, Sources other) {
+    for (Symbol source : one.all()) {
+      if (source instanceof VarSymbol
+          && other.all().contains(source)
+          && !types.isInert(source.type)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether a routine's contract has an annotation on any parameter. */
+  final boolean promises(Routine routine, Annotations annotation) {
+    for (int index = routine.parameters().size() - 1; index >= 0; index--) {
+      if (program.contractOf(routine.symbol()).says(annotation, index)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a routine may close, release or hand over an object that it can name. */
+  final boolean mayEndAnything(Routine routine) {
+    return routine.closesResources()
+        || (leads.in(routine, Lead.ENDS)
+            && sketches.of(routine).touches().stream()
+                .anyMatch(touch -> targets.actsAtAll(touch, Lead.ENDS)));
   }
 
   /** Checks a routine that {@link #concerns} this check. */

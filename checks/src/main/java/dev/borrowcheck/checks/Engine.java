@@ -3,6 +3,7 @@ package dev.borrowcheck.checks;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -83,13 +85,7 @@ public final class Engine {
               ? program.source().nest(type.sym)
               : null;
       if (nest != null) {
-        nest.routines()
-            .forEach(
-                routine ->
-                    checks.forEach(
-                        check -> contain(routine.symbol(), () -> check(routine, check, program))));
-        nest.classes()
-            .forEach(type -> checks.forEach(check -> contain(type, () -> check.check(type))));
+        check(nest, checks, program);
       }
     }
     Reporter reporter = new Reporter(javac, program, settings, file);
@@ -97,24 +93,36 @@ public final class Engine {
     return new Report(findings, reporter.gaps(failures));
   }
 
+  private void check(Nest nest, List<Check> checks, Program program) {
+    for (Routine routine : nest.routines()) {
+      if (!routine.isErroneous()) {
+        contain(routine.symbol(), checks, check -> check(routine, check, program));
+      }
+    }
+    for (ClassSymbol type : nest.classes()) {
+      contain(type, checks, check -> check.check(type));
+    }
+  }
+
   private static void check(Routine routine, Check check, Program program) {
-    Flow flow =
-        !routine.isErroneous() && check.concerns(routine) ? program.flow(routine.symbol()) : null;
+    Flow flow = check.concerns(routine) ? program.flow(routine.symbol()) : null;
     if (flow != null) {
       check.check(flow);
     }
   }
 
   /** Keeps a failure from spoiling more than one check of one declaration. */
-  private void contain(Symbol declaration, Runnable work) {
+  private void contain(Symbol declaration, List<Check> checks, Consumer<Check> work) {
     Runnable checkpoint = javac.get(CHECKPOINT);
     if (checkpoint != null) {
       checkpoint.run();
     }
-    try {
-      work.run();
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-      fail(declaration, failure);
+    for (Check check : checks) {
+      try {
+        work.accept(check);
+      } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+        fail(declaration, failure);
+      }
     }
   }
 

@@ -64,16 +64,19 @@ final class ExposedMutableState extends Check {
                           && mayBuild(types.classOf(field.type), routine.symbol().enclClass()));
     }
     Members members = program.members(routine.symbol());
+    ClassSymbol outermost = routine.symbol().outermostClass();
     Predicate<Outline> readsData =
         outline -> outline.fields().stream().anyMatch(field -> types.isMutableData(field.type));
     return members.isOrCalls(routine.symbol(), readsData, "reads data")
-        && routine.sketch().returned().stream()
-            .anyMatch(
-                source ->
-                    source instanceof MethodSymbol getter
-                        ? types.is(getter.getReturnType(), Trait.DATA)
-                            && members.outline(getter) != null
-                        : source.owner instanceof ClassSymbol && types.isMutableData(source.type));
+        && sketches.mayReturn(
+            routine,
+            source ->
+                source instanceof VarSymbol
+                    && source.owner instanceof ClassSymbol
+                    && types.isMutableData(source.type)
+                    && source.outermostClass().equals(outermost),
+            getter ->
+                types.is(getter.getReturnType(), Trait.DATA) && members.outline(getter) != null);
   }
 
   private boolean mayBuild(@Nullable ClassSymbol builder, ClassSymbol built) {

@@ -7,12 +7,12 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Identities;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
@@ -37,13 +37,16 @@ final class ForeignHandle extends Check {
 
   @Override
   boolean concerns(Routine routine) {
+    if (leads.in(routine, Lead.REDEEMS)) {
+      return true;
+    }
     Set<Symbol> handleTypes = new HashSet<>();
-    for (MethodSymbol callee : routine.outline().calls()) {
-      boolean imports =
-          program.library().describes(callee.enclClass()) && leads.has(callee, Lead.GIVES_COPY);
-      if (leads.has(callee, Lead.REDEEMS) || (imports && leads.has(callee, Lead.GIVES_HANDLE))) {
-        return true;
-      } else if (leads.has(callee, Lead.GIVES_HANDLE)) {
+    for (MethodSymbol callee :
+        leads.in(routine, Lead.GIVES_HANDLE) ? routine.outline().calls() : Set.<MethodSymbol>of()) {
+      if (leads.has(callee, Lead.GIVES_HANDLE)) {
+        if (program.library().describes(callee.enclClass()) && leads.has(callee, Lead.GIVES_COPY)) {
+          return true;
+        }
         handleTypes.add(types.boxed(callee.getReturnType()));
       }
     }
@@ -53,16 +56,19 @@ final class ForeignHandle extends Check {
               || routine.symbol().owner.isEnclosedBy(field.enclClass());
       if (isOwn
           && !types.is(field.type, Trait.DATA)
-          && leads.given(Set.of(field), Lead.GIVES_HANDLE)) {
-        handleTypes.add(types.boxed(field.type));
+          && passes(routine, types.boxed(field.type))
+          && leads.gives(field, Lead.GIVES_HANDLE)) {
+        return true;
       }
     }
+    return !handleTypes.isEmpty() && handleTypes.stream().anyMatch(type -> passes(routine, type));
+  }
+
+  /** Whether a routine calls a method that takes a type, and may look it up. */
+  private boolean passes(Routine routine, Symbol type) {
     for (MethodSymbol callee : routine.outline().calls()) {
-      for (Type parameter :
-          !handleTypes.isEmpty() && mayLookUp(callee)
-              ? callee.type.getParameterTypes()
-              : List.<Type>of()) {
-        if (handleTypes.contains(types.boxed(parameter))) {
+      for (Type parameter : callee.type.getParameterTypes()) {
+        if (types.boxed(parameter).equals(type) && mayLookUp(callee)) {
           return true;
         }
       }

@@ -5,7 +5,6 @@ import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Detachment;
 import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Hold;
@@ -14,7 +13,6 @@ import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.source.Routine;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the two halves of GuardedStateEscape have in common. */
@@ -29,14 +27,11 @@ abstract class GuardCheck extends Check {
     if (Routines.constructs(symbol) || Routines.isLambda(symbol)) {
       return false;
     }
-    Predicate<Outline> namesGuarded =
-        outline -> outline.fields().stream().anyMatch(program.guards()::mayBeGuarded);
-    boolean mayLetOut =
-        !types.isInert(symbol.getReturnType())
-            || program.members(symbol).isOrCalls(symbol, program.guards()::locks, "locks");
-    return mayLetOut
-        && program.members(symbol).isOrCalls(symbol, namesGuarded, "names guarded state");
+    return program.guards().mayReachGuarded(symbol) && mayLetOut(routine);
   }
+
+  /** Whether a routine that gets at guarded state may hold this half's kind of finding. */
+  abstract boolean mayLetOut(Routine routine);
 
   final boolean isOwnState(Path state) {
     return !state.isRoot()

@@ -1,6 +1,8 @@
 package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
@@ -10,6 +12,8 @@ import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
@@ -18,6 +22,7 @@ import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.source.Routine;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -25,6 +30,56 @@ import java.util.function.Predicate;
 final class GuardedStateEscape extends GuardCheck {
   GuardedStateEscape(Setup setup) {
     super(setup);
+  }
+
+  @Override
+  boolean mayLetOut(Routine routine) {
+    MethodSymbol symbol = routine.symbol();
+    boolean returnsObject = !types.isInert(symbol.getReturnType());
+    if (!returnsObject && !program.guards().mayLock(symbol)) {
+      return false;
+    }
+    if (returnsObject
+        && Visibility.isOutward(symbol, program)
+        && sketches.mayReturn(routine, this::isGuardedOrHoldsIt, this::mayBeGuarded)) {
+      return true;
+    }
+    for (Touch touch : sketches.of(routine).touches()) {
+      if (mayStoreGuarded(touch)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayStoreGuarded(Touch touch) {
+    MethodSymbol callee = touch.callee();
+    if (!leads.has(touch, Lead.KEEPS) && !leads.has(touch, Lead.INSERTS)) {
+      return false;
+    }
+    boolean storesOnItsOwn =
+        callee != null && mayBeGuarded(callee) && targets.acts(touch, Lead.MUTATES, any -> true);
+    return storesOnItsOwn
+        || touch.arguments().stream().anyMatch(value -> value.any(this::mayBeGuarded));
+  }
+
+  /** A method whose sketch is at hand is looked into instead. */
+  private boolean isGuardedOrHoldsIt(Symbol source) {
+    boolean isLookedInto =
+        source instanceof MethodSymbol method
+            && !method.isConstructor()
+            && program.source().routine(method) != null;
+    return !isLookedInto && mayBeGuarded(source);
+  }
+
+  private boolean mayBeGuarded(Symbol source) {
+    if (source instanceof MethodSymbol method) {
+      return !program.library().describes(method.enclClass())
+          && program.guards().mayReachGuarded(method);
+    }
+    return source instanceof VarSymbol field
+        && field.owner instanceof ClassSymbol
+        && program.guards().mayBeGuarded(field);
   }
 
   @Override

@@ -1,14 +1,19 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Guarding.Basis;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Hold;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Timing;
+import dev.borrowcheck.model.Trait;
+import dev.borrowcheck.source.Routine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +22,21 @@ import java.util.Set;
 final class GuardedStateLateUse extends GuardCheck {
   GuardedStateLateUse(Setup setup) {
     super(setup);
+  }
+
+  @Override
+  boolean mayLetOut(Routine routine) {
+    if ((routine.symbol().flags() & Flags.SYNCHRONIZED) != 0) {
+      return sketches.of(routine).hasClosures() || leads.in(routine, Lead.SPAWNS);
+    }
+    return program.guards().mayLock(routine.symbol())
+        || routine.outline().calls().stream().anyMatch(this::returnsUnderLock);
+  }
+
+  private boolean returnsUnderLock(MethodSymbol callee) {
+    return types.is(callee.getReturnType(), Trait.DATA)
+        && !program.library().describes(callee.enclClass())
+        && program.guards().mayLock(callee);
   }
 
   @Override

@@ -3,11 +3,11 @@ package dev.borrowcheck.checks;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.classes.Copy;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Views;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
@@ -30,11 +30,10 @@ final class LostUpdate extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return leads.acts(
-            routine.sketch().touches(),
-            Lead.MUTATES,
-            sources -> sources.stream().anyMatch(this::mayCopy))
-        && !routine.sketch().asserts();
+    return leads.in(routine, Lead.GIVES_COPY)
+        && !sketches.of(routine).asserts()
+        && targets.any(
+            sketches.of(routine).touches(), Lead.MUTATES, sources -> sources.any(this::mayCopy));
   }
 
   @Override

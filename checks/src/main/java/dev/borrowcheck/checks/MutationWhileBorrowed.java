@@ -6,12 +6,15 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Evidence;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Borrow;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Sketch;
+import dev.borrowcheck.leads.Sources;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Hold;
@@ -23,9 +26,9 @@ import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
-import dev.borrowcheck.source.Sketch;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** A collection changes while an iterator, loop, stream or view of it is live. */
@@ -36,48 +39,86 @@ final class MutationWhileBorrowed extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    Sketch sketch = routine.sketch();
-    for (Sketch.Touch touch : sketch.touches()) {
-      boolean iterates = leads.has(touch, Lead.GIVES_ITERATOR) || leads.has(touch, Lead.VISITS);
-      if (iterates
-          && mayDisturb(
-              sketch.touches().stream().filter(other -> !other.equals(touch)).toList(),
-              touch.receiver())) {
+    if (!leads.in(routine, Lead.RESIZES) && !namesReordered(routine)) {
+      return false;
+    }
+    Sketch sketch = sketches.of(routine);
+    List<Touch> resizing = resizing(sketch.touches());
+    for (Touch touch : sketch.touches()) {
+      if (leads.has(touch, Lead.GIVES_ITERATOR) || leads.has(touch, Lead.VISITS)) {
+        List<Touch> others = new ArrayList<>(resizing);
+        others.remove(touch);
+        if (mayDisturb(others, touch.receiver())) {
+          return true;
+        }
+      }
+    }
+    for (Sketch.Loop loop : sketch.loops()) {
+      if (mayDisturb(resizing(loop.body()), loop.iterated())) {
         return true;
       }
     }
-    return sketch.loops().stream().anyMatch(loop -> mayDisturb(loop.body(), loop.iterated()));
+    return false;
   }
 
-  private boolean mayDisturb(List<Sketch.Touch> touches, Set<Symbol> iterated) {
-    Predicate<Sketch.Touch> resizesOutOfSight =
-        touch ->
-            touch.callee() != null
-                && !program.library().describes(touch.callee().enclClass())
-                && leads.has(touch, Lead.RESIZES);
-    return leads.acts(
-            touches,
-            Lead.RESIZES,
-            sources ->
-                overlap(sources, iterated)
-                    || iterated.stream()
-                        .anyMatch(source -> isGetter(source) && sources.contains(source)))
-        || leads.given(iterated, Lead.GIVES_REORDERING)
-        || (touches.stream()
+  /** Whether a routine makes or names a map that reading reorders. */
+  private boolean namesReordered(Routine routine) {
+    for (VarSymbol field : routine.outline().fields()) {
+      if (types.is(field.type, Trait.COLLECTION) && leads.gives(field, Lead.GIVES_REORDERING)) {
+        return true;
+      }
+    }
+    return leads.in(routine, Lead.GIVES_REORDERING);
+  }
+
+  private List<Touch> resizing(List<Touch> touches) {
+    List<Touch> resizing = new ArrayList<>();
+    for (Touch touch : touches) {
+      if (leads.has(touch, Lead.RESIZES)) {
+        resizing.add(touch);
+      }
+    }
+    return resizing;
+  }
+
+  private boolean mayDisturb(List<Touch> resizing, Sources iterated) {
+    // To resize an element is not to resize what holds it.
+    Predicate<Sources> mayBeIterated =
+        operand ->
+            operand.ofWhole().stream()
                 .anyMatch(
-                    resizesOutOfSight.or(
-                        touch ->
-                            iterated.stream().anyMatch(this::isGetter)
-                                && leads.has(touch, Lead.RESIZES)))
-            && iterated.stream().anyMatch(this::isResizedByItsClass))
-        || (iterated.stream().anyMatch(ClassSymbol.class::isInstance)
-            && leads.acts(touches, Lead.RESIZES, any -> true));
+                    source ->
+                        iterated.all().contains(source)
+                            && (source instanceof VarSymbol
+                                ? !types.isInert(source.type)
+                                : !source.isConstructor() && !isOfLibrary(source)));
+    for (Touch touch : resizing) {
+      MethodSymbol callee = Objects.requireNonNull(touch.callee());
+      boolean mayFindIt = !isOfLibrary(callee) || iterated.any(this::isGetter);
+      if (targets.acts(touch, Lead.RESIZES, mayBeIterated)
+          || (mayFindIt
+              && targets.actsAtAll(touch, Lead.RESIZES)
+              && iterated.any(this::isResizedByItsClass))
+          || (iterated.any(ClassSymbol.class::isInstance)
+              && targets.actsOn(touch, 0, Lead.RESIZES)
+              && touch.receiver().any(this::isOwnState))) {
+        return true;
+      }
+    }
+    return iterated.any(source -> leads.gives(source, Lead.GIVES_REORDERING));
+  }
+
+  private boolean isOwnState(Symbol source) {
+    return source instanceof ClassSymbol
+        || (source instanceof VarSymbol && source.owner instanceof ClassSymbol);
+  }
+
+  private boolean isOfLibrary(Symbol member) {
+    return member instanceof MethodSymbol && program.library().describes(member.enclClass());
   }
 
   private boolean isGetter(Symbol source) {
-    return source instanceof MethodSymbol method
-        && !method.isConstructor()
-        && !program.library().describes(method.enclClass());
+    return source instanceof MethodSymbol && !source.isConstructor() && !isOfLibrary(source);
   }
 
   private boolean isResizedByItsClass(Symbol source) {

@@ -6,12 +6,13 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.classes.Caches;
 import dev.borrowcheck.classes.Evidence;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -20,11 +21,8 @@ import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.source.Routine;
-import dev.borrowcheck.summaries.Contract;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Mutation through a read-only reference or of an unmodifiable collection. */
@@ -35,33 +33,42 @@ final class ReadOnlyMutation extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    Contract contract = program.contractOf(routine.symbol());
-    return leads.in(routine, Lead.GIVES_GUARD)
-        || IntStream.range(0, routine.parameters().size())
-            .anyMatch(index -> contract.says(Annotations.READ_ONLY, index))
-        || leads.acts(
-            routine.sketch().touches(),
-            Lead.MUTATES,
-            sources -> sources.stream().anyMatch(this::mayBeReadOnly));
+    if (leads.in(routine, Lead.GIVES_GUARD) || promises(routine, Annotations.READ_ONLY)) {
+      return true;
+    }
+    Outline outline = routine.outline();
+    if (!leads.in(routine, Lead.MUTATES)
+        && outline.assigned().isEmpty()
+        && !outline.writesElements()) {
+      return false;
+    }
+    List<Touch> touches = sketches.of(routine).touches();
+    return targets.any(touches, Lead.MUTATES, sources -> sources.any(this::isDeclaredReadOnly))
+        || targets.any(touches, Lead.REWRITES, sources -> sources.any(this::mayBeUnmodifiable));
   }
 
-  private boolean mayBeReadOnly(Symbol source) {
-    Type type = source instanceof MethodSymbol method ? method.getReturnType() : source.type;
-    if (Annotations.READ_ONLY.isOn(source)
+  private boolean isDeclaredReadOnly(Symbol source) {
+    return Annotations.READ_ONLY.isOn(source)
         || Annotations.UNMODIFIABLE.isOn(source)
-        || (types.is(type, Trait.READ_ONLY) && types.is(type, Trait.DATA))) {
+        || (source instanceof MethodSymbol getter
+            && !types.is(getter.getReturnType(), Trait.DATA)
+            && leads.has(getter, Lead.GIVES_READ_ONLY));
+  }
+
+  private boolean mayBeUnmodifiable(Symbol source) {
+    Type type = source instanceof MethodSymbol method ? method.getReturnType() : source.type;
+    if (!types.is(type, Trait.DATA)) {
+      return false;
+    } else if (types.is(type, Trait.READ_ONLY) || leads.gives(source, Lead.GIVES_READ_ONLY)) {
       return true;
     }
     // A getter may return a field that holds such a collection.
     Outline getter =
-        source instanceof MethodSymbol method
-                && types.is(type, Trait.DATA)
-                && !program.library().describes(method.enclClass())
+        source instanceof MethodSymbol method && !program.library().describes(method.enclClass())
             ? program.members(method).outline(method)
             : null;
-    return (getter != null && leads.given(new HashSet<>(getter.fields()), Lead.GIVES_READ_ONLY))
-        || ((source instanceof MethodSymbol || types.is(type, Trait.DATA))
-            && leads.given(Set.of(source), Lead.GIVES_READ_ONLY));
+    return getter != null
+        && getter.fields().stream().anyMatch(field -> leads.gives(field, Lead.GIVES_READ_ONLY));
   }
 
   @Override

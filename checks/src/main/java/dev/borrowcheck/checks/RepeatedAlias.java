@@ -5,7 +5,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
@@ -13,6 +12,9 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Sources;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
@@ -24,10 +26,8 @@ import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
-import dev.borrowcheck.source.Sketch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
@@ -41,22 +41,28 @@ final class RepeatedAlias extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    for (Sketch.Touch touch : routine.sketch().touches()) {
+    if (!routine.outline().writesElements()
+        && !leads.in(routine, Lead.INSERTS)
+        && !leads.in(routine, Lead.REPEATS)) {
+      return false;
+    }
+    for (Touch touch : sketches.of(routine).touches()) {
       MethodSymbol callee = touch.callee();
-      if (leads.has(touch, Lead.REPEATS)
-          && callee != null
+      if (callee != null
+          && leads.has(callee, Lead.REPEATS)
           && !callee.type.getParameterTypes().last().isPrimitive()) {
         return true;
       }
-      for (Set<Symbol> inserted :
-          (callee == null || isOwnOrLibrary(callee, routine)) && leads.has(touch, Lead.INSERTS)
-              ? touch.arguments()
-              : List.<Set<Symbol>>of()) {
-        if (inserted.stream()
-            .anyMatch(
-                source ->
-                    isReusable(source, inserted) && isMutatedElsewhere(routine, source, touch))) {
-          return true;
+      if (!leads.has(touch, Lead.INSERTS) || (callee != null && !isOwnOrLibrary(callee, routine))) {
+        continue;
+      }
+      for (Sources inserted : touch.arguments()) {
+        for (Symbol source : inserted.all()) {
+          if (source instanceof VarSymbol variable
+              && isReusable(variable, inserted)
+              && mayBeRefilled(routine, variable, touch)) {
+            return true;
+          }
         }
       }
     }
@@ -74,28 +80,42 @@ final class RepeatedAlias extends Check {
         || (takesContainer && callee.owner.equals(routine.symbol().owner));
   }
 
-  private boolean isReusable(Symbol variable, Set<Symbol> sources) {
-    boolean isLocal = variable.getKind() == ElementKind.LOCAL_VARIABLE;
-    return variable instanceof VarSymbol
-        && (types.isMutableData(variable.type)
-            || (isLocal
-                && sources.stream()
-                    .anyMatch(
-                        source ->
-                            source.isConstructor()
-                                && types.extend(source.enclClass(), variable.type.tsym))));
+  private boolean isReusable(VarSymbol variable, Sources sources) {
+    return types.isMutableData(variable.type)
+        || (variable.getKind() == ElementKind.LOCAL_VARIABLE
+            && sources.any(
+                source ->
+                    source.isConstructor()
+                        && types.extend(source.enclClass(), variable.type.tsym)));
   }
 
-  private boolean isMutatedElsewhere(Routine routine, Symbol variable, Sketch.Touch insertion) {
-    List<Sketch.Touch> others = new ArrayList<>(routine.sketch().touches());
-    others.remove(insertion);
-    boolean isLocalData =
-        variable.getKind() == ElementKind.LOCAL_VARIABLE && types.isMutableData(variable.type);
-    return leads.acts(
-        others,
-        Lead.MUTATES,
+  /** Whether what is inserted may be cleared later, or be changed and inserted again. */
+  private boolean mayBeRefilled(Routine routine, VarSymbol variable, Touch insertion) {
+    boolean repeats = insertion.repeatsWith(variable);
+    boolean fillsSlots =
+        repeats
+            && variable.getKind() == ElementKind.LOCAL_VARIABLE
+            && types.isMutableData(variable.type);
+    Predicate<Sources> mayBeIt =
         sources ->
-            sources.contains(variable) || (isLocalData && overlap(sources, insertion.receiver())));
+            sources.all().contains(variable)
+                || (fillsSlots && overlap(sources, insertion.receiver()));
+    boolean isChanged = false;
+    for (Touch other : sketches.of(routine).touches()) {
+      if (other.equals(insertion) || !(repeats || other.follows(insertion))) {
+        continue;
+      }
+      if (isChanged
+          && leads.has(other, Lead.INSERTS)
+          && other.arguments().stream().anyMatch(mayBeIt)) {
+        return targets.actsAtAll(insertion, Lead.INSERTS);
+      }
+      isChanged |= targets.acts(other, Lead.MUTATES, mayBeIt);
+      if (isChanged && (repeats || targets.acts(other, Lead.CLEARS, mayBeIt))) {
+        return targets.actsAtAll(insertion, Lead.INSERTS);
+      }
+    }
+    return false;
   }
 
   @Override

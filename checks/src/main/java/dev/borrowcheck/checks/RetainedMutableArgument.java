@@ -3,6 +3,7 @@ package dev.borrowcheck.checks;
 import com.sun.source.tree.MethodTree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Intent;
@@ -15,6 +16,8 @@ import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Views;
+import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -38,15 +41,21 @@ final class RetainedMutableArgument extends Check {
   @Override
   boolean concerns(Routine routine) {
     MethodSymbol method = routine.symbol();
-    return method.type.getParameterTypes().stream().anyMatch(types::isMutableData)
-        && program
-            .members(method)
-            .isOrCalls(
-                method,
-                outline ->
-                    outline.assigned().stream().anyMatch(field -> !types.isInert(field.type)),
-                "assigns")
-        && Visibility.isPublished(method, program);
+    int index = 0;
+    for (Type parameter : method.type.getParameterTypes()) {
+      if (types.isMutableData(parameter)
+          && Visibility.isPublished(method, program)
+          && program.members(method).isOrCalls(method, this::assignsObject, "assigns")
+          && targets.actsOnParameter(method, index, Lead.KEEPS)) {
+        return true;
+      }
+      index++;
+    }
+    return false;
+  }
+
+  private boolean assignsObject(Outline outline) {
+    return outline.assigned().stream().anyMatch(field -> !types.isInert(field.type));
   }
 
   @Override

@@ -4,10 +4,10 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
-import dev.borrowcheck.classes.Lead;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Routes;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
@@ -16,7 +16,6 @@ import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Use of what was consumed, closed, released or handed over. */
@@ -27,18 +26,16 @@ final class UseAfterMove extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return routine.closesResources()
-        || leads.in(routine, Lead.ENDS)
-        || routine.sketch().touches().stream()
-            .anyMatch(
-                touch ->
-                    touch.operands().stream().anyMatch(this::hasStreamVariable)
-                        && leads.has(touch, Lead.CONSUMES));
+    return mayEndAnything(routine)
+        || (leads.in(routine, Lead.CONSUMES)
+            && targets.any(
+                sketches.of(routine).touches(),
+                Lead.CONSUMES,
+                sources -> sources.any(this::isStreamVariable)));
   }
 
-  private boolean hasStreamVariable(Set<Symbol> sources) {
-    return sources.stream()
-        .anyMatch(source -> source instanceof VarSymbol && types.is(source.type, Trait.LAZY));
+  private boolean isStreamVariable(Symbol source) {
+    return source instanceof VarSymbol && types.is(source.type, Trait.LAZY);
   }
 
   @Override

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.classes.Copy.Kind;
+import dev.borrowcheck.flow.Dispatch;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.ir.Outline;
@@ -19,6 +20,7 @@ import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.model.Value;
+import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -149,7 +151,8 @@ public final class Copies {
           && mayBeOwnClass(result, owner)
           && (clones
               || (outline.calls().stream().anyMatch(callee -> makes(callee, owner))
-                  && program.leads().changesData(outline)));
+                  && program.leads().changesData(outline)))
+          && mayReturnNew(routine, owner);
     }
     ClassSymbol from = routine.isStatic() ? types().classOf(parameters.get(0)) : owner;
     return from != null
@@ -159,7 +162,38 @@ public final class Copies {
                 && (isRelative(from, made)
                     || outline.calls().stream().anyMatch(MethodSymbol::isConstructor))))
         && outline.calls().stream()
-            .anyMatch(callee -> callee.isConstructor() || !types().isInert(callee.getReturnType()));
+            .anyMatch(callee -> callee.isConstructor() || !types().isInert(callee.getReturnType()))
+        && mayReturnNew(routine, from);
+  }
+
+  /** Whether a routine may return a new object of a class's family, or its builder or product. */
+  private boolean mayReturnNew(MethodSymbol routine, ClassSymbol from) {
+    Routine source = program.source().routine(routine);
+    Predicate<Symbol> makes =
+        symbol -> {
+          if (!(symbol instanceof MethodSymbol maker)) {
+            return false;
+          }
+          ClassSymbol made = maker.enclClass();
+          if (!maker.isConstructor()) {
+            return maker.name.equals(maker.name.table.names.clone)
+                || (!program.library().describes(made)
+                    && program.source().nest(made) == null
+                    && !Dispatch.isAbstract(maker));
+          }
+          return !made.isAnonymous()
+              && (types().extend(made, from)
+                  || (types().extend(from, made) && !made.equals(types().symbols().objectType.tsym))
+                  || (!program.library().describes(made)
+                      && (builders.mayBeBuilder(from) || builders.mayBeBuilder(made))));
+        };
+    return source == null
+        || program
+            .sketches()
+            .mayReturn(
+                source,
+                makes,
+                callee -> !callee.isConstructor() && !program.leads().isModelled(callee));
   }
 
   /** A variant's constructor matters only if it goes on to change what it shares. */

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
@@ -14,6 +15,7 @@ import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +30,7 @@ public final class FieldFacts {
   private final Step step;
   private final List<Members> nests;
   private final Program program;
-  private final Map<Lead, Boolean> actedOn = new EnumMap<>(Lead.class);
+  private final Map<Lead, Map<Members, List<MethodSymbol>>> acting = new EnumMap<>(Lead.class);
   private final Map<Lead, List<Use>> usesByLead = new EnumMap<>(Lead.class);
   private @Nullable List<Use> uses;
   private @Nullable List<Use> changes;
@@ -64,7 +66,10 @@ public final class FieldFacts {
   }
 
   private List<MethodSymbol> acting(Members nest, Lead lead) {
-    return program.leads().actingOn(field, nest.reaching(field), lead);
+    return acting
+        .computeIfAbsent(lead, key -> new HashMap<>(2))
+        .computeIfAbsent(
+            nest, key -> program.targets().actingOn(field, nest.reaching(field), lead));
   }
 
   private List<Use> usesIn(Function<Members, Set<MethodSymbol>> routines) {
@@ -98,8 +103,24 @@ public final class FieldFacts {
 
   /** Whether anything may act on the value with a lead, judged without analysing anything. */
   public boolean mayBe(Lead lead) {
-    return actedOn.computeIfAbsent(
-        lead, key -> nests.stream().anyMatch(nest -> !acting(nest, lead).isEmpty()));
+    for (Members nest : nests) {
+      if (!acting(nest, lead).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a routine that may change the value has to do with a lock. */
+  boolean mayBeChangedUnderLock() {
+    for (Members nest : nests) {
+      if (nest.usesLocks()
+          && nest.withCallersThatMayLock(acting(nest, Lead.MUTATES)).stream()
+              .anyMatch(program.guards()::mayLock)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The changes made in place, once the owner is constructed. */
@@ -138,7 +159,7 @@ public final class FieldFacts {
   }
 
   private void addChangesToResult(MethodSymbol getter, MethodSymbol caller, List<Use> changes) {
-    Flow flow = program.leads().has(caller, Lead.MUTATES) ? program.flow(caller) : null;
+    Flow flow = program.leads().isIn(caller, Lead.MUTATES) ? program.flow(caller) : null;
     for (Effect effect : flow == null ? List.<Effect>of() : flow.effects()) {
       Trace made = effect.target().root().made();
       if (flow != null

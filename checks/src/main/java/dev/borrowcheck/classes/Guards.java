@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding.Basis;
 import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.CallShape;
 import dev.borrowcheck.model.Effect;
@@ -46,6 +47,25 @@ public final class Guards {
     return program.members(member).usesLocks();
   }
 
+  /** Whether a routine, or one of its class that it calls, names a field that may be guarded. */
+  public boolean mayReachGuarded(MethodSymbol routine) {
+    return program.members(routine).isOrCalls(routine, this::namesGuarded, "names guarded state");
+  }
+
+  /** Whether a routine, or one of its class that it calls, has to do with a lock. */
+  public boolean mayLock(MethodSymbol routine) {
+    return program.members(routine).isOrCalls(routine, this::locks, "locks");
+  }
+
+  private boolean namesGuarded(Outline outline) {
+    for (VarSymbol field : outline.fields()) {
+      if (mayBeGuarded(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether any lock is taken near a field, judged without analysing anything. */
   public boolean mayBeGuarded(VarSymbol field) {
     if (program.types().isInert(field.type) || program.library().describes(field.enclClass())) {
@@ -57,15 +77,14 @@ public final class Guards {
         field,
         key ->
             members.usesLocks()
-                && members.reaching(field).stream()
-                    .anyMatch(routine -> members.isOrCalls(routine, this::locks, "locks"))
+                && members.reaching(field).stream().anyMatch(this::mayLock)
                 && (program.facts(field).mayBe(Lead.MUTATES)
                     || !field.isPrivate()
                     || program.types().is(field.type, Trait.COLLECTION)));
   }
 
   public boolean locks(Outline outline) {
-    if (outline.synchronizes()) {
+    if (outline.synchronizes() || Annotations.GUARDED_BY.isOn(outline.routine())) {
       return true;
     }
     for (VarSymbol field : outline.fields()) {
@@ -111,10 +130,14 @@ public final class Guards {
   }
 
   private @Nullable Guarding of(Path object, Path holder, VarSymbol field, ClassSymbol viewpoint) {
+    FieldFacts facts = program.facts(field, viewpoint);
+    if (!facts.mayBeChangedUnderLock() && !mayGuardItself(field)) {
+      return null;
+    }
     List<Step> within = object.stepsAfter(holder.depth());
     List<Use> changes = new ArrayList<>();
     int depth = 0;
-    for (Use change : program.facts(field, viewpoint).changes()) {
+    for (Use change : facts.changes()) {
       if (change.isAtOrUnder(within) && concerns(change, within.size()) && !guardsItself(change)) {
         changes.add(change);
         depth = Math.max(depth, contentSteps(change.within(), within.size()));
@@ -139,6 +162,12 @@ public final class Guards {
       return new Guarding(field, holder, declared, Basis.DECLARED, change, depth);
     }
     return inferred(field, holder, changes, depth);
+  }
+
+  /** Whether a field may be guarded though no routine that changes it locks. */
+  private boolean mayGuardItself(VarSymbol field) {
+    return Annotations.GUARDED_BY.isOn(field)
+        || (program.types().is(field.type, Trait.COLLECTION) && usesLocks(field));
   }
 
   private @Nullable Guarding inferred(VarSymbol field, Path holder, List<Use> changes, int depth) {

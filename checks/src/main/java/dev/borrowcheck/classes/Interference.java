@@ -1,20 +1,24 @@
 package dev.borrowcheck.classes;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
-import dev.borrowcheck.source.Sketch;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -128,20 +132,16 @@ public final class Interference {
   }
 
   private boolean mayChangeArgument(Routine caller, MethodSymbol keeper, int parameter) {
-    List<Sketch.Touch> touches = caller.sketch().touches();
-    List<Sketch.Touch> others =
-        touches.stream().filter(touch -> !keeper.equals(touch.callee())).toList();
-    return touches.stream()
-        .filter(touch -> keeper.equals(touch.callee()) && parameter < touch.arguments().size())
-        .anyMatch(
-            call ->
-                program
-                    .leads()
-                    .acts(
-                        others,
-                        Lead.MUTATES,
-                        sources ->
-                            !Collections.disjoint(sources, call.arguments().get(parameter))));
+    List<Touch> others = new ArrayList<>();
+    Set<Symbol> passed = new HashSet<>();
+    for (Touch touch : program.sketches().of(caller).touches()) {
+      if (!keeper.equals(touch.callee())) {
+        others.add(touch);
+      } else if (parameter < touch.arguments().size()) {
+        passed.addAll(touch.arguments().get(parameter).all());
+      }
+    }
+    return program.targets().any(others, Lead.REWRITES, sources -> sources.any(passed::contains));
   }
 
   private boolean isOwnRoutine(MethodSymbol routine) {

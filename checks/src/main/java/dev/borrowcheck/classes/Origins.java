@@ -3,6 +3,7 @@ package dev.borrowcheck.classes;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.flow.Views;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;

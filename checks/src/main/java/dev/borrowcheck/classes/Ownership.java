@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Views;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;

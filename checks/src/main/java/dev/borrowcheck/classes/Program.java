@@ -7,6 +7,9 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.leads.Leads;
+import dev.borrowcheck.leads.Sketches;
+import dev.borrowcheck.leads.Targets;
 import dev.borrowcheck.library.Library;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
@@ -28,6 +31,8 @@ public final class Program {
   private final SourceBodies source;
   private final Summaries summaries;
   private final Leads leads;
+  private final Sketches sketches;
+  private final Targets targets;
   private final Map<ClassSymbol, Members> members = new HashMap<>();
   private final Map<List<Symbol>, FieldFacts> fields = new HashMap<>();
   private final Origins origins = new Origins(this);
@@ -38,7 +43,9 @@ public final class Program {
     this.library = library;
     this.source = source;
     this.summaries = summaries;
-    this.leads = new Leads(this, summaries);
+    this.leads = new Leads(library, source, summaries, field -> members(field).assigning(field));
+    this.sketches = new Sketches(library, source, leads);
+    this.targets = new Targets(library, source, leads, sketches);
   }
 
   public TypeFacts types() {
@@ -63,6 +70,14 @@ public final class Program {
 
   public Leads leads() {
     return leads;
+  }
+
+  public Sketches sketches() {
+    return sketches;
+  }
+
+  public Targets targets() {
+    return targets;
   }
 
   public Copies copies() {

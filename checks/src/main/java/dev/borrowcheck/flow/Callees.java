@@ -10,7 +10,7 @@ public interface Callees {
   /**
    * Whether what a method does can be of any concern to its caller, judged without analysing it.
    */
-  boolean matters(MethodSymbol caller, MethodSymbol callee);
+  boolean matters(MethodSymbol callee);
 
   /** What a model says of a call, whatever code it runs. Null if no model applies. */
   @Nullable Summary modelled(CallShape call);

@@ -91,7 +91,7 @@ public final class Dispatch {
                 || !(result.hasTag(TypeTag.VOID) || result.hasTag(TypeTag.BOOLEAN)));
     return !buildsException
         && !method.owner.equals(types.symbols().arrayClass)
-        && (callees.modelled(call.shape()) != null || callees.matters(body.routine(), method));
+        && (callees.modelled(call.shape()) != null || callees.matters(method));
   }
 
   /**
@@ -126,7 +126,7 @@ public final class Dispatch {
     return listed ? target : null;
   }
 
-  static boolean isAbstract(MethodSymbol method) {
+  public static boolean isAbstract(MethodSymbol method) {
     return (method.flags() & Flags.ABSTRACT) != 0 && !method.isDefault();
   }
 

@@ -1,6 +1,9 @@
 package dev.borrowcheck.ir;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Kinds;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.Collections;
@@ -17,10 +20,19 @@ public final class Outline {
   private final Set<VarSymbol> assigned = new LinkedHashSet<>();
   private final Set<MethodSymbol> calls = new LinkedHashSet<>();
   private boolean synchronizes;
+  private boolean writesElements;
 
   public Outline(MethodSymbol routine) {
     this.routine = routine;
     this.synchronizes = (routine.flags() & Flags.SYNCHRONIZED) != 0;
+  }
+
+  /**
+   * The members of arrays and the {@code class} of a literal belong to no class that can be read.
+   */
+  public static boolean isBuiltIn(Symbol member) {
+    return member.name.equals(member.name.table.names._class)
+        || (member.owner instanceof ClassSymbol && member.owner.owner.kind == Kinds.Kind.NIL);
   }
 
   public MethodSymbol routine() {
@@ -46,6 +58,11 @@ public final class Outline {
     return synchronizes;
   }
 
+  /** Whether it assigns to an element of an array. */
+  public boolean writesElements() {
+    return writesElements;
+  }
+
   public void mention(VarSymbol field) {
     fields.add(field);
   }
@@ -63,11 +80,16 @@ public final class Outline {
     synchronizes = true;
   }
 
+  public void markElementWrite() {
+    writesElements = true;
+  }
+
   /** Adds what a lambda within the routine mentions. */
   public void include(Outline inner) {
     fields.addAll(inner.fields);
     assigned.addAll(inner.assigned);
     calls.addAll(inner.calls);
     synchronizes |= inner.synchronizes;
+    writesElements |= inner.writesElements;
   }
 }

@@ -180,7 +180,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Routine closure = scanClosure((JCTree.JCMemberReference) tree, null);
     Symbol target = ((JCTree.JCMemberReference) tree).sym;
     mention(target);
-    if (closure != null && target instanceof MethodSymbol method && !Sketch.isBuiltIn(method)) {
+    if (closure != null && target instanceof MethodSymbol method && !Outline.isBuiltIn(method)) {
       closure.outline().call(method);
     }
     return scan(tree.getQualifierExpression(), null);
@@ -235,7 +235,7 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private void mention(@Nullable Symbol symbol) {
-    if (current == null || (symbol != null && Sketch.isBuiltIn(symbol))) {
+    if (current == null || (symbol != null && Outline.isBuiltIn(symbol))) {
       return;
     }
     if (symbol instanceof MethodSymbol method) {
@@ -269,8 +269,12 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private void assign(Tree variable) {
-    if (current != null
-        && TreeInfo.symbol(TreeInfo.skipParens((JCTree) variable)) instanceof VarSymbol field
+    JCTree target = TreeInfo.skipParens((JCTree) variable);
+    if (current == null) {
+      return;
+    } else if (target instanceof JCTree.JCArrayAccess) {
+      current.outline().markElementWrite();
+    } else if (TreeInfo.symbol(target) instanceof VarSymbol field
         && field.owner instanceof ClassSymbol) {
       current.outline().assign((VarSymbol) field.baseSymbol());
     }

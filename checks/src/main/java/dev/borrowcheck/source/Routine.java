@@ -20,7 +20,6 @@ public final class Routine {
   int size;
   boolean erroneous;
   boolean closesResources;
-  private @Nullable Sketch sketch;
 
   Routine(MethodSymbol symbol, TreePath path) {
     this.path = path;
@@ -56,16 +55,14 @@ public final class Routine {
     return target == null ? null : types.function(target);
   }
 
-  public Sketch sketch() {
-    if (sketch == null) {
-      sketch = new Sketch(this);
-    }
-    return sketch;
-  }
-
   /** Whether it, or a lambda in it, has a try-with-resources. */
   public boolean closesResources() {
     return closesResources;
+  }
+
+  /** Whether it is a record's constructor that assigns the fields without saying so. */
+  public boolean assignsComponents() {
+    return RoutineLowering.assignsComponentsImplicitly(symbol());
   }
 
   /** Whether it holds a compile error, and so is not analysed. */

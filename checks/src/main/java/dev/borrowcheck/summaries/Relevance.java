@@ -35,12 +35,13 @@ final class Relevance {
     this.outlines = outlines;
   }
 
-  boolean matters(MethodSymbol caller, MethodSymbol callee) {
-    boolean isOwnHelper =
-        callee.isPrivate() && callee.outermostClass().equals(caller.outermostClass());
-    return isOwnHelper
-        || known.computeIfAbsent(
-            callee, key -> passesTracked(callee) || touchesState(callee, MAX_HOPS));
+  boolean matters(MethodSymbol callee) {
+    Boolean matters = known.get(callee);
+    if (matters == null) {
+      matters = callee.isPrivate() || passesTracked(callee) || touchesState(callee, MAX_HOPS);
+      known.put(callee, matters);
+    }
+    return matters;
   }
 
   private boolean passesTracked(MethodSymbol method) {

@@ -94,8 +94,8 @@ public final class Summaries implements Callees {
   }
 
   @Override
-  public boolean matters(MethodSymbol caller, MethodSymbol callee) {
-    return relevance.matters(caller, callee);
+  public boolean matters(MethodSymbol callee) {
+    return relevance.matters(callee);
   }
 
   /** The analysis of a routine; null if its code is not in sight or could not be analysed. */

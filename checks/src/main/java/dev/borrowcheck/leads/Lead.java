@@ -1,10 +1,15 @@
-package dev.borrowcheck.classes;
+package dev.borrowcheck.leads;
 
 /** Something that a call may do or give, as far as can be told without analysing it. */
 public enum Lead {
   MUTATES,
+  /** Changes the contents of an array, collection or other data, rather than a field. */
+  REWRITES,
   RESIZES,
+  CLEARS,
   INSERTS,
+  /** Assigns an operand to a field. */
+  KEEPS,
   /** Puts one object in many slots. */
   REPEATS,
   /** Closes, releases or moves an object. */

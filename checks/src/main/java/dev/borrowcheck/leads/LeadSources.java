@@ -1,5 +1,6 @@
-package dev.borrowcheck.classes;
+package dev.borrowcheck.leads;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -16,6 +17,7 @@ import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.summaries.Contract;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The leads that a method has by itself, whatever it calls. */
@@ -25,14 +27,7 @@ final class LeadSources {
   static int inModel(Summary model) {
     int leads = 0;
     for (Effect effect : model.effects()) {
-      Action action = effect.action();
-      leads |= bit(action.mutates(), Lead.MUTATES);
-      leads |= bit(action.resizes() || action == Action.SORT, Lead.RESIZES);
-      leads |= bit(action.inserts() && action != Action.STORE, Lead.INSERTS);
-      leads |= bit(action == Action.FILL, Lead.REPEATS);
-      leads |= bit(action.ends(), action == Action.CONSUME ? Lead.CONSUMES : Lead.ENDS);
-      leads |= bit(action == Action.SPAWN, Lead.SPAWNS);
-      leads |= bit(action == Action.REDEEM, Lead.REDEEMS);
+      leads |= of(effect.action());
       leads |= bit(!effect.holds().isEmpty(), Lead.VISITS);
       leads |=
           bit(
@@ -62,6 +57,28 @@ final class LeadSources {
     return leads | bit(model.confers().contains(Trait.ACCESS_ORDERED), Lead.GIVES_REORDERING);
   }
 
+  static int of(Action action) {
+    return bit(action.mutates(), Lead.MUTATES)
+        | bit(action.mutates() && action != Action.STORE, Lead.REWRITES)
+        | bit(action.resizes() || action == Action.SORT, Lead.RESIZES)
+        | bit(action == Action.CLEAR, Lead.CLEARS)
+        | bit(action.inserts() && action != Action.STORE, Lead.INSERTS)
+        | bit(action == Action.FILL, Lead.REPEATS)
+        | bit(action.ends(), action == Action.CONSUME ? Lead.CONSUMES : Lead.ENDS)
+        | bit(action == Action.SPAWN, Lead.SPAWNS)
+        | bit(action == Action.REDEEM, Lead.REDEEMS);
+  }
+
+  /** The leads of an assignment to a field or an array element. */
+  static int ofAssignment(Touch assignment) {
+    if (assignment.field() != null) {
+      return Lead.MUTATES.bit() | Lead.KEEPS.bit();
+    }
+    return Lead.MUTATES.bit()
+        | Lead.REWRITES.bit()
+        | bit(assignment.operands().size() > 1, Lead.INSERTS);
+  }
+
   static int inContract(MethodSymbol method, Contract contract, TypeFacts types) {
     int leads = bit(contract.closes() || contract.says(Annotations.CONSUMES), Lead.ENDS);
     leads |=
@@ -73,46 +90,52 @@ final class LeadSources {
     for (Type parameter : method.type.getParameterTypes()) {
       leads |= bit(contract.says(Annotations.OWNED, index++), Lead.ENDS);
       leads |= bit(contract.isOwnHandle(parameter), Lead.REDEEMS);
-      leads |= bit(parameter.hasTag(TypeTag.ARRAY), Lead.MUTATES);
     }
     return leads;
   }
 
-  static int inCode(Outline outline, @Nullable Routine source, Program program) {
-    TypeFacts types = program.types();
+  /**
+   * @param ofModels the leads in the models of all that the code calls
+   */
+  static int inCode(Outline outline, int ofModels, @Nullable Routine source, TypeFacts types) {
     MethodSymbol method = outline.routine();
-    boolean writesArrays = false;
     boolean hasContainer = false;
     for (VarSymbol field : outline.fields()) {
-      writesArrays |= field.type.hasTag(TypeTag.ARRAY) && !field.isStatic();
-      hasContainer |= types.is(field.type, Trait.COLLECTION) && !field.isStatic();
+      hasContainer |= !field.isStatic() && types.is(field.type, Trait.COLLECTION);
     }
-    boolean files = writesArrays && !outline.assigned().isEmpty();
-    boolean copies = false;
+    boolean copies = method.getReturnType().hasTag(TypeTag.ARRAY) && !outline.fields().isEmpty();
     for (MethodSymbol callee : outline.calls()) {
-      files |=
-          program.library().possible(callee).stream()
-              .anyMatch(model -> (inModel(model) & Lead.INSERTS.bit()) != 0);
-      copies |=
-          callee.isConstructor()
-              && callee.type.getParameterTypes().size() == 1
-              && callee.owner.equals(callee.type.getParameterTypes().get(0).tsym);
+      copies |= isCopyConstructor(callee);
     }
-    boolean takesCallback =
-        method.type.getParameterTypes().stream()
-            .map(types::classOf)
-            .anyMatch(type -> type != null && type.isInterface() && types.function(type) != null);
-    return bit(
-            !method.isConstructor() && (writesArrays || !outline.assigned().isEmpty()),
-            Lead.MUTATES)
+    boolean assigns = !outline.assigned().isEmpty();
+    boolean files = outline.writesElements() || (ofModels & Lead.INSERTS.bit()) != 0;
+    return bit(outline.writesElements() || (assigns && !method.isConstructor()), Lead.MUTATES)
+        | bit(outline.writesElements(), Lead.REWRITES)
+        | bit(outline.writesElements(), Lead.INSERTS)
+        | bit(assigns, Lead.KEEPS)
         | bit(
             files && hasContainer && !method.isStatic() && mayBeHandle(outline, types),
             Lead.GIVES_HANDLE)
-        | bit(
-            copies || (method.getReturnType().hasTag(TypeTag.ARRAY) && !outline.fields().isEmpty()),
-            Lead.GIVES_COPY)
-        | bit(takesCallback && hasContainer, Lead.VISITS)
+        | bit(copies, Lead.GIVES_COPY)
+        | bit(hasContainer && takesCallback(method, types), Lead.VISITS)
         | bit(source != null && source.closesResources(), Lead.ENDS);
+  }
+
+  private static boolean isCopyConstructor(MethodSymbol callee) {
+    List<Type> parameters = callee.type.getParameterTypes();
+    return callee.isConstructor()
+        && parameters.size() == 1
+        && callee.owner.equals(parameters.get(0).tsym);
+  }
+
+  private static boolean takesCallback(MethodSymbol method, TypeFacts types) {
+    for (Type parameter : method.type.getParameterTypes()) {
+      ClassSymbol type = types.classOf(parameter);
+      if (type != null && type.isInterface() && types.function(type) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A handle is a number or a string, or an object that the method makes. */
