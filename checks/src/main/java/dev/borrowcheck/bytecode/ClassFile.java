@@ -29,8 +29,7 @@ final class ClassFile {
   private final ClassReader reader;
   private final Map<String, List<Member>> methodsByName = new HashMap<>();
 
-  /** The code of synthetic methods, which is looked into again at every call. */
-  private final Map<Integer, Code> synthetic = new HashMap<>();
+  private final Map<Integer, Code> code = new HashMap<>();
 
   private boolean local;
   private @Nullable String enclosing;
@@ -66,10 +65,7 @@ final class ClassFile {
   }
 
   Code code(Member method) {
-    if (!method.is(Opcodes.ACC_SYNTHETIC)) {
-      return read(method.index(), method.index() + 1).get(0);
-    }
-    return synthetic.computeIfAbsent(method.index(), index -> read(index, index + 1).get(0));
+    return code.computeIfAbsent(method.index(), index -> read(index, index + 1).get(0));
   }
 
   /** The code of every method, in the order of {@link #methods}. */

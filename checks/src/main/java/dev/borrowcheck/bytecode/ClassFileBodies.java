@@ -11,6 +11,7 @@ import dev.borrowcheck.model.TypeFacts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ public final class ClassFileBodies implements Bodies {
   private final Linker linker;
   private final Map<ClassSymbol, List<Outline>> outlines = new HashMap<>();
 
+  private final Map<MethodSymbol, Optional<Outline>> single = new HashMap<>();
+
   public ClassFileBodies(Context javac, TypeFacts types) {
     this.loading = new QuietLoading(javac);
     this.linker = new Linker(javac, types);
@@ -27,13 +30,26 @@ public final class ClassFileBodies implements Bodies {
 
   @Override
   public List<Outline> outlines(ClassSymbol outermost) {
-    return outlines.computeIfAbsent(outermost, this::outline);
+    return outlines.computeIfAbsent(outermost, this::outlineAll);
   }
 
-  private List<Outline> outline(ClassSymbol outermost) {
+  private List<Outline> outlineAll(ClassSymbol outermost) {
     ClassFile file = linker.files.of(outermost);
     List<Outline> found = file == null ? null : attempt(() -> Outliner.ofNest(file, linker));
     return found == null ? List.of() : found;
+  }
+
+  @Override
+  public @Nullable Outline outline(MethodSymbol routine) {
+    Optional<Outline> outline = single.get(routine);
+    if (outline == null) {
+      ClassFile file = linker.files.of(routine.enclClass());
+      outline =
+          Optional.ofNullable(
+              file == null ? null : attempt(() -> Outliner.of(routine, file, linker)));
+      single.put(routine, outline);
+    }
+    return outline.orElse(null);
   }
 
   @Override

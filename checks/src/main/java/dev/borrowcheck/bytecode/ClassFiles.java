@@ -22,7 +22,12 @@ final class ClassFiles {
 
   /** Null for a class from source, one of the JDK's, and one whose file cannot be read. */
   @Nullable ClassFile of(ClassSymbol type) {
-    return files.computeIfAbsent(type, this::read).orElse(null);
+    Optional<ClassFile> file = files.get(type);
+    if (file == null) {
+      file = read(type);
+      files.put(type, file);
+    }
+    return file.orElse(null);
   }
 
   private Optional<ClassFile> read(ClassSymbol type) {
@@ -45,6 +50,6 @@ final class ClassFiles {
   private static boolean isInJdk(ClassSymbol type, JavaFileObject file) {
     return type.flatname.toString().startsWith("java.")
         || file.getName().endsWith(".sig")
-        || "jrt".equals(file.toUri().getScheme());
+        || (file.getName().startsWith("/modules/") && "jrt".equals(file.toUri().getScheme()));
   }
 }

@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.model.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -179,8 +180,16 @@ final class Methods {
 
   private static boolean takes(MethodSymbol method, List<String> parameters) {
     List<Type> declared = method.type.getParameterTypes();
-    return declared.size() == parameters.size()
-        && declared.stream().map(Classes::descriptor).toList().equals(parameters);
+    if (declared.size() != parameters.size()) {
+      return false;
+    }
+    Iterator<String> wanted = parameters.iterator();
+    for (Type type : declared) {
+      if (!Classes.descriptor(type).equals(wanted.next())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean returns(MethodSymbol method, String result) {

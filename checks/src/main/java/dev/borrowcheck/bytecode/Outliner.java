@@ -33,6 +33,15 @@ final class Outliner {
     return List.copyOf(outliner.outlines.values());
   }
 
+  static @Nullable Outline of(MethodSymbol routine, ClassFile file, Linker linker) {
+    Closure closure = linker.closures.of(routine);
+    if (closure != null) {
+      return new Outliner(linker).outline(closure, file);
+    }
+    Definition definition = Definition.of(routine, file, linker);
+    return definition == null ? null : new Outliner(linker).outline(routine, definition.code());
+  }
+
   /** Returns the outlines in and within a class. */
   private List<Outline> outline(ClassFile file) {
     List<Outline> within = byClass.get(file.symbol);
@@ -41,12 +50,11 @@ final class Outliner {
     }
     within = new ArrayList<>();
     byClass.put(file.symbol, within);
-    List<Code> methods = file.allCode();
-    for (Code code : methods) {
-      boolean isWritten = !code.method.is(Opcodes.ACC_SYNTHETIC) && RoutineLowering.isRoutine(code);
+    for (Code code : file.allCode()) {
+      boolean isWritten = !code.method.is(Opcodes.ACC_SYNTHETIC) && Definition.isRoutine(code);
       Signature signature = isWritten ? linker.methods.declared(code.method, file) : null;
       if (signature != null) {
-        within.add(outline(signature.routine(), code, methods));
+        within.add(outline(signature.routine(), code));
       }
     }
     for (String name : file.nested) {
@@ -58,7 +66,7 @@ final class Outliner {
     return within;
   }
 
-  private Outline outline(MethodSymbol routine, @Nullable Code code, List<Code> siblings) {
+  private Outline outline(MethodSymbol routine, @Nullable Code code) {
     Outline outline = outlines.get(routine);
     if (outline == null) {
       outline = new Outline(routine);
@@ -66,7 +74,7 @@ final class Outliner {
       for (int at = 0; code != null && at < code.size(); at++) {
         Closure closure = linker.closures.madeAt(code, at);
         if (closure != null) {
-          outline.include(outline(closure, siblings));
+          outline.include(outline(closure, code.file));
         } else {
           mention(code, at, outline);
         }
@@ -75,10 +83,9 @@ final class Outliner {
     return outline;
   }
 
-  private Outline outline(Closure closure, List<Code> siblings) {
+  private Outline outline(Closure closure, ClassFile file) {
     Member lambda = closure.lambda();
-    Outline outline =
-        outline(closure.routine(), lambda == null ? null : siblings.get(lambda.index()), siblings);
+    Outline outline = outline(closure.routine(), lambda == null ? null : file.code(lambda));
     if (closure.target() != null) {
       outline.call(closure.target());
     }

@@ -1,6 +1,5 @@
 package dev.borrowcheck.bytecode;
 
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.BodyBuilder;
@@ -10,7 +9,6 @@ import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Step;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Finds the code of a routine in its class file, and lowers it. */
 final class RoutineLowering {
@@ -24,28 +22,8 @@ final class RoutineLowering {
           ? reference(closure)
           : lower(closure.signature(), file.code(lambda), linker);
     }
-    for (Member method : file.methods(routine.name.toString())) {
-      Signature signature = method.hasCode() ? linker.methods.declared(method, file) : null;
-      if (signature != null && signature.routine().equals(routine)) {
-        Code code = file.code(method);
-        return isRoutine(code) ? lower(signature, code, linker) : null;
-      }
-    }
-    return null;
-  }
-
-  /** Whether a method has code in source too, unlike those that enums and records are given. */
-  static boolean isRoutine(Code code) {
-    Member method = code.method;
-    if ((code.file.symbol.flags() & Flags.ENUM) != 0 && method.is(Opcodes.ACC_STATIC)) {
-      String declaration = method.name() + method.descriptor();
-      return !declaration.startsWith("values()")
-          && !declaration.startsWith("valueOf(Ljava/lang/String;)")
-          && method.hasCode();
-    }
-    return code.size() > 0
-        && !(code.get(Math.max(0, code.size() - 2)) instanceof InvokeDynamicInsnNode site
-            && site.bsm.getOwner().equals("java/lang/runtime/ObjectMethods"));
+    Definition definition = Definition.of(routine, file, linker);
+    return definition == null ? null : lower(definition.signature(), definition.code(), linker);
   }
 
   private static @Nullable Body reference(Closure closure) {

@@ -103,7 +103,7 @@ final class AliasedArguments extends Check {
               ? loadAfter(write, call, callee)
               : readAfter(write, call, callee);
       if (read != null) {
-        Path object = inCaller(write.target(), call).paths().get(0);
+        Path object = inCaller(write.target(), call).get(0);
         String message =
             Names.of(callee.routine())
                 + " gets "

@@ -17,6 +17,7 @@ import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.summaries.Contract;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +68,9 @@ abstract class Check {
 
   /** Whether a routine's contract has an annotation on any parameter. */
   final boolean promises(Routine routine, Annotations annotation) {
-    for (int index = routine.parameters().size() - 1; index >= 0; index--) {
-      if (program.contractOf(routine.symbol()).says(annotation, index)) {
+    Contract contract = program.contractOf(routine.symbol());
+    for (int index = 0; contract.mayBeAnnotated() && index < routine.parameters().size(); index++) {
+      if (contract.says(annotation, index)) {
         return true;
       }
     }

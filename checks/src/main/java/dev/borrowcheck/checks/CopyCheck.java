@@ -215,7 +215,7 @@ abstract class CopyCheck extends Check {
     while (!open.isEmpty()) {
       MethodSymbol routine = open.remove();
       Outline outline = program.members(routine).outline(routine);
-      for (MethodSymbol callee : outline == null ? Set.<MethodSymbol>of() : outline.calls()) {
+      for (MethodSymbol callee : outline == null ? List.<MethodSymbol>of() : outline.calls()) {
         if (!callee.isConstructor()
             && !callee.isStatic()
             && types.extend(type, callee.owner)

@@ -42,7 +42,9 @@ final class ForeignHandle extends Check {
     }
     Set<Symbol> handleTypes = new HashSet<>();
     for (MethodSymbol callee :
-        leads.in(routine, Lead.GIVES_HANDLE) ? routine.outline().calls() : Set.<MethodSymbol>of()) {
+        leads.in(routine, Lead.GIVES_HANDLE)
+            ? routine.outline().calls()
+            : List.<MethodSymbol>of()) {
       if (leads.has(callee, Lead.GIVES_HANDLE)) {
         if (program.library().describes(callee.enclClass()) && leads.has(callee, Lead.GIVES_COPY)) {
           return true;
@@ -166,7 +168,7 @@ final class ForeignHandle extends Check {
       return;
     }
     Heap heap = lookup.heap();
-    Path handle = lookup.key().paths().get(0).underived();
+    Path handle = lookup.key().get(0).underived();
     Path container = identities.issuerOf(handle, heap);
     Identities.Holder issuer = container == null ? null : Identities.holderOf(container, heap);
     Identities.Holder storage = issuer == null ? null : Identities.holderOf(lookup.target(), heap);

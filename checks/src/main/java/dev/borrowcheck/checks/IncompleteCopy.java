@@ -32,7 +32,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +139,7 @@ final class IncompleteCopy extends Check {
         return true;
       }
     }
-    for (MethodSymbol callee : outline == null ? Set.<MethodSymbol>of() : outline.calls()) {
+    for (MethodSymbol callee : outline == null ? List.<MethodSymbol>of() : outline.calls()) {
       Copy inner = callee.equals(flow.routine()) ? null : program.copies().of(callee);
       if (inner != null
           && inner.kind() != Copy.Kind.BUILDER

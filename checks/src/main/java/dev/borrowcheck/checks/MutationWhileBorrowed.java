@@ -136,9 +136,7 @@ final class MutationWhileBorrowed extends Check {
   void check(Flow flow) {
     for (Borrow borrow : Borrow.in(flow)) {
       for (Effect change :
-          borrow.lent().isEmpty()
-              ? List.<Effect>of()
-              : flow.effectsOn(borrow.lent().paths().get(0))) {
+          borrow.lent().isEmpty() ? List.<Effect>of() : flow.effectsOn(borrow.lent().get(0))) {
         Effect use =
             disturbs(flow, change, borrow.lent()) && !change.views().contains(borrow.view())
                 ? borrow.useAfter(change.at())

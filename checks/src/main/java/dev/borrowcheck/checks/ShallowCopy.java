@@ -164,19 +164,19 @@ final class ShallowCopy extends CopyCheck {
     boolean hasAlternatives = share.reach().value().any(other -> !copy.isOfSource(other));
     // Elements of different origin are not told apart, so only one expression that may give either
     // counts.
-    boolean isOneChoice =
-        flow.first(
-                effect ->
-                    effect.operands().stream()
-                            .anyMatch(
-                                operand ->
-                                    operand.contains(shared)
-                                        && operand.any(Path::isFresh)
-                                        && !effect.action().reads())
-                        && effect.action() == Action.CALL)
-            != null;
     boolean replacesElements =
-        hasAlternatives && share.reach().isPast(Step::isContent) && !isOneChoice;
+        hasAlternatives
+            && share.reach().isPast(Step::isContent)
+            && flow.first(
+                    effect ->
+                        effect.operands().stream()
+                                .anyMatch(
+                                    operand ->
+                                        operand.contains(shared)
+                                            && operand.any(Path::isFresh)
+                                            && !effect.action().reads())
+                            && effect.action() == Action.CALL)
+                == null;
     boolean countsSharers =
         flow.firstOn(
                 shared,

@@ -62,7 +62,7 @@ final class SlicedCopy extends Check {
         return true;
       }
     }
-    return copy.flow().result().paths().size() > 1 || examinesClass(copy.flow(), copy.source());
+    return copy.flow().result().size() > 1 || examinesClass(copy.flow(), copy.source());
   }
 
   private @Nullable VarSymbol ownState(ClassSymbol type) {

@@ -68,19 +68,23 @@ public final class Guards {
 
   /** Whether any lock is taken near a field, judged without analysing anything. */
   public boolean mayBeGuarded(VarSymbol field) {
-    if (program.types().isInert(field.type) || program.library().describes(field.enclClass())) {
-
-      return false;
+    Boolean known = nearLocks.get(field);
+    if (known == null) {
+      known =
+          !program.types().isInert(field.type)
+              && !program.library().describes(field.enclClass())
+              && usesLocks(field)
+              && isNearLock(field);
+      nearLocks.put(field, known);
     }
-    Members members = program.members(field);
-    return nearLocks.computeIfAbsent(
-        field,
-        key ->
-            members.usesLocks()
-                && members.reaching(field).stream().anyMatch(this::mayLock)
-                && (program.facts(field).mayBe(Lead.MUTATES)
-                    || !field.isPrivate()
-                    || program.types().is(field.type, Trait.COLLECTION)));
+    return known;
+  }
+
+  private boolean isNearLock(VarSymbol field) {
+    return program.members(field).reaching(field).stream().anyMatch(this::mayLock)
+        && (!field.isPrivate()
+            || program.types().is(field.type, Trait.COLLECTION)
+            || program.facts(field).mayBe(Lead.MUTATES));
   }
 
   public boolean locks(Outline outline) {
@@ -94,7 +98,7 @@ public final class Guards {
     }
     for (MethodSymbol callee : outline.calls()) {
       Summary model =
-          callee.isStatic()
+          callee.isStatic() && program.types().is(callee.getReturnType(), Trait.COLLECTION)
               ? program.library().binding(CallShape.of(callee, callee.owner.type))
               : null;
       Value result = model == null ? null : model.result();

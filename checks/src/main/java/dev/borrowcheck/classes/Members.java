@@ -2,14 +2,14 @@ package dev.borrowcheck.classes;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.summaries.Summaries;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,42 +23,55 @@ import org.jspecify.annotations.Nullable;
 /** The routines of one top-level class, and who among them mentions what. */
 public final class Members {
   private final Program program;
-  private final Map<MethodSymbol, Outline> outlines;
-  private final Map<Symbol, List<MethodSymbol>> mentioners = new HashMap<>();
+  private final ClassSymbol outermost;
+  private final Summaries summaries;
+  private @Nullable List<Outline> outlines;
+  private @Nullable Map<Symbol, List<MethodSymbol>> mentioners;
   private final Map<String, Set<MethodSymbol>> answers = new HashMap<>();
   private final Map<VarSymbol, Set<MethodSymbol>> reaching = new HashMap<>();
   private @Nullable Boolean usesLocks;
   private final Map<MethodSymbol, Boolean> helpers = new HashMap<>();
 
-  Members(Map<MethodSymbol, Outline> outlines, Program program) {
+  Members(ClassSymbol outermost, Summaries summaries, Program program) {
+    this.outermost = outermost;
+    this.summaries = summaries;
     this.program = program;
-    this.outlines = outlines;
-    for (Outline outline : outlines.values()) {
-      MethodSymbol routine = outline.routine();
-      if (!Routines.isLambda(routine)) {
-        outline.fields().forEach(field -> mention(field, routine));
-        outline.calls().forEach(callee -> mention(callee, routine));
-      }
-    }
   }
 
-  private void mention(Symbol mentioned, MethodSymbol routine) {
-    if (!mentioned.equals(routine)) {
-      mentioners.computeIfAbsent(mentioned, key -> new ArrayList<>()).add(routine);
+  public List<Outline> outlines() {
+    if (outlines == null) {
+      outlines = summaries.outlines(outermost);
     }
-  }
-
-  public Collection<Outline> outlines() {
-    return Collections.unmodifiableCollection(outlines.values());
+    return outlines;
   }
 
   public @Nullable Outline outline(MethodSymbol routine) {
-    return outlines.get(routine);
+    return outermost.equals(routine.outermostClass()) ? summaries.outline(routine) : null;
   }
 
   /** The routines that name a field or call a method; a lambda counts as part of its routine. */
   public List<MethodSymbol> mentioning(Symbol member) {
+    if (mentioners == null) {
+      mentioners = new HashMap<>();
+      for (Outline outline : outlines()) {
+        if (!Routines.isLambda(outline.routine())) {
+          index(outline.fields(), outline.routine(), mentioners);
+          index(outline.calls(), outline.routine(), mentioners);
+        }
+      }
+    }
     return mentioners.getOrDefault(member, List.of());
+  }
+
+  private static void index(
+      List<? extends Symbol> mentioned,
+      MethodSymbol routine,
+      Map<Symbol, List<MethodSymbol>> mentioners) {
+    for (Symbol member : mentioned) {
+      if (!member.equals(routine)) {
+        mentioners.computeIfAbsent(member, key -> new ArrayList<>(2)).add(routine);
+      }
+    }
   }
 
   /**
@@ -68,9 +81,13 @@ public final class Members {
   public boolean isOrCalls(MethodSymbol routine, Predicate<Outline> test, String question) {
     Set<MethodSymbol> passing = answers.get(question);
     if (passing == null) {
-      passing =
-          withCallers(
-              outlines.values().stream().filter(test).map(Outline::routine).toList(), any -> true);
+      List<MethodSymbol> direct = new ArrayList<>();
+      for (Outline outline : outlines()) {
+        if (test.test(outline)) {
+          direct.add(outline.routine());
+        }
+      }
+      passing = direct.isEmpty() ? Set.of() : withCallers(direct, any -> true);
       answers.put(question, passing);
     }
     return passing.contains(routine);
@@ -90,7 +107,7 @@ public final class Members {
   Set<MethodSymbol> assigning(VarSymbol field) {
     List<MethodSymbol> direct = new ArrayList<>();
     for (MethodSymbol routine : mentioning(field)) {
-      if (Objects.requireNonNull(outlines.get(routine)).assigned().contains(field)) {
+      if (Objects.requireNonNull(outline(routine)).assigned().contains(field)) {
         direct.add(routine);
       }
     }
@@ -107,7 +124,7 @@ public final class Members {
   /** Whether the class has anything to do with locks. */
   public boolean usesLocks() {
     if (usesLocks == null) {
-      usesLocks = outlines.values().stream().anyMatch(program.guards()::locks);
+      usesLocks = outlines().stream().anyMatch(program.guards()::locks);
     }
     return usesLocks;
   }

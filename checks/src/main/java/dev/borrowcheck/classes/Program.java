@@ -119,8 +119,13 @@ public final class Program {
 
   /** The routines of the top-level class around a symbol. */
   public Members members(Symbol symbol) {
-    return members.computeIfAbsent(
-        symbol.outermostClass(), outermost -> new Members(summaries.outlines(outermost), this));
+    ClassSymbol outermost = symbol.outermostClass();
+    Members found = members.get(outermost);
+    if (found == null) {
+      found = new Members(outermost, summaries, this);
+      members.put(outermost, found);
+    }
+    return found;
   }
 
   /** What the top-level class that declares a field does with it. */

@@ -17,6 +17,7 @@ import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the calls of one body do. */
@@ -33,18 +34,22 @@ final class Calls {
   private final Body body;
   private final Callees callees;
   private final Dispatch dispatch;
+  private final Predicate<Path> isMutable;
 
   Calls(Body body, Roots roots, TypeFacts types, Callees callees) {
     this.body = body;
     this.roots = roots;
     this.types = types;
     this.callees = callees;
+    this.isMutable = object -> !types.isInert(object);
     this.dispatch = new Dispatch(types, callees);
   }
 
   /** What is known of a call instruction on the given receiver. */
   @Nullable Summary summary(int at, Instruction.Call call, Value receiver) {
-    boolean followed = dispatch.isFollowed(body, at, call);
+    CallShape shape = call.shape();
+    Summary modelled = callees.modelled(shape);
+    boolean followed = dispatch.isFollowed(body, at, call.method(), modelled != null);
     Path only = receiver.only();
     MethodSymbol target =
         followed && call.virtual() && only != null
@@ -53,8 +58,7 @@ final class Calls {
     if (only != null && target != null) {
       return summary(target, only);
     }
-    Summary modelled = callees.modelled(call.shape());
-    return modelled != null || !followed ? modelled : callees.inferred(call.shape());
+    return modelled != null || !followed ? modelled : callees.inferred(shape);
   }
 
   private @Nullable Summary summary(MethodSymbol target, Path receiver) {
@@ -131,8 +135,7 @@ final class Calls {
 
   void escape(List<Value> values, Recorder recorder, Setting setting) {
     for (Value value : values) {
-      recorder.record(
-          Action.ESCAPE, value.filter(object -> !types.isInert(object)), List.of(), setting);
+      recorder.record(Action.ESCAPE, value.filter(isMutable), List.of(), setting);
     }
   }
 
@@ -151,11 +154,12 @@ final class Calls {
       return derived;
     }
     int at = recorder.at();
-    Path result =
-        roots.local(
-            at,
-            purpose,
-            () -> new Root(Root.Kind.OPAQUE, at, type, Set.of(), null, setting.trace()));
+    Path result = roots.local(at, purpose);
+    if (result == null) {
+      result =
+          roots.newLocal(
+              purpose, new Root(Root.Kind.OPAQUE, at, type, Set.of(), null, setting.trace()));
+    }
     recorder.state().heap = recorder.state().heap.without(result);
     return Value.of(result);
   }

@@ -43,10 +43,13 @@ public final class Dispatch {
     }
     for (int at = 0; at < body.size(); at++) {
       Instruction.Call call = BodyBuilder.callIn(body.instruction(at));
-      if (call == null || !isFollowed(body, at, call)) {
+      boolean isModelled = call != null && callees.modelled(call.shape()) != null;
+      if (call == null || !isFollowed(body, at, call.method(), isModelled)) {
         continue;
       }
-      addUnlessModelled(call.shape(), needed);
+      if (!isModelled) {
+        needed.add(call.method());
+      }
       for (ClassSymbol type : call.virtual() ? made : Set.<ClassSymbol>of()) {
         if (types.extend(type, call.method().owner)) {
           addUnlessModelled(
@@ -82,8 +85,7 @@ public final class Dispatch {
   }
 
   /** Whether the callee's code can matter. It cannot if it only serves to build an exception. */
-  boolean isFollowed(Body body, int at, Instruction.Call call) {
-    MethodSymbol method = call.method();
+  boolean isFollowed(Body body, int at, MethodSymbol method, boolean isModelled) {
     Type result = method.getReturnType();
     boolean buildsException =
         body.isDoomed(at)
@@ -91,7 +93,7 @@ public final class Dispatch {
                 || !(result.hasTag(TypeTag.VOID) || result.hasTag(TypeTag.BOOLEAN)));
     return !buildsException
         && !method.owner.equals(types.symbols().arrayClass)
-        && (callees.modelled(call.shape()) != null || callees.matters(method));
+        && (isModelled || callees.matters(method));
   }
 
   /**

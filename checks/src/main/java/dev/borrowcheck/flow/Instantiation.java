@@ -73,21 +73,37 @@ final class Instantiation {
 
   private void fillLocalObjects() {
     List<Summary.Store> stores = summary.stores();
+    // The stores into one object come in a row.
+    Path last = null;
     for (Summary.Store store : stores) {
-      if (isLocal(store.object()) && store.object().isRoot()) {
+      if (!store.object().equals(last) && isLocal(store.object()) && store.object().isRoot()) {
         state.heap = state.heap.without(local(store.object()));
       }
+      last = store.object();
     }
-    for (Summary.Store store : stores) {
-      if (isLocal(store.object())) {
-        Path object = local(store.object().start()).then(store.object().steps());
-        state.heap = state.heap.set(object, store.step(), resolve(store.value()));
+    for (int first = 0, end = 0; first < stores.size(); first = end) {
+      Path object = stores.get(first).object();
+      while (end < stores.size() && stores.get(end).object().equals(object)) {
+        end++;
+      }
+      if (isLocal(object)) {
+        fill(local(object), stores.subList(first, end));
       }
     }
   }
 
+  private void fill(Path object, List<Summary.Store> stores) {
+    List<Step> steps = new ArrayList<>(stores.size());
+    List<Value> values = new ArrayList<>(stores.size());
+    for (Summary.Store store : stores) {
+      steps.add(store.step());
+      values.add(resolve(store.value()));
+    }
+    state.heap = state.heap.set(object, steps, values);
+  }
+
   private boolean isLocal(Path object) {
-    return object.root().isLocal() && !returned.containsKey(object.start());
+    return object.root().isLocal() && (returned.isEmpty() || !returned.containsKey(object.start()));
   }
 
   private void storeIntoInputs() {
@@ -198,17 +214,20 @@ final class Instantiation {
 
   private Value resolve(Value value) {
     Value result = Value.NONE;
-    for (Path path : value) {
-      result = result.or(resolve(path));
+    for (int i = 0; i < value.size(); i++) {
+      result = result.or(resolve(value.get(i)));
     }
     Path name = value.name();
-    if (value.paths().size() > 1 && name != null && name.root().isInput()) {
+    if (value.size() > 1 && name != null && name.root().isInput()) {
       result = result.named(resolve(name).name());
     }
     return result.isEmpty() ? result : result.takenUnder(resolve(value.takenUnder()));
   }
 
   private Value resolve(Path path) {
+    if (path.isRoot() && !path.root().isLocal()) {
+      return lookUp(path);
+    }
     Value value = resolved.get(path);
     if (value == null) {
       value = lookUp(path);
@@ -220,7 +239,7 @@ final class Instantiation {
   private Value lookUp(Path path) {
     Root root = path.root();
     if (isLocal(path)) {
-      return Value.of(local(path.start()).then(path.steps()));
+      return Value.of(local(path));
     }
     if (!path.isRoot()) {
       Heap heap = root.isLocal() ? state.heap : before;
@@ -237,12 +256,16 @@ final class Instantiation {
 
   /** The caller's name for an object that the callee made or obtained. */
   private Path local(Path theirs) {
+    if (!theirs.isRoot()) {
+      return local(theirs.parent()).then(theirs.step());
+    }
     Root root = theirs.root();
     int at = recorder.at();
-    return calls.roots.local(
-        at,
-        theirs,
-        () ->
+    Path known = calls.roots.local(at, theirs);
+    return known != null
+        ? known
+        : calls.roots.newLocal(
+            theirs,
             new Root(
                 root.kind(),
                 at,

@@ -105,7 +105,7 @@ final class Interpreter {
       state.variables[Slots.RESULT] = isDropped ? Value.NONE : get(exit.value(), state);
       recorder.record(Action.RETURN, state.variables[Slots.RESULT], List.of(), setting);
     } else if (instruction instanceof Instruction.Jump jump) {
-      if (!body.isDoomed(at) && body.node(at).successors().stream().anyMatch(body::isDoomed)) {
+      if (!body.isDoomed(at) && mayThrowAfter(at)) {
         recorder.record(Action.VALIDATE, get(jump.condition(), state), List.of(), setting);
       }
     } else if (instruction instanceof Instruction.Assume assume) {
@@ -115,6 +115,15 @@ final class Interpreter {
     } else if (instruction instanceof Instruction.Cast cast) {
       recorder.record(Action.CAST, get(cast.value(), state), List.of(), setting);
     }
+  }
+
+  private boolean mayThrowAfter(int branch) {
+    for (int next : body.node(branch).successors()) {
+      if (body.isDoomed(next)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Value load(Instruction.Load load, State state) {
@@ -144,13 +153,14 @@ final class Interpreter {
     Instruction.Call constructor = creation.constructor();
     Summary summary = constructor == null ? null : calls.summary(at, constructor, Value.NONE);
     Set<Trait> traits = summary == null ? creation.traits() : summary.confers();
-    Path object =
-        calls.roots.local(
-            at,
-            creation.type(),
-            () ->
-                new Root(
-                    Root.Kind.NEW, at, creation.type(), traits, creation.code(), setting.trace()));
+    Path object = calls.roots.local(at, creation.type());
+    if (object == null) {
+      object =
+          calls.roots.newLocal(
+              creation.type(),
+              new Root(
+                  Root.Kind.NEW, at, creation.type(), traits, creation.code(), setting.trace()));
+    }
     state.heap = state.heap.without(object);
     for (Instruction.Capture capture : creation.captures()) {
       Value value = get(capture.value(), state);
@@ -221,8 +231,8 @@ final class Interpreter {
 
   private List<Value> get(List<Integer> slots, State state) {
     List<Value> values = new ArrayList<>(slots.size());
-    for (int slot : slots) {
-      values.add(get(slot, state));
+    for (int i = 0; i < slots.size(); i++) {
+      values.add(get(slots.get(i), state));
     }
     return values;
   }

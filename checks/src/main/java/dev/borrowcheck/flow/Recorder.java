@@ -52,8 +52,10 @@ final class Recorder {
     boolean needsNoObject =
         action == Action.CALL || action == Action.SPAWN || action == Action.JOIN;
     Value objects = object.isEmpty() && needsNoObject ? Value.UNKNOWN : object;
-    new Walk(action, operands, field, result, setting, needsNoObject)
-        .over(objects, setting.exact(), List.of());
+    if (!objects.isEmpty()) {
+      new Walk(action, operands, field, result, setting, needsNoObject)
+          .over(objects, setting.exact(), List.of());
+    }
   }
 
   /** One effect on its way through views and wrappers. */
@@ -81,7 +83,8 @@ final class Recorder {
     }
 
     void over(Value objects, boolean exact, List<Path> views) {
-      for (Path object : objects) {
+      for (int i = 0; i < objects.size(); i++) {
+        Path object = objects.get(i);
         if ((object.isUnknown() && !keepsUnknown)
             || views.contains(object)
             || effects.size() > MAX_EFFECTS) {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The roots of one body's paths. An instruction gets the same roots each time that it is run. */
 public final class Roots {
@@ -48,13 +48,23 @@ public final class Roots {
     return parameters;
   }
 
-  /** The object that an instruction makes or obtains; {@code what} tells several apart. */
-  Path local(int at, Object what, Supplier<Root> root) {
-    return local.computeIfAbsent(new Key(at, what), key -> new Path(root.get()));
+  /**
+   * The object that an instruction made or obtained when it last ran; {@code what} tells several
+   * apart.
+   */
+  @Nullable Path local(int at, Object what) {
+    return local.get(new Key(at, what));
+  }
+
+  Path newLocal(Object what, Root root) {
+    Path path = new Path(root);
+    local.put(new Key(root.index(), what), path);
+    return path;
   }
 
   /** A name for a value that no path identifies. */
   Path name(int at, int slot) {
-    return local(at, slot, () -> Root.of(Root.Kind.OPAQUE, at, Type.noType));
+    Path name = local(at, slot);
+    return name != null ? name : newLocal(slot, Root.of(Root.Kind.OPAQUE, at, Type.noType));
   }
 }

@@ -24,7 +24,7 @@ public final class Solver {
   private final Roots roots;
   private final Calls calls;
   private final Interpreter interpreter;
-  private final BitSet meetings = new BitSet();
+
   private final BitSet pending = new BitSet();
   private final @Nullable State[] states;
   private final List<List<Effect>> effects;
@@ -47,7 +47,7 @@ public final class Solver {
   }
 
   private Flow solve() {
-    findMeetings();
+
     flowTo(0, interpreter.entry());
     for (int at = 0; at >= 0; at = pending.nextSetBit(0)) {
       pending.clear(at);
@@ -56,13 +56,12 @@ public final class Solver {
         runFrom(at, state.copy());
       }
     }
-    if (effects.stream().mapToLong(List::size).sum() > MAX_EFFECTS) {
-      throw new OverBudgetException("it has more than " + MAX_EFFECTS + " effects");
-    }
     Flow.Exit end = null;
     if (exit != null) {
       List<Hold> acquired =
-          exit.locks.stream().filter(lock -> lock.kind() == Hold.Kind.LOCK).toList();
+          exit.locks.isEmpty()
+              ? List.of()
+              : exit.locks.stream().filter(lock -> lock.kind() == Hold.Kind.LOCK).toList();
       end =
           new Flow.Exit(
               exit.variables[Slots.RESULT],
@@ -71,20 +70,11 @@ public final class Solver {
               calls.released,
               interpreter.conferred);
     }
-    return new Flow(body, roots, effects, end);
-  }
-
-  private void findMeetings() {
-    BitSet reached = new BitSet();
-    reached.set(0);
-    for (int at = 0; at < body.size(); at++) {
-      Body.Node node = body.node(at);
-      node.handlers().forEach(meetings::set);
-      for (int next : node.successors()) {
-        meetings.set(next, meetings.get(next) || reached.get(next));
-        reached.set(next);
-      }
+    Flow flow = new Flow(body, roots, effects, end);
+    if (flow.effects().size() > MAX_EFFECTS) {
+      throw new OverBudgetException("it has more than " + MAX_EFFECTS + " effects");
     }
+    return flow;
   }
 
   private void runFrom(int first, State state) {
@@ -97,11 +87,11 @@ public final class Solver {
       if (node.instruction() instanceof Instruction.Exit) {
         exit = state;
       }
-      for (int handler : node.handlers()) {
-        flowTo(handler, state);
+      for (int i = 0; i < node.handlers().size(); i++) {
+        flowTo(node.handlers().get(i), state);
       }
       List<Integer> successors = node.successors();
-      if (successors.size() != 1 || successors.get(0) != at + 1 || meetings.get(at + 1)) {
+      if (successors.size() != 1 || successors.get(0) != at + 1 || body.isMeeting(at + 1)) {
         for (int next : successors) {
           flowTo(next, state);
         }
@@ -112,10 +102,10 @@ public final class Solver {
 
   private void flowTo(int at, State state) {
     State known = states[at];
-    if (known == null || !meetings.get(at)) {
+    if (known == null || !body.isMeeting(at)) {
       states[at] = state.copy();
       pending.set(at);
-    } else if (known.absorb(state, slot -> roots.name(at, slot))) {
+    } else if (known.absorb(state, roots, at)) {
       pending.set(at);
     }
   }

@@ -8,7 +8,6 @@ import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** What holds at one point of a body. */
 final class State {
@@ -31,15 +30,16 @@ final class State {
 
   @SuppressWarnings("ShallowCopy") // The heaps of one body are meant to share their numbering.
   State copy() {
-    return new State(variables.clone(), heap, locks);
+    Value[] same = new Value[variables.length];
+    System.arraycopy(variables, 0, same, 0, same.length);
+    return new State(same, heap, locks);
   }
 
   /**
-   * Widens this state to cover another, and tells whether it changed.
-   *
-   * @param mergedName names a variable whose value depends on the way here
+   * Widens this state to cover another, and tells whether it changed. A variable whose value
+   * depends on the way here is named after the instruction {@code at}.
    */
-  boolean absorb(State other, IntFunction<Path> mergedName) {
+  boolean absorb(State other, Roots roots, int at) {
     boolean changed = false;
     for (int slot = 0; slot < variables.length; slot++) {
       Value mine = variables[slot];
@@ -48,7 +48,7 @@ final class State {
         Value joined = mine.or(theirs);
         if (joined.name() == null) {
           Path only = joined.only();
-          joined = joined.named(only != null && only.isDefinite() ? only : mergedName.apply(slot));
+          joined = joined.named(only != null && only.isDefinite() ? only : roots.name(at, slot));
         }
         changed |= !joined.equals(mine);
         variables[slot] = joined;
@@ -57,7 +57,7 @@ final class State {
     Heap joined = heap.or(other.heap);
     changed |= !joined.equals(heap);
     heap = joined;
-    if (!other.locks.containsAll(locks)) {
+    if (!locks.isEmpty() && !other.locks.containsAll(locks)) {
       locks = locks.stream().filter(other.locks::contains).toList();
       changed = true;
     }

@@ -100,7 +100,7 @@ public final class Tasks {
       Value tasks = spawn.operand(0);
       boolean isBatch = tasks.name() == null && waitsAt(at);
       if (isBatch
-          && (tasks.paths().size() > 1
+          && (tasks.size() > 1
               || tasks.any(
                   task ->
                       task.isFresh()

@@ -19,4 +19,7 @@ public interface Bodies {
    * @throws OverBudgetException if the body is too large
    */
   @Nullable Body body(MethodSymbol routine);
+
+  /** The outline of one routine; null if its code is not in sight. */
+  @Nullable Outline outline(MethodSymbol routine);
 }

@@ -2,7 +2,6 @@ package dev.borrowcheck.ir;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.model.Origin;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -23,25 +22,31 @@ public final class Body {
   private final List<Node> nodes;
   private final int variables;
   private final int temporaries;
-  private final BitSet doomed = new BitSet();
+  private final boolean[] doomed;
+
+  /** How many edges lead to each instruction; a handler counts as having many. */
+  private final int[] waysIn;
 
   Body(MethodSymbol routine, List<Node> nodes, int variables, int temporaries) {
     this.routine = routine;
     this.nodes = nodes;
     this.variables = variables;
     this.temporaries = temporaries;
+    this.doomed = new boolean[nodes.size()];
+    this.waysIn = new int[nodes.size()];
+    waysIn[0] = 1;
     for (int at = nodes.size() - 1; at >= 0; at--) {
-      doomed.set(at, leadsOnlyToThrow(nodes.get(at)));
-    }
-  }
-
-  private boolean leadsOnlyToThrow(Node node) {
-    for (int next : node.successors()) {
-      if (!doomed.get(next)) {
-        return false;
+      Node node = nodes.get(at);
+      doomed[at] = !(node.instruction() instanceof Instruction.Exit);
+      for (int i = 0; i < node.successors().size(); i++) {
+        int next = node.successors().get(i);
+        doomed[at] &= next > at && doomed[next];
+        waysIn[next]++;
+      }
+      for (int i = 0; i < node.handlers().size(); i++) {
+        waysIn[node.handlers().get(i)] += 2;
       }
     }
-    return !(node.instruction() instanceof Instruction.Exit);
   }
 
   public MethodSymbol routine() {
@@ -70,8 +75,13 @@ public final class Body {
     return temporaries;
   }
 
+  /** Whether control can come to an instruction in more than one way. */
+  public boolean isMeeting(int at) {
+    return waysIn[at] > 1;
+  }
+
   /** Whether every way on from an instruction ends in a throw. */
   public boolean isDoomed(int at) {
-    return doomed.get(at);
+    return at >= 0 && at < doomed.length && doomed[at];
   }
 }

@@ -80,8 +80,8 @@ public final class BodyBuilder {
             call == null
                 ? origin
                 : new Origin(routine, origin.tree(), origin.line(), call.method()));
-    for (Label label : waiting) {
-      label.draft = draft;
+    for (int i = 0; i < waiting.size(); i++) {
+      waiting.get(i).draft = draft;
     }
     waiting.clear();
     if (!(instruction instanceof Instruction.Throw || instruction instanceof Instruction.Exit)) {
@@ -171,6 +171,10 @@ public final class BodyBuilder {
   private static List<Integer> numbers(List<Label> labels) {
     if (labels.isEmpty()) {
       return List.of();
+    }
+    Draft only = labels.size() == 1 ? labels.get(0).draft : null;
+    if (only != null) {
+      return List.of(only.number);
     }
     List<Integer> numbers = new ArrayList<>(labels.size());
     for (Label label : labels) {

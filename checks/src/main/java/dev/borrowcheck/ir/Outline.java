@@ -6,9 +6,8 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What a routine mentions, its lambdas included. It costs far less than a body, and tells which
@@ -16,9 +15,9 @@ import java.util.Set;
  */
 public final class Outline {
   private final MethodSymbol routine;
-  private final Set<VarSymbol> fields = new LinkedHashSet<>();
-  private final Set<VarSymbol> assigned = new LinkedHashSet<>();
-  private final Set<MethodSymbol> calls = new LinkedHashSet<>();
+  private final List<VarSymbol> fields = new ArrayList<>(0);
+  private final List<VarSymbol> assigned = new ArrayList<>(0);
+  private final List<MethodSymbol> calls = new ArrayList<>(0);
   private boolean synchronizes;
   private boolean writesElements;
 
@@ -40,17 +39,17 @@ public final class Outline {
   }
 
   /** The fields read or assigned. */
-  public Set<VarSymbol> fields() {
-    return Collections.unmodifiableSet(fields);
+  public List<VarSymbol> fields() {
+    return fields;
   }
 
-  public Set<VarSymbol> assigned() {
-    return Collections.unmodifiableSet(assigned);
+  public List<VarSymbol> assigned() {
+    return assigned;
   }
 
   /** The methods and constructors called or referred to. */
-  public Set<MethodSymbol> calls() {
-    return Collections.unmodifiableSet(calls);
+  public List<MethodSymbol> calls() {
+    return calls;
   }
 
   /** Whether the routine is or holds a {@code synchronized} block. */
@@ -64,16 +63,16 @@ public final class Outline {
   }
 
   public void mention(VarSymbol field) {
-    fields.add(field);
+    add(field, fields);
   }
 
   public void assign(VarSymbol field) {
-    fields.add(field);
-    assigned.add(field);
+    add(field, fields);
+    add(field, assigned);
   }
 
   public void call(MethodSymbol callee) {
-    calls.add(callee);
+    add(callee, calls);
   }
 
   public void markSynchronized() {
@@ -86,10 +85,17 @@ public final class Outline {
 
   /** Adds what a lambda within the routine mentions. */
   public void include(Outline inner) {
-    fields.addAll(inner.fields);
-    assigned.addAll(inner.assigned);
-    calls.addAll(inner.calls);
+    inner.fields.forEach(each -> add(each, fields));
+    inner.assigned.forEach(each -> add(each, assigned));
+    inner.calls.forEach(each -> add(each, calls));
     synchronizes |= inner.synchronizes;
     writesElements |= inner.writesElements;
+  }
+
+  /** Most routines mention so little that a list is the fastest set. */
+  private static <T extends Symbol> void add(T symbol, List<T> to) {
+    if (!to.contains(symbol)) {
+      to.add(symbol);
+    }
   }
 }

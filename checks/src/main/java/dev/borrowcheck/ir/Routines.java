@@ -1,6 +1,7 @@
 package dev.borrowcheck.ir;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -13,8 +14,17 @@ import java.util.Set;
 
 /** Symbols for the routines that have none in javac, and the bodies that have no code. */
 public final class Routines {
-  private static final String LAMBDA = "<lambda>";
-  private static final String INITIALISER = "<initialiser>";
+  private static final class Lambda extends MethodSymbol {
+    Lambda(Name name, Type type, Symbol owner) {
+      super(Flags.PRIVATE, name, type, owner);
+    }
+  }
+
+  private static final class Initialiser extends MethodSymbol {
+    Initialiser(long flags, Name name, Type type, Symbol owner) {
+      super(flags, name, type, owner);
+    }
+  }
 
   private Routines() {}
 
@@ -25,14 +35,14 @@ public final class Routines {
    * @param ordinal tells it from the other lambdas of the top-level class
    */
   public static MethodSymbol lambda(ClassSymbol owner, Type type, int ordinal) {
-    return new MethodSymbol(Flags.PRIVATE, name(owner, LAMBDA + ordinal), type, owner);
+    return new Lambda(name(owner, "<lambda>" + ordinal), type, owner);
   }
 
   /** A field's initialiser or an initialiser block. */
   public static MethodSymbol initialiser(
       ClassSymbol owner, Type type, boolean isStatic, int ordinal) {
     long flags = Flags.PRIVATE | (isStatic ? Flags.STATIC : 0);
-    return new MethodSymbol(flags, name(owner, INITIALISER + ordinal), type, owner);
+    return new Initialiser(flags, name(owner, "<initialiser>" + ordinal), type, owner);
   }
 
   private static Name name(ClassSymbol owner, String text) {
@@ -40,12 +50,11 @@ public final class Routines {
   }
 
   public static boolean isLambda(MethodSymbol routine) {
-    return routine.isPrivate() && routine.name.toString().startsWith(LAMBDA);
+    return routine instanceof Lambda;
   }
 
   public static boolean isInitialiser(MethodSymbol routine) {
-    return (routine.isPrivate() && routine.name.toString().startsWith(INITIALISER))
-        || routine.name.equals(routine.name.table.names.clinit);
+    return routine instanceof Initialiser || routine.name.equals(routine.name.table.names.clinit);
   }
 
   /** Whether a routine runs before anyone else can see its object or class. */

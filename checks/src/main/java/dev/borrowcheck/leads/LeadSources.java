@@ -79,7 +79,10 @@ final class LeadSources {
         | bit(assignment.operands().size() > 1, Lead.INSERTS);
   }
 
-  static int inContract(MethodSymbol method, Contract contract, TypeFacts types) {
+  static int inContract(MethodSymbol method, Contract contract) {
+    if (contract.isEmpty()) {
+      return 0;
+    }
     int leads = bit(contract.closes() || contract.says(Annotations.CONSUMES), Lead.ENDS);
     leads |=
         bit(

@@ -114,7 +114,7 @@ public final class Leads {
   }
 
   boolean isPromised(MethodSymbol method, Lead lead) {
-    return (LeadSources.inContract(method, summaries.contract(method), types) & lead.bit()) != 0;
+    return (LeadSources.inContract(method, summaries.contract(method)) & lead.bit()) != 0;
   }
 
   /** Whether the analysis knows anything of a call, from a model or from code. */
@@ -236,7 +236,7 @@ public final class Leads {
       return 0;
     }
     Outline outline = summaries.outline(method);
-    int leads = LeadSources.inContract(method, summaries.contract(method), types);
+    int leads = LeadSources.inContract(method, summaries.contract(method));
     return outline == null
         ? leads
         : leads | LeadSources.inCode(outline, ofCalledModels, source.routine(method), types);

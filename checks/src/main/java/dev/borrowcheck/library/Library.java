@@ -30,10 +30,14 @@ public final class Library {
    */
   private record Candidate(MethodPattern pattern, MethodModel line, boolean binding) {}
 
+  /** The lines for a method on one class of receiver, and the same for the other classes. */
+  private record Lookup(ClassSymbol receiver, List<Candidate> candidates, @Nullable Lookup next) {}
+
   private final Map<String, ClassModel> classes;
   private final TypeFacts types;
   private final Map<ClassSymbol, Boolean> described = new HashMap<>();
-  private final Map<MethodSymbol, Map<ClassSymbol, List<Candidate>>> candidates = new HashMap<>();
+  private final Map<MethodSymbol, Lookup> lookups = new HashMap<>();
+  private final Map<ClassSymbol, List<ClassModel>> inherited = new HashMap<>();
 
   /** Throws {@code BadInputException} if one of the user's files is missing or malformed. */
   public Library(Context javac, List<Path> userFiles) {
@@ -110,11 +114,16 @@ public final class Library {
         call.receiver().hasTag(TypeTag.ARRAY) || method.owner.equals(types.symbols().arrayClass)
             ? types.symbols().arrayClass
             : inherits ? types.classOf(call.receiver()) : null;
-    return candidates
-        .computeIfAbsent(method, key -> new HashMap<>(2))
-        .computeIfAbsent(
-            receiver == null ? method.enclClass() : receiver,
-            type -> candidates(method, type, inherits));
+    ClassSymbol type = receiver == null ? method.enclClass() : receiver;
+    Lookup first = lookups.get(method);
+    for (Lookup lookup = first; lookup != null; lookup = lookup.next) {
+      if (lookup.receiver.equals(type)) {
+        return lookup.candidates;
+      }
+    }
+    List<Candidate> found = candidates(method, type, inherits);
+    lookups.put(method, new Lookup(type, found, first));
+    return found;
   }
 
   /** The lines that name the method, nearest class first; then the catch-all lines. */
@@ -128,12 +137,13 @@ public final class Library {
     List<Candidate> catchAll = new ArrayList<>();
     for (ClassModel model :
         isArray ? models(List.of(ARRAY, "java.lang.Object")) : models(receiver, method, inherits)) {
-      for (MethodModel line : model.methods()) {
-        for (MethodPattern pattern : line.patterns()) {
-          if (pattern.isCatchAll() ? ownerDescribed : pattern.matchesName(name)) {
-            (pattern.isCatchAll() ? catchAll : specific)
-                .add(new Candidate(pattern, line, binding || line.bindsOverrides()));
-          }
+      for (ClassModel.Match match : model.matching(name)) {
+        boolean isCatchAll = match.pattern().isCatchAll();
+        if (ownerDescribed || !isCatchAll) {
+          (isCatchAll ? catchAll : specific)
+              .add(
+                  new Candidate(
+                      match.pattern(), match.line(), binding || match.line().bindsOverrides()));
         }
       }
     }
@@ -142,10 +152,22 @@ public final class Library {
   }
 
   private List<ClassModel> models(ClassSymbol receiver, MethodSymbol method, boolean inherits) {
-    List<String> names = new ArrayList<>();
+    if (!inherits) {
+      return describes(receiver) ? modelsOf(List.of(receiver)) : List.of();
+    }
     // The receiver's class need not extend the method's if its type is an intersection.
     ClassSymbol start = types.extend(receiver, method.owner) ? receiver : method.enclClass();
-    for (ClassSymbol type : inherits ? types.lineage(start) : List.of(receiver)) {
+    List<ClassModel> models = inherited.get(start);
+    if (models == null) {
+      models = modelsOf(types.lineage(start));
+      inherited.put(start, models);
+    }
+    return models;
+  }
+
+  private List<ClassModel> modelsOf(List<ClassSymbol> owners) {
+    List<String> names = new ArrayList<>();
+    for (ClassSymbol type : owners) {
       names.add(type.getQualifiedName().toString());
     }
     return models(names);

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +35,21 @@ public enum Annotations {
   /** Not whole package names, which shading would rewrite. */
   private static final List<String> TRUSTED = List.of(".borrowcheck.", ".checkerframework.");
 
+  private static final Set<String> ALL_NAMES = allNames();
+
   @SuppressWarnings("ImmutableEnumChecker") // List.of
   private final List<String> names;
 
   Annotations(String... names) {
     this.names = List.of(names);
+  }
+
+  private static Set<String> allNames() {
+    Set<String> all = new HashSet<>();
+    for (Annotations annotation : values()) {
+      all.addAll(annotation.names);
+    }
+    return Set.copyOf(all);
   }
 
   public boolean isOn(Symbol symbol) {
@@ -55,7 +66,26 @@ public enum Annotations {
     return type == null ? null : among(type.getAnnotationMirrors());
   }
 
+  /** Whether a declaration carries any of these annotations. */
+  public static boolean anyOn(Symbol symbol) {
+    Type type = symbol instanceof MethodSymbol method ? method.getReturnType() : symbol.type;
+    return anyAmong(symbol.getRawAttributes())
+        || (type != null && anyAmong(type.getAnnotationMirrors()));
+  }
+
+  private static boolean anyAmong(List<? extends Attribute.Compound> annotations) {
+    for (int i = 0; i < annotations.size(); i++) {
+      if (ALL_NAMES.contains(annotations.get(i).type.tsym.name.toString())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private Attribute.@Nullable Compound among(List<? extends Attribute.Compound> annotations) {
+    if (annotations.isEmpty()) {
+      return null;
+    }
     for (Attribute.Compound annotation : annotations) {
       String name = annotation.type.tsym.name.toString();
       if (names.contains(name) && (!AMBIGUOUS.contains(name) || isTrusted(annotation))) {

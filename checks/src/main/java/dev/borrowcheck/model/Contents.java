@@ -16,6 +16,28 @@ final class Contents {
     this.values = values;
   }
 
+  /** The steps must differ from each other. */
+  static Contents of(List<Step> steps, List<Value> values) {
+    Contents contents = new Contents(new Step[steps.size()], new Value[steps.size()]);
+    for (int i = 0; i < steps.size(); i++) {
+      contents.steps[i] = steps.get(i);
+      contents.values[i] = values.get(i);
+    }
+    return contents;
+  }
+
+  int size() {
+    return steps.length;
+  }
+
+  Step step(int index) {
+    return steps[index];
+  }
+
+  Value value(int index) {
+    return values[index];
+  }
+
   List<Step> steps() {
     return Arrays.asList(steps);
   }
@@ -33,17 +55,19 @@ final class Contents {
     Step[] newSteps = steps;
     if (index < 0) {
       index = steps.length;
-      newSteps = Arrays.copyOf(steps, index + 1);
+      newSteps = new Step[index + 1];
+      System.arraycopy(steps, 0, newSteps, 0, index);
       newSteps[index] = step;
     }
-    Value[] newValues = Arrays.copyOf(values, newSteps.length);
+    Value[] newValues = new Value[newSteps.length];
+    System.arraycopy(values, 0, newValues, 0, values.length);
     newValues[index] = value;
     return new Contents(newSteps, newValues);
   }
 
   private int indexOf(Step step) {
     for (int i = steps.length - 1; i >= 0; i--) {
-      if (steps[i].equals(step)) {
+      if (step.is(steps[i])) {
         return i;
       }
     }

@@ -2,9 +2,7 @@ package dev.borrowcheck.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,38 +11,35 @@ import org.jspecify.annotations.Nullable;
  * body share all chunks that they have in common.
  */
 public final class Heap {
-  public static final Heap EMPTY = new Heap(new Numbering(), new Contents[0][]);
+  public static final Heap EMPTY = new Heap(new ArrayList<>(), new Contents[0][]);
 
-  private static final int CHUNK = 16;
+  private static final int CHUNK = 8;
   private static final Contents[] BLANK = blankChunk();
 
   /** Bounds the walk along views of views, which loops can close into a ring. */
   private static final int MAX_LINKS = 6;
 
-  private static final class Numbering {
-    final Map<Path, Integer> numbers = new HashMap<>();
-    final List<Path> objects = new ArrayList<>();
-  }
+  /** The objects that any heap of the body has written to, each at its {@link Path#place}. */
+  private final List<Path> numbered;
 
-  private final Numbering numbering;
   private final Contents[][] chunks;
 
-  private Heap(Numbering numbering, Contents[][] chunks) {
-    this.numbering = numbering;
+  private Heap(List<Path> numbered, Contents[][] chunks) {
+    this.numbered = numbered;
     this.chunks = chunks;
   }
 
   /** An empty heap to write to. Only heaps that descend from the same one can be joined. */
   public static Heap start() {
-    return new Heap(new Numbering(), EMPTY.chunks);
+    return new Heap(new ArrayList<>(), EMPTY.chunks);
   }
 
   /** The objects written to, in the order of their first write. */
   public List<Path> objects() {
     List<Path> written = new ArrayList<>();
-    for (int i = 0; i < Math.min(numbering.objects.size(), chunks.length * CHUNK); i++) {
-      if (!contents(i).steps().isEmpty()) {
-        written.add(numbering.objects.get(i));
+    for (int i = 0; i < Math.min(numbered.size(), chunks.length * CHUNK); i++) {
+      if (contents(i).size() > 0) {
+        written.add(numbered.get(i));
       }
     }
     return written;
@@ -70,8 +65,8 @@ public final class Heap {
 
   public Value read(Value objects, Step step) {
     Value result = Value.NONE;
-    for (Path object : objects) {
-      result = result.or(read(object, step));
+    for (int i = 0; i < objects.size(); i++) {
+      result = result.or(read(objects.get(i), step));
     }
     Path name = objects.name();
     if (step.isContent()) {
@@ -91,7 +86,7 @@ public final class Heap {
   }
 
   private Value read(Path object, Step step, int links) {
-    if (step.equals(Step.DERIVED)) {
+    if (step.isDerived()) {
       return derivedFrom(object, links);
     }
     Value value = written(object, step);
@@ -151,6 +146,21 @@ public final class Heap {
     return with(object, contents);
   }
 
+  /** Replaces what several places of one object hold. */
+  public Heap set(Path object, List<Step> steps, List<Value> values) {
+    if (contents(object).size() == 0
+        && !steps.contains(Step.SOURCE)
+        && !object.isUnknown()
+        && !object.isDerived()) {
+      return with(object, Contents.of(steps, values));
+    }
+    Heap heap = this;
+    for (int i = 0; i < steps.size(); i++) {
+      heap = heap.set(object, steps.get(i), values.get(i));
+    }
+    return heap;
+  }
+
   private Contents copyInto(Contents blank, Value sources) {
     Contents copy = blank;
     for (Path source : sources) {
@@ -202,7 +212,7 @@ public final class Heap {
       }
       for (int i = c * CHUNK; i < (c + 1) * CHUNK; i++) {
         if (contents(i) != other.contents(i)) {
-          Path object = numbering.objects.get(i);
+          Path object = numbered.get(i);
           joined = joined.with(object, join(object, other));
         }
       }
@@ -214,17 +224,19 @@ public final class Heap {
     Contents mine = contents(object);
     Contents theirs = other.contents(object);
     Contents joined = mine;
-    for (Step step : mine.steps()) {
-      Value value = mine.get(step);
+    for (int i = 0; i < mine.size(); i++) {
+      Step step = mine.step(i);
+      Value value = mine.value(i);
       Value alternative = theirs.get(step);
       value =
           either(
               value, alternative != null ? alternative : other.unwritten(object, step, MAX_LINKS));
       joined = value == null ? joined : joined.with(step, value);
     }
-    for (Step step : theirs.steps()) {
+    for (int i = 0; i < theirs.size(); i++) {
+      Step step = theirs.step(i);
       if (mine.get(step) == null) {
-        Value value = either(unwritten(object, step, MAX_LINKS), theirs.get(step));
+        Value value = either(unwritten(object, step, MAX_LINKS), theirs.value(i));
         joined = value == null ? joined : joined.with(step, value);
       }
     }
@@ -232,8 +244,9 @@ public final class Heap {
   }
 
   private Contents contents(Path object) {
-    Integer number = numbering.numbers.get(object);
-    return number == null ? Contents.NONE : contents(number);
+    int place = object.place;
+    boolean isOfThisBody = place >= 0 && place < numbered.size() && numbered.get(place) == object;
+    return isOfThisBody ? contents(place) : Contents.NONE;
   }
 
   private Contents contents(int number) {
@@ -248,18 +261,20 @@ public final class Heap {
     if (contents(object) == contents) {
       return this;
     }
-    Integer number = numbering.numbers.get(object);
-    if (number == null) {
-      number = numbering.objects.size();
-      numbering.numbers.put(object, number);
-      numbering.objects.add(object);
+    if (object.place < 0) {
+      object.place = numbered.size();
+      numbered.add(object);
     }
+    int number = object.place;
     int index = number / CHUNK;
-    Contents[][] copy = Arrays.copyOf(chunks, Math.max(chunks.length, index + 1));
-    Arrays.fill(copy, chunks.length, copy.length, BLANK);
-    copy[index] = copy[index].clone();
+    Contents[][] copy = new Contents[Math.max(chunks.length, index + 1)][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = chunk(i);
+    }
+    copy[index] = new Contents[CHUNK];
+    System.arraycopy(chunk(index), 0, copy[index], 0, CHUNK);
     copy[index][number % CHUNK] = contents;
-    return new Heap(numbering, copy);
+    return new Heap(numbered, copy);
   }
 
   private static Contents[] blankChunk() {

@@ -3,9 +3,7 @@ package dev.borrowcheck.model;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +23,19 @@ public final class Path {
   private final @Nullable Step step;
   private final int depth;
   private final boolean definite;
-  private @Nullable Map<Step, Path> children;
+  private @Nullable Path lastChild;
+  private final @Nullable Path olderSibling;
+
+  /** The value that is just this path, once there is one. */
+  @Nullable Value alone;
+
+  /** Where the heaps of the path's body keep what is written to it; negative until then. */
+  int place = -1;
 
   public Path(Root root) {
     this.root = root;
     this.parent = null;
+    this.olderSibling = null;
     this.step = null;
     this.depth = 0;
     this.definite = root.kind() != Root.Kind.UNKNOWN;
@@ -38,9 +44,10 @@ public final class Path {
   private Path(Path parent, Step step) {
     this.root = parent.root;
     this.parent = parent;
+    this.olderSibling = parent.lastChild;
     this.step = step;
     this.depth = parent.depth + 1;
-    this.definite = parent.definite && !step.isContent() && !step.equals(Step.DERIVED);
+    this.definite = parent.definite && !step.isContent() && !step.isDerived();
   }
 
   /** One step further; unknown once the path is too long or walks a linked structure. */
@@ -48,16 +55,16 @@ public final class Path {
     if (isUnknown() || isDerived()) {
       return this;
     }
-    if (children == null) {
-      children = new HashMap<>(4);
+    for (Path child = lastChild; child != null; child = child.olderSibling) {
+      if (next.is(child.step)) {
+        return child;
+      }
     }
-    Path child = children.get(next);
-    if (child == null) {
-      boolean tooLong = depth >= MAX_DEPTH || (!next.isContent() && has(next));
-      child = tooLong ? UNKNOWN : new Path(this, next);
-      children.put(next, child);
+    if (depth >= MAX_DEPTH || (!next.isContent() && has(next))) {
+      return UNKNOWN;
     }
-    return child;
+    lastChild = new Path(this, next);
+    return lastChild;
   }
 
   public Path then(List<Step> steps) {
@@ -118,7 +125,7 @@ public final class Path {
 
   public boolean has(Step wanted) {
     for (Path path = this; path.depth > 0; path = path.parent()) {
-      if (path.step().equals(wanted)) {
+      if (wanted.is(path.step)) {
         return true;
       }
     }
@@ -126,7 +133,7 @@ public final class Path {
   }
 
   public boolean startsWith(Path other) {
-    return depth >= other.depth && prefix(other.depth).equals(other);
+    return depth >= other.depth && prefix(other.depth) == other;
   }
 
   public boolean isRoot() {
@@ -151,7 +158,7 @@ public final class Path {
   }
 
   public boolean isDerived() {
-    return Step.DERIVED.equals(step);
+    return step != null && step.isDerived();
   }
 
   /** The object that a derived value was computed from; any other path itself. */

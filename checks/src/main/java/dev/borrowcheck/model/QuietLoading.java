@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol.Completer;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
+import java.lang.reflect.Constructor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * diagnostics or its output.
  */
 public final class QuietLoading {
+  private @Nullable Constructor<Log.DiscardDiagnosticHandler> discarding;
   private final Log log;
   private final ClassFinder finder;
   private final DeferredCompletionFailureHandler failures;
@@ -26,7 +28,7 @@ public final class QuietLoading {
   }
 
   public <T> @Nullable T during(Supplier<@Nullable T> work) {
-    Log.DiagnosticHandler discarding = discardDiagnostics();
+    Log.DiagnosticHandler silence = discardDiagnostics();
     // Failures are undone afterwards, so that javac still reports a class that it needs and lacks.
     DeferredCompletionFailureHandler.Handler reporting =
         failures.setHandler(failures.speculativeCodeHandler);
@@ -37,7 +39,7 @@ public final class QuietLoading {
     } finally {
       finder.sourceCompleter = compiling;
       failures.setHandler(reporting);
-      log.popDiagnosticHandler(discarding);
+      log.popDiagnosticHandler(silence);
     }
   }
 
@@ -49,7 +51,10 @@ public final class QuietLoading {
   /** The handler is a static class in JDK 17 and an inner one later; no {@code new} fits both. */
   private Log.DiagnosticHandler discardDiagnostics() {
     try {
-      return Log.DiscardDiagnosticHandler.class.getConstructor(Log.class).newInstance(log);
+      if (discarding == null) {
+        discarding = Log.DiscardDiagnosticHandler.class.getConstructor(Log.class);
+      }
+      return discarding.newInstance(log);
     } catch (ReflectiveOperationException changed) {
       throw new LinkageError("this javac cannot discard diagnostics", changed);
     }

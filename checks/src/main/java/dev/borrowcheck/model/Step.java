@@ -94,13 +94,21 @@ public final class Step {
     return kind == Kind.LINK;
   }
 
+  @SuppressWarnings("ReferenceEquality") // There is one such step.
+  boolean isDerived() {
+    return this == DERIVED;
+  }
+
+  /** Equality without the cast, for inner loops. */
+  @SuppressWarnings("ReferenceEquality") // Steps without a symbol are constants.
+  boolean is(@Nullable Step other) {
+    return this == other
+        || (symbol != null && other != null && symbol == other.symbol && kind == other.kind);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (symbol != null
-            && other instanceof Step step
-            && symbol.equals(step.symbol)
-            && kind == step.kind);
+    return other instanceof Step step && is(step);
   }
 
   @Override

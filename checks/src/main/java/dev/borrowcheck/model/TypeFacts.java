@@ -25,15 +25,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What types tell about objects. A class that is missing from the class path tells nothing. */
 public final class TypeFacts {
-  private static final Set<Trait> OF_ARRAYS = Set.of(Trait.DATA, Trait.COLLECTION, Trait.TOLERANT);
-  private static final Set<Trait> OF_PRIMITIVES = Set.of(Trait.IMMUTABLE);
+  private static final Set<Trait> OF_ARRAYS =
+      EnumSet.of(Trait.DATA, Trait.COLLECTION, Trait.TOLERANT);
+  private static final Set<Trait> OF_PRIMITIVES = EnumSet.of(Trait.IMMUTABLE);
+  private static final Set<Trait> OF_UNKNOWN = EnumSet.noneOf(Trait.class);
 
   private final Types types;
   private final Symtab symbols;
   private final QuietLoading loading;
   private final Function<String, Set<Trait>> modelled;
   private final Map<ClassSymbol, List<ClassSymbol>> lineages = new HashMap<>();
-  private final Map<ClassSymbol, Set<Trait>> traits = new HashMap<>();
+  private final Map<Symbol, Set<Trait>> traits = new HashMap<>();
+  private final Map<ClassSymbol, List<VarSymbol>> instanceFields = new HashMap<>();
   private final Map<ClassSymbol, Optional<MethodSymbol>> functions = new HashMap<>();
 
   /** Takes the traits that models declare, by qualified class name. */
@@ -54,6 +57,9 @@ public final class TypeFacts {
 
   /** The class of a type, or of its bound, unless it cannot be loaded. */
   public @Nullable ClassSymbol classOf(Type type) {
+    if (type instanceof Type.ClassType && traits.containsKey(type.tsym)) {
+      return (ClassSymbol) type.tsym;
+    }
     Type bound = upperBound(type);
     if (!bound.hasTag(TypeTag.CLASS)) {
       return null;
@@ -127,7 +133,11 @@ public final class TypeFacts {
     return object.madeAs(trait) || is(typeOf(object), trait);
   }
 
-  public Set<Trait> traits(Type type) {
+  private Set<Trait> traits(Type type) {
+    Set<Trait> known = type instanceof Type.ClassType ? traits.get(type.tsym) : null;
+    if (known != null) {
+      return known;
+    }
     if (type.isPrimitiveOrVoid()) {
       return OF_PRIMITIVES;
     }
@@ -135,7 +145,15 @@ public final class TypeFacts {
       return OF_ARRAYS;
     }
     ClassSymbol symbol = classOf(type);
-    return symbol == null ? Set.of() : traits.computeIfAbsent(symbol, this::inheritedTraits);
+    if (symbol == null) {
+      return OF_UNKNOWN;
+    }
+    known = traits.get(symbol);
+    if (known == null) {
+      known = inheritedTraits(symbol);
+      traits.put(symbol, known);
+    }
+    return known;
   }
 
   private Set<Trait> inheritedTraits(ClassSymbol type) {
@@ -219,6 +237,10 @@ public final class TypeFacts {
 
   /** The instance fields of a class, inherited ones first, each class's in declaration order. */
   public List<VarSymbol> instanceFields(ClassSymbol type) {
+    return instanceFields.computeIfAbsent(type, this::findInstanceFields);
+  }
+
+  private List<VarSymbol> findInstanceFields(ClassSymbol type) {
     List<VarSymbol> fields = new ArrayList<>();
     for (ClassSymbol ancestor : lineage(type)) {
       for (Symbol member : ancestor.members().getSymbols()) {
@@ -228,7 +250,7 @@ public final class TypeFacts {
       }
     }
     Collections.reverse(fields);
-    return fields;
+    return List.copyOf(fields);
   }
 
   /** The method that a call of {@code method} runs on an object of class {@code type}. */
@@ -273,6 +295,7 @@ public final class TypeFacts {
     try {
       // A class read from a class file has its bridge methods among its members.
       return ((lower.flags() | upper.flags()) & Flags.SYNTHETIC) == 0
+          && lower.type.getParameterTypes().size() == upper.type.getParameterTypes().size()
           && lower.overrides(upper, in, types, false);
     } catch (CompletionFailure missing) {
       return false;

@@ -1,40 +1,72 @@
 package dev.borrowcheck.model;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that an expression may refer to. Null and constants refer to none. */
 public final class Value implements Iterable<Path> {
-  public static final Value NONE = new Value(List.of(), null, List.of());
+  private static final Path[] NO_PATHS = {};
+
+  public static final Value NONE = new Value(NO_PATHS, null, List.of());
   public static final Value UNKNOWN = of(Path.UNKNOWN);
 
   private static final int MAX_PATHS = 12;
 
-  private final List<Path> paths;
+  // An array, because calls through List are slow until the optimising compiler gets to them.
+  private final Path[] paths;
   private final @Nullable Path name;
   private final List<Hold> takenUnder;
 
-  private Value(List<Path> paths, @Nullable Path name, List<Hold> takenUnder) {
+  private Value(Path[] paths, @Nullable Path name, List<Hold> takenUnder) {
     this.paths = paths;
     this.name = name;
     this.takenUnder = takenUnder;
   }
 
   public static Value of(Path path) {
-    return new Value(List.of(path), path.isDefinite() ? path : null, List.of());
+    Value value = path.alone;
+    if (value == null) {
+      value = new Value(new Path[] {path}, path.isDefinite() ? path : null, List.of());
+      path.alone = value;
+    }
+    return value;
   }
 
   public List<Path> paths() {
-    return paths;
+    return List.of(paths);
+  }
+
+  public int size() {
+    return paths.length;
+  }
+
+  public Path get(int index) {
+    return paths[index];
   }
 
   @Override
   public Iterator<Path> iterator() {
-    return paths.iterator();
+    return new Iterator<>() {
+      private int next;
+
+      @Override
+      public boolean hasNext() {
+        return next < paths.length;
+      }
+
+      @Override
+      public Path next() {
+        if (next == paths.length) {
+          throw new NoSuchElementException();
+        }
+        return paths[next++];
+      }
+    };
   }
 
   /**
@@ -47,7 +79,7 @@ public final class Value implements Iterable<Path> {
 
   public Value named(@Nullable Path newName) {
     Path usable = newName == null || newName.isUnknown() ? null : newName;
-    return Objects.equals(name, usable) ? this : new Value(paths, usable, takenUnder);
+    return name == usable ? this : new Value(paths, usable, takenUnder);
   }
 
   /** The locks that were held when the reference was read from its field. */
@@ -60,21 +92,30 @@ public final class Value implements Iterable<Path> {
   }
 
   public boolean isEmpty() {
-    return paths.isEmpty();
+    return paths.length == 0;
   }
 
   /** The path, if there is exactly one. */
   public @Nullable Path only() {
-    return paths.size() == 1 && !paths.get(0).isUnknown() ? paths.get(0) : null;
+    return paths.length == 1 && !paths[0].isUnknown() ? paths[0] : null;
   }
 
   /** Whether both certainly refer to one object. */
   public boolean isSameAs(Value other) {
-    return name != null && name.equals(other.name) && hasSamePaths(other);
+    return name != null && name == other.name && hasSamePaths(other);
   }
 
   public boolean contains(Path path) {
-    return paths.contains(path);
+    return isAmong(path, paths);
+  }
+
+  private static boolean isAmong(Path path, Path[] paths) {
+    for (Path other : paths) {
+      if (other == path) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean any(Predicate<Path> test) {
@@ -93,69 +134,85 @@ public final class Value implements Iterable<Path> {
         return false;
       }
     }
-    return !paths.isEmpty();
+    return paths.length > 0;
   }
 
   public Value filter(Predicate<Path> test) {
-    List<Path> kept = new ArrayList<>(paths.size());
+    Path[] kept = null;
+    int count = 0;
     for (Path path : paths) {
-      if (test.test(path)) {
-        kept.add(path);
+      if (!test.test(path)) {
+        kept = kept == null ? paths.clone() : kept;
+      } else if (kept == null) {
+        count++;
+      } else {
+        kept[count++] = path;
       }
     }
-    if (kept.size() == paths.size()) {
-      return this;
-    }
-    return kept.isEmpty() ? NONE : new Value(List.copyOf(kept), null, takenUnder);
+    return kept == null
+        ? this
+        : count == 0 ? NONE : new Value(Arrays.copyOf(kept, count), null, takenUnder);
   }
 
   /** Either this or the other. Returns this very value if the other adds nothing. */
   @SuppressWarnings("ReferenceEquality") // A shortcut only.
   public Value or(Value other) {
-    if (this == other || (other.paths.isEmpty() && other.name == null)) {
+    if (this == other || (other.paths.length == 0 && other.name == null)) {
       return this;
     }
-    if (paths.isEmpty() && name == null) {
+    if (paths.length == 0 && name == null) {
       return other;
     }
-    List<Path> all = paths;
+    Path[] all = paths;
     for (Path path : other.paths) {
-      // Aliases of inputs matter most, so they get more room.
-      int room = path.root().isInput() ? MAX_PATHS : MAX_PATHS / 2;
-      Path added = all.size() < room || all.contains(path) ? path : Path.UNKNOWN;
-      if (!all.contains(added)) {
-        all = new ArrayList<>(all);
-        all.add(added);
+      if (!isAmong(path, all)) {
+        // Aliases of inputs matter most, so they get more room.
+        boolean fits = all.length < (path.root().isInput() ? MAX_PATHS : MAX_PATHS / 2);
+        if (fits || !isAmong(Path.UNKNOWN, all)) {
+          Path[] more = new Path[all.length + 1];
+          System.arraycopy(all, 0, more, 0, all.length);
+          more[all.length] = fits ? path : Path.UNKNOWN;
+          all = more;
+        }
       }
     }
-    boolean sameName = name == null || name.equals(other.name);
-    boolean sameLocks = !takenUnder.isEmpty() || other.takenUnder.isEmpty();
-    if (all.size() == paths.size() && sameName && sameLocks) {
+    boolean sameName = name == null || name == other.name;
+    boolean sameLocks =
+        takenUnder == other.takenUnder || !takenUnder.isEmpty() || other.takenUnder.isEmpty();
+    if (all.length == paths.length && sameName && sameLocks) {
       return this;
     }
     return new Value(all, sameName ? name : null, sameLocks ? takenUnder : other.takenUnder);
   }
 
   public boolean hasSamePaths(Value other) {
-    return paths.size() == other.paths.size() && paths.containsAll(other.paths);
+    if (paths.length != other.paths.length) {
+      return false;
+    }
+    for (Path path : other.paths) {
+      if (!contains(path)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Value value
-            && Objects.equals(name, value.name)
+            && name == value.name
             && takenUnder.isEmpty() == value.takenUnder.isEmpty()
             && hasSamePaths(value));
   }
 
   @Override
   public int hashCode() {
-    return paths.size() + Objects.hashCode(name);
+    return paths.length + Objects.hashCode(name);
   }
 
   @Override
   public String toString() {
-    return paths.toString();
+    return Arrays.toString(paths);
   }
 }

@@ -28,10 +28,7 @@ import org.checkerframework.nullaway.dataflow.cfg.node.ObjectCreationNode;
 import org.checkerframework.nullaway.dataflow.cfg.node.ThrowNode;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Lowers the edges of a control-flow graph. Of its exception edges only those from calls and throws
- * are kept: no program is written to recover from a null dereference half-way through.
- */
+/** Lowers the edges of a control-flow graph. */
 final class BlockLowering {
   private final BodyBuilder body;
   private final NodeLowering nodes;

@@ -12,10 +12,8 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.type.TypeMirror;
 import org.checkerframework.nullaway.dataflow.cfg.ControlFlowGraph;
 import org.checkerframework.nullaway.dataflow.cfg.UnderlyingAST;
-import org.checkerframework.nullaway.dataflow.cfg.builder.CFGTranslationPhaseOne;
 import org.checkerframework.nullaway.dataflow.cfg.builder.CFGTranslationPhaseThree;
 import org.checkerframework.nullaway.dataflow.cfg.builder.CFGTranslationPhaseTwo;
-import org.checkerframework.nullaway.javacutil.BasicAnnotationProvider;
 import org.checkerframework.nullaway.javacutil.trees.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -53,28 +51,25 @@ final class Graphs {
   }
 
   /**
-   * The first phase of {@code CFGBuilder.build}. Its constructor looks up a dozen classes in every
-   * module, which for a short body costs more than the graph, so the answers are kept.
+   * A translator's constructor looks up a dozen classes in every module, which for a short body
+   * costs more than the graph. It runs before a subclass has fields, so the answers are captured.
    */
-  private CFGTranslationPhaseOne translator(Map<Class<?>, TypeMirror> known) {
+  private Translator translator(Map<Class<?>, TypeMirror> known) {
     ProcessingEnvironment environment = JavacProcessingEnvironment.instance(javac);
     if (trees == null) {
       trees = new TreeBuilder(environment);
     }
-    return new CFGTranslationPhaseOne(
-        trees,
-        new BasicAnnotationProvider(),
-        /* assumeAssertionsEnabled= */ false,
-        /* assumeAssertionsDisabled= */ true,
-        environment) {
+    return new Translator(trees, environment) {
       @Override
       protected TypeMirror getTypeMirror(Class<?> type) {
-        return known.computeIfAbsent(type, super::getTypeMirror);
+        TypeMirror mirror = known.get(type);
+        return mirror != null ? mirror : known.computeIfAbsent(type, super::getTypeMirror);
       }
 
       @Override
       protected @Nullable TypeMirror maybeGetTypeMirror(Class<?> type) {
-        return known.computeIfAbsent(type, super::maybeGetTypeMirror);
+        TypeMirror mirror = known.get(type);
+        return mirror != null ? mirror : known.computeIfAbsent(type, super::maybeGetTypeMirror);
       }
     };
   }

@@ -1,20 +1,14 @@
 package dev.borrowcheck.source;
 
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.PatternTree;
-import com.sun.source.tree.SwitchExpressionTree;
-import com.sun.source.tree.SwitchTree;
-import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +17,18 @@ import org.jspecify.annotations.Nullable;
  * What a routine's tree shows and its control-flow graph does not: which monitors are held where
  * (the graph has no exit from one on a jump or throw), and which values patterns bind.
  */
-final class Layout extends TreeScanner<@Nullable Void, @Nullable Void> {
+final class Layout extends com.sun.tools.javac.tree.TreeScanner {
   private final Tree routine;
-  private final Map<Tree, Integer> monitors = new HashMap<>();
+  private final IdentityHashMap<Tree, Integer> monitors;
   private final Map<Tree, List<Tree>> patterns = new HashMap<>();
   private boolean synchronizes;
   private int held;
 
-  Layout(Tree routine, int heldOnEntry) {
-    this.routine = routine;
+  Layout(Routine routine, int heldOnEntry) {
+    this.routine = routine.tree();
+    this.monitors = new IdentityHashMap<>(routine.size);
     this.held = heldOnEntry;
-    scan(routine, null);
+    scan((JCTree) this.routine);
   }
 
   /** Whether a tree was written in the routine, rather than made up for the graph. */
@@ -51,49 +46,45 @@ final class Layout extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   /** The patterns that an expression is matched against. */
   List<Tree> patternsOf(Tree subject) {
-    return patterns.getOrDefault(subject, List.of());
+    return patterns.isEmpty() ? List.of() : patterns.getOrDefault(subject, List.of());
   }
 
   @Override
-  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (tree == null) {
-      return null;
+  public void scan(@Nullable JCTree tree) {
+    if (tree != null) {
+      monitors.put(tree, held);
+      boolean hasOwnBody = tree instanceof JCTree.JCClassDecl || tree instanceof JCTree.JCLambda;
+      if (!hasOwnBody || tree.equals(routine)) {
+        tree.accept(this);
+      }
     }
-    monitors.put(tree, held);
-    boolean hasOwnBody = tree instanceof ClassTree || tree instanceof LambdaExpressionTree;
-    return hasOwnBody && !tree.equals(routine) ? null : super.scan(tree, null);
   }
 
   @Override
-  public @Nullable Void visitSynchronized(SynchronizedTree tree, @Nullable Void unused) {
+  public void visitSynchronized(JCTree.JCSynchronized tree) {
     synchronizes = true;
-    scan(tree.getExpression(), null);
+    scan(tree.lock);
     held++;
-    scan(tree.getBlock(), null);
+    scan(tree.body);
     held--;
-    return null;
   }
 
   @Override
-  public @Nullable Void visitInstanceOf(InstanceOfTree tree, @Nullable Void unused) {
-    match(tree.getExpression(), tree);
-    return super.visitInstanceOf(tree, null);
+  public void visitTypeTest(JCTree.JCInstanceOf tree) {
+    match(tree.expr, tree);
+    super.visitTypeTest(tree);
   }
 
   @Override
-  public @Nullable Void visitSwitch(SwitchTree tree, @Nullable Void unused) {
-    for (CaseTree arm : tree.getCases()) {
-      match(tree.getExpression(), arm);
-    }
-    return super.visitSwitch(tree, null);
+  public void visitSwitch(JCTree.JCSwitch tree) {
+    tree.cases.forEach(arm -> match(tree.selector, arm));
+    super.visitSwitch(tree);
   }
 
   @Override
-  public @Nullable Void visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
-    for (CaseTree arm : tree.getCases()) {
-      match(tree.getExpression(), arm);
-    }
-    return super.visitSwitchExpression(tree, null);
+  public void visitSwitchExpression(JCTree.JCSwitchExpression tree) {
+    tree.cases.forEach(arm -> match(tree.selector, arm));
+    super.visitSwitchExpression(tree);
   }
 
   private void match(ExpressionTree subject, Tree holder) {

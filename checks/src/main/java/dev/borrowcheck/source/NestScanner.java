@@ -1,23 +1,7 @@
 package dev.borrowcheck.source;
 
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
-import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.SynchronizedTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
-import com.sun.source.tree.UnaryTree;
-import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -26,6 +10,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.List;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
@@ -36,42 +21,69 @@ import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the routines of a top-level class and outlines them, in one pass over its tree. */
-final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
+final class NestScanner extends TreeScanner {
   private final Nest nest = new Nest();
   private final TypeFacts types;
   private @Nullable ClassSymbol owner;
   private @Nullable Routine current;
 
+  /** The trees around the current one, outermost first. Few of them ever need a path. */
+  private final ArrayList<JCTree> open = new ArrayList<>();
+
+  /** The paths to the first of those trees, after that to the file. */
+  private final ArrayList<TreePath> paths = new ArrayList<>();
+
   private NestScanner(TypeFacts types) {
     this.types = types;
   }
 
-  static Nest of(TreePath outermost, TypeFacts types) {
+  static Nest of(CompilationUnitTree file, JCTree outermost, TypeFacts types) {
     NestScanner scanner = new NestScanner(types);
-    scanner.scan(outermost, null);
+    scanner.paths.add(new TreePath(file));
+    scanner.scan(outermost);
     return scanner.nest;
   }
 
   @Override
-  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (current != null && tree instanceof JCTree node) {
+  public void scan(@Nullable JCTree tree) {
+    if (tree == null) {
+      return;
+    }
+    if (current != null) {
       current.size++;
       current.erroneous |=
-          node.hasTag(JCTree.Tag.ERRONEOUS) || (node.type != null && node.type.isErroneous());
+          tree instanceof JCTree.JCErroneous || (tree.type != null && tree.type.isErroneous());
     }
-    return super.scan(tree, null);
+    int depth = open.size();
+    open.add(tree);
+    tree.accept(this);
+    leave(depth);
+  }
+
+  private void leave(int depth) {
+    while (open.size() > depth) {
+      open.remove(open.size() - 1);
+    }
+    while (paths.size() > depth + 1) {
+      paths.remove(paths.size() - 1);
+    }
+  }
+
+  private TreePath currentPath() {
+    for (int i = paths.size() - 1; i < open.size(); i++) {
+      paths.add(new TreePath(paths.get(i), open.get(i)));
+    }
+    return paths.get(open.size());
   }
 
   @Override
-  public @Nullable Void visitModifiers(ModifiersTree tree, @Nullable Void unused) {
-    return null;
-  }
+  public void visitModifiers(JCTree.JCModifiers tree) {}
 
   @Override
-  public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-    ClassSymbol type = ((JCTree.JCClassDecl) tree).sym;
+  public void visitClassDef(JCTree.JCClassDecl tree) {
+    ClassSymbol type = tree.sym;
     if (type == null || type.type.isErroneous()) {
-      return null;
+      return;
     }
     ClassSymbol outer = owner;
     Routine around = current;
@@ -79,8 +91,8 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     owner = type;
     current = null;
     nest.classes.add(type);
-    nest.declarations.put(type, getCurrentPath());
-    scan(tree.getMembers(), null);
+    nest.declarations.put(type, currentPath());
+    scan(tree.defs);
     linkInitialisers(type);
     owner = outer;
     current = around;
@@ -89,7 +101,6 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
           .skip(first)
           .forEach(inner -> around.outline().include(inner.outline()));
     }
-    return null;
   }
 
   /** Constructors run the instance initialisers. */
@@ -105,37 +116,34 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   @Override
-  public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
-    MethodSymbol method = ((JCTree.JCMethodDecl) tree).sym;
-    if (method != null && method.type != null) {
-      nest.declarations.put(method, getCurrentPath());
-      if (tree.getBody() != null) {
-        Outline outline = scanAs(method, tree.getBody()).outline();
-        if (RoutineLowering.assignsComponentsImplicitly(method)) {
-          types.instanceFields(owner()).forEach(outline::assign);
-        }
-      }
+  public void visitMethodDef(JCTree.JCMethodDecl tree) {
+    MethodSymbol method = tree.sym;
+    if (method == null || method.type == null) {
+      return;
     }
-    return null;
+    if (tree.body == null) {
+      nest.declarations.put(method, currentPath());
+      return;
+    }
+    Routine routine = scanAs(method, tree.body);
+    if (routine.assignsComponents()) {
+      types.instanceFields(owner()).forEach(routine.outline()::assign);
+    }
   }
 
   @Override
-  public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-    VarSymbol field = ((JCTree.JCVariableDecl) tree).sym;
+  public void visitVarDef(JCTree.JCVariableDecl tree) {
+    VarSymbol field = tree.sym;
     if (current != null) {
       current.erroneous |= field == null || field.type == null || field.type.isErroneous();
-      return scan(tree.getInitializer(), null);
-    }
-    if (field != null) {
-      nest.declarations.put(field, getCurrentPath());
-      JCTree value = (JCTree) tree.getInitializer();
-      if (value != null && field.getConstValue() == null) {
-        Routine initialiser = scanAs(newInitialiser(field.isStatic()), value);
-        initialiser.outline().assign(field);
+      scan(tree.init);
+    } else if (field != null) {
+      nest.declarations.put(field, currentPath());
+      if (tree.init != null && field.getConstValue() == null) {
+        scanAs(newInitialiser(field.isStatic()), tree.init).outline().assign(field);
       }
       addImplicitAccessor(field);
     }
-    return null;
   }
 
   private void addImplicitAccessor(VarSymbol field) {
@@ -150,12 +158,12 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   @Override
-  public @Nullable Void visitBlock(BlockTree tree, @Nullable Void unused) {
-    if (current != null) {
-      return super.visitBlock(tree, null);
+  public void visitBlock(JCTree.JCBlock tree) {
+    if (current == null) {
+      startRoutine(newInitialiser(tree.isStatic()), tree.stats);
+    } else {
+      super.visitBlock(tree);
     }
-    scanAs(newInitialiser(tree.isStatic()), tree);
-    return null;
   }
 
   private MethodSymbol newInitialiser(boolean isStatic) {
@@ -170,23 +178,21 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   @Override
-  public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
-    scanClosure((JCTree.JCLambda) tree, tree.getBody());
-    return null;
+  public void visitLambda(JCTree.JCLambda tree) {
+    scanClosure(tree, tree.body);
   }
 
   @Override
-  public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
-    Routine closure = scanClosure((JCTree.JCMemberReference) tree, null);
-    Symbol target = ((JCTree.JCMemberReference) tree).sym;
-    mention(target);
-    if (closure != null && target instanceof MethodSymbol method && !Outline.isBuiltIn(method)) {
+  public void visitReference(JCTree.JCMemberReference tree) {
+    Routine closure = scanClosure(tree, null);
+    mention(tree.sym);
+    if (closure != null && tree.sym instanceof MethodSymbol method && !Outline.isBuiltIn(method)) {
       closure.outline().call(method);
     }
-    return scan(tree.getQualifierExpression(), null);
+    scan(tree.expr);
   }
 
-  private @Nullable Routine scanClosure(JCTree.JCFunctionalExpression tree, @Nullable Tree body) {
+  private @Nullable Routine scanClosure(JCTree.JCFunctionalExpression tree, @Nullable JCTree body) {
     Routine around = Objects.requireNonNull(current);
     if (tree.target == null || tree.target.isErroneous()) {
       around.erroneous = true;
@@ -200,47 +206,54 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     return closure;
   }
 
-  private Routine scanAs(MethodSymbol symbol, @Nullable Tree code) {
-    Routine routine = new Routine(symbol, getCurrentPath());
+  private Routine scanAs(MethodSymbol symbol, @Nullable JCTree code) {
+    return startRoutine(symbol, code == null ? List.nil() : List.of(code));
+  }
+
+  private Routine startRoutine(MethodSymbol symbol, List<? extends JCTree> code) {
+    Routine routine = new Routine(symbol, currentPath());
     nest.routines.put(symbol, routine);
     Routine around = current;
+    int depth = open.size();
     current = routine;
     try {
-      scan(code, null);
+      scan(code);
     } catch (StackOverflowError tooDeep) {
       routine.size = Integer.MAX_VALUE;
+      leave(depth);
     }
     current = around;
     return routine;
   }
 
   @Override
-  public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-    mention(((JCTree.JCIdent) tree).sym);
-    return null;
+  public void visitIdent(JCTree.JCIdent tree) {
+    mention(tree.sym);
   }
 
   @Override
-  public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
-    mention(((JCTree.JCFieldAccess) tree).sym);
-    return super.visitMemberSelect(tree, null);
+  public void visitSelect(JCTree.JCFieldAccess tree) {
+    mention(tree.sym);
+    scan(tree.selected);
   }
 
   @Override
-  public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
-    mention(((JCTree.JCNewClass) tree).constructor);
-    scan(tree.getEnclosingExpression(), null);
-    scan(tree.getArguments(), null);
-    return scan(tree.getClassBody(), null);
+  public void visitNewClass(JCTree.JCNewClass tree) {
+    mention(tree.constructor);
+    scan(tree.encl);
+    scan(tree.args);
+    scan(tree.def);
   }
 
   private void mention(@Nullable Symbol symbol) {
-    if (current == null || (symbol != null && Outline.isBuiltIn(symbol))) {
+    if (current == null) {
       return;
     }
-    if (symbol instanceof MethodSymbol method) {
+    if (symbol instanceof MethodSymbol method && !Outline.isBuiltIn(method)) {
       current.outline().call((MethodSymbol) method.baseSymbol());
-    } else if (symbol instanceof VarSymbol field && field.owner instanceof ClassSymbol) {
+    } else if (symbol instanceof VarSymbol field
+        && field.owner instanceof ClassSymbol
+        && !Outline.isBuiltIn(field)) {
       current.outline().mention((VarSymbol) field.baseSymbol());
     } else if (symbol == null) {
       current.erroneous = true;
@@ -248,48 +261,49 @@ final class NestScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   @Override
-  public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-    assign(tree.getVariable());
-    return super.visitAssignment(tree, null);
+  public void visitAssign(JCTree.JCAssign tree) {
+    assign(tree.lhs);
+    super.visitAssign(tree);
   }
 
   @Override
-  public @Nullable Void visitCompoundAssignment(
-      CompoundAssignmentTree tree, @Nullable Void unused) {
-    assign(tree.getVariable());
-    return super.visitCompoundAssignment(tree, null);
+  public void visitAssignop(JCTree.JCAssignOp tree) {
+    assign(tree.lhs);
+    super.visitAssignop(tree);
   }
 
   @Override
-  public @Nullable Void visitUnary(UnaryTree tree, @Nullable Void unused) {
-    if (((JCTree) tree).getTag().isIncOrDecUnaryOp()) {
-      assign(tree.getExpression());
+  public void visitUnary(JCTree.JCUnary tree) {
+    if (tree.getTag().isIncOrDecUnaryOp()) {
+      assign(tree.arg);
     }
-    return super.visitUnary(tree, null);
+    super.visitUnary(tree);
   }
 
-  private void assign(Tree variable) {
-    JCTree target = TreeInfo.skipParens((JCTree) variable);
-    if (current == null) {
-      return;
-    } else if (target instanceof JCTree.JCArrayAccess) {
-      current.outline().markElementWrite();
+  private void assign(JCTree variable) {
+    JCTree target = TreeInfo.skipParens(variable);
+    Outline outline = Objects.requireNonNull(current).outline();
+    if (target instanceof JCTree.JCArrayAccess) {
+      outline.markElementWrite();
     } else if (TreeInfo.symbol(target) instanceof VarSymbol field
         && field.owner instanceof ClassSymbol) {
-      current.outline().assign((VarSymbol) field.baseSymbol());
+      outline.assign((VarSymbol) field.baseSymbol());
     }
   }
 
   @Override
-  public @Nullable Void visitSynchronized(SynchronizedTree tree, @Nullable Void unused) {
+  public void visitAnnotation(JCTree.JCAnnotation tree) {}
+
+  @Override
+  public void visitSynchronized(JCTree.JCSynchronized tree) {
     Objects.requireNonNull(current).outline().markSynchronized();
-    return super.visitSynchronized(tree, null);
+    super.visitSynchronized(tree);
   }
 
   @Override
-  public @Nullable Void visitTry(TryTree tree, @Nullable Void unused) {
-    Objects.requireNonNull(current).closesResources |= !tree.getResources().isEmpty();
-    return super.visitTry(tree, null);
+  public void visitTry(JCTree.JCTry tree) {
+    Objects.requireNonNull(current).closesResources |= !tree.resources.isEmpty();
+    super.visitTry(tree);
   }
 
   private ClassSymbol owner() {

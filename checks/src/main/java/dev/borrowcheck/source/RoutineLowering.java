@@ -54,7 +54,7 @@ final class RoutineLowering {
           new Instruction.Enter(
               symbol.isStatic() ? body.load(Slots.STATICS, literal) : Slots.THIS));
     }
-    Layout layout = new Layout(tree, isSynchronized ? 1 : 0);
+    Layout layout = new Layout(routine, isSynchronized ? 1 : 0);
     NodeLowering nodes = new NodeLowering(body, scope, layout, new Creations(body, scope, nest));
     new BlockLowering(body, nodes).lower(graphs.of(routine.path()));
     body.from(tree);

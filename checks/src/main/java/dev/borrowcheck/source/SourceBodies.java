@@ -38,6 +38,8 @@ public final class SourceBodies implements Bodies {
 
   private static final int MAX_COMMENT = 20_000;
 
+  private static final Pattern MARKUP = Pattern.compile("(?:<[^>]*>|[\\s*/]++)++");
+
   private final Context javac;
   private final TypeFacts types;
   private final Predicate<CompilationUnitTree> readable;
@@ -60,7 +62,12 @@ public final class SourceBodies implements Bodies {
     if (outermost == null || (outermost.flags_field & Flags.TYPE_TRANSLATED) != 0) {
       return null;
     }
-    return nests.computeIfAbsent(outermost, this::scan).orElse(null);
+    Optional<Nest> nest = nests.get(outermost);
+    if (nest == null) {
+      nest = scan(outermost);
+      nests.put(outermost, nest);
+    }
+    return nest.orElse(null);
   }
 
   private Optional<Nest> scan(ClassSymbol outermost) {
@@ -71,7 +78,7 @@ public final class SourceBodies implements Bodies {
     if ((outermost.flags_field & Flags.UNATTRIBUTED) != 0) {
       attribute(env);
     }
-    return Optional.of(NestScanner.of(new TreePath(new TreePath(env.toplevel), env.tree), types));
+    return Optional.of(NestScanner.of(env.toplevel, env.tree, types));
   }
 
   /** A class on the source path is attributed only if someone asks. */
@@ -107,16 +114,16 @@ public final class SourceBodies implements Bodies {
     }
     String text = text(declaration.getCompilationUnit());
     int limit = Math.min(end, text.length());
-    String before = text.substring(Math.max(0, limit - MAX_COMMENT), limit).stripTrailing();
-    String lastLine = before.substring(before.lastIndexOf('\n') + 1).strip();
+    while (limit > 0 && Character.isWhitespace(text.charAt(limit - 1))) {
+      limit--;
+    }
+    String lastLine = text.substring(text.lastIndexOf('\n', limit - 1) + 1, limit).strip();
     if (lastLine.startsWith("//")) {
       return lastLine.substring(2).strip();
     }
-    int start = before.lastIndexOf("/*");
-    boolean isDocComment = before.endsWith("*/") && before.startsWith("/**", start);
-    return isDocComment
-        ? before.substring(start).replaceAll("(<[^>]*>|[\\s*/])+", " ").strip()
-        : "";
+    int start = text.startsWith("*/", limit - 2) ? text.lastIndexOf("/*", limit - 2) : -1;
+    boolean isDocComment = text.startsWith("/**", start) && limit - start <= MAX_COMMENT;
+    return isDocComment ? MARKUP.matcher(text.substring(start, limit)).replaceAll(" ").strip() : "";
   }
 
   /** Where the name of a declaration starts. That of a class is the first after its modifiers. */
@@ -146,6 +153,12 @@ public final class SourceBodies implements Bodies {
   public List<Outline> outlines(ClassSymbol outermost) {
     Nest nest = nest(outermost);
     return nest == null ? List.of() : nest.routines().stream().map(Routine::outline).toList();
+  }
+
+  @Override
+  public @Nullable Outline outline(MethodSymbol symbol) {
+    Routine routine = routine(symbol);
+    return routine == null ? null : routine.outline();
   }
 
   @Override

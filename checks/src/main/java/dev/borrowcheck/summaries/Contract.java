@@ -9,18 +9,27 @@ import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a method's annotations promise, together with those of the methods that it overrides. */
 public final class Contract {
   private final MethodSymbol method;
-  private final List<MethodSymbol> declarations = new ArrayList<>();
   private final TypeFacts types;
+  private final List<MethodSymbol> declarations = new ArrayList<>(0);
+  private @Nullable List<MethodSymbol> overridden;
 
-  Contract(MethodSymbol method, TypeFacts types) {
+  Contract(MethodSymbol method, boolean mayBeAnnotated, TypeFacts types) {
     this.method = method;
     this.types = types;
-    declarations.add(method);
-    declarations.addAll(types.overridden(method));
+    if (mayBeAnnotated) {
+      declarations.add(method);
+      declarations.addAll(overridden());
+    }
+  }
+
+  /** Whether the method or one that it overrides may carry an annotation at all. */
+  public boolean mayBeAnnotated() {
+    return !declarations.isEmpty();
   }
 
   /** Whether the method or its result carries the annotation. */
@@ -51,14 +60,30 @@ public final class Contract {
 
   /** The methods that this one overrides, nearest first. */
   public List<MethodSymbol> overridden() {
-    return declarations.subList(1, declarations.size());
+    if (overridden == null) {
+      overridden = List.copyOf(types.overridden(method));
+    }
+    return overridden;
   }
 
   /** Whether this is {@code AutoCloseable.close()} or overrides it. */
   public boolean closes() {
-    return method.name.contentEquals("close")
+    return method.name.equals(method.name.table.names.close)
         && method.type.getParameterTypes().isEmpty()
         && types.extend(method.enclClass(), types.symbols().autoCloseableType.tsym);
+  }
+
+  /** Whether nothing at all is promised. */
+  public boolean isEmpty() {
+    if (mayBeAnnotated() || closes() || isOwnHandle(method.getReturnType())) {
+      return false;
+    }
+    for (Type parameter : method.type.getParameterTypes()) {
+      if (isOwnHandle(parameter)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a type is declared to be the handle of this method's class. */

@@ -34,7 +34,7 @@ final class Promises {
 
   /** Null if the code is unknown and nothing is promised. */
   static @Nullable Summary add(MethodSymbol method, Contract contract, @Nullable Summary inferred) {
-    return new Promises(method, contract).addTo(inferred);
+    return contract.isEmpty() ? inferred : new Promises(method, contract).addTo(inferred);
   }
 
   private @Nullable Summary addTo(@Nullable Summary inferred) {
@@ -100,7 +100,7 @@ final class Promises {
       return object(Set.of(), Step.LENDER, Value.of(self));
     } else if (inferred != null && lends) {
       Value lent = object(Set.of(), Step.BACKING, inferred);
-      stores.add(new Summary.Store(lent.paths().get(0), Step.LENDER, Value.of(self)));
+      stores.add(new Summary.Store(lent.get(0), Step.LENDER, Value.of(self)));
       return lent;
     } else if (inferred == null && contract.says(Annotations.OWNED)) {
       return object(Set.of(), Step.BACKING, null);

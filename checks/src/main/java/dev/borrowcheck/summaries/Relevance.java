@@ -10,8 +10,8 @@ import dev.borrowcheck.library.Library;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,14 +54,16 @@ final class Relevance {
   }
 
   private boolean isTracked(Type type) {
+    if (types.isInert(type)) {
+      return false;
+    }
     ClassSymbol symbol = types.classOf(type);
     boolean isOfLibrary =
         symbol != null
             && library.describes(symbol)
             && !symbol.equals(types.symbols().objectType.tsym)
             && !types.extend(symbol, types.symbols().throwableType.tsym);
-    return !types.isInert(type)
-        && (isOfLibrary || types.is(type, Trait.DATA) || types.is(type, Trait.RESOURCE));
+    return isOfLibrary || types.is(type, Trait.DATA) || types.is(type, Trait.RESOURCE);
   }
 
   private boolean touchesState(MethodSymbol method, int hops) {
@@ -77,11 +79,13 @@ final class Relevance {
         return true;
       }
     }
-    for (MethodSymbol callee : hops == 0 ? Set.<MethodSymbol>of() : outline.calls()) {
+    for (MethodSymbol callee : hops == 0 ? List.<MethodSymbol>of() : outline.calls()) {
       boolean isOwn =
           callee.outermostClass().equals(method.outermostClass())
               || types.extend(method.enclClass(), callee.owner);
-      if (isOwn && (callee.name.contentEquals("clone") || touchesState(callee, hops - 1))) {
+      if (isOwn
+          && (callee.name.equals(callee.name.table.names.clone)
+              || touchesState(callee, hops - 1))) {
         return true;
       }
     }
@@ -90,7 +94,10 @@ final class Relevance {
 
   /** A getter, a factory or a plain delegation, which is cheap to follow. */
   private boolean isThin(Outline outline) {
-    return outline.calls().stream().filter(callee -> !library.describes(callee.enclClass())).count()
-        <= 1;
+    int foreign = 0;
+    for (MethodSymbol callee : outline.calls()) {
+      foreign += library.describes(callee.enclClass()) ? 0 : 1;
+    }
+    return foreign <= 1;
   }
 }

@@ -22,7 +22,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,9 +56,9 @@ public final class Summaries implements Callees {
   private final List<Bodies> sources;
   private final BiConsumer<MethodSymbol, Throwable> onFailure;
   private final Relevance relevance;
-  private final Map<ClassSymbol, Map<MethodSymbol, Outline>> outlines = new HashMap<>();
+
   private final Map<MethodSymbol, Entry> entries = new HashMap<>();
-  private final Map<MethodSymbol, Contract> contracts = new HashMap<>();
+  private final Contracts contracts;
 
   /** A routine whose analysis fails is handed to {@code onFailure}, and is unknown from then on. */
   public Summaries(
@@ -68,20 +67,15 @@ public final class Summaries implements Callees {
     this.types = library.types();
     this.sources = List.copyOf(sources);
     this.onFailure = onFailure;
+    this.contracts = new Contracts(types);
     this.relevance = new Relevance(library, this::outline);
   }
 
   /** The routines in and within a top-level class. */
-  public Map<MethodSymbol, Outline> outlines(ClassSymbol outermost) {
-    Map<MethodSymbol, Outline> found = outlines.get(outermost);
-    if (found == null) {
-      found = new LinkedHashMap<>();
-      for (int i = 0; i < sources.size() && found.isEmpty(); i++) {
-        for (Outline outline : sources.get(i).outlines(outermost)) {
-          found.put(outline.routine(), outline);
-        }
-      }
-      outlines.put(outermost, found);
+  public List<Outline> outlines(ClassSymbol outermost) {
+    List<Outline> found = List.of();
+    for (int i = 0; i < sources.size() && found.isEmpty(); i++) {
+      found = sources.get(i).outlines(outermost);
     }
     return found;
   }
@@ -90,7 +84,11 @@ public final class Summaries implements Callees {
     boolean hasNoCode =
         routine.owner.equals(types.symbols().arrayClass)
             || ((routine.flags() & (Flags.ABSTRACT | Flags.NATIVE)) != 0 && !routine.isDefault());
-    return hasNoCode ? null : outlines(routine.outermostClass()).get(routine);
+    Outline outline = null;
+    for (int i = 0; !hasNoCode && outline == null && i < sources.size(); i++) {
+      outline = sources.get(i).outline(routine);
+    }
+    return outline;
   }
 
   @Override
@@ -108,7 +106,7 @@ public final class Summaries implements Callees {
   }
 
   public Contract contract(MethodSymbol method) {
-    return contracts.computeIfAbsent(method, key -> new Contract(method, types));
+    return contracts.of(method);
   }
 
   @Override

@@ -13,7 +13,6 @@ import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Summary;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +44,8 @@ final class Summariser {
 
   private final Set<Path> isAdmitted = new HashSet<>();
   private int innerObjects;
+  private final Predicate<Path> admitAlways = path -> !path.root().isLocal() || admit(path, true);
+  private final Predicate<Path> admitIfRoom = path -> !path.root().isLocal() || admit(path, false);
 
   private Summariser(Flow flow, Heap heap) {
     this.flow = flow;
@@ -112,8 +114,8 @@ final class Summariser {
   }
 
   private Value show(Value value, boolean unbounded) {
-    Value shown = value.filter(path -> !path.root().isLocal() || admit(path, unbounded));
-    return shown.paths().size() == value.paths().size() ? value : shown.or(Value.UNKNOWN);
+    Value shown = value.filter(unbounded ? admitAlways : admitIfRoom);
+    return shown.size() == value.size() ? value : shown.or(Value.UNKNOWN);
   }
 
   private boolean admit(Path path, boolean unbounded) {
@@ -128,6 +130,9 @@ final class Summariser {
   }
 
   private List<Hold> show(List<Hold> holds) {
+    if (holds.isEmpty()) {
+      return List.of();
+    }
     List<Hold> shown = new ArrayList<>();
     for (Hold hold : holds) {
       boolean isNameable = hold.path().root().isInput();
@@ -140,24 +145,18 @@ final class Summariser {
   }
 
   private List<Effect> effects() {
-    Map<List<Object>, Effect> merged = new LinkedHashMap<>();
+    Map<Likeness, Effect> merged = new LinkedHashMap<>();
     for (Effect effect : flow.effects()) {
       if (concernsCallers(effect)) {
-        List<Object> kind =
-            Arrays.asList(
-                effect.action(),
-                effect.target().root().isInput() ? effect.target() : null,
-                effect.field(),
-                effect.timing(),
-                Set.copyOf(effect.holds()),
-                effect.isExact());
-        merged.merge(kind, effect, Summariser::withOperandsOf);
+        Likeness likeness = new Likeness(effect);
+        Effect earlier = merged.get(likeness);
+        merged.put(likeness, earlier == null ? effect : withOperandsOf(earlier, effect));
       }
     }
     List<Effect> kept = new ArrayList<>();
-    Set<Effect> dropped = tooDeep(merged.values());
+    Set<Effect> dropped = merged.size() > MAX_DEEP_EFFECTS ? tooDeep(merged.values()) : Set.of();
     for (Effect effect : merged.values()) {
-      if (!dropped.contains(effect)) {
+      if (dropped.isEmpty() || !dropped.contains(effect)) {
         kept.add(summarised(effect));
       }
     }
@@ -206,14 +205,15 @@ final class Summariser {
   }
 
   private Effect summarised(Effect effect) {
-    List<Value> operands = new ArrayList<>();
+    List<Value> operands = new ArrayList<>(effect.operands().size());
     for (Value operand : effect.operands()) {
       boolean isKey = operands.isEmpty() && effect.action().accesses();
       operands.add(isKey ? key(operand) : show(operand, effect.target().isRoot()));
     }
-    List<Hold> holds = new ArrayList<>(effect.holds());
+    List<Hold> holds = effect.holds();
     Path standIn = effect.result();
     if (effect.action() == Action.RUN) {
+      holds = new ArrayList<>(holds);
       holds.addAll(iterationsAround(effect));
     }
     if (effect.action() == Action.SPAWN || standIn != null) {
@@ -227,8 +227,7 @@ final class Summariser {
   /** Callers can tell apart only the keys that they supplied; a computed one is not a constant. */
   private static Value key(Value key) {
     Value supplied = key.filter(path -> path.root().isInput());
-    boolean computed =
-        supplied.paths().size() < key.paths().size() || (key.isEmpty() && key.name() != null);
+    boolean computed = supplied.size() < key.size() || (key.isEmpty() && key.name() != null);
     return computed ? supplied.or(Value.UNKNOWN) : supplied;
   }
 

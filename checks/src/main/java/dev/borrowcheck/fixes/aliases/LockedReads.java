@@ -102,7 +102,7 @@ public final class LockedReads {
     for (TreePath definition : Syntax.definitions(routine, variable)) {
       for (Operand branch :
           new Operand(definition, used.value().or(Value.UNKNOWN))
-              .yielding(used.value().contains(state) ? state : used.value().paths().get(0))) {
+              .yielding(used.value().contains(state) ? state : used.value().get(0))) {
         TreePath read = branch.path();
         Site site = new Site(read, read, used.at(read, file.program), instructionOf(read));
         if (Syntax.local(read.getLeaf()) != null) {

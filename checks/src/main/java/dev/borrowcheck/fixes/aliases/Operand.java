@@ -77,7 +77,7 @@ public record Operand(TreePath path, Value value) {
   /** The branches of the expression that may give an object; the expression, if it has none. */
   List<Operand> yielding(Path object) {
     List<TreePath> branches = Expressions.branches(path);
-    if (branches.size() == 1 && value.paths().size() == 1) {
+    if (branches.size() == 1 && value.size() == 1) {
       return List.of(new Operand(branches.get(0), value));
     }
     List<Operand> found = new ArrayList<>();
