@@ -25,7 +25,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks all files at the one moment when javac has analysed every class and lowered none. Nothing
@@ -36,7 +35,7 @@ final class CheckingListener implements TaskListener {
   private final CompilerFlags flags;
   private final Set<CompilationUnitTree> files = new LinkedHashSet<>();
   private final Set<CompilationUnitTree> checked = new HashSet<>();
-  private @Nullable BuildChecker checker;
+
   private int classesInAnalysis;
   private boolean policySet;
 
@@ -86,10 +85,9 @@ final class CheckingListener implements TaskListener {
     }
   }
 
+  /** The analysis is dropped afterwards, so that javac has the memory to generate code. */
   private Map<CompilationUnitTree, List<Finding>> check(List<CompilationUnitTree> batch) {
-    if (checker == null) {
-      checker = new BuildChecker(javac, flags, batch.get(0), EnumSet.allOf(Rule.class));
-    }
+    BuildChecker checker = new BuildChecker(javac, flags, batch.get(0), EnumSet.allOf(Rule.class));
     Map<CompilationUnitTree, List<Finding>> findings = new LinkedHashMap<>();
     for (CompilationUnitTree file : batch) {
       findings.put(file, checker.check(file));

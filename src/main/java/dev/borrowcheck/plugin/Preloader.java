@@ -30,7 +30,7 @@ final class Preloader implements Runnable {
     }
     Pattern needed =
         Pattern.compile(
-            "dev/borrowcheck/(model|ir|source|library|flow|summaries|classes|checks|bytecode"
+            "dev/borrowcheck/(model|ir|source|library|flow|summaries|leads|classes|checks|bytecode"
                 + "|shaded/asm|shaded/.*/cfg/(builder|block|node))/.*\\.class");
     try (ZipFile jar = new ZipFile(new File(code.getLocation().toURI()))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {

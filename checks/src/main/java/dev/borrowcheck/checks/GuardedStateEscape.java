@@ -12,7 +12,9 @@ import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Sources;
 import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
@@ -35,51 +37,58 @@ final class GuardedStateEscape extends GuardCheck {
   @Override
   boolean mayLetOut(Routine routine) {
     MethodSymbol symbol = routine.symbol();
+    Predicate<Symbol> isGuarded = source -> mayBeGuarded(source, symbol.enclClass());
     boolean returnsObject = !types.isInert(symbol.getReturnType());
-    if (!returnsObject && !program.guards().mayLock(symbol)) {
-      return false;
-    }
+    // A getter whose sketch is at hand is looked into instead.
+    Predicate<Symbol> isOrigin =
+        source ->
+            !(source instanceof MethodSymbol getter)
+                || getter.isConstructor()
+                || program.source().routine(getter) == null;
     if (returnsObject
         && Visibility.isOutward(symbol, program)
-        && sketches.mayReturn(routine, this::isGuardedOrHoldsIt, this::mayBeGuarded)) {
+        && sketches.mayReturn(routine, isOrigin.and(isGuarded), isGuarded::test)) {
       return true;
     }
-    for (Touch touch : sketches.of(routine).touches()) {
-      if (mayStoreGuarded(touch)) {
+    return (returnsObject || program.guards().mayLock(symbol))
+        && program.members(symbol).isOrCalls(symbol, this::mayStoreGuarded, "stores guarded state");
+  }
+
+  private boolean mayStoreGuarded(Outline outline) {
+    MethodSymbol symbol = outline.routine();
+    Routine routine =
+        program.guards().mayReachGuarded(symbol) ? program.source().routine(symbol) : null;
+    Predicate<Sources> isGuarded =
+        value ->
+            routine != null
+                && sketches.contents(routine, value).stream()
+                    .anyMatch(source -> mayBeGuarded(source, symbol.enclClass()));
+    for (Touch touch : routine == null ? List.<Touch>of() : sketches.of(routine).touches()) {
+      if (mayReachOutside(touch) && targets.acts(touch, Lead.KEEPS, isGuarded)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean mayStoreGuarded(Touch touch) {
+  /** Whether a call or assignment may put something where the class's lock does not cover it. */
+  private boolean mayReachOutside(Touch touch) {
+    VarSymbol field = touch.field();
     MethodSymbol callee = touch.callee();
-    if (!leads.has(touch, Lead.KEEPS) && !leads.has(touch, Lead.INSERTS)) {
-      return false;
-    }
-    boolean storesOnItsOwn =
-        callee != null && mayBeGuarded(callee) && targets.acts(touch, Lead.MUTATES, any -> true);
-    return storesOnItsOwn
-        || touch.arguments().stream().anyMatch(value -> value.any(this::mayBeGuarded));
+    return field != null
+        ? (field.flags() & (Flags.VOLATILE | Flags.PUBLIC | Flags.STATIC)) != 0
+            || touch.receiver().any(VarSymbol.class::isInstance)
+        : callee == null || (!callee.isConstructor() && targets.actsAtAll(touch, Lead.MUTATES));
   }
 
-  /** A method whose sketch is at hand is looked into instead. */
-  private boolean isGuardedOrHoldsIt(Symbol source) {
-    boolean isLookedInto =
-        source instanceof MethodSymbol method
-            && !method.isConstructor()
-            && program.source().routine(method) != null;
-    return !isLookedInto && mayBeGuarded(source);
-  }
-
-  private boolean mayBeGuarded(Symbol source) {
+  private boolean mayBeGuarded(Symbol source, ClassSymbol viewpoint) {
     if (source instanceof MethodSymbol method) {
       return !program.library().describes(method.enclClass())
           && program.guards().mayReachGuarded(method);
     }
     return source instanceof VarSymbol field
         && field.owner instanceof ClassSymbol
-        && program.guards().mayBeGuarded(field);
+        && program.guards().mayBeGuarded(field, viewpoint);
   }
 
   @Override

@@ -51,8 +51,10 @@ final class ReadOnlyMutation extends Check {
     return Annotations.READ_ONLY.isOn(source)
         || Annotations.UNMODIFIABLE.isOn(source)
         || (source instanceof MethodSymbol getter
-            && !types.is(getter.getReturnType(), Trait.DATA)
-            && leads.has(getter, Lead.GIVES_READ_ONLY));
+            && leads.has(getter, Lead.GIVES_READ_ONLY)
+            && (leads.isModelled(getter)
+                ? !types.is(getter.getReturnType(), Trait.DATA)
+                : program.contract(getter).says(Annotations.READ_ONLY)));
   }
 
   private boolean mayBeUnmodifiable(Symbol source) {

@@ -56,11 +56,14 @@ final class RepeatedAlias extends Check {
       if (!leads.has(touch, Lead.INSERTS) || (callee != null && !isOwnOrLibrary(callee, routine))) {
         continue;
       }
-      for (Sources inserted : touch.arguments()) {
+      for (int i = 1; i < touch.operands().size(); i++) {
+        Sources inserted = touch.operands().get(i);
         for (Symbol source : inserted.all()) {
           if (source instanceof VarSymbol variable
               && isReusable(variable, inserted)
-              && mayBeRefilled(routine, variable, touch)) {
+              && mayBeRefilled(routine, variable, touch)
+              && targets.actsOn(touch, i, Lead.KEEPS)
+              && targets.actsAtAll(touch, Lead.INSERTS)) {
             return true;
           }
         }
@@ -108,11 +111,11 @@ final class RepeatedAlias extends Check {
       if (isChanged
           && leads.has(other, Lead.INSERTS)
           && other.arguments().stream().anyMatch(mayBeIt)) {
-        return targets.actsAtAll(insertion, Lead.INSERTS);
+        return true;
       }
       isChanged |= targets.acts(other, Lead.MUTATES, mayBeIt);
       if (isChanged && (repeats || targets.acts(other, Lead.CLEARS, mayBeIt))) {
-        return targets.actsAtAll(insertion, Lead.INSERTS);
+        return true;
       }
     }
     return false;

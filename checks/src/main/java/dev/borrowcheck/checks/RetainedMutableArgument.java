@@ -1,9 +1,9 @@
 package dev.borrowcheck.checks;
 
 import com.sun.source.tree.MethodTree;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Intent;
@@ -16,8 +16,7 @@ import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Views;
-import dev.borrowcheck.ir.Outline;
-import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -28,7 +27,9 @@ import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.summaries.Contract;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,21 +42,39 @@ final class RetainedMutableArgument extends Check {
   @Override
   boolean concerns(Routine routine) {
     MethodSymbol method = routine.symbol();
-    int index = 0;
-    for (Type parameter : method.type.getParameterTypes()) {
-      if (types.isMutableData(parameter)
+    for (int i = 0; i < routine.parameters().size(); i++) {
+      if (types.isMutableData(method.type.getParameterTypes().get(i))
           && Visibility.isPublished(method, program)
-          && program.members(method).isOrCalls(method, this::assignsObject, "assigns")
-          && targets.actsOnParameter(method, index, Lead.KEEPS)) {
+          && mayKeep(routine, i, new HashSet<>())) {
         return true;
       }
-      index++;
     }
     return false;
   }
 
-  private boolean assignsObject(Outline outline) {
-    return outline.assigned().stream().anyMatch(field -> !types.isInert(field.type));
+  /** Whether a parameter may reach a field of the top-level class, by way of its own routines. */
+  private boolean mayKeep(Routine routine, int index, Set<Symbol> seen) {
+    Symbol parameter =
+        routine.symbol().params().get(Math.min(index, routine.parameters().size() - 1));
+    if (routine.assignsComponents() || !seen.add(parameter)) {
+      return routine.assignsComponents();
+    }
+    for (Touch touch : sketches.of(routine).touches()) {
+      MethodSymbol callee = touch.callee();
+      Routine own =
+          callee != null
+                  && callee.outermostClass().equals(routine.symbol().outermostClass())
+                  && !callee.params().isEmpty()
+              ? program.source().routine(callee)
+              : null;
+      for (int i = 0; (own != null || touch.field() != null) && i < touch.arguments().size(); i++) {
+        if (sketches.contents(routine, touch.arguments().get(i)).contains(parameter)
+            && (own == null || mayKeep(own, i, seen))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   @Override

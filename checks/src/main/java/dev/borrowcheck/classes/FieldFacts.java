@@ -7,12 +7,14 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.leads.Lead;
+import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -32,6 +34,7 @@ public final class FieldFacts {
   private final Program program;
   private final Map<Lead, Map<Members, List<MethodSymbol>>> acting = new EnumMap<>(Lead.class);
   private final Map<Lead, List<Use>> usesByLead = new EnumMap<>(Lead.class);
+  private @Nullable Boolean mayBeChangedUnderLock;
   private @Nullable List<Use> uses;
   private @Nullable List<Use> changes;
   private @Nullable List<Use> assignments;
@@ -111,12 +114,32 @@ public final class FieldFacts {
     return false;
   }
 
-  /** Whether a routine that may change the value has to do with a lock. */
+  /** Whether the value may be changed while a lock is held, judged without analysing anything. */
   boolean mayBeChangedUnderLock() {
-    for (Members nest : nests) {
-      if (nest.usesLocks()
-          && nest.withCallersThatMayLock(acting(nest, Lead.MUTATES)).stream()
-              .anyMatch(program.guards()::mayLock)) {
+    if (mayBeChangedUnderLock == null) {
+      mayBeChangedUnderLock =
+          nests.stream().anyMatch(nest -> nest.usesLocks() && mayChangeUnderLock(nest));
+    }
+    return mayBeChangedUnderLock;
+  }
+
+  private boolean mayChangeUnderLock(Members nest) {
+    Guards guards = program.guards();
+    List<MethodSymbol> changing = acting(nest, Lead.MUTATES);
+    return nest.withCallersThatMayLock(changing).stream().anyMatch(guards::mayHoldLock)
+        || changing.stream().anyMatch(this::mayPassToLocker);
+  }
+
+  /** Whether a routine may give the value to a method of its class that locks. */
+  private boolean mayPassToLocker(MethodSymbol routine) {
+    Routine source = program.source().routine(routine);
+    for (Touch touch :
+        source == null ? List.<Touch>of() : program.sketches().of(source).touches()) {
+      MethodSymbol callee = touch.callee();
+      if (callee != null
+          && callee.outermostClass().equals(routine.outermostClass())
+          && program.guards().mayLock(callee)
+          && touch.arguments().stream().anyMatch(argument -> argument.all().contains(field))) {
         return true;
       }
     }

@@ -10,7 +10,6 @@ import dev.borrowcheck.classes.Guarding.Basis;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Annotations;
-import dev.borrowcheck.model.CallShape;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Hold;
@@ -18,10 +17,9 @@ import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.Summary;
 import dev.borrowcheck.model.Timing;
 import dev.borrowcheck.model.Trait;
-import dev.borrowcheck.model.Value;
+import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 public final class Guards {
   private final Program program;
   private final Map<Step, Step> canonical = new HashMap<>();
-  private final Map<VarSymbol, Boolean> nearLocks = new HashMap<>();
 
   Guards(Program program) {
     this.program = program;
@@ -59,54 +57,72 @@ public final class Guards {
 
   private boolean namesGuarded(Outline outline) {
     for (VarSymbol field : outline.fields()) {
-      if (mayBeGuarded(field)) {
+      if (mayBeGuarded(field, outline.routine().enclClass())) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether any lock is taken near a field, judged without analysing anything. */
-  public boolean mayBeGuarded(VarSymbol field) {
-    Boolean known = nearLocks.get(field);
-    if (known == null) {
-      known =
-          !program.types().isInert(field.type)
-              && !program.library().describes(field.enclClass())
-              && usesLocks(field)
-              && isNearLock(field);
-      nearLocks.put(field, known);
-    }
-    return known;
+  /** Whether a field may be guarded as seen from a class, judged without analysing anything. */
+  public boolean mayBeGuarded(VarSymbol field, ClassSymbol viewpoint) {
+    return !program.types().isInert(field.type)
+        && !program.library().describes(field.enclClass())
+        && usesLocks(field)
+        && (mayHaveGuard(field, viewpoint) || mayShowGuarded(field));
   }
 
-  private boolean isNearLock(VarSymbol field) {
-    return program.members(field).reaching(field).stream().anyMatch(this::mayLock)
-        && (!field.isPrivate()
-            || program.types().is(field.type, Trait.COLLECTION)
-            || program.facts(field).mayBe(Lead.MUTATES));
+  /** Whether a collection is assigned beside a guarded one, of which it may be a view. */
+  private boolean mayShowGuarded(VarSymbol field) {
+    Members members = program.members(field);
+    for (MethodSymbol routine :
+        isCollection(field) ? members.assigning(field) : Set.<MethodSymbol>of()) {
+      for (VarSymbol other : Objects.requireNonNull(members.outline(routine)).fields()) {
+        if (isCollection(other)
+            && !program.library().describes(other.enclClass())
+            && mayHaveGuard(other, field.enclClass())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  public boolean locks(Outline outline) {
-    if (outline.synchronizes() || Annotations.GUARDED_BY.isOn(outline.routine())) {
-      return true;
-    }
+  private boolean isCollection(VarSymbol field) {
+    return program.types().is(field.type, Trait.COLLECTION);
+  }
+
+  private boolean mayHaveGuard(VarSymbol field, ClassSymbol viewpoint) {
+    return Annotations.GUARDED_BY.isOn(field)
+        || (isCollection(field) && program.leads().gives(field, Lead.GIVES_SYNCHRONIZED))
+        || program.facts(field, viewpoint).mayBeChangedUnderLock();
+  }
+
+  /** Whether code of a routine itself, or a closure in it, may run under a lock that it takes. */
+  boolean mayHoldLock(MethodSymbol routine) {
+    Members members = program.members(routine);
+    Outline outline = members.outline(routine);
+    Routine source = program.source().routine(routine);
+    return outline != null
+        && (outline.synchronizes()
+            || members.isOrCalls(routine, this::namesLock, "names a lock")
+            || (mayLock(routine)
+                && (source == null || program.sketches().of(source).hasClosures())));
+  }
+
+  boolean locks(Outline outline) {
+    return outline.synchronizes()
+        || namesLock(outline)
+        || program.leads().callsModel(outline, Lead.GIVES_SYNCHRONIZED);
+  }
+
+  private boolean namesLock(Outline outline) {
     for (VarSymbol field : outline.fields()) {
       if (program.types().is(field.type, Trait.LOCK) || Annotations.GUARDED_BY.isOn(field)) {
         return true;
       }
     }
-    for (MethodSymbol callee : outline.calls()) {
-      Summary model =
-          callee.isStatic() && program.types().is(callee.getReturnType(), Trait.COLLECTION)
-              ? program.library().binding(CallShape.of(callee, callee.owner.type))
-              : null;
-      Value result = model == null ? null : model.result();
-      if (result != null && result.any(made -> made.madeAs(Trait.SYNCHRONIZED))) {
-        return true;
-      }
-    }
-    return false;
+    return Annotations.GUARDED_BY.isOn(outline.routine());
   }
 
   /** How the object at a path is guarded, as seen from a class; null if it is not. */
@@ -134,14 +150,13 @@ public final class Guards {
   }
 
   private @Nullable Guarding of(Path object, Path holder, VarSymbol field, ClassSymbol viewpoint) {
-    FieldFacts facts = program.facts(field, viewpoint);
-    if (!facts.mayBeChangedUnderLock() && !mayGuardItself(field)) {
+    if (!mayHaveGuard(field, viewpoint)) {
       return null;
     }
     List<Step> within = object.stepsAfter(holder.depth());
     List<Use> changes = new ArrayList<>();
     int depth = 0;
-    for (Use change : facts.changes()) {
+    for (Use change : program.facts(field, viewpoint).changes()) {
       if (change.isAtOrUnder(within) && concerns(change, within.size()) && !guardsItself(change)) {
         changes.add(change);
         depth = Math.max(depth, contentSteps(change.within(), within.size()));
@@ -166,12 +181,6 @@ public final class Guards {
       return new Guarding(field, holder, declared, Basis.DECLARED, change, depth);
     }
     return inferred(field, holder, changes, depth);
-  }
-
-  /** Whether a field may be guarded though no routine that changes it locks. */
-  private boolean mayGuardItself(VarSymbol field) {
-    return Annotations.GUARDED_BY.isOn(field)
-        || (program.types().is(field.type, Trait.COLLECTION) && usesLocks(field));
   }
 
   private @Nullable Guarding inferred(VarSymbol field, Path holder, List<Use> changes, int depth) {

@@ -19,10 +19,8 @@ import dev.borrowcheck.summaries.Contract;
 import dev.borrowcheck.summaries.Summaries;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Everything known about one compilation and its class path, worked out on demand. */
@@ -135,13 +133,14 @@ public final class Program {
 
   /** What a class, those around it and its superclasses do with a field. */
   public FieldFacts facts(VarSymbol field, ClassSymbol viewpoint) {
-    Set<Symbol> nests = new LinkedHashSet<>();
+    List<Symbol> nests = new ArrayList<>(2);
     nests.add(field.outermostClass());
-    if (!field.isPrivate()) {
-      for (ClassSymbol ancestor : types().lineage(viewpoint)) {
-        if (types().extend(ancestor, field.owner)) {
-          nests.add(ancestor.outermostClass());
-        }
+    for (ClassSymbol ancestor :
+        field.isPrivate() || viewpoint.equals(field.owner)
+            ? List.<ClassSymbol>of()
+            : types().lineage(viewpoint)) {
+      if (types().extend(ancestor, field.owner) && !nests.contains(ancestor.outermostClass())) {
+        nests.add(ancestor.outermostClass());
       }
     }
     List<Symbol> key = new ArrayList<>(nests);

@@ -42,7 +42,10 @@ public final class BuildChecker {
 
   /** A file's path. One that is not on disk is taken to be under the working folder. */
   public static Path path(CompilationUnitTree file) {
-    URI uri = file.getSourceFile().toUri();
+    return path(file.getSourceFile().toUri());
+  }
+
+  private static Path path(URI uri) {
     if ("file".equals(uri.getScheme())) {
       return Path.of(uri);
     }
@@ -51,9 +54,10 @@ public final class BuildChecker {
 
   /** Returns the findings to report, and logs gaps and stale baseline lines itself. */
   public List<Finding> check(CompilationUnitTree file) {
-    Path path = path(file);
+    URI uri = file.getSourceFile().toUri();
+    Path path = path(uri);
     if (!configuration.covers(path)
-        || flags.excludes(file.getSourceFile().toUri())
+        || flags.excludes(uri)
         || GeneratedCode.isInBuildFolder(Baseline.relativePath(configuration.root(), path))) {
       return List.of();
     }

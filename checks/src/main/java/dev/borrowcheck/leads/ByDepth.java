@@ -10,6 +10,9 @@ import java.util.Map;
  * Counting calls ends a recursion with the same answer wherever it was entered.
  */
 final class ByDepth {
+  /** Past this many calls, every operand is taken to be concerned. */
+  static final int MAX = 4;
+
   /** Works an answer out. */
   interface Question {
     int ask(MethodSymbol method, int depth);
@@ -17,19 +20,18 @@ final class ByDepth {
 
   private static final int UNKNOWN = -1;
 
-  private final int maxDepth;
   private final Question question;
   private final Map<MethodSymbol, int[]> answers = new HashMap<>();
 
-  ByDepth(int maxDepth, Question question) {
-    this.maxDepth = maxDepth;
+  ByDepth(Question question) {
+
     this.question = question;
   }
 
   int get(MethodSymbol method, int depth) {
     int[] known = answers.get(method);
     if (known == null) {
-      known = new int[maxDepth + 1];
+      known = new int[MAX + 1];
       Arrays.fill(known, UNKNOWN);
       answers.put(method, known);
     }

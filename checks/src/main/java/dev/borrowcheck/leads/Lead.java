@@ -8,7 +8,7 @@ public enum Lead {
   RESIZES,
   CLEARS,
   INSERTS,
-  /** Assigns an operand to a field. */
+  /** Puts an operand in a field or container. What it acts on is the operand that is put. */
   KEEPS,
   /** Puts one object in many slots. */
   REPEATS,
@@ -24,6 +24,7 @@ public enum Lead {
   GIVES_READ_ONLY,
   GIVES_HANDLE,
   GIVES_GUARD,
+  GIVES_SYNCHRONIZED,
   /** Makes a map that reading reorders. */
   GIVES_REORDERING;
 

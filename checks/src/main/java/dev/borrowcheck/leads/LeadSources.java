@@ -52,6 +52,7 @@ final class LeadSources {
       leads |= bit(result.madeAs(Trait.REPEATED), Lead.REPEATS);
       leads |= bit(result.madeAs(Trait.PARALLEL), Lead.SPAWNS);
       leads |= bit(result.madeAs(Trait.GUARD), Lead.GIVES_GUARD);
+      leads |= bit(result.madeAs(Trait.SYNCHRONIZED), Lead.GIVES_SYNCHRONIZED);
     }
     // Reads disturb only an access-ordered map, so it is the making of one that counts.
     return leads | bit(model.confers().contains(Trait.ACCESS_ORDERED), Lead.GIVES_REORDERING);
@@ -63,6 +64,7 @@ final class LeadSources {
         | bit(action.resizes() || action == Action.SORT, Lead.RESIZES)
         | bit(action == Action.CLEAR, Lead.CLEARS)
         | bit(action.inserts() && action != Action.STORE, Lead.INSERTS)
+        | bit(action.inserts(), Lead.KEEPS)
         | bit(action == Action.FILL, Lead.REPEATS)
         | bit(action.ends(), action == Action.CONSUME ? Lead.CONSUMES : Lead.ENDS)
         | bit(action == Action.SPAWN, Lead.SPAWNS)
@@ -76,7 +78,8 @@ final class LeadSources {
     }
     return Lead.MUTATES.bit()
         | Lead.REWRITES.bit()
-        | bit(assignment.operands().size() > 1, Lead.INSERTS);
+        | bit(assignment.operands().size() > 1, Lead.INSERTS)
+        | Lead.KEEPS.bit();
   }
 
   static int inContract(MethodSymbol method, Contract contract) {
@@ -114,8 +117,7 @@ final class LeadSources {
     boolean files = outline.writesElements() || (ofModels & Lead.INSERTS.bit()) != 0;
     return bit(outline.writesElements() || (assigns && !method.isConstructor()), Lead.MUTATES)
         | bit(outline.writesElements(), Lead.REWRITES)
-        | bit(outline.writesElements(), Lead.INSERTS)
-        | bit(assigns, Lead.KEEPS)
+        | bit(assigns || outline.writesElements(), Lead.KEEPS)
         | bit(
             files && hasContainer && !method.isStatic() && mayBeHandle(outline, types),
             Lead.GIVES_HANDLE)

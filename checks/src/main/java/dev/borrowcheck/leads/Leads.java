@@ -36,6 +36,7 @@ public final class Leads {
           | Lead.GIVES_READ_ONLY.bit()
           | Lead.GIVES_HANDLE.bit()
           | Lead.GIVES_GUARD.bit()
+          | Lead.GIVES_SYNCHRONIZED.bit()
           | Lead.GIVES_REORDERING.bit();
 
   private static final int UNSETTLED = -1;
@@ -96,6 +97,18 @@ public final class Leads {
       method.ofCalls = leads;
     }
     return (method.ofCalls & lead.bit()) != 0;
+  }
+
+  /**
+   * Whether a routine calls a static method whose model has a lead. It looks into no other code.
+   */
+  public boolean callsModel(Outline outline, Lead lead) {
+    for (MethodSymbol callee : outline.calls()) {
+      if (callee.isStatic() && (method(callee).ofModels & lead.bit()) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a call of a method has a lead. */

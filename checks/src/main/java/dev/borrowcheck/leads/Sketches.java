@@ -23,9 +23,6 @@ import java.util.function.Predicate;
 
 /** Sketches routines on demand, and follows results back to where they may come from. */
 public final class Sketches {
-  /** Past this many calls, a result is taken to come from every operand. */
-  private static final int MAX_DEPTH = 3;
-
   /** How many methods are looked into for what one returns. */
   private static final int MAX_GETTERS = 32;
 
@@ -33,8 +30,8 @@ public final class Sketches {
   private final SourceBodies source;
   private final Leads leads;
   private final Map<Routine, Sketch> sketches = new HashMap<>();
-  private final ByDepth passed = new ByDepth(MAX_DEPTH, this::findPassed);
-  private final Sources.Results results = callee -> passed.get(callee, MAX_DEPTH);
+  private final ByDepth passed = new ByDepth(this::findPassed);
+  private final Sources.Results results = callee -> passed.get(callee, ByDepth.MAX);
 
   public Sketches(Library library, SourceBodies source, Leads leads) {
     this.library = library;
@@ -77,25 +74,30 @@ public final class Sketches {
     return getters.size() > MAX_GETTERS;
   }
 
-  /** The sources of a routine's result, and of whatever the routine may put into that. */
+  /** The sources of a value in a routine, and of whatever the routine may put into that. */
+  public Set<Symbol> contents(Routine routine, Sources value) {
+    return contents(of(routine), value, results);
+  }
+
   private Set<Symbol> returnedBy(Routine routine, Sources.Results calls) {
-    Sketch sketch = of(routine);
-    Set<Symbol> returned = sketch.returned().given(calls);
+    return contents(of(routine), of(routine).returned(), calls);
+  }
+
+  private Set<Symbol> contents(Sketch sketch, Sources value, Sources.Results calls) {
+    Set<Symbol> found = value.given(calls);
     List<List<Set<Symbol>>> fillings = new ArrayList<>();
-    for (Touch touch : hasLocal(returned) ? sketch.touches() : List.<Touch>of()) {
-      if (touch.operands().size() > 1
-          && (leads.has(touch, Lead.INSERTS) || leads.has(touch, Lead.KEEPS))
-          && !isCreation(touch)) {
+    for (Touch touch : hasLocal(found) ? sketch.touches() : List.<Touch>of()) {
+      if (touch.operands().size() > 1 && leads.has(touch, Lead.KEEPS) && !isCreation(touch)) {
         List<Set<Symbol>> operands = new ArrayList<>();
         touch.operands().forEach(operand -> operands.add(operand.given(calls)));
         fillings.add(operands);
       }
     }
-    for (int known = 0; known < returned.size() && !fillings.isEmpty(); ) {
-      known = returned.size();
-      fillings.removeIf(operands -> fills(operands, returned));
+    for (int known = 0; known < found.size() && !fillings.isEmpty(); ) {
+      known = found.size();
+      fillings.removeIf(operands -> fills(operands, found));
     }
-    return returned;
+    return found;
   }
 
   private static boolean isCreation(Touch touch) {
@@ -103,12 +105,12 @@ public final class Sketches {
     return callee != null && callee.isConstructor();
   }
 
-  /** If one operand may be a returned local variable, adds the others. */
-  private static boolean fills(List<Set<Symbol>> operands, Set<Symbol> returned) {
+  /** If one operand may be a found local variable, adds the others. */
+  private static boolean fills(List<Set<Symbol>> operands, Set<Symbol> found) {
     for (Set<Symbol> container : operands) {
       for (Symbol variable : container) {
-        if (isLocal(variable) && returned.contains(variable)) {
-          operands.forEach(returned::addAll);
+        if (isLocal(variable) && found.contains(variable)) {
+          operands.forEach(found::addAll);
           return true;
         }
       }

@@ -5,7 +5,9 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.library.Library;
 import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Summary;
+import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.source.SourceBodies;
 import java.util.ArrayList;
@@ -21,9 +23,6 @@ import java.util.function.Predicate;
  * A method that only fills a list of its own then counts as changing nothing.
  */
 public final class Targets {
-  /** Past this many calls, a lead is taken to concern every operand. */
-  private static final int MAX_DEPTH = 3;
-
   private final Library library;
   private final SourceBodies source;
   private final Leads leads;
@@ -59,18 +58,12 @@ public final class Targets {
 
   /** Whether a call or assignment may act with a lead on one operand; the receiver is number 0. */
   public boolean actsOn(Touch touch, int operand, Lead lead) {
-    return Operands.has(of(touch, lead, MAX_DEPTH), touch.callee(), operand);
+    return Operands.has(of(touch, lead, ByDepth.MAX), touch.callee(), operand);
   }
 
   /** Whether a call may act with a lead on anything that its caller can name. */
   public boolean actsAtAll(Touch touch, Lead lead) {
-    return of(touch, lead, MAX_DEPTH) != Operands.NONE;
-  }
-
-  /** Whether a routine may act with a lead on one of its parameters. */
-  public boolean actsOnParameter(MethodSymbol routine, int index, Lead lead) {
-    return leads.isIn(routine, lead)
-        && Operands.has(of(routine, lead, MAX_DEPTH), routine, index + 1);
+    return of(touch, lead, ByDepth.MAX) != Operands.NONE;
   }
 
   /**
@@ -116,9 +109,7 @@ public final class Targets {
   private int of(MethodSymbol method, Lead lead, int depth) {
     ByDepth answers = known.get(lead);
     if (answers == null) {
-      answers =
-          new ByDepth(
-              MAX_DEPTH, (callee, left) -> inModels(callee, lead) | inCode(callee, lead, left));
+      answers = new ByDepth((callee, left) -> inModels(callee, lead) | inCode(callee, lead, left));
       known.put(lead, answers);
     }
     return answers.get(method, depth);
@@ -128,8 +119,12 @@ public final class Targets {
     int operands = Operands.NONE;
     for (Summary model : library.possible(method)) {
       for (Effect effect : model.effects()) {
-        if ((LeadSources.of(effect.action()) & lead.bit()) != 0) {
-          operands |= Operands.of(effect.target(), method);
+        if ((LeadSources.of(effect.action()) & lead.bit()) == 0) {
+          continue;
+        }
+        for (Path target :
+            lead == Lead.KEEPS ? effect.key().or(effect.value()) : Value.of(effect.target())) {
+          operands |= Operands.of(target, method);
         }
       }
     }

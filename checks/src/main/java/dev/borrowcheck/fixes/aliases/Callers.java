@@ -4,7 +4,6 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.flow.Flow;
@@ -102,24 +101,28 @@ public final class Callers {
     return methods;
   }
 
+  private List<MethodSymbol> routinesCalling(Set<MethodSymbol> methods) {
+    List<MethodSymbol> routines = new ArrayList<>();
+    for (ClassSymbol type : file.compiledClasses()) {
+      for (Outline outline :
+          type.owner instanceof Symbol.PackageSymbol
+              ? program.members(type).outlines()
+              : List.<Outline>of()) {
+        if (!Collections.disjoint(methods, outline.calls())) {
+          routines.add(outline.routine());
+        }
+      }
+    }
+    return routines;
+  }
+
   /** The routines that call any of some methods. */
   private List<Flow> of(Set<MethodSymbol> methods) {
     List<Flow> callers = new ArrayList<>();
-    for (ClassSymbol type :
-        file.compiledClasses().stream()
-            .filter(type -> type.owner instanceof Symbol.PackageSymbol)
-            .toList()) {
-      Members members = program.members(type);
-      if (methods.stream().anyMatch(method -> !members.mentioning(method).isEmpty())) {
-        for (Outline outline : members.outlines()) {
-          Flow flow =
-              Collections.disjoint(outline.calls(), methods)
-                  ? null
-                  : program.flow(outline.routine());
-          if (flow != null) {
-            callers.add(flow);
-          }
-        }
+    for (MethodSymbol routine : routinesCalling(methods)) {
+      Flow flow = program.flow(routine);
+      if (flow != null) {
+        callers.add(flow);
       }
     }
     return callers;
