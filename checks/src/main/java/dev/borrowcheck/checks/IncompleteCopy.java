@@ -197,7 +197,7 @@ final class IncompleteCopy extends Check {
     FieldFacts facts = program.facts(field, copy.sourceType());
     List<Use> entries = new ArrayList<>(facts.assignments());
     entries.addAll(facts.assignmentsByConstructors());
-    entries.addAll(facts.changes());
+    facts.uses(Lead.INSERTS).stream().filter(use -> !use.isConstruction()).forEach(entries::add);
     for (Use use : entries) {
       Effect effect = use.effect();
       boolean setsValue =

@@ -83,15 +83,11 @@ final class MutationWhileBorrowed extends Check {
 
   private boolean mayDisturb(List<Touch> resizing, Sources iterated) {
     // To resize an element is not to resize what holds it.
-    Predicate<Sources> mayBeIterated =
-        operand ->
-            operand.ofWhole().stream()
-                .anyMatch(
-                    source ->
-                        iterated.all().contains(source)
-                            && (source instanceof VarSymbol
-                                ? !types.isInert(source.type)
-                                : !source.isConstructor() && !isOfLibrary(source)));
+    Predicate<Symbol> isIterated =
+        source ->
+            iterated.all().contains(source)
+                && (source instanceof VarSymbol ? !types.isInert(source.type) : isGetter(source));
+    Predicate<Sources> mayBeIterated = operand -> operand.ofWhole().stream().anyMatch(isIterated);
     for (Touch touch : resizing) {
       MethodSymbol callee = Objects.requireNonNull(touch.callee());
       boolean mayFindIt = !isOfLibrary(callee) || iterated.any(this::isGetter);
@@ -129,6 +125,7 @@ final class MutationWhileBorrowed extends Check {
         : source instanceof VarSymbol field
             && field.owner instanceof ClassSymbol
             && types.is(field.type, Trait.COLLECTION)
+            && !field.type.hasTag(TypeTag.ARRAY)
             && program.facts(field).mayBe(Lead.RESIZES);
   }
 

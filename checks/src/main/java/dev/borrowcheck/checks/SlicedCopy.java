@@ -4,11 +4,11 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
@@ -78,18 +78,13 @@ final class SlicedCopy extends Check {
 
   @Override
   boolean concerns(Routine routine) {
-    return routine.outline().calls().stream()
-        .anyMatch(
-            callee ->
-                isCopyConstructor(callee)
-                    && subclassWithState(callee.enclClass(), routine.symbol()) != null);
-  }
-
-  private boolean isCopyConstructor(MethodSymbol routine) {
-    List<Type> parameters = routine.type.getParameterTypes();
-    return routine.isConstructor()
-        && parameters.size() == 1
-        && routine.owner.equals(parameters.get(0).tsym);
+    for (MethodSymbol callee : routine.outline().calls()) {
+      if (Routines.isCopyConstructor(callee)
+          && subclassWithState(callee.enclClass(), routine.symbol()) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -100,7 +95,7 @@ final class SlicedCopy extends Check {
       if (constructor == null
           || original == null
           || !call.target().isFresh()
-          || !isCopyConstructor(constructor)
+          || !Routines.isCopyConstructor(constructor)
           || program.copies().of(constructor) == null) {
         continue;
       }

@@ -68,6 +68,7 @@ public final class Guards {
   public boolean mayBeGuarded(VarSymbol field, ClassSymbol viewpoint) {
     return !program.types().isInert(field.type)
         && !program.library().describes(field.enclClass())
+        && isWithin(viewpoint, field)
         && usesLocks(field)
         && (mayHaveGuard(field, viewpoint) || mayShowGuarded(field));
   }

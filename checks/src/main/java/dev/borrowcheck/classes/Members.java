@@ -63,7 +63,8 @@ public final class Members {
     return mentioners.getOrDefault(member, List.of());
   }
 
-  private static void index(
+  /** Notes a routine under each member that it mentions, other than itself. */
+  static void index(
       List<? extends Symbol> mentioned,
       MethodSymbol routine,
       Map<Symbol, List<MethodSymbol>> mentioners) {

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.leads.Leads;
 import dev.borrowcheck.leads.Sketches;
@@ -19,8 +20,10 @@ import dev.borrowcheck.summaries.Contract;
 import dev.borrowcheck.summaries.Summaries;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Everything known about one compilation and its class path, worked out on demand. */
@@ -33,6 +36,7 @@ public final class Program {
   private final Targets targets;
   private final Map<ClassSymbol, Members> members = new HashMap<>();
   private final Map<List<Symbol>, FieldFacts> fields = new HashMap<>();
+  private @Nullable Map<Symbol, List<MethodSymbol>> callers;
   private final Origins origins = new Origins(this);
   private final Guards guards = new Guards(this);
   private final Copies copies = new Copies(this);
@@ -122,6 +126,26 @@ public final class Program {
     if (found == null) {
       found = new Members(outermost, summaries, this);
       members.put(outermost, found);
+    }
+    return found;
+  }
+
+  /** The routines being compiled that call any of some methods. Only fixes may depend on this. */
+  public Set<MethodSymbol> callersOf(Set<MethodSymbol> methods) {
+    if (callers == null) {
+      callers = new HashMap<>();
+      for (ClassSymbol type : source.compiledClasses()) {
+        for (Outline outline :
+            type.owner instanceof Symbol.PackageSymbol
+                ? source.outlines(type)
+                : List.<Outline>of()) {
+          Members.index(outline.calls(), outline.routine(), callers);
+        }
+      }
+    }
+    Set<MethodSymbol> found = new LinkedHashSet<>();
+    for (MethodSymbol method : methods) {
+      found.addAll(callers.getOrDefault(method, List.of()));
     }
     return found;
   }

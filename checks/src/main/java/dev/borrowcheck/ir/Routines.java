@@ -57,6 +57,14 @@ public final class Routines {
     return routine instanceof Initialiser || routine.name.equals(routine.name.table.names.clinit);
   }
 
+  /** Whether a routine is a constructor that takes just an object of its own class. */
+  public static boolean isCopyConstructor(MethodSymbol routine) {
+    List<Type> parameters = routine.type.getParameterTypes();
+    return routine.isConstructor()
+        && parameters.size() == 1
+        && routine.owner.equals(parameters.get(0).tsym);
+  }
+
   /** Whether a routine runs before anyone else can see its object or class. */
   public static boolean constructs(MethodSymbol routine) {
     return routine.isConstructor() || isInitialiser(routine);

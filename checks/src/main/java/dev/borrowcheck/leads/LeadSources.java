@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;
@@ -17,7 +18,6 @@ import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.summaries.Contract;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The leads that a method has by itself, whatever it calls. */
@@ -111,7 +111,7 @@ final class LeadSources {
     }
     boolean copies = method.getReturnType().hasTag(TypeTag.ARRAY) && !outline.fields().isEmpty();
     for (MethodSymbol callee : outline.calls()) {
-      copies |= isCopyConstructor(callee);
+      copies |= Routines.isCopyConstructor(callee);
     }
     boolean assigns = !outline.assigned().isEmpty();
     boolean files = outline.writesElements() || (ofModels & Lead.INSERTS.bit()) != 0;
@@ -124,13 +124,6 @@ final class LeadSources {
         | bit(copies, Lead.GIVES_COPY)
         | bit(hasContainer && takesCallback(method, types), Lead.VISITS)
         | bit(source != null && source.closesResources(), Lead.ENDS);
-  }
-
-  private static boolean isCopyConstructor(MethodSymbol callee) {
-    List<Type> parameters = callee.type.getParameterTypes();
-    return callee.isConstructor()
-        && parameters.size() == 1
-        && callee.owner.equals(parameters.get(0).tsym);
   }
 
   private static boolean takesCallback(MethodSymbol method, TypeFacts types) {

@@ -126,6 +126,10 @@ public final class Leads {
     return (settled(method(routine)) & lead.bit()) != 0;
   }
 
+  boolean mayBeAnnotated(MethodSymbol method) {
+    return summaries.contract(method).mayBeAnnotated();
+  }
+
   boolean isPromised(MethodSymbol method, Lead lead) {
     return (LeadSources.inContract(method, summaries.contract(method)) & lead.bit()) != 0;
   }

@@ -54,8 +54,9 @@ final class Operands {
       } else if (source instanceof VarSymbol && source.isStatic()) {
         operands |= STATICS;
       } else if (source instanceof ClassSymbol
+          || source.owner instanceof ClassSymbol
           || (source.owner instanceof MethodSymbol around && !around.equals(method))) {
-        // This object, or a variable that it captured.
+        // This object, perhaps its field, or a variable that it captured.
         operands |= RECEIVER;
       } else if (method.params != null && method.params.contains(source)) {
         operands |= bit(method, method.params.indexOf(source) + 1);

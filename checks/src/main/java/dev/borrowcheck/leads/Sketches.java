@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.flow.Dispatch;
 import dev.borrowcheck.library.Library;
 import dev.borrowcheck.model.Action;
@@ -135,10 +136,14 @@ public final class Sketches {
 
   /** The operands that the result of a call may be, hold or be part of. */
   private int findPassed(MethodSymbol callee, int depth) {
-    if (!leads.isFollowed(callee)) {
+    Type result = callee.isConstructor() ? callee.owner.type : callee.getReturnType();
+    if (!leads.isFollowed(callee)
+        || (library.types().isInert(result) && library.describes(result))) {
       return Operands.NONE;
     }
-    int operands = inModels(callee);
+    // An annotation may say that the result is lent by the receiver.
+    int operands =
+        inModels(callee) | (leads.mayBeAnnotated(callee) ? Operands.RECEIVER : Operands.NONE);
     if (leads.isModelled(callee) || Dispatch.isAbstract(callee)) {
       return operands;
     }

@@ -149,11 +149,6 @@ public final class Sources {
     @Override
     public void visitIdent(JCTree.JCIdent name) {
       addNamed(name.sym);
-      if (name.sym instanceof VarSymbol field
-          && field.owner instanceof ClassSymbol
-          && !field.isStatic()) {
-        add(definitions.self);
-      }
     }
 
     @Override

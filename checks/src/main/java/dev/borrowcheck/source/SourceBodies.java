@@ -21,6 +21,7 @@ import dev.borrowcheck.ir.OverBudgetException;
 import dev.borrowcheck.model.TypeFacts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,19 @@ public final class SourceBodies implements Bodies {
     } finally {
       log.useSource(previous);
     }
+  }
+
+  /** The classes of all files of the compilation that javac has attributed. */
+  public List<ClassSymbol> compiledClasses() {
+    List<ClassSymbol> classes = new ArrayList<>();
+    for (Env<AttrContext> scope : Enter.instance(javac).getEnvs()) {
+      if (scope.tree instanceof JCTree.JCClassDecl type
+          && type.sym != null
+          && (type.sym.flags_field & Flags.UNATTRIBUTED) == 0) {
+        classes.add(type.sym);
+      }
+    }
+    return classes;
   }
 
   public @Nullable Routine routine(MethodSymbol symbol) {

@@ -1,6 +1,5 @@
 package dev.borrowcheck.fixes.aliases;
 
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -9,14 +8,12 @@ import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.flow.Views;
-import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -101,25 +98,10 @@ public final class Callers {
     return methods;
   }
 
-  private List<MethodSymbol> routinesCalling(Set<MethodSymbol> methods) {
-    List<MethodSymbol> routines = new ArrayList<>();
-    for (ClassSymbol type : file.compiledClasses()) {
-      for (Outline outline :
-          type.owner instanceof Symbol.PackageSymbol
-              ? program.members(type).outlines()
-              : List.<Outline>of()) {
-        if (!Collections.disjoint(methods, outline.calls())) {
-          routines.add(outline.routine());
-        }
-      }
-    }
-    return routines;
-  }
-
   /** The routines that call any of some methods. */
   private List<Flow> of(Set<MethodSymbol> methods) {
     List<Flow> callers = new ArrayList<>();
-    for (MethodSymbol routine : routinesCalling(methods)) {
+    for (MethodSymbol routine : program.callersOf(methods)) {
       Flow flow = program.flow(routine);
       if (flow != null) {
         callers.add(flow);

@@ -76,7 +76,7 @@ public final class Declarations {
   public static boolean isLeaf(ClassSymbol type, SourceFile file) {
     return (type.flags() & Flags.FINAL) != 0
         || (!Visibility.isPublic(type)
-            && file.compiledClasses().stream()
+            && file.program.source().compiledClasses().stream()
                 .noneMatch(other -> !other.equals(type) && file.types.extend(other, type)));
   }
 

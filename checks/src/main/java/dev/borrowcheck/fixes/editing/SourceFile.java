@@ -6,14 +6,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.api.JavacTrees;
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Source;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.comp.AttrContext;
-import com.sun.tools.javac.comp.Enter;
-import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.classes.Program;
@@ -21,8 +16,6 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.model.TypeFacts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -54,19 +47,6 @@ public final class SourceFile {
   /** Whether the project's language level is at least that of a Java release. */
   public boolean allows(int release) {
     return Integer.parseInt(Source.instance(javac).name.replaceFirst("^1\\.", "")) >= release;
-  }
-
-  /** The classes of all files of the compilation that javac has attributed. */
-  public List<ClassSymbol> compiledClasses() {
-    List<ClassSymbol> classes = new ArrayList<>();
-    for (Env<AttrContext> scope : Enter.instance(javac).getEnvs()) {
-      if (scope.tree instanceof JCTree.JCClassDecl type
-          && type.sym != null
-          && (type.sym.flags_field & Flags.UNATTRIBUTED) == 0) {
-        classes.add(type.sym);
-      }
-    }
-    return classes;
   }
 
   /** Where a class, field or routine is declared, which must be in this file. */
