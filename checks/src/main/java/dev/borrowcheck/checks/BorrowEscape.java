@@ -232,9 +232,9 @@ final class BorrowEscape extends Check {
 
   private void checkGuarded(Flow flow, Escape escape, Reach reach) {
     Path part = reach.object();
-    boolean keepsGuard =
-        escape.reaches().stream().anyMatch(other -> other.object().equals(part.start()));
-    if (isLentByGuard(part) && !keepsGuard && isMutable(part)) {
+    if (isLentByGuard(part)
+        && isMutable(part)
+        && escape.reaches().stream().noneMatch(other -> other.object().equals(part.start()))) {
       Trace made = Objects.requireNonNull(part.root().made());
       report(
               flow,

@@ -79,17 +79,20 @@ public final class Engine {
         checks.addAll(checksOf(rule, setup));
       }
     }
+    List<Nest> nests = new ArrayList<>();
     for (Tree declaration : file.getTypeDecls()) {
       Nest nest =
           declaration instanceof JCTree.JCClassDecl type && type.sym != null
               ? program.source().nest(type.sym)
               : null;
       if (nest != null) {
+        nests.add(nest);
         check(nest, checks, program);
       }
     }
     Reporter reporter = new Reporter(javac, program, settings, file);
     List<Finding> findings = reporter.findings(hazards, this::fail);
+    nests.forEach(program::forget);
     return new Report(findings, reporter.gaps(failures));
   }
 

@@ -19,6 +19,7 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
+import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
 import dev.borrowcheck.model.Effect;

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The routines of one top-level class, and who among them mentions what. */
 public final class Members {
+  /** For each field of these classes, and the top-level classes that it is seen from. */
+  final Map<List<Symbol>, FieldFacts> facts = new HashMap<>();
+
   private final Program program;
   private final ClassSymbol outermost;
   private final Summaries summaries;

@@ -14,6 +14,7 @@ import dev.borrowcheck.leads.Targets;
 import dev.borrowcheck.library.Library;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.source.Nest;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.source.SourceBodies;
 import dev.borrowcheck.summaries.Contract;
@@ -35,7 +36,7 @@ public final class Program {
   private final Sketches sketches;
   private final Targets targets;
   private final Map<ClassSymbol, Members> members = new HashMap<>();
-  private final Map<List<Symbol>, FieldFacts> fields = new HashMap<>();
+
   private @Nullable Map<Symbol, List<MethodSymbol>> callers;
   private final Origins origins = new Origins(this);
   private final Guards guards = new Guards(this);
@@ -119,6 +120,18 @@ public final class Program {
     return contract(function == null ? routine : function);
   }
 
+  /**
+   * Frees most of what is known about a class that has been checked. Other files seldom ask for
+   * more than its summaries, and the rest is worked out again if they do.
+   */
+  public void forget(Nest nest) {
+    for (Routine routine : nest.routines()) {
+      summaries.forget(routine.symbol());
+      sketches.forget(routine);
+    }
+    nest.classes().forEach(members::remove);
+  }
+
   /** The routines of the top-level class around a symbol. */
   public Members members(Symbol symbol) {
     ClassSymbol outermost = symbol.outermostClass();
@@ -169,6 +182,7 @@ public final class Program {
     }
     List<Symbol> key = new ArrayList<>(nests);
     key.add(field);
+    Map<List<Symbol>, FieldFacts> fields = members(field).facts;
     FieldFacts facts = fields.get(key);
     if (facts == null) {
       facts = new FieldFacts(field, nests.stream().map(this::members).toList(), this);

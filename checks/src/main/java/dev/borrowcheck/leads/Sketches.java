@@ -49,6 +49,10 @@ public final class Sketches {
     return sketch;
   }
 
+  public void forget(Routine routine) {
+    sketches.remove(routine);
+  }
+
   /**
    * Whether a routine may return, or return something that holds, an object from a wanted source.
    *

@@ -40,6 +40,8 @@ public final class Summaries implements Callees {
     @Nullable Flow flow;
     @Nullable Summary summary;
     boolean finished;
+    boolean isInCycle;
+    boolean isForgotten;
     int visits;
 
     Entry(MethodSymbol routine) {
@@ -101,8 +103,27 @@ public final class Summaries implements Callees {
     Entry entry = entry(routine);
     if (!entry.finished) {
       Components.visit(entry, this::prepare, this::analyse);
+    } else if (entry.isForgotten) {
+      entry.isForgotten = false;
+      Summary summary = entry.summary;
+      prepare(entry);
+      analyse(entry);
+      entry.summary = summary;
     }
     return entry.flow;
+  }
+
+  /**
+   * Drops all but the summary of a routine, to save memory. A member of a cycle keeps its flow,
+   * which depends on the round that it was made in.
+   */
+  public void forget(MethodSymbol routine) {
+    Entry entry = entries.get(routine);
+    if (entry != null && entry.finished && entry.flow != null && !entry.isInCycle) {
+      entry.body = null;
+      entry.flow = null;
+      entry.isForgotten = true;
+    }
   }
 
   public Contract contract(MethodSymbol method) {
@@ -163,6 +184,7 @@ public final class Summaries implements Callees {
     for (Entry member : members) {
       callers.put(member, new ArrayList<>());
       keys.put(member, member.sortKey());
+      member.isInCycle = true;
       member.summary =
           new Summary(Value.NONE, List.of(), List.of(), List.of(), List.of(), Set.of());
     }
