@@ -168,4 +168,18 @@ public class Silent {
     private static final int[] PRIMES = {2, 3};
     @SuppressFBWarnings("MS_EXPOSE_REP") public static int[] primes() { return PRIMES; }
   }
+
+  public static class OffersBoth {
+    private final int[] codes;
+    public OffersBoth(int[] codes) { this.codes = codes; }
+    public int[] codes() { return codes; }
+    public int[] codesCopy() { return codes.clone(); }
+  }
+
+  public static class Columns {
+    private final int[] major = new int[8];
+    private final int[] minor = new int[8];
+    public void set(int row, int[] version) { major[row] = version[0]; minor[row] = version[1]; }
+    public int[] major() { return major; }
+  }
 }

@@ -1,11 +1,9 @@
 package dev.borrowcheck.cli;
 
 import dev.borrowcheck.driver.CompilerOptions;
+import dev.borrowcheck.project.ClassPaths;
 import dev.borrowcheck.project.Encodings;
-import dev.borrowcheck.text.TextFile;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,21 +83,8 @@ final class CompileOptions {
   private static List<Path> entries(String path) {
     return Stream.of(path.split(File.pathSeparator))
         .filter(entry -> !entry.isEmpty())
-        .flatMap(CompileOptions::expand)
+        .flatMap(entry -> ClassPaths.expand(Path.of(""), entry).stream())
         .toList();
-  }
-
-  /** As for java, {@code lib/*} is the jars in a folder. */
-  private static Stream<Path> expand(String entry) {
-    if (!entry.endsWith("*")) {
-      return Stream.of(Path.of(entry));
-    }
-    Path folder = Path.of(entry.substring(0, entry.length() - 1)).toAbsolutePath();
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList().stream();
-    } catch (IOException e) {
-      throw TextFile.failure("read", folder, e);
-    }
   }
 
   /** Takes the next argument even if it is also the name of one of our options. */

@@ -3,9 +3,10 @@ package dev.borrowcheck.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.driver.CompilerOptions;
+import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.lsp.EditorSettings.RunBuild;
+import dev.borrowcheck.project.ClassPaths;
 import dev.borrowcheck.project.MavenSources;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -125,14 +126,13 @@ final class Projects {
     return entries.stream().flatMap(this::resolve).map(Document::real).toList();
   }
 
-  /** As for {@code java}, an entry that ends in {@code *} stands for the jars of its folder. */
   private Stream<Path> resolve(String entry) {
     Path base = folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.get(0);
-    if (!entry.endsWith("*")) {
-      return Stream.of(base.resolve(entry));
+    try {
+      return ClassPaths.expand(base, entry).stream();
+    } catch (BadInputException unreadable) {
+      // The file is still checked, and its compile errors name the entry.
+      return Stream.empty();
     }
-    File folder = base.resolve(entry.substring(0, entry.length() - 1)).toFile();
-    File[] jars = folder.listFiles((in, name) -> name.matches("(?i).*\\.jar"));
-    return jars == null ? Stream.empty() : Stream.of(jars).map(File::toPath).sorted();
   }
 }

@@ -53,7 +53,11 @@ public final class TextReport {
         results.stale().size(),
         "stale baseline line",
         ", which 'borrowcheck baseline --prune' removes");
-    addCount(parts, results.count(Gap.Cause.OVER_BUDGET), "method", " not checked");
+    addCount(
+        parts,
+        results.count(Gap.Cause.OVER_BUDGET) + results.count(Gap.Cause.MISSING_CLASS),
+        "method",
+        " not checked");
     addCount(
         parts,
         results.count(Gap.Cause.INTERNAL_FAILURE),

@@ -154,6 +154,7 @@ final class ForeignHandle extends Check {
         redemption.holds().stream().filter(hold -> hold.kind() == Hold.Kind.LOCK).toList();
     if (issuer != null
         && !locks.isEmpty()
+        && redemption.object().only() != null
         && !program.members(flow.routine()).isHelper(flow.routine())
         && locks.stream()
             .allMatch(lock -> identities.differ(issuer, lock.path(), redemption.heap()))) {

@@ -2,6 +2,7 @@ package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.classes.Guarding;
+import dev.borrowcheck.classes.Guards;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Detachment;
 import dev.borrowcheck.flow.Flow;
@@ -27,7 +28,17 @@ abstract class GuardCheck extends Check {
     if (Routines.constructs(symbol) || Routines.isLambda(symbol)) {
       return false;
     }
-    return program.guards().mayReachGuarded(symbol) && mayLetOut(routine);
+    Guards guards = program.guards();
+    // Most findings are in the few routines that lock, so those get the benefit of the doubt.
+    return (guards.locks(routine.outline())
+            && passesObjects(symbol)
+            && guards.mayGuardAnything(symbol))
+        || (guards.mayReachGuarded(symbol) && mayLetOut(routine));
+  }
+
+  private boolean passesObjects(MethodSymbol method) {
+    return !types.isInert(method.getReturnType())
+        || !method.type.getParameterTypes().stream().allMatch(types::isInert);
   }
 
   /** Whether a routine that gets at guarded state may hold this half's kind of finding. */

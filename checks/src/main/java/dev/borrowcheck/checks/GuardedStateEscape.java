@@ -97,13 +97,21 @@ final class GuardedStateEscape extends GuardCheck {
         Visibility.isOutward(flow.routine(), program)
             && !Intent.isForTesting(flow.routine(), program);
     for (Escape escape : Escape.from(flow)) {
-      if (callersAreUnknown || (!escape.isReturn() && escape.effect().isLocked())) {
+      if ((callersAreUnknown || (!escape.isReturn() && escape.effect().isLocked()))
+          && !fillsWithValues(escape)) {
         for (Reach reach : escape.reaches()) {
           checkEscape(flow, escape, reach);
           checkStoredView(flow, escape, reach);
         }
       }
     }
+  }
+
+  /** An array of numbers or a list of strings takes in no object, wherever its values come from. */
+  private boolean fillsWithValues(Escape escape) {
+    return !escape.isReturn()
+        && escape.effect().action() == Action.WRITE
+        && types.isInert(escape.place().then(Step.ELEMENT));
   }
 
   private void checkEscape(Flow flow, Escape escape, Reach reach) {
@@ -123,13 +131,15 @@ final class GuardedStateEscape extends GuardCheck {
     boolean locked =
         isHeld(guarding, reach.value().takenUnder(), flow)
             || isHeld(guarding, effect.holds(), flow);
-    boolean isElement = !state.isDefinite() && !types.isMutableData(types.typeOf(state));
+    // Any other object may be a collaborator that is meant to be used by itself.
+    boolean isData = types.isMutableData(types.typeOf(state));
+    boolean isElement = !state.isDefinite() && !isData;
     if (guarding.basis() == Basis.WRAPPER
         ? !reach.isViewed() && state.equals(guarding.holder())
         : isDoubtful(guarding, locked, flow)) {
       return;
     }
-    if (!types.isMutableData(types.typeOf(state))
+    if (!isData
         && (!locked
             || (isElement && !reach.isBare())
             || !isMadeHere(state)
@@ -160,6 +170,7 @@ final class GuardedStateEscape extends GuardCheck {
     hazard
         .certainIf(
             !isElement
+                && (isData || guarding.basis() == Basis.DECLARED)
                 && guarding.basis() != Basis.SOME_WRITERS
                 && (locked || guarding.basis() == Basis.DECLARED))
         .remedy(

@@ -195,16 +195,54 @@ final class MutationWhileBorrowed extends Check {
   /**
    * A key that came out of the map adds no entry, nor one whose old value the new is computed from.
    */
-  private static boolean keyExists(Flow flow, Effect put) {
+  private boolean keyExists(Flow flow, Effect put) {
+    Path value = put.target().then(Step.ELEMENT);
+    if (put.key().all(key -> key.underived().depth() > value.depth() && key.startsWith(value))) {
+      return !put.key().any(key -> filesAnew(flow, put, key.underived().stepsAfter(value.depth())));
+    }
     Value keys = put.heap().read(put.object(), Step.KEY);
     Path name = put.key().name();
-    boolean wasRead = name != null && name.root().kind() == Root.Kind.OPAQUE;
-    boolean updates = put.value().any(value -> value.startsWith(put.target()));
+    boolean wasRead =
+        (name != null && name.root().kind() == Root.Kind.OPAQUE) || isGivenToCallback(put);
+    boolean updates = put.value().any(part -> part.startsWith(put.target()));
     Predicate<Effect> looksUp =
         lookup ->
             lookup.action().reads() && lookup.at() < put.at() && lookup.key().isSameAs(put.key());
     return (wasRead && put.key().all(key -> keys.contains(key) && !key.isDerived()))
         || (updates && flow.firstOn(put.target(), looksUp) != null);
+  }
+
+  private static boolean isGivenToCallback(Effect put) {
+    return put.key().name() == null
+        && put.holds().stream()
+            .anyMatch(hold -> !hold.isLock() && hold.object().isSameAs(put.object()));
+  }
+
+  /**
+   * Whether a key that is read from a value shows itself to differ from the one it is filed under.
+   */
+  private boolean filesAnew(Flow flow, Effect put, List<Step> key) {
+    VarSymbol map = put.target().field();
+    return !flow.storesTo(key.get(key.size() - 1)).isEmpty()
+        || (map != null
+            && map.owner instanceof ClassSymbol
+            && program.facts(map).uses(Lead.INSERTS).stream()
+                .anyMatch(use -> use.within().isEmpty() && isKeyedOtherwise(use.effect(), key)));
+  }
+
+  private static boolean isKeyedOtherwise(Effect put, List<Step> fields) {
+    Path key = put.key().only();
+    Path value = put.value().only();
+    return key != null
+        && value != null
+        && key.underived().startsWith(value)
+        && !key.underived().stepsAfter(value.depth()).equals(fields);
+  }
+
+  /** A method that sets an entry often does so only if it is missing, which then it never is. */
+  private boolean mayOnlyUpdate(Flow flow, Effect change) {
+    return change.action() == Action.PUT
+        && !names.within(flow, change.where()).equals(change.where().leaf());
   }
 
   private boolean failsFast(Effect change) {
@@ -228,7 +266,7 @@ final class MutationWhileBorrowed extends Check {
     return report(flow, change, names.subject(collection, flow), what + verb + " while " + borrower)
         .because("the borrow starts", iteration)
         .inCallee("the change is made", change)
-        .certainIf(classIsKnown)
+        .certainIf(classIsKnown && !mayOnlyUpdate(flow, change))
         .remedy(tree == null ? null : new Remedy.IterateSafely(flow, change, tree));
   }
 }

@@ -140,16 +140,17 @@ final class Reporter {
   }
 
   private static Gap gap(Place place, String member, Throwable failure) {
-    String skipped = null;
+    String skipped = member + " is not checked: ";
     if (failure instanceof OverBudgetException) {
-      skipped = failure.getMessage();
+      return new Gap(Gap.Cause.OVER_BUDGET, place, skipped + failure.getMessage());
     } else if (failure instanceof StackOverflowError) {
-      skipped = "it nests too deeply for the compiler's stack";
+      return new Gap(
+          Gap.Cause.OVER_BUDGET, place, skipped + "it nests too deeply for the compiler's stack");
     } else if (failure instanceof CompletionFailure missing) {
-      skipped = "it needs " + missing.sym + ", which is not on the class path";
-    }
-    if (skipped != null) {
-      return new Gap(Gap.Cause.OVER_BUDGET, place, member + " is not checked: " + skipped);
+      return new Gap(
+          Gap.Cause.MISSING_CLASS,
+          place,
+          skipped + "it needs " + missing.sym + ", which is not on the class path");
     }
     StackTraceElement[] stack = failure.getStackTrace();
     return new Gap(

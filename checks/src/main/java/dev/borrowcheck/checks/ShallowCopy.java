@@ -2,6 +2,7 @@ package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -14,6 +15,7 @@ import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
@@ -51,6 +53,8 @@ final class ShallowCopy extends CopyCheck {
     if (field == null
         || types.isInert(shared)
         || Annotations.SHARED.isOn(field)
+        || (program.library().describes(field.enclClass())
+            && !field.outermostClass().equals(copy.routine().outermostClass()))
         || isHandled(copy, share)) {
       return null;
     }
@@ -108,8 +112,11 @@ final class ShallowCopy extends CopyCheck {
         new Evidence(
             what + (within.isEmpty() ? " is" : " are") + " changed in place",
             changes.get(0).origin());
+    // An array that is copied on one branch only is mostly shared when it is empty.
     boolean mayBeMeant =
         !isData
+            || (types.typeOf(shared).hasTag(TypeTag.ARRAY)
+                && share.reach().value().any(Path::isFresh))
             || program.origins().mayBeThreadSafe(shared, Heap.EMPTY)
             || !program.facts(field, viewpoint).isMadeHere();
     // A plain builder does harm only if it is used again after build().
@@ -192,9 +199,31 @@ final class ShallowCopy extends CopyCheck {
         || countsSharers
         || (hasAlternatives
             && (flow.has(Action.TEST, shared)
+                || mayTestForNull(flow, shared)
                 || share.reach().value().any(other -> other.root().kind() == Root.Kind.OPAQUE)))
         || copy.setsFlagOn(copy.source())
         || isGivenUp(flow, shared);
+  }
+
+  /** Whether a routine asks a method that can hardly say more than whether an object is there. */
+  private boolean mayTestForNull(Flow flow, Path object) {
+    for (Effect call : flow.effects(Action.CALL)) {
+      MethodSymbol test = call.where().origin().callee();
+      if (test == null
+          || !test.getReturnType().hasTag(TypeTag.BOOLEAN)
+          || flow.effectsAt(call.at()).size() > 1) {
+        continue;
+      }
+      Outline outline = program.members(test).outline(test);
+      if (call.operands().size() == 1
+          ? test.isStatic() && call.operand(0).contains(object)
+          : outline != null
+              && outline.fields().size() == 1
+              && outline.fields().contains(object.field())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the source lets go of the object, as a builder that starts afresh does. */

@@ -259,7 +259,9 @@ public final class Copies {
       return null;
     }
     if (!sameFamily) {
+      // An inner object shows its enclosing one, and is no product of it.
       return !takesMore
+              && !(type.hasOuterInstance() && type.owner.equals(sourceType))
               && !types().is(type.type, Trait.DATA)
               && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))
               && (builders.isBuilder(type) || builders.isBuilder(sourceType))

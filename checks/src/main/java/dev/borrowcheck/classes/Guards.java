@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which lock guards what: as an annotation declares, or as the code that changes it shows. */
 public final class Guards {
+  private static final String NAMES_GUARDED = "names guarded state";
+
   private final Program program;
   private final Map<Step, Step> canonical = new HashMap<>();
 
@@ -47,7 +49,12 @@ public final class Guards {
 
   /** Whether a routine, or one of its class that it calls, names a field that may be guarded. */
   public boolean mayReachGuarded(MethodSymbol routine) {
-    return program.members(routine).isOrCalls(routine, this::namesGuarded, "names guarded state");
+    return program.members(routine).isOrCalls(routine, this::namesGuarded, NAMES_GUARDED);
+  }
+
+  /** Whether any routine of a top-level class names a field that may be guarded. */
+  public boolean mayGuardAnything(Symbol member) {
+    return !program.members(member).passing(this::namesGuarded, NAMES_GUARDED).isEmpty();
   }
 
   /** Whether a routine, or one of its class that it calls, has to do with a lock. */
@@ -111,7 +118,7 @@ public final class Guards {
                 && (source == null || program.sketches().of(source).hasClosures())));
   }
 
-  boolean locks(Outline outline) {
+  public boolean locks(Outline outline) {
     return outline.synchronizes()
         || namesLock(outline)
         || program.leads().callsModel(outline, Lead.GIVES_SYNCHRONIZED);

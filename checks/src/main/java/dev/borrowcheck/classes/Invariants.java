@@ -174,11 +174,19 @@ public final class Invariants {
           && other != null
           && !other.equals(field)
           && !other.type.hasTag(TypeTag.BOOLEAN)
+          && !isColumnBeside(other)
           && goesWith(change, effect, other)) {
         others.putIfAbsent(other, effect);
       }
     }
     return others;
+  }
+
+  /**
+   * Arrays that are filled side by side are the columns of a table, and none depends on another.
+   */
+  private boolean isColumnBeside(VarSymbol other) {
+    return field.type.hasTag(TypeTag.ARRAY) && other.type.hasTag(TypeTag.ARRAY);
   }
 
   /**

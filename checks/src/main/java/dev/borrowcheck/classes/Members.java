@@ -83,6 +83,11 @@ public final class Members {
    * names.
    */
   public boolean isOrCalls(MethodSymbol routine, Predicate<Outline> test, String question) {
+    return passing(test, question).contains(routine);
+  }
+
+  /** The routines that pass the test that {@code question} names, and their callers. */
+  Set<MethodSymbol> passing(Predicate<Outline> test, String question) {
     Set<MethodSymbol> passing = answers.get(question);
     if (passing == null) {
       List<MethodSymbol> direct = new ArrayList<>();
@@ -94,7 +99,7 @@ public final class Members {
       passing = direct.isEmpty() ? Set.of() : withCallers(direct, any -> true);
       answers.put(question, passing);
     }
-    return passing.contains(routine);
+    return passing;
   }
 
   /** The routines that name a field, and those that may get at it or lock it by calling them. */

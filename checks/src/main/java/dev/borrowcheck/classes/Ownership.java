@@ -103,7 +103,8 @@ public final class Ownership {
           !routine.isPrivate()
               && !routine.name.equals(except.name)
               && routine.type.getParameterTypes().isEmpty()
-              && isOfSameKind(routine.getReturnType());
+              && isOfSameKind(routine.getReturnType())
+              && !isVariantOfPlainGetter(routine);
       Flow flow = isGetter ? program.flow(routine) : null;
       for (Effect exit : flow == null ? List.<Effect>of() : flow.effects(Action.RETURN)) {
         Predicate<Path> isValue =
@@ -121,6 +122,22 @@ public final class Ownership {
       }
     }
     return null;
+  }
+
+  /** A class with both {@code rows()} and {@code rowsCopy()} lets its callers choose. */
+  private boolean isVariantOfPlainGetter(MethodSymbol getter) {
+    String variant = getter.name.toString();
+    return program.members(field).mentioning(field).stream()
+        .anyMatch(
+            plain ->
+                !plain.isPrivate()
+                    && !plain.name.equals(getter.name)
+                    && variant.startsWith(plain.name.toString())
+                    && plain.type.getParameterTypes().isEmpty()
+                    && program
+                        .types()
+                        .javac()
+                        .isSameType(plain.getReturnType(), getter.getReturnType()));
   }
 
   /** Converting to another kind of container is no defence. */

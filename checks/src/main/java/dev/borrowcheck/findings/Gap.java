@@ -6,6 +6,8 @@ public record Gap(Cause cause, Place place, String message) {
   public enum Cause {
     /** The method is past the size budget. */
     OVER_BUDGET,
+    /** The method needs a class that is not on the class path. */
+    MISSING_CLASS,
     /** BorrowCheck itself failed. */
     INTERNAL_FAILURE
   }

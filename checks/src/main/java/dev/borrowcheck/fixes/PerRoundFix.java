@@ -111,12 +111,30 @@ final class PerRoundFix {
     return draft.finish("Make a new '" + variable.name + "' in each round");
   }
 
-  /** Whether a variable is named only to assign one of its fields or to call a setter. */
-  private static boolean isWrittenTo(TreePath mention) {
+  /** Whether a variable is named only to assign one of its fields, itself or through a setter. */
+  private boolean isWrittenTo(TreePath mention) {
     Tree user = mention.getParentPath().getParentPath().getLeaf();
     Tree member = mention.getParentPath().getLeaf();
     return member instanceof MemberSelectTree
         && ((user instanceof AssignmentTree assignment && member.equals(assignment.getVariable()))
-            || Syntax.calls(user, "set.+"));
+            || isSetterCall(user));
+  }
+
+  /** Whether a call only overwrites, so that it leaves the same in a new object as in the old. */
+  private boolean isSetterCall(Tree call) {
+    List<Effect> effects =
+        flow.effects().stream()
+            .filter(
+                each ->
+                    call.equals(each.where().origin().tree())
+                        && each.action() != Action.CALL
+                        && each.target().startsWith(object))
+            .toList();
+    return !effects.isEmpty()
+        && effects.stream()
+            .allMatch(
+                each ->
+                    (each.action() == Action.STORE || each.action() == Action.WRITE)
+                        && !each.value().any(value -> value.startsWith(object)));
   }
 }

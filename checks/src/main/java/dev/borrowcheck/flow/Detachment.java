@@ -54,7 +54,13 @@ public final class Detachment {
           && load.step().equals(part.step())
           && body.instruction(at + 1) instanceof Instruction.Move move
           && move.value() == load.result()) {
-        if (flow.routes().leads(at, effect.at(), replacing)) {
+        int taken = at + 1;
+        IntPredicate dropping =
+            later ->
+                later != taken
+                    && body.instruction(later) instanceof Instruction.Move other
+                    && other.result() == move.result();
+        if (flow.routes().leads(at, effect.at(), replacing.or(dropping))) {
           return false;
         }
         isTaken |= flow.routes().leads(at, effect.at());

@@ -243,8 +243,7 @@ final class Instantiation {
     }
     if (!path.isRoot()) {
       Heap heap = root.isLocal() ? state.heap : before;
-      Value value = heap.read(resolve(path.parent()), path.step());
-      return path.step().kind() == Step.Kind.FIELD ? value.takenUnder(state.locks) : value;
+      return state.load(heap, resolve(path.parent()), path.step());
     }
     return switch (root.kind()) {
       case THIS -> receiver;

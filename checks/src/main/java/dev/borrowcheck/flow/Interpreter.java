@@ -127,8 +127,7 @@ final class Interpreter {
   }
 
   private Value load(Instruction.Load load, State state) {
-    Value value = state.heap.read(get(load.object(), state), load.step());
-    return load.step().kind() == Step.Kind.FIELD ? value.takenUnder(state.locks) : value;
+    return state.load(state.heap, get(load.object(), state), load.step());
   }
 
   private void store(Instruction.Store store, Recorder recorder, Setting setting) {

@@ -87,8 +87,9 @@ public final class Solver {
       if (node.instruction() instanceof Instruction.Exit) {
         exit = state;
       }
-      for (int i = 0; i < node.handlers().size(); i++) {
-        flowTo(node.handlers().get(i), state);
+      if (!node.handlers().isEmpty()) {
+        State thrown = state.thrown();
+        node.handlers().forEach(handler -> flowTo(handler, thrown));
       }
       List<Integer> successors = node.successors();
       if (successors.size() != 1 || successors.get(0) != at + 1 || body.isMeeting(at + 1)) {

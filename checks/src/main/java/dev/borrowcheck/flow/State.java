@@ -3,6 +3,7 @@ package dev.borrowcheck.flow;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Hold;
 import dev.borrowcheck.model.Path;
+import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
@@ -64,6 +65,21 @@ final class State {
     return changed;
   }
 
+  /** Reads a place in a heap, noting the locks that are held as the reference is taken. */
+  Value load(Heap from, Value objects, Step step) {
+    Value value = from.read(objects, step);
+    if (step.kind() != Step.Kind.FIELD) {
+      return value;
+    }
+    // To read a field anew is not to keep what was once stored there under a lock.
+    boolean isAnew =
+        locks.isEmpty()
+            && !value.takenUnder().isEmpty()
+            && objects.takenUnder().isEmpty()
+            && !objects.any(Path::isFresh);
+    return isAnew ? value.takenFreely() : value.takenUnder(locks);
+  }
+
   void lock(Hold lock) {
     List<Hold> more = new ArrayList<>(locks);
     more.add(lock);
@@ -94,12 +110,34 @@ final class State {
     }
   }
 
+  /**
+   * The state in which a handler starts. It knows nothing of the clones in the making, or one that
+   * is given up half-made would seem, where the routes meet again, to be the finished one.
+   */
+  State thrown() {
+    State thrown = copy();
+    heap.objects().forEach(thrown::forgetIfClone);
+    return thrown;
+  }
+
+  private void forgetIfClone(Path object) {
+    if (object.isRoot()
+        && object.root().kind() == Root.Kind.FRESH
+        && object.root().traits().isEmpty()
+        && heap.linked(object, Step.SOURCE).any(Path::isRoot)) {
+      heap = heap.without(object);
+    }
+  }
+
   /** Forgets a value that has turned out to be null, wherever it is held. */
   void assumeNull(Value value) {
     for (int slot = 0; slot < variables.length; slot++) {
       if (variables[slot].isSameAs(value)) {
         variables[slot] = Value.NONE;
       }
+    }
+    for (Path object : value) {
+      forgetIfClone(object);
     }
     Path name = value.name();
     if (name == null || name.isRoot() || name.field() == null) {

@@ -12,6 +12,7 @@ import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -90,11 +91,18 @@ public final class Sketch extends TreeScanner {
     }
   }
 
-  /** A lambda's parameters may be parts of the receiver of the call that it is given to. */
-  private void passElements(JCTree receiver, List<JCTree.JCExpression> arguments) {
+  /** A closure's parameters may be parts of the receiver of the call that it is given to. */
+  private void passElements(JCTree.JCExpression receiver, List<JCTree.JCExpression> arguments) {
     for (JCTree argument : arguments) {
       if (argument instanceof JCTree.JCLambda lambda) {
         lambda.params.forEach(parameter -> definitions.assignElementOf(parameter.sym, receiver));
+      } else if (argument instanceof JCTree.JCMemberReference reference
+          && reference.sym instanceof MethodSymbol callee
+          && !Outline.isBuiltIn(callee)) {
+        touch(
+            callee,
+            sources(reference.expr),
+            Collections.nCopies(callee.type.getParameterTypes().size(), receiver));
       }
     }
   }

@@ -131,8 +131,12 @@ public final class Library {
     String name = method.isConstructor() ? "new" : method.name.toString();
     boolean isArray = receiver.equals(types.symbols().arrayClass);
     boolean ownerDescribed = isArray || describes(method.enclClass());
-    boolean binding =
-        ownerDescribed || describes(receiver) || (method.flags() & Flags.ABSTRACT) != 0;
+    boolean isAbstract = (method.flags() & Flags.ABSTRACT) != 0;
+    if (isAbstract && !ownerDescribed && name.equals("clone")) {
+      // To redeclare it is to rule out the shallow copy that Object makes.
+      return List.of();
+    }
+    boolean binding = ownerDescribed || describes(receiver) || isAbstract;
     List<Candidate> specific = new ArrayList<>();
     List<Candidate> catchAll = new ArrayList<>();
     for (ClassModel model :

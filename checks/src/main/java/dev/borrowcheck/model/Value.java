@@ -91,6 +91,11 @@ public final class Value implements Iterable<Path> {
     return locks.isEmpty() || locks.equals(takenUnder) ? this : new Value(paths, name, locks);
   }
 
+  /** This value, as read with no lock held. */
+  public Value takenFreely() {
+    return new Value(paths, name, List.of());
+  }
+
   public boolean isEmpty() {
     return paths.length == 0;
   }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * What one run of {@code borrowcheck check} reported.
  *
- * @param overBudget the methods skipped for their size
+ * @param overBudget the methods skipped for their size, or for a missing class
  * @param failures the places where the analysis itself failed
  */
 public record Results(List<Reported> findings, List<String> overBudget, List<String> failures) {
@@ -71,7 +71,7 @@ public record Results(List<Reported> findings, List<String> overBudget, List<Str
   private static List<String> gaps(
       JsonObject report, boolean overBudget, UnaryOperator<String> rename) {
     return objects(report, "gaps")
-        .filter(gap -> text(gap, "cause").equals("over_budget") == overBudget)
+        .filter(gap -> text(gap, "cause").equals("internal_failure") != overBudget)
         .map(gap -> placed(gap, rename))
         .toList();
   }
