@@ -50,6 +50,6 @@ final class ClassFiles {
   private static boolean isInJdk(ClassSymbol type, JavaFileObject file) {
     return type.flatname.toString().startsWith("java.")
         || file.getName().endsWith(".sig")
-        || (file.getName().startsWith("/modules/") && "jrt".equals(file.toUri().getScheme()));
+        || "jrt".equals(file.toUri().getScheme());
   }
 }

@@ -91,6 +91,11 @@ abstract class Check {
   /** Checks what a class inherits or lacks. */
   void check(ClassSymbol type) {}
 
+  /** Whether the code of an effect is meant to throw, as in a test. */
+  final boolean mustThrow(Flow flow, Effect effect) {
+    return Expectations.mustThrow(names.path(names.within(flow, effect.where())));
+  }
+
   /** Reports at the code in a routine that causes an effect. */
   final Hazard report(Flow flow, Effect effect, String subject, String message) {
     return report(names.within(flow, effect.where()), subject, message);

@@ -143,6 +143,7 @@ final class MutationWhileBorrowed extends Check {
         if (use != null
             && made != null
             && !borrow.endsOnOutcomeOf(change.at())
+            && !mustThrow(flow, use)
             && failsFast(change)) {
           boolean isRange = borrow.view().madeAs(Trait.RANGE);
           report(
@@ -162,6 +163,7 @@ final class MutationWhileBorrowed extends Check {
             && taken != null
             && meetHere(flow, change, taken)
             && disturbs(flow, change, hold.object())
+            && !mustThrow(flow, change)
             && failsFast(change)) {
           report(
               flow,
@@ -223,7 +225,8 @@ final class MutationWhileBorrowed extends Check {
    */
   private boolean filesAnew(Flow flow, Effect put, List<Step> key) {
     VarSymbol map = put.target().field();
-    return !flow.storesTo(key.get(key.size() - 1)).isEmpty()
+    return flow.storesTo(key.get(key.size() - 1)).stream()
+            .anyMatch(store -> store.target().startsWith(put.target()))
         || (map != null
             && map.owner instanceof ClassSymbol
             && program.facts(map).uses(Lead.INSERTS).stream()

@@ -1,13 +1,9 @@
 package dev.borrowcheck.checks;
 
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -24,7 +20,6 @@ import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.source.Routine;
 import dev.borrowcheck.source.SourceBodies;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Names objects and routines as the source does. */
@@ -100,26 +95,6 @@ final class Names {
     Routine routine = source.routine(origin.routine());
     Tree tree = origin.tree();
     return routine == null || tree == null ? null : TreePath.getPath(routine.path(), tree);
-  }
-
-  /**
-   * Whether the code around an expression catches or asserts an exception, as tests and probes do.
-   */
-  boolean isExpectedToThrow(Origin origin, String exception) {
-    Predicate<Tree> namesIt =
-        tree -> !(tree instanceof LambdaExpressionTree) && tree.toString().contains(exception);
-    TreePath path = path(origin);
-    for (Tree around : path == null ? List.<Tree>of() : path) {
-      if (around instanceof TryTree attempt
-          && attempt.getCatches().stream().map(CatchTree::getParameter).anyMatch(namesIt)) {
-        return true;
-      } else if (around instanceof MethodInvocationTree call
-          && Routines.isLambda(origin.routine())
-          && call.getArguments().stream().anyMatch(namesIt)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether an expression is a whole statement, so that its value is dropped. */

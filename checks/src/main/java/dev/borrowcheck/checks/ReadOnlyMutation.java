@@ -164,8 +164,9 @@ final class ReadOnlyMutation extends Check {
       return;
     }
     if (program.isSwitchedOff(change.where())
-        || names.isExpectedToThrow(
-            names.within(flow, change.where()), "UnsupportedOperationException")) {
+        || mustThrow(flow, change)
+        || Expectations.allowsFor(
+            names.path(names.within(flow, change.where())), "UnsupportedOperationException")) {
       return;
     }
     Trace made = program.origins().of(target, change.heap()).get(0).object().root().made();

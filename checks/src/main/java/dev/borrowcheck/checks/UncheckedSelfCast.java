@@ -33,7 +33,7 @@ final class UncheckedSelfCast extends Check {
           && flow.body().instruction(cast.at()) instanceof Instruction.Cast to
           && owner.equals(to.type().tsym)
           && !owner.equals(parameter.root().type().tsym)
-          && !names.isExpectedToThrow(cast.where().origin(), "ClassCastException")
+          && !Expectations.allowsFor(names.path(cast.where().origin()), "ClassCastException")
           && flow.first(effect -> effect.at() < cast.at() && examines(effect, parameter)) == null) {
         report(
             flow,

@@ -64,7 +64,9 @@ final class UseAfterMove extends Check {
           flow.routes()
               .nextOnAnyRoute(
                   end.at(), effect -> effect.isNow() && needs(flow, effect, end), revived);
-      if (use != null && flow.routes().areLinked(end.at(), use.at(), revived)) {
+      if (use != null
+          && flow.routes().areLinked(end.at(), use.at(), revived)
+          && !mustThrow(flow, use)) {
         report(flow, end, use);
       }
     }

@@ -14,6 +14,7 @@ import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +32,20 @@ public final class Flow {
   private final Roots roots;
   private final List<List<Effect>> byInstruction;
   private final List<Effect> effects = new ArrayList<>();
+  private final BitSet halting;
   private final @Nullable Exit exit;
   private @Nullable Map<Path, List<Effect>> byTarget;
   private @Nullable Map<Step, List<Effect>> byField;
   private @Nullable Map<Step, List<Effect>> byStoredField;
   private @Nullable Routes routes;
 
-  Flow(Body body, Roots roots, List<List<Effect>> byInstruction, @Nullable Exit exit) {
+  Flow(
+      Body body,
+      Roots roots,
+      List<List<Effect>> byInstruction,
+      BitSet halting,
+      @Nullable Exit exit) {
+    this.halting = halting;
     this.body = body;
     this.roots = roots;
     this.byInstruction = byInstruction;
@@ -169,6 +177,11 @@ public final class Flow {
       }
     }
     return null;
+  }
+
+  /** Where control goes on normally: nowhere after a call that never returns. */
+  List<Integer> successors(int instruction) {
+    return halting.get(instruction) ? List.of() : body.node(instruction).successors();
   }
 
   /** Answers what can happen after what. */

@@ -50,7 +50,10 @@ final class Recorder {
       @Nullable Path result,
       Setting setting) {
     boolean needsNoObject =
-        action == Action.CALL || action == Action.SPAWN || action == Action.JOIN;
+        action == Action.CALL
+            || action == Action.HALT
+            || action == Action.SPAWN
+            || action == Action.JOIN;
     Value objects = object.isEmpty() && needsNoObject ? Value.UNKNOWN : object;
     if (!objects.isEmpty()) {
       new Walk(action, operands, field, result, setting, needsNoObject)

@@ -150,7 +150,7 @@ public final class Routes {
   private int search(
       int from, int start, IntPredicate goal, IntPredicate barrier, boolean throwing) {
     Frontier open = new Frontier();
-    boolean startsByThrowing = from != ENTRY && body.node(from).successors().isEmpty();
+    boolean startsByThrowing = from != ENTRY && flow.successors(from).isEmpty();
     open.offer(
         from == ENTRY
             ? List.of(0)
@@ -168,7 +168,7 @@ public final class Routes {
       if (goal.test(at)) {
         return at;
       }
-      open.offer(body.node(at).successors(), known);
+      open.offer(flow.successors(at), known);
       if (throwing) {
         open.offer(body.node(at).handlers(), known);
       }

@@ -4,6 +4,7 @@ import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.OverBudgetException;
 import dev.borrowcheck.ir.Slots;
+import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Hold;
 import dev.borrowcheck.model.TypeFacts;
@@ -25,6 +26,7 @@ public final class Solver {
   private final Calls calls;
   private final Interpreter interpreter;
 
+  private final BitSet halting = new BitSet();
   private final BitSet pending = new BitSet();
   private final @Nullable State[] states;
   private final List<List<Effect>> effects;
@@ -70,7 +72,7 @@ public final class Solver {
               calls.released,
               interpreter.conferred);
     }
-    Flow flow = new Flow(body, roots, effects, end);
+    Flow flow = new Flow(body, roots, effects, halting, end);
     if (flow.effects().size() > MAX_EFFECTS) {
       throw new OverBudgetException("it has more than " + MAX_EFFECTS + " effects");
     }
@@ -91,7 +93,8 @@ public final class Solver {
         State thrown = state.thrown();
         node.handlers().forEach(handler -> flowTo(handler, thrown));
       }
-      List<Integer> successors = node.successors();
+      halting.set(at, halts(effects.get(at)));
+      List<Integer> successors = halting.get(at) ? List.of() : node.successors();
       if (successors.size() != 1 || successors.get(0) != at + 1 || body.isMeeting(at + 1)) {
         for (int next : successors) {
           flowTo(next, state);
@@ -99,6 +102,11 @@ public final class Solver {
         return;
       }
     }
+  }
+
+  private static boolean halts(List<Effect> effects) {
+    Effect last = effects.isEmpty() ? null : effects.get(effects.size() - 1);
+    return last != null && last.action() == Action.HALT && last.certain() && last.isNow();
   }
 
   private void flowTo(int at, State state) {

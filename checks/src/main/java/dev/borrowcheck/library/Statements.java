@@ -84,6 +84,7 @@ final class Statements {
       line.word("a statement", "");
       switch (word) {
         case "nothing" -> {}
+        case "halts" -> effects.addAll(Summary.HALTS.effects());
         case "returns" -> result = expression();
         case "is" -> confers.addAll(traits(line));
         case "locks" -> acquires.add(new Hold(Hold.Kind.LOCK, arguments().get(0), null));
@@ -112,7 +113,7 @@ final class Statements {
       throw line.error(
           "unknown statement '"
               + verb
-              + "'; expected returns, is, locks, unlocks, nothing, or one of "
+              + "'; expected returns, is, locks, unlocks, halts, nothing, or one of "
               + new TreeSet<>(VERBS.keySet()));
     }
     List<Value> arguments = arguments();

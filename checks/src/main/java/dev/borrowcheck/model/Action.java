@@ -56,6 +56,8 @@ public enum Action {
   CAST,
   /** Calls a method on it, or a static method or constructor [its arguments]. */
   CALL,
+  /** Never returns normally; it has no object. */
+  HALT,
   /** Returns it. */
   RETURN;
 

@@ -25,6 +25,17 @@ public record Summary(
   public static final Summary NOTHING =
       new Summary(null, List.of(), List.of(), List.of(), List.of(), Set.of());
 
+  /** A call that never returns normally. */
+  public static final Summary HALTS =
+      new Summary(
+          null,
+          List.of(),
+          List.of(
+              Effect.declared(Action.HALT, Path.UNKNOWN, List.of(), null, List.of(), Timing.NOW)),
+          List.of(),
+          List.of(),
+          Set.of());
+
   /** After the call, {@code step} from {@code object} leads to {@code value}. */
   public record Store(Path object, Step step, Value value) {}
 }

@@ -29,7 +29,7 @@ class Translator extends CFGTranslationPhaseOne {
   @Override
   public Node visitTry(TryTree tree, Void unused) {
     openTries++;
-    Node last = super.visitTry(tree, unused);
+    Node last = super.visitTry(tree, null);
     openTries--;
     return last;
   }

@@ -1,8 +1,12 @@
 package dev.borrowcheck.summaries;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.flow.Borrow;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
@@ -22,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,18 +47,25 @@ final class Summariser {
 
   private final Set<Path> isAdmitted = new HashSet<>();
   private int innerObjects;
-  private final Predicate<Path> admitAlways = path -> !path.root().isLocal() || admit(path, true);
-  private final Predicate<Path> admitIfRoom = path -> !path.root().isLocal() || admit(path, false);
 
   private Summariser(Flow flow, Heap heap) {
     this.flow = flow;
     this.heap = heap;
   }
 
-  /** Null if the body always throws, which says nothing of the overrides that really run. */
+  /** Null if the body always throws but may be a stand-in for overrides that really run. */
   static @Nullable Summary of(Flow flow) {
     Flow.Exit exit = flow.exit();
-    return exit == null ? null : new Summariser(flow, exit.heap()).summarise(exit);
+    if (exit != null) {
+      return new Summariser(flow, exit.heap()).summarise(exit);
+    }
+    MethodSymbol routine = flow.routine();
+    boolean isFinal =
+        (routine.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL)) != 0
+            && !Routines.isLambda(routine);
+    return isFinal && !Routines.constructs(routine) && routine.getReturnType().hasTag(TypeTag.VOID)
+        ? Summary.HALTS
+        : null;
   }
 
   private Summary summarise(Flow.Exit exit) {
@@ -114,7 +124,7 @@ final class Summariser {
   }
 
   private Value show(Value value, boolean unbounded) {
-    Value shown = value.filter(unbounded ? admitAlways : admitIfRoom);
+    Value shown = value.filter(path -> !path.root().isLocal() || admit(path, unbounded));
     return shown.size() == value.size() ? value : shown.or(Value.UNKNOWN);
   }
 
@@ -187,7 +197,7 @@ final class Summariser {
     }
     Step field = effect.field();
     return switch (effect.action()) {
-      case CALL, RETURN, CAST, IS_NULL -> false;
+      case CALL, HALT, RETURN, CAST, IS_NULL -> false;
       case SPAWN, JOIN -> true;
       case ESCAPE, TEST -> isVisible(target) && target.depth() <= 1;
       case RUN, VALIDATE -> isVisible(target) && target.depth() <= 2;

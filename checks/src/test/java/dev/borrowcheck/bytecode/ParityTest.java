@@ -119,7 +119,7 @@ class ParityTest {
   private static Set<String> describe(List<ClassSymbol> types, Compilation compilation, View view) {
     Set<String> lines = new TreeSet<>();
     for (ClassSymbol type : types) {
-      for (Outline outline : compilation.summaries.outlines(type).values()) {
+      for (Outline outline : compilation.summaries.outlines(type)) {
         MethodSymbol routine = outline.routine();
         // These have no common name; what they do shows in the methods that run them.
         if (!Routines.isLambda(routine) && !Routines.isInitialiser(routine)) {

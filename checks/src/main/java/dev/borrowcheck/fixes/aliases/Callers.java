@@ -23,11 +23,11 @@ import java.util.function.Predicate;
 
 /** Finds out whether code in the compilation relies on an alias that a copy would end. */
 public final class Callers {
-  private final SourceFile file;
+
   private final Program program;
 
   public Callers(SourceFile file) {
-    this.file = file;
+
     this.program = file.program;
   }
 
