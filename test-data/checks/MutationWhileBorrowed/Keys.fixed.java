@@ -16,7 +16,7 @@ public class Keys {
     private final Map<Integer, Job> waiting = new HashMap<>();
     public void submit(Job job) { waiting.put(job.id(), job); }
     private boolean start(Job job) { if (job.nextId > 0) { waiting.put(job.id(), job); return false; } return true; }
-    public void retry() { for (Map.Entry<Integer, Job> entry : waiting.entrySet()) start(entry.getValue()); }
+    public void retry(Job first) { start(first); for (Map.Entry<Integer, Job> entry : waiting.entrySet()) start(entry.getValue()); }
   }
 
   public static class FilesAnew {

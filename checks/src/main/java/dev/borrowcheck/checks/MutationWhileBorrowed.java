@@ -199,8 +199,10 @@ final class MutationWhileBorrowed extends Check {
    */
   private boolean keyExists(Flow flow, Effect put) {
     Path value = put.target().then(Step.ELEMENT);
-    if (put.key().all(key -> key.underived().depth() > value.depth() && key.startsWith(value))) {
-      return !put.key().any(key -> filesAnew(flow, put, key.underived().stepsAfter(value.depth())));
+    Value ownKeys =
+        put.key().filter(key -> key.underived().depth() > value.depth() && key.startsWith(value));
+    if (!ownKeys.isEmpty()) {
+      return !ownKeys.any(key -> filesAnew(flow, put, key.underived().stepsAfter(value.depth())));
     }
     Value keys = put.heap().read(put.object(), Step.KEY);
     Path name = put.key().name();

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,8 +27,11 @@ public final class JdkCommand implements Callable<Integer> {
   @Parameters(paramLabel = "MODULE", description = "Such as java.base (default: all).")
   List<String> modules = new ArrayList<>();
 
-  @Option(names = "--home", description = "A JDK with lib/src.zip (default: the running one).")
+  @Option(names = "--home", description = "The JDK (default: the running one).")
   Path home = Jdk.current().home();
+
+  @Option(names = "--sources", description = "Its src.zip (default: the one in its lib folder).")
+  @Nullable Path sourceArchive;
 
   @Option(names = "--show", description = "Print the findings too.")
   boolean show;
@@ -37,9 +41,9 @@ public final class JdkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Path archive = home.resolve("lib/src.zip");
+    Path archive = sourceArchive != null ? sourceArchive : home.resolve("lib/src.zip");
     if (!Files.exists(archive)) {
-      throw new IOException(archive + " is missing: install the JDK's sources or pass --home");
+      throw new IOException(archive + " is missing: install the JDK's sources or pass --sources");
     }
     boolean survived = true;
     try (FileSystem sources = FileSystems.newFileSystem(archive)) {
