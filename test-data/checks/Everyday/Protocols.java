@@ -90,4 +90,32 @@ public class Protocols {
     public <T> T with(Function<List<String>,T> f){ k.lock(); try { return f.apply(m); } finally { k.unlock(); } }
     public void ownLock(){ List<String> x; k.lock(); try { x = m; } finally { k.unlock(); } k.lock(); try { x.add("a"); } finally { k.unlock(); } }
   }
+
+  static class WorkingState {
+    private RandomAccessFile out;
+    private void writeHeader() throws IOException { out.write(1); }
+    void save(File file) throws IOException { out = new RandomAccessFile(file, "rw"); try { writeHeader(); } finally { out.close(); } }
+
+    private final List<StringBuilder> lines = new ArrayList<>();
+    private StringBuilder line;
+    private void endLine() { if (line.length() > 0) { lines.add(line); line = null; } }
+    void parse(char[] text) { for (char c : text) { if (line == null) line = new StringBuilder(); line.append(c); if (c == ';') endLine(); } }
+  }
+
+  public static class Chains {
+    private static class Link {
+      final Link next;
+      final int[] hits;
+      Link(Link next, int[] hits) { this.next = next; this.hits = hits; }
+      void hit() { hits[0]++; }
+    }
+    private static Link relinked(Link top) { return top == null ? null : new Link(relinked(top.next), top.hits); }
+  }
+
+  public static class Published {
+    public static class Table { int size; }
+    private final AtomicReference<Table> table = new AtomicReference<>(new Table());
+    public synchronized void grow() { table.get().size++; }
+    public synchronized Table table() { return table.get(); }
+  }
 }

@@ -116,7 +116,9 @@ final class BorrowEscape extends Check {
     }
     if (program.origins().mayBe(resource, close.heap(), Trait.REUSABLE)
         || (!escape.isReturn()
-            && (!escape.effect().where().isDirect() || isForgotten(flow, escape)))) {
+            && (!escape.effect().where().isDirect()
+                || isForgotten(flow, escape)
+                || isWorkingState(flow, escape, reach)))) {
       return;
     }
     String what = names.of(resource, flow);
@@ -130,7 +132,7 @@ final class BorrowEscape extends Check {
             names.subject(resource, flow),
             Names.of(flow.routine()) + " " + escape.verb() + " " + value)
         .because(what + " is closed", close.where().origin())
-        .certainIf(escape.isReturn());
+        .certainIf(escape.isReturn() && !mayBeDoneWith(reach));
   }
 
   private boolean needsItOpen(Reach reach) {
@@ -146,6 +148,25 @@ final class BorrowEscape extends Check {
           && !holder.isWithin(outer -> outer.root().code() != null);
     }
     return isResource && holder.object().root().code() == null && !step.equals(Step.KEY);
+  }
+
+  /**
+   * An object of the project's own may have read all that it needs, and a caller that gets back
+   * what it supplied may know better.
+   */
+  private static boolean mayBeDoneWith(Reach resource) {
+    return resource.isPast(step -> step.field() != null)
+        || (resource.holder() == null && resource.object().root().isInput());
+  }
+
+  /** A field may hold a resource only so that the routine's helpers can get at it. */
+  private static boolean isWorkingState(Flow flow, Escape store, Reach resource) {
+    Predicate<Effect> uses =
+        effect ->
+            effect.target().equals(resource.object())
+                && (effect.action() == Action.USE || effect.action() == Action.ESCAPE);
+    return resource.holder() == null
+        && flow.routes().next(store.effect().at(), uses, at -> false) != null;
   }
 
   /** Whether the field that held the value for a while is cleared again. */

@@ -142,6 +142,7 @@ final class GuardedStateEscape extends GuardCheck {
     if (!isData
         && (!locked
             || (isElement && !reach.isBare())
+            || types.is(guarding.holder(), Trait.THREAD_SAFE)
             || !isMadeHere(state)
             || isOwnKind(flow, state))) {
       return;

@@ -278,8 +278,16 @@ final class RepeatedAlias extends Check {
   private boolean checkReuse(Flow flow, Effect insertion, Reach reach) {
     Path object = reach.object();
     Path container = insertion.target();
+    IntPredicate replaced =
+        at ->
+            object.field() != null
+                && flow.firstAt(at, store -> object.step().equals(store.field())) != null;
+    if (replaced.test(insertion.at())) {
+      return false;
+    }
     IntPredicate renewed =
         Routes.renewing(Value.of(object))
+            .or(replaced)
             .or(Routes.renewing(insertion.object()))
             .or(
                 at ->

@@ -119,12 +119,12 @@ final class ShallowCopy extends CopyCheck {
                 && share.reach().value().any(Path::isFresh))
             || program.origins().mayBeThreadSafe(shared, Heap.EMPTY)
             || !program.facts(field, viewpoint).isMadeHere();
-    // A plain builder does harm only if it is used again after build().
+    // A plain or internal builder does harm only if it is used again after build().
     boolean needsReuse =
         copy.kind() == Copy.Kind.BUILDER
             && program.copies().builders().isBuilder(copy.sourceType())
-            && share.reach().isWritable()
-            && !types.isInert(copy.type().type);
+            && (!Visibility.isPublished(copy.routine(), program)
+                || (share.reach().isWritable() && !types.isInert(copy.type().type)));
     return new Harm(what, evidence, depth, !mayBeMeant && !needsReuse);
   }
 

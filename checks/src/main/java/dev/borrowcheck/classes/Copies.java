@@ -272,7 +272,10 @@ public final class Copies {
         ? null
         : new Copy(
             flow,
-            takesMore || derivesVariants(type) || derivesVariants(sourceType)
+            takesMore
+                    || relinks(flow.routine(), type)
+                    || derivesVariants(type)
+                    || derivesVariants(sourceType)
                 ? Kind.VARIANT
                 : Kind.FIELDWISE,
             source,
@@ -280,6 +283,13 @@ public final class Copies {
             target,
             type,
             taken);
+  }
+
+  /**
+   * A private function over private nodes rebuilds a structure, and keeps what it need not change.
+   */
+  private static boolean relinks(MethodSymbol routine, ClassSymbol node) {
+    return routine.isStatic() && routine.isPrivate() && node.isPrivate();
   }
 
   /** A method that wraps a writable view of its object's state makes another view, not a copy. */

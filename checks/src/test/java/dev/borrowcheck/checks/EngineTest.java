@@ -20,6 +20,8 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EngineTest {
   private static final String ADD =
@@ -99,6 +101,33 @@ class EngineTest {
         .isEqualTo(Severity.WARNING);
     assertThat(check(asked, "simple", source).findings().get(0).severity())
         .isEqualTo(Severity.ERROR);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // A collaborator that is changed under a lock.
+        "class C { static class Pen { int width; } private final Pen pen = new Pen();"
+            + " synchronized void widen() { pen.width++; } public synchronized Pen pen() { return pen; } }",
+        // An entry that a callee sets.
+        "class C { void set(Map<String, String> m) { m.put(\"a\", \"b\"); }"
+            + " void all(Map<String, String> m) { for (String k : m.keySet()) set(m); } }",
+        // An object that may have read its stream already.
+        "class C { java.io.Reader in; static C of(java.io.File f) throws Exception {"
+            + " try (var in = new java.io.FileReader(f)) { C c = new C(); c.in = in; return c; } } }",
+        // A builder that only its package can use again.
+        "class C { final List<String> l; C(List<String> l) { this.l = Collections.unmodifiableList(l); }"
+            + " static class B { final List<String> l = new ArrayList<>();"
+            + " B add(String s) { l.add(s); return this; } C build() { return new C(l); } } }",
+        // An array that is shared only when it is empty.
+        "class C { static class D implements Cloneable { int[] a = new int[1]; void inc() { a[0]++; }"
+            + " public D clone() throws CloneNotSupportedException {"
+            + " D c = (D) super.clone(); if (a.length > 0) c.a = a.clone(); return c; } } }"
+      })
+  void whatMayWellBeMeantDoesNotFailTheBuild(String source) {
+    assertThat(
+            check(Settings.DEFAULTS, "simple", source).findings().stream().map(Finding::severity))
+        .containsExactly(Severity.WARNING);
   }
 
   @Test
