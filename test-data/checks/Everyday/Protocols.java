@@ -118,4 +118,40 @@ public class Protocols {
     public synchronized void grow() { table.get().size++; }
     public synchronized Table table() { return table.get(); }
   }
+
+  static class Parsers {
+    static class Header { final InputStream in; final int version; Header(InputStream in) throws IOException { this.in = in; version = in.read(); } }
+    Header header(File file) throws IOException { try (InputStream in = new FileInputStream(file)) { return new Header(in); } }
+
+    void lines(Reader in, List<StringBuilder> lines) throws IOException {
+      StringBuilder line = null;
+      for (int c; (c = in.read()) >= 0; ) {
+        if (line == null) line = new StringBuilder(); else line.setLength(0);
+        line.append((char) c);
+        if (c != ' ') { lines.add(line); line = null; }
+      }
+    }
+
+    private OutputStream out;
+    private void shut() { if (out != null) try { out.write(0); out.close(); out = null; } catch (IOException e) { e.printStackTrace(); } }
+    private void open(File file) throws IOException { shut(); out = new FileOutputStream(file); }
+    void rollOver(File file) throws IOException { shut(); open(file); }
+  }
+
+  public static class Diagonal {
+    private final double[] cells;
+    public Diagonal(double[] cells) { this(cells, true); }
+    private Diagonal(double[] cells, boolean copy) { this.cells = copy ? cells.clone() : cells; }
+    public void set(int i, double value) { cells[i] = value; }
+    public Diagonal copy() { return new Diagonal(cells); }
+  }
+
+  public static class Measure {
+    private final double value;
+    private String unit;
+    public Measure(double value) { this.value = value; }
+    public void setUnit(String unit) { this.unit = unit; }
+    private static double whole(double x) { return x > 1e9 ? x : Math.floor(x); }
+    public Measure floor() { return new Measure(whole(value)); }
+  }
 }

@@ -111,6 +111,7 @@ final class BorrowEscape extends Check {
         || reach.isWithin(close.views()::contains)
         || !resource.isDefinite()
         || !needsItOpen(reach)
+        || (reach.isPast(step -> step.field() != null) && isReadAtOnce(flow, reach))
         || !isAlwaysClosed(flow, escape.effect(), resource)) {
       return;
     }
@@ -157,6 +158,17 @@ final class BorrowEscape extends Check {
   private static boolean mayBeDoneWith(Reach resource) {
     return resource.isPast(step -> step.field() != null)
         || (resource.holder() == null && resource.object().root().isInput());
+  }
+
+  /** An object that reads from a resource as it is made mostly keeps it only by the way. */
+  private static boolean isReadAtOnce(Flow flow, Reach resource) {
+    return flow.firstOn(
+            resource.object(),
+            effect ->
+                effect.isNow()
+                    && !effect.where().isDirect()
+                    && (effect.action() == Action.USE || effect.action() == Action.ESCAPE))
+        != null;
   }
 
   /** A field may hold a resource only so that the routine's helpers can get at it. */

@@ -136,7 +136,7 @@ public final class Engine {
       case SHARED_RESOURCE_COPY -> List.of(new SharedResourceCopy(setup));
       case SHALLOW_COPY -> List.of(new ShallowCopy(setup));
       case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
-      case REPEATED_ALIAS -> List.of(new RepeatedAlias(setup));
+      case REPEATED_ALIAS -> List.of(new RepeatedAlias(setup), new RepeatedFill(setup));
       case READ_ONLY_MUTATION -> List.of(new ReadOnlyMutation(setup));
       case MUTATION_WHILE_BORROWED -> List.of(new MutationWhileBorrowed(setup));
       case BORROW_ESCAPE -> List.of(new BorrowEscape(setup));

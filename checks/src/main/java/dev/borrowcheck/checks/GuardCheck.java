@@ -2,7 +2,7 @@ package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.classes.Guarding;
-import dev.borrowcheck.classes.Guards;
+import dev.borrowcheck.classes.LockLeads;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Detachment;
 import dev.borrowcheck.flow.Flow;
@@ -28,12 +28,12 @@ abstract class GuardCheck extends Check {
     if (Routines.constructs(symbol) || Routines.isLambda(symbol)) {
       return false;
     }
-    Guards guards = program.guards();
+    LockLeads locks = program.lockLeads();
     // Most findings are in the few routines that lock, so those get the benefit of the doubt.
-    return (guards.locks(routine.outline())
+    return (locks.locks(routine.outline())
             && passesObjects(symbol)
-            && guards.mayGuardAnything(symbol))
-        || (guards.mayReachGuarded(symbol) && mayLetOut(routine));
+            && locks.mayGuardAnything(symbol))
+        || (locks.mayReachGuarded(symbol) && mayLetOut(routine));
   }
 
   private boolean passesObjects(MethodSymbol method) {
@@ -58,7 +58,7 @@ abstract class GuardCheck extends Check {
 
   final boolean isHeld(Guarding guarding, List<Hold> holds, Flow flow) {
     return program
-        .guards()
+        .lockNames()
         .held(holds, guarding.holder(), flow.routine())
         .contains(guarding.guard());
   }

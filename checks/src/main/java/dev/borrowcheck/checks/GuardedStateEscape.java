@@ -50,14 +50,14 @@ final class GuardedStateEscape extends GuardCheck {
         && sketches.mayReturn(routine, isOrigin.and(isGuarded), isGuarded::test)) {
       return true;
     }
-    return (returnsObject || program.guards().mayLock(symbol))
+    return (returnsObject || program.lockLeads().mayLock(symbol))
         && program.members(symbol).isOrCalls(symbol, this::mayStoreGuarded, "stores guarded state");
   }
 
   private boolean mayStoreGuarded(Outline outline) {
     MethodSymbol symbol = outline.routine();
     Routine routine =
-        program.guards().mayReachGuarded(symbol) ? program.source().routine(symbol) : null;
+        program.lockLeads().mayReachGuarded(symbol) ? program.source().routine(symbol) : null;
     Predicate<Sources> isGuarded =
         value ->
             routine != null
@@ -84,11 +84,11 @@ final class GuardedStateEscape extends GuardCheck {
   private boolean mayBeGuarded(Symbol source, ClassSymbol viewpoint) {
     if (source instanceof MethodSymbol method) {
       return !program.library().describes(method.enclClass())
-          && program.guards().mayReachGuarded(method);
+          && program.lockLeads().mayReachGuarded(method);
     }
     return source instanceof VarSymbol field
         && field.owner instanceof ClassSymbol
-        && program.guards().mayBeGuarded(field, viewpoint);
+        && program.lockLeads().mayBeGuarded(field, viewpoint);
   }
 
   @Override
@@ -171,7 +171,7 @@ final class GuardedStateEscape extends GuardCheck {
     hazard
         .certainIf(
             !isElement
-                && (isData || guarding.basis() == Basis.DECLARED)
+                && ((isData && !mayLock(reach)) || guarding.basis() == Basis.DECLARED)
                 && guarding.basis() != Basis.SOME_WRITERS
                 && (locked || guarding.basis() == Basis.DECLARED))
         .remedy(
@@ -230,6 +230,20 @@ final class GuardedStateEscape extends GuardCheck {
     return !locked
         && guarding.basis() != Basis.DECLARED
         && (guarding.basis() == Basis.SOME_WRITERS || callerMayLock);
+  }
+
+  /** Whether the state leaves inside an object whose class knows about locks. */
+  private boolean mayLock(Reach reach) {
+    return reach.isWithin(
+        wrapper -> {
+          ClassSymbol type = types.classOf(wrapper.root().type());
+          return wrapper.root().kind() == Root.Kind.NEW
+              && type != null
+              && !program.library().describes(type)
+              && program.members(type).outlines().stream()
+                  .anyMatch(
+                      own -> own.routine().owner.equals(type) && program.lockLeads().locks(own));
+        });
   }
 
   /** A closure may take the lock itself; what it does is checked as a late use. */

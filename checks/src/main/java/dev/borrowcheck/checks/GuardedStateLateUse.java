@@ -29,14 +29,14 @@ final class GuardedStateLateUse extends GuardCheck {
     if ((routine.symbol().flags() & Flags.SYNCHRONIZED) != 0) {
       return sketches.of(routine).hasClosures() || leads.in(routine, Lead.SPAWNS);
     }
-    return program.guards().mayLock(routine.symbol())
+    return program.lockLeads().mayLock(routine.symbol())
         || routine.outline().calls().stream().anyMatch(this::returnsUnderLock);
   }
 
   private boolean returnsUnderLock(MethodSymbol callee) {
     return types.is(callee.getReturnType(), Trait.DATA)
         && !program.library().describes(callee.enclClass())
-        && program.guards().mayLock(callee);
+        && program.lockLeads().mayLock(callee);
   }
 
   @Override

@@ -51,7 +51,7 @@ final class IncompleteCopy extends Check {
   @Override
   void check(Flow flow) {
     Copy copy = program.copies().of(flow.routine());
-    if (copy == null || copy.isHandedOn() || isHelperOfCopy(copy)) {
+    if (copy == null || copy.isHandedOn() || isHelperOfCopy(copy) || computesEveryField(copy)) {
       return;
     }
     Map<VarSymbol, Evidence> forgotten = new LinkedHashMap<>();
@@ -80,6 +80,11 @@ final class IncompleteCopy extends Check {
             Names.of(flow.routine()) + " copies the other fields but not " + fields);
     forgotten.values().forEach(hazard::because);
     hazard.remedy(new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));
+  }
+
+  /** A method such as {@code round()} makes another value, and no copy. */
+  private static boolean computesEveryField(Copy copy) {
+    return copy.taken().stream().allMatch(field -> copy.valueOf(field).any(Path::isDerived));
   }
 
   private boolean isHelperOfCopy(Copy copy) {

@@ -1,247 +1,38 @@
 package dev.borrowcheck.checks;
 
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.TypeTag;
-import dev.borrowcheck.classes.Use;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.ir.Instruction;
-import dev.borrowcheck.leads.Lead;
-import dev.borrowcheck.leads.Sources;
-import dev.borrowcheck.leads.Touch;
+import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.Summary;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
-import dev.borrowcheck.source.Routine;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import javax.lang.model.element.ElementKind;
-import org.jspecify.annotations.Nullable;
 
-/** One mutable object fills many slots, and is then mutated. */
-final class RepeatedAlias extends Check {
+/** One mutable object is added again after each change, or cleared after it is added. */
+final class RepeatedAlias extends RepetitionCheck {
   RepeatedAlias(Setup setup) {
-    super(Rule.REPEATED_ALIAS, setup);
-  }
-
-  @Override
-  boolean concerns(Routine routine) {
-    if (!routine.outline().writesElements()
-        && !leads.in(routine, Lead.INSERTS)
-        && !leads.in(routine, Lead.REPEATS)) {
-      return false;
-    }
-    for (Touch touch : sketches.of(routine).touches()) {
-      MethodSymbol callee = touch.callee();
-      if (callee != null
-          && leads.has(callee, Lead.REPEATS)
-          && !callee.type.getParameterTypes().last().isPrimitive()) {
-        return true;
-      }
-      if (!leads.has(touch, Lead.INSERTS) || (callee != null && !isOwnOrLibrary(callee, routine))) {
-        continue;
-      }
-      for (int i = 1; i < touch.operands().size(); i++) {
-        Sources inserted = touch.operands().get(i);
-        for (Symbol source : inserted.all()) {
-          if (source instanceof VarSymbol variable
-              && isReusable(variable, inserted)
-              && mayBeRefilled(routine, variable, touch)
-              && targets.actsOn(touch, i, Lead.KEEPS)
-              && targets.actsAtAll(touch, Lead.INSERTS)) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean isOwnOrLibrary(MethodSymbol callee, Routine routine) {
-    boolean takesContainer =
-        callee.type.getParameterTypes().stream()
-            .anyMatch(parameter -> types.is(parameter, Trait.COLLECTION));
-    boolean isAdder =
-        callee.getReturnType().hasTag(TypeTag.VOID) && callee.type.getParameterTypes().size() <= 2;
-    return program.library().describes(callee.enclClass())
-        || isAdder
-        || (takesContainer && callee.owner.equals(routine.symbol().owner));
-  }
-
-  private boolean isReusable(VarSymbol variable, Sources sources) {
-    return types.isMutableData(variable.type)
-        || (variable.getKind() == ElementKind.LOCAL_VARIABLE
-            && sources.any(
-                source ->
-                    source.isConstructor()
-                        && types.extend(source.enclClass(), variable.type.tsym)));
-  }
-
-  /** Whether what is inserted may be cleared later, or be changed and inserted again. */
-  private boolean mayBeRefilled(Routine routine, VarSymbol variable, Touch insertion) {
-    boolean repeats = insertion.repeatsWith(variable);
-    boolean fillsSlots =
-        repeats
-            && variable.getKind() == ElementKind.LOCAL_VARIABLE
-            && types.isMutableData(variable.type);
-    Predicate<Sources> mayBeIt =
-        sources ->
-            sources.all().contains(variable)
-                || (fillsSlots && overlap(sources, insertion.receiver()));
-    boolean isChanged = false;
-    for (Touch other : sketches.of(routine).touches()) {
-      if (other.equals(insertion) || !(repeats || other.follows(insertion))) {
-        continue;
-      }
-      if (isChanged
-          && leads.has(other, Lead.INSERTS)
-          && other.arguments().stream().anyMatch(mayBeIt)) {
-        return true;
-      }
-      isChanged |= targets.acts(other, Lead.MUTATES, mayBeIt);
-      if (isChanged && (repeats || targets.acts(other, Lead.CLEARS, mayBeIt))) {
-        return true;
-      }
-    }
-    return false;
+    super(setup);
   }
 
   @Override
   void check(Flow flow) {
     for (Effect effect : flow.effects()) {
-      if (effect.action() == Action.FILL && effect.where().isDirect()) {
-        checkFill(flow, effect, effect.value().only(), effect.target());
-      } else if (effect.action() == Action.CALL && repeats(flow, effect)) {
-        checkFill(flow, effect, effect.operand(1).only(), null);
-      } else if (effect.action().inserts() && effect.field() == null && effect.isNow()) {
+      boolean fills = effect.action() == Action.FILL && effect.where().isDirect();
+      if (effect.action().inserts() && effect.field() == null && effect.isNow() && !fills) {
         checkInsertion(flow, effect);
-        if (fillsInLoop(flow, effect)) {
-          checkFill(flow, effect, effect.value().only(), effect.target());
-        }
       }
     }
-  }
-
-  /** A loop that stores one array or collection in slot after slot is a fill. */
-  private boolean fillsInLoop(Flow flow, Effect insertion) {
-    Path object = insertion.value().only();
-    return object != null
-        && object.isFresh()
-        && insertion.where().isDirect()
-        && types.isMutableData(object.root().type())
-        && (insertion.action() == Action.ADD
-            || (insertion.action() == Action.WRITE && !isLoopInvariant(insertion.key())))
-        && flow.routes()
-            .leads(
-                insertion.at(),
-                insertion.at(),
-                Routes.renewing(insertion.value()).or(Routes.renewing(insertion.object())));
-  }
-
-  private boolean repeats(Flow flow, Effect call) {
-    Instruction.Call instruction = flow.callAt(call.at());
-    Summary model =
-        instruction == null || !instruction.method().isStatic()
-            ? null
-            : program.library().binding(instruction.shape());
-    Value result = model == null ? null : model.result();
-    return result != null && result.any(made -> made.madeAs(Trait.REPEATED));
-  }
-
-  private void checkFill(Flow flow, Effect fill, @Nullable Path object, @Nullable Path container) {
-    if (object == null || !canChange(object)) {
-      return;
-    }
-    Origin change = changeThroughSlot(flow, fill, object);
-    change = change != null ? change : changeThroughField(flow, object, container);
-    if (change != null) {
-      report(
-              flow,
-              fill,
-              names.subject(object, flow),
-              "every slot gets the same object, so a change to one is a change to all")
-          .because("a slot's object is changed", change)
-          .remedy(new Remedy.OnePerSlot(flow, fill, object));
-    }
-  }
-
-  private boolean canChange(Path object) {
-    return object.isDefinite()
-        && !types.isInert(object)
-        && !object.madeAs(Trait.EMPTY)
-        && !types.is(object, Trait.READ_ONLY);
-  }
-
-  private static @Nullable Origin changeThroughSlot(Flow flow, Effect fill, Path object) {
-    Effect change =
-        flow.routes()
-            .next(
-                fill.at(),
-                effect ->
-                    effect.action().mutates()
-                        && isPartOf(effect.target(), object, effect.heap())
-                        && !object.equals(effect.object().name())
-                        && !effect
-                            .object()
-                            .any(
-                                other ->
-                                    other.isFresh() && !isPartOf(other, object, effect.heap())),
-                at -> false);
-    return change == null ? null : change.where().origin();
-  }
-
-  private static boolean isPartOf(Path part, Path whole, Heap heap) {
-    return part.startsWith(whole)
-        || (part.isFresh()
-            && Reach.from(Value.of(whole), heap).stream()
-                .anyMatch(reach -> reach.object().equals(part) && !reach.isPast(Step::isContent)));
-  }
-
-  /** The container ends up in a field whose elements the class changes and does not replace. */
-  private @Nullable Origin changeThroughField(Flow flow, Path object, @Nullable Path container) {
-    List<VarSymbol> fields = new ArrayList<>();
-    if (container != null && container.field() != null) {
-      fields.add(container.field());
-    }
-    Heap heap = flow.heap();
-    for (Path owner : List.of(flow.roots().self(), flow.roots().statics())) {
-      for (Step step : heap.stepsWritten(owner)) {
-        if (step.field() != null
-            && heap.read(heap.read(owner, step), Step.ELEMENT).contains(object)) {
-          fields.add(step.field());
-        }
-      }
-    }
-    for (VarSymbol field : fields) {
-      List<Use> changes = program.facts(field).changes();
-      for (Use change : changes) {
-        if (change.isAtOrUnder(List.of(Step.ELEMENT))
-            && !change.effect().object().any(Path::isFresh)
-            && (object.isFresh() || changes.stream().noneMatch(RepeatedAlias::replacesElement))) {
-          return change.origin();
-        }
-      }
-    }
-    return null;
-  }
-
-  private static boolean replacesElement(Use change) {
-    return change.within().isEmpty() && change.effect().action() == Action.WRITE;
   }
 
   private void checkInsertion(Flow flow, Effect insertion) {
@@ -288,6 +79,7 @@ final class RepeatedAlias extends Check {
     IntPredicate renewed =
         Routes.renewing(Value.of(object))
             .or(replaced)
+            .or(at -> dropsArgument(flow, at, insertion))
             .or(Routes.renewing(insertion.object()))
             .or(
                 at ->
@@ -340,6 +132,15 @@ final class RepeatedAlias extends Check {
     return true;
   }
 
+  /** Whether an instruction sets a variable to null that the insertion was given. */
+  private static boolean dropsArgument(Flow flow, int at, Effect insertion) {
+    Instruction.Call call = flow.callAt(insertion.at());
+    return call != null
+        && flow.body().instruction(at) instanceof Instruction.Move move
+        && move.value() == Slots.NONE
+        && call.arguments().contains(move.result());
+  }
+
   /** A set holds an object that is equal only to itself once, however often it is added. */
   private boolean isOneMember(Path container, Path object) {
     ClassSymbol type = types.classOf(types.typeOf(object));
@@ -364,11 +165,6 @@ final class RepeatedAlias extends Check {
     return reach.holder() == null
         ? action.mutates() && (action != Action.STORE || effect.field() != null)
         : action == Action.CLEAR || action == Action.WRITE;
-  }
-
-  private static boolean isLoopInvariant(Value key) {
-    Path name = key.name();
-    return name == null ? key.isEmpty() : name.root().isInput();
   }
 
   private static boolean insertsAgain(Effect effect, Effect first, Path object) {

@@ -15,6 +15,7 @@ import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
@@ -29,6 +30,7 @@ import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A clone, copy constructor, copy method or builder shares mutable state with its source. */
@@ -200,9 +202,33 @@ final class ShallowCopy extends CopyCheck {
         || (hasAlternatives
             && (flow.has(Action.TEST, shared)
                 || mayTestForNull(flow, shared)
+                || asksForCopy(copy)
                 || share.reach().value().any(other -> other.root().kind() == Root.Kind.OPAQUE)))
         || copy.setsFlagOn(copy.source())
         || isGivenUp(flow, shared);
+  }
+
+  /** Whether the routine passes {@code true} to a constructor, itself or through another. */
+  private boolean asksForCopy(Copy copy) {
+    for (Effect store : copy.flow().effects(Action.STORE)) {
+      for (Trace at = store.where(); at.callee() != null; at = at.callee()) {
+        Flow caller = program.flow(at.origin().routine());
+        Instruction.Call call = caller == null ? null : caller.callAt(at.origin());
+        if (call != null && call.method().isConstructor() && passesTrue(call)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean passesTrue(Instruction.Call call) {
+    List<Type> parameters = call.method().type.getParameterTypes();
+    return IntStream.range(0, parameters.size())
+        .anyMatch(
+            i ->
+                parameters.get(i).hasTag(TypeTag.BOOLEAN)
+                    && (call.trueArguments() & (1 << i)) != 0);
   }
 
   /** Whether a routine asks a method that can hardly say more than whether an object is there. */

@@ -66,7 +66,8 @@ final class UseAfterMove extends Check {
                   end.at(), effect -> effect.isNow() && needs(flow, effect, end), revived);
       if (use != null
           && flow.routes().areLinked(end.at(), use.at(), revived)
-          && !mustThrow(flow, use)) {
+          && !mustThrow(flow, use)
+          && !isReplacedOnClose(flow, end, use)) {
         report(flow, end, use);
       }
     }
@@ -110,6 +111,16 @@ final class UseAfterMove extends Check {
     return isUnknownCall
         && end.target().startsWith(effect.target())
         && !end.target().equals(effect.target());
+  }
+
+  /**
+   * A method that closes a field's value and clears the field leaves other methods nothing to use.
+   */
+  private static boolean isReplacedOnClose(Flow flow, Effect end, Effect use) {
+    Path closed = end.target();
+    return closed.field() != null
+        && !use.where().isDirect()
+        && flow.firstAt(end.at(), store -> closed.step().equals(store.field())) != null;
   }
 
   /** A field that a loop assigns again and again has one name for all its values. */

@@ -5,13 +5,9 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.classes.Copy.Kind;
-import dev.borrowcheck.flow.Dispatch;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
-import dev.borrowcheck.ir.Outline;
-import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Heap;
 import dev.borrowcheck.model.Path;
@@ -20,7 +16,6 @@ import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.model.Value;
-import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class Copies {
   private final Program program;
   private final Builders builders;
+  private final CopyShapes shapes;
   private final Map<MethodSymbol, Optional<Copy>> copies = new HashMap<>();
 
   Copies(Program program) {
     this.program = program;
     this.builders = new Builders(program);
+    this.shapes = new CopyShapes(program, builders);
   }
 
   public Builders builders() {
@@ -63,7 +60,7 @@ public final class Copies {
             && !method.isConstructor()
             && (method.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT)) == 0
             && method.type.getParameterTypes().isEmpty()
-            && mayBeOwnClass(method.getReturnType(), ancestor)
+            && shapes.mayBeOwnClass(method.getReturnType(), ancestor)
             && types().implementation(method, type).equals(method)) {
           Copy copy = of(method);
           if (copy != null && copy.kind() != Kind.BUILDER) {
@@ -93,7 +90,7 @@ public final class Copies {
   }
 
   private @Nullable Copy find(MethodSymbol routine) {
-    Flow flow = mayCopy(routine) ? program.flow(routine) : null;
+    Flow flow = shapes.mayCopy(routine) ? program.flow(routine) : null;
     if (flow == null || flow.exit() == null) {
       return null;
     }
@@ -116,113 +113,6 @@ public final class Copies {
     return null;
   }
 
-  /** Rules out most routines by their signature and outline. */
-  private boolean mayCopy(MethodSymbol routine) {
-    ClassSymbol owner = routine.enclClass();
-    List<Type> parameters = routine.type.getParameterTypes();
-    if (routine.isConstructor()) {
-      ClassSymbol only =
-          parameters.size() == 1 && !isPlainVariant(routine)
-              ? types().classOf(parameters.get(0))
-              : null;
-      return only != null
-          && !program.library().describes(only)
-          && (types().extend(owner, only)
-              || (isRelative(owner, only)
-                  && (builders.mayBeBuilder(owner) || builders.mayBeBuilder(only))));
-    }
-    Outline outline = program.members(routine).outline(routine);
-    Type result = routine.getReturnType();
-    ClassSymbol made = types().classOf(result);
-    if (outline == null
-        || made == null
-        || Routines.isLambda(routine)
-        || (types().isInert(result) && !isRelative(owner, made))) {
-      return false;
-    }
-    if (routine.isStatic() ? parameters.size() != 1 : !parameters.isEmpty()) {
-      boolean clones =
-          outline.calls().stream()
-              .anyMatch(
-                  callee ->
-                      callee.name.equals(callee.name.table.names.clone)
-                          && types().extend(owner, callee.owner));
-      return !routine.isStatic()
-          && mayBeOwnClass(result, owner)
-          && (clones
-              || (outline.calls().stream().anyMatch(callee -> makes(callee, owner))
-                  && program.leads().changesData(outline)))
-          && mayReturnNew(routine, owner);
-    }
-    ClassSymbol from = routine.isStatic() ? types().classOf(parameters.get(0)) : owner;
-    return from != null
-        && !program.library().describes(from)
-        && (mayBeOwnClass(result, from)
-            || ((builders.mayBeBuilder(from) || builders.mayBeBuilder(made))
-                && (isRelative(from, made)
-                    || outline.calls().stream().anyMatch(MethodSymbol::isConstructor))))
-        && outline.calls().stream()
-            .anyMatch(callee -> callee.isConstructor() || !types().isInert(callee.getReturnType()))
-        && mayReturnNew(routine, from);
-  }
-
-  /** Whether a routine may return a new object of a class's family, or its builder or product. */
-  private boolean mayReturnNew(MethodSymbol routine, ClassSymbol from) {
-    Routine source = program.source().routine(routine);
-    Predicate<Symbol> makes =
-        symbol -> {
-          if (!(symbol instanceof MethodSymbol maker)) {
-            return false;
-          }
-          ClassSymbol made = maker.enclClass();
-          if (!maker.isConstructor()) {
-            return maker.name.equals(maker.name.table.names.clone)
-                || (!program.library().describes(made)
-                    && program.source().nest(made) == null
-                    && !Dispatch.isAbstract(maker));
-          }
-          return !made.isAnonymous()
-              && (types().extend(made, from)
-                  || (types().extend(from, made) && !made.equals(types().symbols().objectType.tsym))
-                  || (!program.library().describes(made)
-                      && (builders.mayBeBuilder(from) || builders.mayBeBuilder(made))));
-        };
-    return source == null
-        || program
-            .sketches()
-            .mayReturn(
-                source,
-                makes,
-                callee -> !callee.isConstructor() && !program.leads().isModelled(callee));
-  }
-
-  /** A variant's constructor matters only if it goes on to change what it shares. */
-  private boolean isPlainVariant(MethodSymbol constructor) {
-    Outline outline =
-        derivesVariants(constructor.enclClass())
-            ? program.members(constructor).outline(constructor)
-            : null;
-    return outline != null && !program.leads().changesData(outline);
-  }
-
-  /** Builders are declared in or beside what they build. */
-  private static boolean isRelative(ClassSymbol one, ClassSymbol other) {
-    return one.outermostClass().equals(other.outermostClass());
-  }
-
-  private boolean mayBeOwnClass(Type type, ClassSymbol owner) {
-    ClassSymbol symbol = types().classOf(type);
-    return symbol != null && types().extend(owner, symbol);
-  }
-
-  private boolean makes(MethodSymbol callee, ClassSymbol type) {
-    return callee.isConstructor()
-        ? callee.owner.equals(type)
-        : callee.type.getParameterTypes().isEmpty()
-            && types().extend(type, callee.owner)
-            && mayBeOwnClass(callee.getReturnType(), type);
-  }
-
   private @Nullable Copy between(Flow flow, Path source, Path target, boolean takesMore) {
     ClassSymbol sourceType = types().classOf(source.root().type());
     if (sourceType == null || program.library().describes(sourceType)) {
@@ -231,7 +121,7 @@ public final class Copies {
     if (flow.heap().linked(target, Step.SOURCE).contains(source)
         && target.root().kind() == Root.Kind.FRESH) {
       return types().is(target.root().type(), Trait.COLLECTION)
-              && !mayBeOwnClass(target.root().type(), sourceType)
+              && !shapes.mayBeOwnClass(target.root().type(), sourceType)
           ? null
           : new Copy(
               flow,
@@ -261,6 +151,7 @@ public final class Copies {
     if (!sameFamily) {
       // An inner object shows its enclosing one, and is no product of it.
       return !takesMore
+              && Visibility.isPublic(type.outermostClass())
               && !(type.hasOuterInstance() && type.owner.equals(sourceType))
               && !types().is(type.type, Trait.DATA)
               && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))
@@ -274,8 +165,8 @@ public final class Copies {
             flow,
             takesMore
                     || relinks(flow.routine(), type)
-                    || derivesVariants(type)
-                    || derivesVariants(sourceType)
+                    || shapes.derivesVariants(type)
+                    || shapes.derivesVariants(sourceType)
                 ? Kind.VARIANT
                 : Kind.FIELDWISE,
             source,
@@ -299,23 +190,6 @@ public final class Copies {
     return !flow.routine().isConstructor()
         && taken.stream()
             .anyMatch(field -> flow.heap().read(target, Step.field(field)).any(isLive));
-  }
-
-  /**
-   * A class with several constructors that take an object of its kind and more shares state by
-   * design.
-   */
-  private boolean derivesVariants(ClassSymbol type) {
-    int count = 0;
-    for (Symbol constructor : type.members().getSymbolsByName(type.name.table.names.init)) {
-      List<Type> parameters = constructor.type.getParameterTypes();
-      ClassSymbol first = parameters.size() < 2 ? null : types().classOf(parameters.get(0));
-      count +=
-          first != null && !program.library().describes(first) && types().extend(type, first)
-              ? 1
-              : 0;
-    }
-    return count >= 2;
   }
 
   /** An object that keeps the other as its parent or delegate is no copy of it. */

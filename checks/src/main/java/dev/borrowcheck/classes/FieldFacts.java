@@ -7,14 +7,12 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.leads.Lead;
-import dev.borrowcheck.leads.Touch;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
-import dev.borrowcheck.source.Routine;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -118,32 +116,15 @@ public final class FieldFacts {
   boolean mayBeChangedUnderLock() {
     if (mayBeChangedUnderLock == null) {
       mayBeChangedUnderLock =
-          nests.stream().anyMatch(nest -> nest.usesLocks() && mayChangeUnderLock(nest));
+          nests.stream()
+              .anyMatch(
+                  nest ->
+                      nest.usesLocks()
+                          && program
+                              .lockLeads()
+                              .mayLockAround(acting(nest, Lead.MUTATES), field, nest));
     }
     return mayBeChangedUnderLock;
-  }
-
-  private boolean mayChangeUnderLock(Members nest) {
-    Guards guards = program.guards();
-    List<MethodSymbol> changing = acting(nest, Lead.MUTATES);
-    return nest.withCallersThatMayLock(changing).stream().anyMatch(guards::mayHoldLock)
-        || changing.stream().anyMatch(this::mayPassToLocker);
-  }
-
-  /** Whether a routine may give the value to a method of its class that locks. */
-  private boolean mayPassToLocker(MethodSymbol routine) {
-    Routine source = program.source().routine(routine);
-    for (Touch touch :
-        source == null ? List.<Touch>of() : program.sketches().of(source).touches()) {
-      MethodSymbol callee = touch.callee();
-      if (callee != null
-          && callee.outermostClass().equals(routine.outermostClass())
-          && program.guards().mayLock(callee)
-          && touch.arguments().stream().anyMatch(argument -> argument.all().contains(field))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The changes made in place, once the owner is constructed. */

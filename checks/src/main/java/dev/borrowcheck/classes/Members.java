@@ -133,7 +133,7 @@ public final class Members {
   /** Whether the class has anything to do with locks. */
   public boolean usesLocks() {
     if (usesLocks == null) {
-      usesLocks = outlines().stream().anyMatch(program.guards()::locks);
+      usesLocks = outlines().stream().anyMatch(program.lockLeads()::locks);
     }
     return usesLocks;
   }

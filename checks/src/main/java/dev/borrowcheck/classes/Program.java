@@ -40,6 +40,8 @@ public final class Program {
   private @Nullable Map<Symbol, List<MethodSymbol>> callers;
   private final Origins origins = new Origins(this);
   private final Guards guards = new Guards(this);
+  private final LockLeads lockLeads = new LockLeads(this);
+  private final LockNames lockNames = new LockNames(this);
   private final Copies copies = new Copies(this);
 
   public Program(Library library, SourceBodies source, Summaries summaries) {
@@ -69,6 +71,14 @@ public final class Program {
 
   public Guards guards() {
     return guards;
+  }
+
+  public LockLeads lockLeads() {
+    return lockLeads;
+  }
+
+  public LockNames lockNames() {
+    return lockNames;
   }
 
   public Leads leads() {

@@ -174,7 +174,7 @@ final class CloneFix {
     draft.needsReviewIf(FieldCopies.isAliased(file.program, field));
     String statement = target + " = " + new Copier(draft).copy(source, original) + ";";
     Guarding guarding =
-        file.program.guards().usesLocks(field) ? file.program.guards().of(value, type) : null;
+        file.program.members(field).usesLocks() ? file.program.guards().of(value, type) : null;
     boolean needsLock =
         guarding != null
             && guarding.basis() != Guarding.Basis.WRAPPER

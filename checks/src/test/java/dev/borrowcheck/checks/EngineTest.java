@@ -116,7 +116,7 @@ class EngineTest {
         "class C { java.io.Reader in; static C of(java.io.File f) throws Exception {"
             + " try (var in = new java.io.FileReader(f)) { C c = new C(); c.in = in; return c; } } }",
         // A builder that only its package can use again.
-        "class C { final List<String> l; C(List<String> l) { this.l = Collections.unmodifiableList(l); }"
+        "public class C { final List<String> l; C(List<String> l) { this.l = Collections.unmodifiableList(l); }"
             + " static class B { final List<String> l = new ArrayList<>();"
             + " B add(String s) { l.add(s); return this; } C build() { return new C(l); } } }",
         // An array that is shared only when it is empty.

@@ -76,7 +76,7 @@ public final class Locking {
 
   public static boolean isHeld(Program program, Flow flow, Guarding guarding, List<Hold> holds) {
     return program
-        .guards()
+        .lockNames()
         .held(holds, guarding.holder(), flow.routine())
         .contains(guarding.guard());
   }

@@ -50,7 +50,7 @@ public final class FieldCopies {
   /** The lock that must be held to read an object, unless it locks itself. */
   public static @Nullable Guarding guarding(Program program, Path object, Flow flow) {
     Guarding guarding =
-        program.guards().usesLocks(flow.routine())
+        program.members(flow.routine()).usesLocks()
             ? program.guards().of(object, flow.routine().enclClass())
             : null;
     return guarding == null || guarding.basis() == Guarding.Basis.WRAPPER ? null : guarding;

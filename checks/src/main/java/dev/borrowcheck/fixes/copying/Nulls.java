@@ -249,7 +249,11 @@ public final class Nulls {
   }
 
   private static boolean isAnnotated(Symbol symbol, String names) {
-    Type type = symbol instanceof MethodSymbol method ? method.getReturnType() : symbol.type;
+    // The method that javac makes up to own the variables of an initialiser block has no type.
+    Type type =
+        symbol.type == null
+            ? Type.noType
+            : symbol instanceof MethodSymbol method ? method.getReturnType() : symbol.type;
     return Stream.concat(symbol.getRawAttributes().stream(), type.getAnnotationMirrors().stream())
         .anyMatch(annotation -> annotation.type.tsym.name.toString().matches(names));
   }
