@@ -3,10 +3,16 @@ package fixtures;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Immutable. The fix asks whether the set can be null, which leads into a field's initialiser. */
+/** Immutable. The fix asks whether the set can be null, which leads into an initialiser block. */
 public final class Initialiser {
-  private static final Function<Set<String>, Initialiser> FACTORY = given -> new Initialiser(given);
+  static Function<Set<String>, Initialiser> factory;
   private final Set<String> flags;
+
+  static {
+    factory = new Function<>() {
+      @Override public Initialiser apply(Set<String> given) { return new Initialiser(given); }
+    };
+  }
 
   private Initialiser(Set<String> flags) { this.flags = flags; }
 

@@ -182,4 +182,13 @@ public class Silent {
     public void set(int row, int[] version) { major[row] = version[0]; minor[row] = version[1]; }
     public int[] major() { return major; }
   }
+
+  public static class ChecksOnlyTheClass {
+    private final Object[] values;
+    public ChecksOnlyTheClass(Object[] values) {
+      if (values.getClass().getComponentType() != String.class) throw new IllegalArgumentException();
+      this.values = values;
+    }
+    public Object[] values() { return values; }
+  }
 }

@@ -55,4 +55,12 @@ public class ReadAnew {
       }
     }
   }
+
+  /** Relinking the nodes of a guarded list moves nothing out of it. */
+  public static class Recent {
+    private static class Node { Node previous = this; Node next = this; }
+    private final Node head = new Node();
+    public synchronized void push() { Node node = new Node(); node.next = head.next; node.previous = head; head.next.previous = node; head.next = node; }
+    public synchronized void dropLast() { Node last = head.previous; last.previous.next = head; head.previous = last.previous; last.previous = last; }
+  }
 }

@@ -4,7 +4,6 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,11 +35,6 @@ record Escape(Effect effect, Value value) {
 
   List<Reach> reaches() {
     return Reach.from(value, effect.heap());
-  }
-
-  /** The place that a stored value ends up in. */
-  Path place() {
-    return effect.field() == null ? effect.target() : effect.target().then(effect.field());
   }
 
   String verb() {

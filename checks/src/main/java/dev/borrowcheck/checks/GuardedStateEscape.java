@@ -111,7 +111,7 @@ final class GuardedStateEscape extends GuardCheck {
   private boolean fillsWithValues(Escape escape) {
     return !escape.isReturn()
         && escape.effect().action() == Action.WRITE
-        && types.isInert(escape.place().then(Step.ELEMENT));
+        && types.isInert(escape.effect().target().then(Step.ELEMENT));
   }
 
   private void checkEscape(Flow flow, Escape escape, Reach reach) {
@@ -311,15 +311,13 @@ final class GuardedStateEscape extends GuardCheck {
     if (escape.isReturn()) {
       return false;
     }
-    Path place = escape.place();
+    Path place = escape.effect().target();
     Path owner = guarding.holder().prefix(guarding.holder().depth() - 1);
     if (!place.startsWith(owner)
         && !(place.root().kind() == Root.Kind.THIS && owner.root().kind() == Root.Kind.STATICS)) {
       return false;
     }
-    VarSymbol field = place.field();
-    return field == null
-        || escape.effect().field() == null
-        || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0;
+    VarSymbol field = escape.effect().storedField();
+    return field == null || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0;
   }
 }

@@ -151,7 +151,8 @@ public final class Copies {
     if (!sameFamily) {
       // An inner object shows its enclosing one, and is no product of it.
       return !takesMore
-              && Visibility.isPublic(type.outermostClass())
+              && (Visibility.isPublic(type.outermostClass())
+                  || Visibility.isPublished(flow.routine(), program))
               && !(type.hasOuterInstance() && type.owner.equals(sourceType))
               && !types().is(type.type, Trait.DATA)
               && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))
