@@ -11,7 +11,7 @@ public final class Initialiser {
 
   static {
     factory = new Function<>() {
-      @Override public Initialiser apply(Set<String> given) { return new Initialiser(given); }
+      @Override public Initialiser apply(Set<String> given) { return new Initialiser(given == null ? null : new LinkedHashSet<>(given)); }
     };
   }
 

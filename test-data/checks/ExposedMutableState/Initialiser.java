@@ -10,7 +10,7 @@ public final class Initialiser {
 
   static {
     factory = new Function<>() {
-      @Override public Initialiser apply(Set<String> given) { return new Initialiser(given); }
+      @Override public Initialiser apply(Set<String> given) { return new Initialiser(given); } // finding: RetainedMutableArgument
     };
   }
 

@@ -61,6 +61,6 @@ public class ReadAnew {
     private static class Node { Node previous = this; Node next = this; }
     private final Node head = new Node();
     public synchronized void push() { Node node = new Node(); node.next = head.next; node.previous = head; head.next.previous = node; head.next = node; }
-    public synchronized void dropLast() { Node last = head.previous; last.previous.next = head; head.previous = last.previous; last.previous = last; }
+    public synchronized void dropLast() { Node last = head.previous; last.previous.next = head; head.previous = last.previous; last.previous = head.next; }
   }
 }
