@@ -154,4 +154,25 @@ public class Protocols {
     private static double whole(double x) { return x > 1e9 ? x : Math.floor(x); }
     public Measure floor() { return new Measure(whole(value)); }
   }
+
+  public static class Statement {
+    private List<String> parts = new ArrayList<>();
+    public List<String> parts() { return parts; }
+    public static class Builder {
+      private final Statement made = new Statement();
+      public Builder add(String part) { if (part.isEmpty()) throw new IllegalArgumentException(); made.parts.add(part); return this; }
+      public Statement build() { made.parts = Collections.unmodifiableList(made.parts); return made; }
+    }
+  }
+
+  public static class Settings {
+    private final List<String> imports = new ArrayList<>();
+    private List<String> options = List.of();
+    public synchronized void addImport(String name) { imports.add(name); }
+    /** The result is not a snapshot. */
+    public List<String> imports() { return imports; }
+    /** Takes ownership of the list. */
+    public void setOptions(List<String> options) { this.options = options; }
+    public List<String> options() { return Collections.unmodifiableList(options); }
+  }
 }

@@ -16,12 +16,14 @@ import dev.borrowcheck.classes.Invariants;
 import dev.borrowcheck.classes.Members;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.classes.Ownership;
+import dev.borrowcheck.classes.Use;
 import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Detachment;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
+import dev.borrowcheck.flow.Views;
 import dev.borrowcheck.ir.Outline;
 import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.model.Action;
@@ -237,11 +239,19 @@ final class ExposedMutableState extends Check {
                         object.root().kind() == Root.Kind.OPAQUE
                             || !program.library().describes(types.typeOf(object)));
     return isLiveList
+        || program.facts(field).assignments().stream().anyMatch(ExposedMutableState::freezes)
         || isOfUnknownKind
         || Annotations.PERSISTENT.isOn(field.owner)
         || Annotations.XML_BOUND.isOn(field.owner)
         || (program.origins().mayBe(state, exit.heap(), Trait.TOLERANT)
             && program.origins().mayBe(state, exit.heap(), Trait.THREAD_SAFE));
+  }
+
+  /** Whether an assignment wraps the field's own value as unmodifiable, as a build() may. */
+  private static boolean freezes(Use assignment) {
+    Effect store = assignment.effect();
+    return store.value().all(view -> view.madeAs(Trait.READ_ONLY))
+        && Views.shown(store.value(), store.heap()).contains(assignment.holder());
   }
 
   private @Nullable Evidence evidence(Flow flow, Reach reach, VarSymbol field) {

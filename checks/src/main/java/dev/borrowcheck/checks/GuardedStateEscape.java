@@ -229,7 +229,9 @@ final class GuardedStateEscape extends GuardCheck {
     boolean callerMayLock = (flow.routine().flags() & Flags.PUBLIC) == 0;
     return !locked
         && guarding.basis() != Basis.DECLARED
-        && (guarding.basis() == Basis.SOME_WRITERS || callerMayLock);
+        && (guarding.basis() == Basis.SOME_WRITERS
+            || callerMayLock
+            || Intent.documentsNoSnapshot(flow.routine(), program));
   }
 
   /** Whether the state leaves inside an object whose class knows about locks. */

@@ -21,8 +21,10 @@ public final class Intent {
       Pattern.compile(
           "(?i)\\b((not|never|no|without) (be |make |a |defensive(ly)? )*(cop(y|ied|ying)|clon(e|ed|ing))"
               + "|(must|should|do|can) ?not (be )?(modif|mutat|chang|alter)\\w+"
+              + "|takes? (over )?ownership"
               + "|live|a view of|backed|backing|underlying|wraps?|decorat\\w+|by reference|same (instance|array|list|map))\\b");
 
+  private static final Pattern NO_SNAPSHOT = Pattern.compile("(?i)\\b(not|isn't) a snapshot\\b");
   private static final Pattern WRAPPER =
       Pattern.compile("(?i)^[^.]*\\b(wrapper|wraps|decorat\\w+|backed by|view of)\\b");
 
@@ -42,6 +44,11 @@ public final class Intent {
     return ALIAS.matcher(program.source().documentation(method)).find()
         || (method.isConstructor()
             && WRAPPER.matcher(program.source().documentation(method.owner)).find());
+  }
+
+  /** Whether a getter's doc comment warns callers that its result may still change. */
+  public static boolean documentsNoSnapshot(MethodSymbol getter, Program program) {
+    return NO_SNAPSHOT.matcher(program.source().documentation(getter)).find();
   }
 
   /** Whether an annotation or a comment says that only tests call a method. */
