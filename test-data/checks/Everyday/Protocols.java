@@ -175,4 +175,11 @@ public class Protocols {
     public void setOptions(List<String> options) { this.options = options; }
     public List<String> options() { return Collections.unmodifiableList(options); }
   }
+
+  static class OneService {
+    static class Registry { final List<String> names = new ArrayList<>(); }
+    static class Client { final Registry registry; Client(Registry registry) { this.registry = registry; } }
+    static int introduce(Client host, Client guest) { host.registry.names.add("a"); return guest.registry.names.size(); }
+    int alone(Client client) { return introduce(client, client); }
+  }
 }

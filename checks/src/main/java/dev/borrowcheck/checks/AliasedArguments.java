@@ -158,7 +158,9 @@ final class AliasedArguments extends Check {
   /** Whether two paths that the callee tells apart lead to one object at this call. */
   private static boolean areAliases(Path first, Path second, Effect call) {
     boolean alike = first.isDefinite() ? second.isDefinite() : first.steps().equals(second.steps());
+    // Two objects that merely use one service have it in common by design.
     return alike
+        && Math.min(fieldsTo(first).size(), fieldsTo(second).size()) <= 1
         && !first.start().equals(second.start())
         && inCaller(first, call).isSameAs(inCaller(second, call));
   }
@@ -169,8 +171,12 @@ final class AliasedArguments extends Check {
         path.start().isThis()
             ? call.object()
             : path.start().isParameter() ? call.operand(path.root().index()) : Value.NONE;
-    List<Step> fields = path.steps().stream().takeWhile(step -> !step.isContent()).toList();
-    return Views.shown(call.heap().read(root, fields), call.heap());
+
+    return Views.shown(call.heap().read(root, fieldsTo(path)), call.heap());
+  }
+
+  private static List<Step> fieldsTo(Path path) {
+    return path.steps().stream().takeWhile(step -> !step.isContent()).toList();
   }
 
   /** Working slot by slot is safe in place, and offsets let the caller keep two ranges apart. */

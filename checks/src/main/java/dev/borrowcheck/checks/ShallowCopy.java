@@ -17,6 +17,7 @@ import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.ir.Routines;
 import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Annotations;
@@ -119,6 +120,7 @@ final class ShallowCopy extends CopyCheck {
         !isData
             || (types.typeOf(shared).hasTag(TypeTag.ARRAY)
                 && share.reach().value().any(Path::isFresh))
+            || changes.stream().allMatch(this::mayBeConstruction)
             || program.origins().mayBeThreadSafe(shared, Heap.EMPTY)
             || !program.facts(field, viewpoint).isMadeHere();
     // A plain or internal builder does harm only if it is used again after build().
@@ -128,6 +130,16 @@ final class ShallowCopy extends CopyCheck {
             && (!Visibility.isPublished(copy.routine(), program)
                 || (share.reach().isWritable() && !types.isInert(copy.type().type)));
     return new Harm(what, evidence, depth, !mayBeMeant && !needsReuse);
+  }
+
+  /**
+   * A method that is not public, and that only constructors call, serves those of subclasses too.
+   */
+  private boolean mayBeConstruction(Use change) {
+    List<MethodSymbol> callers = program.members(change.routine()).mentioning(change.routine());
+    return (change.routine().flags() & Flags.PUBLIC) == 0
+        && !callers.isEmpty()
+        && callers.stream().allMatch(Routines::constructs);
   }
 
   /** An array that is only written past a length which the new object keeps for itself. */

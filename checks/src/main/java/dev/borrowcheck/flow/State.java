@@ -114,6 +114,7 @@ final class State {
    * The state in which a handler starts. It knows nothing of the clones in the making, or one that
    * is given up half-made would seem, where the routes meet again, to be the finished one.
    */
+  @SuppressWarnings("ShallowCopy") // As for copy().
   State thrown() {
     State thrown = copy();
     heap.objects().forEach(thrown::forgetIfClone);

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -44,7 +45,7 @@ public final class Outline {
   }
 
   public List<VarSymbol> assigned() {
-    return assigned;
+    return Collections.unmodifiableList(assigned);
   }
 
   /** The methods and constructors called or referred to. */

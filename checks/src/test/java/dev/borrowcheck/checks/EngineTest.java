@@ -119,6 +119,9 @@ class EngineTest {
         "public class C { final List<String> l; C(List<String> l) { this.l = Collections.unmodifiableList(l); }"
             + " static class B { final List<String> l = new ArrayList<>();"
             + " B add(String s) { l.add(s); return this; } C build() { return new C(l); } } }",
+        // A list that only constructors seem to fill.
+        "class C { final List<String> l; C() { l = new ArrayList<>(); add(\"a\"); } C(C other) { l = other.l; }"
+            + " protected void add(String s) { l.add(s); } }",
         // An array that is shared only when it is empty.
         "class C { static class D implements Cloneable { int[] a = new int[1]; void inc() { a[0]++; }"
             + " public D clone() throws CloneNotSupportedException {"
