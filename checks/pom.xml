@@ -134,6 +134,8 @@
             <!-- Linking string concatenation at run time slows the start of every compile. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- The JVM would keep the names of local variables in memory. -->
+          <debuglevel>source,lines</debuglevel>
         </configuration>
       </plugin>
       <plugin>

@@ -183,6 +183,14 @@ public class Silent {
     public int[] major() { return major; }
   }
 
+  public static class Advancing {
+    private java.util.Date previous;
+    private java.util.Date next = new java.util.Date();
+    public void advance() { previous = next; next = after(next); }
+    private java.util.Date after(java.util.Date date) { return new java.util.Date(date.getTime() + 1); }
+    public java.util.Date previous() { return previous; }
+  }
+
   public static class ChecksOnlyTheClass {
     private final Object[] values;
     public ChecksOnlyTheClass(Object[] values) {

@@ -31,7 +31,7 @@ final class Preloader implements Runnable {
     Pattern needed =
         Pattern.compile(
             "dev/borrowcheck/(model|ir|source|library|flow|summaries|leads|classes|checks|bytecode"
-                + "|shaded/asm|shaded/.*/cfg/(builder|block|node))/.*\\.class");
+                + "|shaded/asm/tree|shaded/.*/cfg/(builder|block))/[^-]*\\.class");
     try (ZipFile jar = new ZipFile(new File(code.getLocation().toURI()))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         if (needed.matcher(entry.getName()).matches()) {

@@ -2,7 +2,6 @@ package dev.borrowcheck.bytecode;
 
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.ir.BodyBuilder;
-import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Slots;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,9 +57,7 @@ final class Operand {
 
   /** Emits the computation of a number, string or boolean. */
   static Operand derived(List<Operand> operands, BodyBuilder body) {
-    int result = body.newTemporary();
-    body.emit(new Instruction.Derive(result, slots(operands)));
-    return new Operand(result, null);
+    return new Operand(body.derive(slots(operands)), null);
   }
 
   boolean is(int value) {

@@ -113,7 +113,8 @@ public final class Invariants {
   private @Nullable Evidence derivedFrom(Flow flow, Path contents, Path owner) {
     for (Effect store : flow.effectsOn(owner)) {
       VarSymbol other = store.storedField();
-      if (other == null || other.equals(field)) {
+      // A field that passes its value on and then advances does not depend on the old one.
+      if (other == null || other.equals(field) || other.equals(contents.field())) {
         continue;
       }
       Predicate<Path> isComputed = path -> path.startsWith(contents) && path.isDerived();

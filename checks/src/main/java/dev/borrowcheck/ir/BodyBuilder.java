@@ -106,6 +106,13 @@ public final class BodyBuilder {
     return result;
   }
 
+  /** Computes a number, string or boolean into a new temporary. */
+  public int derive(List<Integer> operands) {
+    int result = newTemporary();
+    emit(new Instruction.Derive(result, operands));
+    return result;
+  }
+
   /** Says where control goes if the last instruction throws. */
   public void handledBy(List<Label> handlers) {
     if (last != null) {

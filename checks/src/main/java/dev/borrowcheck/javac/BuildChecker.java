@@ -1,6 +1,7 @@
 package dev.borrowcheck.javac;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.file.PathFileObject;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.baseline.Baseline;
 import dev.borrowcheck.checks.Settings;
@@ -9,6 +10,7 @@ import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import java.net.URI;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -42,10 +44,12 @@ public final class BuildChecker {
 
   /** A file's path. One that is not on disk is taken to be under the working folder. */
   public static Path path(CompilationUnitTree file) {
-    return path(file.getSourceFile().toUri());
-  }
-
-  private static Path path(URI uri) {
+    // To make a URI takes a look at the disk.
+    if (file.getSourceFile() instanceof PathFileObject source
+        && source.getPath().getFileSystem().equals(FileSystems.getDefault())) {
+      return source.getPath().toAbsolutePath();
+    }
+    URI uri = file.getSourceFile().toUri();
     if ("file".equals(uri.getScheme())) {
       return Path.of(uri);
     }
@@ -54,10 +58,9 @@ public final class BuildChecker {
 
   /** Returns the findings to report, and logs gaps and stale baseline lines itself. */
   public List<Finding> check(CompilationUnitTree file) {
-    URI uri = file.getSourceFile().toUri();
-    Path path = path(uri);
+    Path path = path(file);
     if (!configuration.covers(path)
-        || flags.excludes(uri)
+        || flags.excludes(file.getSourceFile())
         || GeneratedCode.isInBuildFolder(Baseline.relativePath(configuration.root(), path))) {
       return List.of();
     }

@@ -7,7 +7,6 @@ import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.text.Spelling;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /** Error Prone's flags, as they apply to BorrowCheck. */
@@ -117,10 +117,9 @@ public final class CompilerFlags {
     return has(NO_WARNINGS) && !named.contains(rule);
   }
 
-  boolean excludes(URI file) {
-    return excludedPaths != null
-        && file.getPath() != null
-        && excludedPaths.matcher(file.getPath()).matches();
+  boolean excludes(JavaFileObject file) {
+    String path = excludedPaths == null ? null : file.toUri().getPath();
+    return excludedPaths != null && path != null && excludedPaths.matcher(path).matches();
   }
 
   boolean has(String flag) {

@@ -27,7 +27,7 @@ import java.util.function.Function;
 
 /**
  * Tells the checks where to look. It works from models and outlines alone and errs towards yes, so
- * that only a routine with a lead needs its control-flow graph.
+ * that only a routine with a lead needs to be analysed.
  */
 public final class Leads {
   private static final int OF_RESULTS =

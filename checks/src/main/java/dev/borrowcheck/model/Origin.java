@@ -2,6 +2,7 @@ package dev.borrowcheck.model;
 
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param callee the method that it calls, if it is a call
  */
 public record Origin(
-    MethodSymbol routine, @Nullable Tree tree, int line, @Nullable MethodSymbol callee) {}
+    MethodSymbol routine, @Nullable Tree tree, int line, @Nullable MethodSymbol callee) {
+  // Written out, since a record's own methods are slow to start.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Origin origin
+        && routine.equals(origin.routine)
+        && Objects.equals(tree, origin.tree)
+        && line == origin.line
+        && Objects.equals(callee, origin.callee);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(routine, tree, line, callee);
+  }
+}

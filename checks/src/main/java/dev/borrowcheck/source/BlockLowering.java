@@ -1,58 +1,75 @@
 package dev.borrowcheck.source;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.ir.BodyBuilder;
 import dev.borrowcheck.ir.BodyBuilder.Label;
+import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Slots;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.borrowcheck.model.TypeFacts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
+import javax.lang.model.type.TypeMirror;
 import org.checkerframework.nullaway.dataflow.cfg.ControlFlowGraph;
 import org.checkerframework.nullaway.dataflow.cfg.block.Block;
 import org.checkerframework.nullaway.dataflow.cfg.block.ConditionalBlock;
 import org.checkerframework.nullaway.dataflow.cfg.block.ExceptionBlock;
-import org.checkerframework.nullaway.dataflow.cfg.block.RegularBlock;
 import org.checkerframework.nullaway.dataflow.cfg.block.SingleSuccessorBlock;
 import org.checkerframework.nullaway.dataflow.cfg.block.SpecialBlock;
-import org.checkerframework.nullaway.dataflow.cfg.node.BooleanLiteralNode;
-import org.checkerframework.nullaway.dataflow.cfg.node.ConditionalAndNode;
-import org.checkerframework.nullaway.dataflow.cfg.node.ConditionalNotNode;
-import org.checkerframework.nullaway.dataflow.cfg.node.ConditionalOrNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.AssignmentNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.LocalVariableNode;
 import org.checkerframework.nullaway.dataflow.cfg.node.MethodInvocationNode;
 import org.checkerframework.nullaway.dataflow.cfg.node.Node;
-import org.checkerframework.nullaway.dataflow.cfg.node.ObjectCreationNode;
-import org.checkerframework.nullaway.dataflow.cfg.node.ThrowNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.ReturnNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.SwitchExpressionNode;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers the edges of a control-flow graph. */
+/** Lowers one control-flow graph: its edges, and the nodes that it adds between the leaves. */
 final class BlockLowering {
   private final BodyBuilder body;
-  private final NodeLowering nodes;
+  private final Scope scope;
+  private final StatementLowering statements;
+  private final TypeFacts types;
+
+  /** Those around a switch expression, which get what its graph does not catch. */
+  private final Handlers outer;
+
   private final Map<Block, Label> labels = new HashMap<>();
 
-  /** In source order, so that an operand is lowered before the block that uses it. */
-  private final Queue<Block> pending = new PriorityQueue<>(Comparator.comparingLong(Block::getUid));
+  /** In source order, so that a leaf is lowered before the node that uses its value. */
+  private final TreeMap<Long, Block> pending = new TreeMap<>();
 
-  BlockLowering(BodyBuilder body, NodeLowering nodes) {
+  private final Map<Node, Integer> values = new HashMap<>();
+  private int result = Slots.NONE;
+
+  BlockLowering(BodyBuilder body, Scope scope, StatementLowering statements, TypeFacts types) {
     this.body = body;
-    this.nodes = nodes;
+    this.scope = scope;
+    this.statements = statements;
+    this.types = types;
+    this.outer = scope.handlers();
   }
 
-  /** Emits the graph's code, and leaves the builder at its normal exit. */
-  void lower(ControlFlowGraph graph) {
+  /**
+   * Emits the graph's code, and leaves the builder at its normal exit. Returns the slot of a switch
+   * expression's value.
+   */
+  int lower(ControlFlowGraph graph) {
     Label exit = new Label();
     labels.put(graph.getRegularExitBlock(), exit);
     lowerFrom(graph.getEntryBlock());
     while (!pending.isEmpty()) {
-      Block block = pending.remove();
+      Block block = pending.pollFirstEntry().getValue();
       body.bind(label(block));
       lowerFrom(block);
     }
     body.bind(exit);
+    scope.catchIn(outer);
+    return result;
   }
 
   private Label label(Block block) {
@@ -60,30 +77,34 @@ final class BlockLowering {
     if (label == null) {
       label = new Label();
       labels.put(block, label);
-      pending.add(block);
+      pending.put(block.getUid(), block);
     }
     return label;
   }
 
   private void lowerFrom(Block first) {
-    nodes.startBlock();
-    Node last = null;
-    Block block = first;
-    while (true) {
-      for (Node node : block.getNodes()) {
-        nodes.lower(node);
-        last = node;
-      }
-      if (block instanceof ExceptionBlock thrower && canThrow(thrower.getNode())) {
-        body.handledBy(handlers(thrower));
-      }
-      if (block instanceof ConditionalBlock branch) {
-        branch(branch, last);
+    for (Block block = first; ; ) {
+      if (block instanceof ConditionalBlock cases) {
+        Label matched = label(cases.getThenSuccessor());
+        body.jump(Slots.NONE, List.of(matched, label(cases.getElseSuccessor())));
         return;
       }
       Block next = ((SingleSuccessorBlock) block).getSuccessor();
+      scope.catchIn(handlers(block));
+      for (Node node : block.getNodes()) {
+        if (next instanceof ConditionalBlock branch
+            && node instanceof Leaf condition
+            && node.equals(block.getLastNode())) {
+          Label ifTrue = label(branch.getThenSuccessor());
+          statements.branch(condition, ifTrue, label(branch.getElseSuccessor()));
+          return;
+        }
+        lower(node);
+      }
       if (next == null) {
-        body.jump(Slots.NONE, List.of());
+        // A finally block that an exception led to throws it again.
+        body.emit(new Instruction.Throw());
+        body.handledBy(scope.handlers().of(types.symbols().throwableType));
         return;
       }
       if (next instanceof SpecialBlock
@@ -100,60 +121,42 @@ final class BlockLowering {
     }
   }
 
-  private static boolean canThrow(Node node) {
-    return node instanceof MethodInvocationNode
-        || node instanceof ObjectCreationNode
-        || node instanceof ThrowNode;
+  private void lower(Node node) {
+    if (node instanceof Leaf leaf) {
+      values.put(leaf, statements.lower(leaf));
+    } else if (node instanceof ReturnNode exit) {
+      body.from(exit.getTree());
+      body.emit(new Instruction.Return(valueOf(exit.getResult())));
+    } else if (node instanceof MethodInvocationNode close
+        && close.getTarget().getReceiver() instanceof Leaf resource) {
+      statements.close(resource, valueOf(resource), (MethodSymbol) close.getTarget().getMethod());
+    } else if (node instanceof AssignmentNode yielding) {
+      int value = valueOf(yielding.getExpression());
+      body.emit(new Instruction.Move(variable(yielding.getTarget()), value));
+    } else if (node instanceof SwitchExpressionNode choice) {
+      result = variable(choice.getSwitchExpressionVar());
+    }
   }
 
-  private List<Label> handlers(ExceptionBlock thrower) {
-    List<Label> handlers = new ArrayList<>();
-    for (Set<Block> targets : thrower.getExceptionalSuccessors().values()) {
-      for (Block target : targets) {
-        if (!(target instanceof SpecialBlock) && !handlers.contains(label(target))) {
-          handlers.add(label(target));
+  private int valueOf(@Nullable Node leaf) {
+    return values.getOrDefault(leaf, Slots.NONE);
+  }
+
+  private int variable(Node madeUp) {
+    return scope.variable((VarSymbol) ((LocalVariableNode) madeUp).getElement());
+  }
+
+  private Handlers handlers(Block block) {
+    Handlers handlers = new Handlers(types);
+    if (block instanceof ExceptionBlock thrower) {
+      for (Map.Entry<TypeMirror, Set<Block>> edge : thrower.getExceptionalSuccessors().entrySet()) {
+        Type cause = (Type) edge.getKey();
+        for (Block target : edge.getValue()) {
+          handlers.add(
+              cause, target instanceof SpecialBlock ? outer.of(cause) : List.of(label(target)));
         }
       }
     }
     return handlers;
-  }
-
-  private void branch(ConditionalBlock branch, @Nullable Node condition) {
-    if (condition instanceof BooleanLiteralNode literal) {
-      body.jump(label(destination(branch, literal.getValue())));
-      return;
-    }
-    List<Label> edges = List.of(new Label(), new Label());
-    body.jump(condition == null ? Slots.NONE : nodes.slot(condition), edges);
-    for (boolean outcome : new boolean[] {false, true}) {
-      body.bind(edges.get(outcome ? 0 : 1));
-      if (condition != null) {
-        nodes.assume(condition, outcome);
-      }
-      body.jump(label(destination(branch, outcome)));
-    }
-  }
-
-  /**
-   * Where an outcome leads. The graph routes a short circuit through its {@code &&} or {@code ||}
-   * node and branches again, which would merge the outcomes; this skips to the branch it takes.
-   */
-  private static Block destination(ConditionalBlock branch, boolean outcome) {
-    Block target = outcome ? branch.getThenSuccessor() : branch.getElseSuccessor();
-    boolean value = outcome;
-    Block block = target;
-    while (block instanceof RegularBlock regular && !regular.getNodes().isEmpty()) {
-      for (Node node : regular.getNodes()) {
-        if (node instanceof ConditionalNotNode) {
-          value = !value;
-        } else if (!(node instanceof ConditionalAndNode || node instanceof ConditionalOrNode)) {
-          return target;
-        }
-      }
-      block = regular.getSuccessor();
-    }
-    return block instanceof ConditionalBlock next && !block.equals(target)
-        ? destination(next, value)
-        : target;
   }
 }

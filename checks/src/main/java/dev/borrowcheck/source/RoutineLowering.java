@@ -54,15 +54,21 @@ final class RoutineLowering {
           new Instruction.Enter(
               symbol.isStatic() ? body.load(Slots.STATICS, literal) : Slots.THIS));
     }
-    Layout layout = new Layout(routine, isSynchronized ? 1 : 0);
-    NodeLowering nodes = new NodeLowering(body, scope, layout, new Creations(body, scope, nest));
-    new BlockLowering(body, nodes).lower(graphs.of(routine.path()));
+    new StatementLowering(routine, body, scope, nest, types, graphs)
+        .lowerRoutine(code(tree), isSynchronized ? 1 : 0);
     body.from(tree);
     if (assignsComponentsImplicitly(symbol)) {
       assignComponents(parameters);
     }
     body.emit(new Instruction.Exit());
     return body.build();
+  }
+
+  private static JCTree code(Tree routine) {
+    if (routine instanceof JCTree.JCMethodDecl method) {
+      return method.body;
+    }
+    return routine instanceof JCTree.JCLambda lambda ? lambda.body : (JCTree) routine;
   }
 
   static boolean isBound(JCTree.JCMemberReference reference) {

@@ -14,6 +14,7 @@ import dev.borrowcheck.ir.Instruction;
 import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Step;
 import dev.borrowcheck.model.TypeFacts;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,8 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the slots of the variables and enclosing instances that a routine can name. */
+/** What surrounds the code being lowered: variables, enclosing instances and handlers. */
 final class Scope {
   private final BodyBuilder body;
   private final TypeFacts types;
@@ -31,10 +33,12 @@ final class Scope {
   private final int lastParameter;
   private final Set<VarSymbol> captured;
   private final Map<Symbol, Integer> slots = new HashMap<>();
+  private Handlers handlers;
 
   Scope(Routine routine, BodyBuilder body, TypeFacts types) {
     this.body = body;
     this.types = types;
+    this.handlers = new Handlers(types);
     this.owner = routine.symbol().enclClass();
     this.lastParameter = Slots.parameter(routine.parameters().size() - 1);
     this.isLambda = routine.tree() instanceof LambdaExpressionTree;
@@ -83,6 +87,14 @@ final class Scope {
     return lastParameter;
   }
 
+  Handlers handlers() {
+    return handlers;
+  }
+
+  void catchIn(Handlers handlers) {
+    this.handlers = handlers;
+  }
+
   void declare(VarSymbol variable, int slot) {
     slots.put(variable, slot);
   }
@@ -123,8 +135,14 @@ final class Scope {
     return slot;
   }
 
-  /** Assigns the variables of a pattern, as if it matched. */
-  void bind(Tree pattern, int subject) {
+  /** Assigns the variables of the patterns in a test or a case, as if they matched. */
+  void bindPatterns(Tree holder, int subject) {
+    for (Tree pattern : patternsIn(holder)) {
+      bind(pattern, subject);
+    }
+  }
+
+  private void bind(Tree pattern, int subject) {
     if (pattern instanceof JCTree.JCBindingPattern binding) {
       body.emit(new Instruction.Move(variable(binding.var.sym), subject));
       return;
@@ -132,11 +150,29 @@ final class Scope {
     boolean deconstructs = pattern.getKind().name().equals("DECONSTRUCTION_PATTERN");
     ClassSymbol record = deconstructs ? types.classOf(((JCTree) pattern).type) : null;
     List<VarSymbol> components = record == null ? List.of() : types.instanceFields(record);
-    List<Tree> nested = Layout.patternsIn(pattern);
+    List<Tree> nested = patternsIn(pattern);
     for (int i = 0; i < nested.size(); i++) {
       int part =
           i < components.size() ? body.load(subject, Step.field(components.get(i))) : subject;
       bind(nested.get(i), part);
     }
+  }
+
+  /** The patterns directly in a tree, found without naming tree types that Java 17 lacks. */
+  private static List<Tree> patternsIn(Tree holder) {
+    List<Tree> found = new ArrayList<>();
+    ((JCTree) holder)
+        .accept(
+            new TreeScanner() {
+              @Override
+              public void scan(@Nullable JCTree child) {
+                if (child instanceof JCTree.JCPattern) {
+                  found.add(child);
+                } else if (child != null && child.getTag().name().equals("PATTERNCASELABEL")) {
+                  found.addAll(patternsIn(child));
+                }
+              }
+            });
+    return found;
   }
 }

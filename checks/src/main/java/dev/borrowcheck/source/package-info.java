@@ -1,5 +1,6 @@
 /**
- * Lowers the trees being compiled to bodies, by way of the Checker Framework's control-flow graph.
+ * Lowers the trees being compiled to bodies, with the help of the Checker Framework's control-flow
+ * graph.
  */
 @NullMarked
 package dev.borrowcheck.source;
