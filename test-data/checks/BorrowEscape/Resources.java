@@ -84,7 +84,7 @@ public class Resources {
     }
     void storedInAField(Path file) throws IOException {
       try (BufferedReader reader = Files.newBufferedReader(file)) {
-        cursor = reader.lines().iterator(); // finding: BorrowEscape
+        cursor = reader.lines().iterator(); // finding: BorrowEscape as warning
       }
     }
     Future<String> task(ExecutorService pool, Path file) throws IOException {

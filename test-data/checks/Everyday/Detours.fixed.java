@@ -116,7 +116,7 @@ public class Detours {
     void d(){ int[] r = new int[2]; rows.add(r); r[0]=1; rows.add(r); } // finding: RepeatedAlias
     void e(List<List<String>> out, List<String> in){ List<String> cur = new ArrayList<>(); for (String s : in){ cur.add(s); if (s.isEmpty()) { keep(out, new ArrayList<>(cur)); cur.clear(); } } }
     void keep(List<List<String>> out, List<String> x){ out.add(x); }
-    void f(){ int[] r = new int[2]; IntStream.range(0,3).forEach(i -> { r[0]=i; rows.add(r); }); } // finding: RepeatedAlias
+    void f(){ int[] r = new int[2]; IntStream.range(0,3).forEach(i -> { r[0]=i; rows.add(r); }); } // finding: RepeatedAlias as warning
     void g(int[][] t){ int[] r = new int[2]; for (int i=0;i<3;i++){ set(r,i); t[i]=r.clone();} } void set(int[] r,int i){ r[0]=i; }
     void h(List<Holder> out){ Holder h = new Holder(); for (int i=0;i<3;i++){ h.set(i); out.add(h);} } // finding: RepeatedAlias
     void i(List<Pair> out){ List<String> l = new ArrayList<>(); for (int i=0;i<3;i++){ l.clear(); l.add("a"); out.add(new Pair(new ArrayList<>(l),i)); } }

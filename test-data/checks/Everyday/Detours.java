@@ -63,7 +63,7 @@ public class Detours {
     public synchronized List<String> c(){ return c; } // finding: GuardedStateEscape
   }
   public static class Wrapper { private final List<String> l; public Wrapper(){ l = mk(); } private static List<String> mk(){ return Collections.synchronizedList(new ArrayList<>()); }
-    public void add(String s){ l.add(s);} public Iterator<String> it(){ return l.iterator(); } } // finding: GuardedStateEscape
+    public void add(String s){ l.add(s);} public Iterator<String> it(){ return l.iterator(); } } // finding: GuardedStateEscape as warning
   public record Pair(List<String> l, int n){} // finding: RetainedMutableArgument
   interface Getter { Object get(); } static class Box implements Getter { final Object o; Box(Object o){this.o=o;} public Object get(){return o;} }
   public static class Holder { Object v; void set(Object o){v=o;} Object get(){return v;} }
@@ -93,12 +93,12 @@ public class Detours {
     void b(){ for (int i=0;i<3;i++){ buf[0]=i; rows.add(buf);} } // finding: RepeatedAlias
     void c(){ int[] r = new int[2]; for (int i=0;i<3;i++){ int[] q = r; q[0]=i; rows.add(q);} } // finding: RepeatedAlias
     void d(){ int[] r = new int[2]; rows.add(r); r[0]=1; rows.add(r); } // finding: RepeatedAlias
-    void e(List<List<String>> out, List<String> in){ List<String> cur = new ArrayList<>(); for (String s : in){ cur.add(s); if (s.isEmpty()) { keep(out, cur); cur.clear(); } } } // finding: RepeatedAlias
+    void e(List<List<String>> out, List<String> in){ List<String> cur = new ArrayList<>(); for (String s : in){ cur.add(s); if (s.isEmpty()) { keep(out, cur); cur.clear(); } } } // finding: RepeatedAlias as warning
     void keep(List<List<String>> out, List<String> x){ out.add(x); }
-    void f(){ int[] r = new int[2]; IntStream.range(0,3).forEach(i -> { r[0]=i; rows.add(r); }); } // finding: RepeatedAlias
+    void f(){ int[] r = new int[2]; IntStream.range(0,3).forEach(i -> { r[0]=i; rows.add(r); }); } // finding: RepeatedAlias as warning
     void g(int[][] t){ int[] r = new int[2]; for (int i=0;i<3;i++){ set(r,i); t[i]=r;} } void set(int[] r,int i){ r[0]=i; } // finding: RepeatedAlias
     void h(List<Holder> out){ Holder h = new Holder(); for (int i=0;i<3;i++){ h.set(i); out.add(h);} } // finding: RepeatedAlias
-    void i(List<Pair> out){ List<String> l = new ArrayList<>(); for (int i=0;i<3;i++){ l.clear(); l.add("a"); out.add(new Pair(l,i)); } } // finding: RepeatedAlias
+    void i(List<Pair> out){ List<String> l = new ArrayList<>(); for (int i=0;i<3;i++){ l.clear(); l.add("a"); out.add(new Pair(l,i)); } } // finding: RepeatedAlias as warning
     void j(){ for (int i=0;i<3;i++) { int[] r = new int[2]; for (int k=0;k<3;k++){ r[0]=k; rows.add(r);} } } // finding: RepeatedAlias
     void k(){ int i=0; for (int[] r = new int[2]; i<3; i++){ r[0]=i; rows.add(r);} } // finding: RepeatedAlias
   }

@@ -34,7 +34,7 @@ public class Shapes {
     private final Stats stats = new Stats();
     public synchronized void hit() { stats.hits++; }
     public synchronized Stats stats() {
-      return stats; // finding: GuardedStateEscape
+      return stats; // finding: GuardedStateEscape as warning
     }
   }
   public static class IntoAnOutParameter {
@@ -51,7 +51,7 @@ public class Shapes {
     private Position position = new Position();
     public void step() { position.move(); }
     @Override public OwnClassInAField clone() throws CloneNotSupportedException {
-      return (OwnClassInAField) super.clone(); // finding: ShallowCopy
+      return (OwnClassInAField) super.clone(); // finding: ShallowCopy as warning
     }
   }
   public static class StaticFactoryCopy {
@@ -296,7 +296,7 @@ public class Shapes {
     }
     static void subsets(int i, List<Integer> path, List<List<Integer>> out) {
       if (i == 3) {
-        out.add(path); // finding: RepeatedAlias
+        out.add(path); // finding: RepeatedAlias as warning
         return;
       }
       path.add(i); subsets(i + 1, path, out); path.remove(path.size() - 1);

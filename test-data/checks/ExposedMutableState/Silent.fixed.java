@@ -199,4 +199,11 @@ public class Silent {
     }
     public Object[] values() { return values; }
   }
+
+  public static class CountsSomethingElse {
+    private final List<String> finished = new ArrayList<>();
+    private int depth;
+    public void leave(String name) { depth--; if (depth == 0) finished.add("done"); }
+    public List<String> finished() { return finished; }
+  }
 }

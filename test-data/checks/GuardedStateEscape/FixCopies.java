@@ -80,7 +80,7 @@ public class FixCopies {
 
     public class Inner {
       public Map<K, ? extends Map<String, List<V>>> all() {
-        return index; // finding: GuardedStateEscape
+        return index; // finding: GuardedStateEscape as warning
       }
     }
   }

@@ -23,7 +23,7 @@ public class FixLocks {
 
 		public List<String> rows(boolean lock) {
 			if (lock)
-				return rows; // finding: GuardedStateEscape
+				return rows; // finding: GuardedStateEscape as warning
 			return null;
 		}
 	}
@@ -38,7 +38,7 @@ public class FixLocks {
 		}
 
 		public ByteBuffer bytes() {
-			return bytes; // finding: GuardedStateEscape
+			return bytes; // finding: GuardedStateEscape as warning
 		}
 	}
 
@@ -48,10 +48,10 @@ public class FixLocks {
 		public static synchronized void add(String name) { NAMES.add(name); }
 
 		public static List<String> names() {
-			return NAMES; // finding: GuardedStateEscape
+			return NAMES; // finding: GuardedStateEscape as warning
 		}
 
-		public List<String> namesFromAnInstance() { return NAMES; } // finding: GuardedStateEscape
+		public List<String> namesFromAnInstance() { return NAMES; } // finding: GuardedStateEscape as warning
 	}
 
 	public static class ThroughAVariable {
@@ -62,7 +62,7 @@ public class FixLocks {
 
 		public Iterator<String> cursor() {
 			Iterator<String> cursor = rows.iterator();
-			return cursor; // finding: GuardedStateEscape
+			return cursor; // finding: GuardedStateEscape as warning
 		}
 	}
 
@@ -88,7 +88,7 @@ public class FixLocks {
 		public synchronized void add(String row) { rows.add(row); }
 
 		public List<String> rows() {
-			return rows; // finding: GuardedStateEscape
+			return rows; // finding: GuardedStateEscape as warning
 		}
 	}
 }

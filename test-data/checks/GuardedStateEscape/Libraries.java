@@ -10,7 +10,7 @@ public class Libraries {
     public static synchronized void remove(String name) { ROUTES.remove(name); }
     public static void reset() { ROUTES.clear(); }
     public static Collection<String> routes() {
-      return Collections.unmodifiableCollection(ROUTES.values()); // finding: GuardedStateEscape
+      return Collections.unmodifiableCollection(ROUTES.values()); // finding: GuardedStateEscape as warning
     }
   }
 

@@ -180,7 +180,7 @@ public class LockKinds {
     private static final Map<String, String> ENDPOINTS = new HashMap<>();
     public static void bind(String name, String address) { LOCK.lock(); try { ENDPOINTS.put(name, address); } finally { LOCK.unlock(); } }
     public static Collection<String> endpoints() {
-      return Collections.unmodifiableCollection(ENDPOINTS.values()); // finding: GuardedStateEscape
+      return Collections.unmodifiableCollection(ENDPOINTS.values()); // finding: GuardedStateEscape as warning
     }
   }
 
@@ -189,10 +189,10 @@ public class LockKinds {
     private final List<String> log = Collections.synchronizedList(new ArrayList<>());
     public void open(String name, int port) { ports.put(name, port); log.add(name); }
     public Set<String> names() {
-      return Collections.unmodifiableSet(ports.keySet()); // finding: GuardedStateEscape
+      return Collections.unmodifiableSet(ports.keySet()); // finding: GuardedStateEscape as warning
     }
     public Iterator<String> log() {
-      return log.iterator(); // finding: GuardedStateEscape
+      return log.iterator(); // finding: GuardedStateEscape as warning
     }
   }
 
@@ -203,7 +203,7 @@ public class LockKinds {
     private void append(String line) { store(line.trim()); }
     private void store(String line) { lines.add(line); }
     public List<String> lines() {
-      return Collections.unmodifiableList(lines); // finding: GuardedStateEscape
+      return Collections.unmodifiableList(lines); // finding: GuardedStateEscape as warning
     }
   }
 

@@ -86,7 +86,7 @@ public class Routes {
       return status;
     }
     public synchronized Iterable<String> inALambda() {
-      return () -> rows.iterator(); // finding: GuardedStateEscape
+      return () -> rows.iterator(); // finding: GuardedStateEscape as warning
     }
     public synchronized Frozen wrapperCopies() { return new Frozen(rows); }
     public synchronized Count wrapperOnlyReads() { return new Count(rows); }

@@ -84,7 +84,7 @@ public class Routes {
       return status; // finding: GuardedStateEscape
     }
     public synchronized Iterable<String> inALambda() {
-      return () -> rows.iterator(); // finding: GuardedStateEscape
+      return () -> rows.iterator(); // finding: GuardedStateEscape as warning
     }
     public synchronized Frozen wrapperCopies() { return new Frozen(rows); }
     public synchronized Count wrapperOnlyReads() { return new Count(rows); }
@@ -197,7 +197,7 @@ public class Routes {
     }
     public Set<String> names() {
       if (properties == null) return Collections.emptySet();
-      return properties.keySet(); // finding: GuardedStateEscape
+      return properties.keySet(); // finding: GuardedStateEscape as warning
     }
     public synchronized Map<String, Object> orNull() {
       return properties; // finding: GuardedStateEscape

@@ -52,7 +52,7 @@ public class Services {
     private <T> T locked(Supplier<T> action) { lock.lock(); try { return action.get(); } finally { lock.unlock(); } }
     public void add(String name) { locked(() -> names.add(name)); }
     public List<String> names() {
-      return locked(() -> Collections.unmodifiableList(names)); // finding: GuardedStateEscape
+      return locked(() -> Collections.unmodifiableList(names)); // finding: GuardedStateEscape as warning
     }
     public List<String> copy() { return locked(() -> new ArrayList<>(names)); }
   }

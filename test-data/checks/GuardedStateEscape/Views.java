@@ -81,7 +81,7 @@ public class Views {
     private final List<String> statuses = new ArrayList<>();
     public synchronized void add(String status) { statuses.add(status); }
     @Override public Iterator<String> iterator() {
-      return statuses.iterator(); // finding: GuardedStateEscape
+      return statuses.iterator(); // finding: GuardedStateEscape as warning
     }
   }
 
@@ -197,7 +197,7 @@ public class Views {
     private final Totals totals = new Totals();
     public synchronized void add(long value) { totals.count++; totals.sum += value; }
     public synchronized Totals totals() {
-      return totals; // finding: GuardedStateEscape
+      return totals; // finding: GuardedStateEscape as warning
     }
     public synchronized Totals snapshot() { return totals.copy(); }
   }
@@ -211,7 +211,7 @@ public class Views {
     public void assign(int partition) { poller.assign(partition); }
     public Collection<Integer> assigned() {
       Poller current = poller;
-      return Collections.unmodifiableCollection(current.assigned); // finding: GuardedStateEscape
+      return Collections.unmodifiableCollection(current.assigned); // finding: GuardedStateEscape as warning
     }
   }
 

@@ -96,7 +96,7 @@ public class Indirect {
     private final Map<String, String> resolved = new HashMap<>();
     private final Map<String, Integer> ids = new HashMap<>();
     String resolve(String name) {
-      return resolved.computeIfAbsent(name, n -> n.isEmpty() ? n : resolve(n.substring(1))); // finding: MutationWhileBorrowed
+      return resolved.computeIfAbsent(name, n -> n.isEmpty() ? n : resolve(n.substring(1))); // finding: MutationWhileBorrowed as warning
     }
     int putsInside(String name) {
       return ids.computeIfAbsent(name, n -> {

@@ -67,7 +67,7 @@ public class Rejected {
       RESERVED.add(word); // finding: ReadOnlyMutation
     }
     void callee() {
-      addDefaults(List.of("guest")); // finding: ReadOnlyMutation
+      addDefaults(List.of("guest")); // finding: ReadOnlyMutation as warning
     }
   }
 

@@ -79,7 +79,7 @@ public class Loops {
       Person person = new Person();
       names.forEach(name -> {
         person.name = name;
-        people.add(person); // finding: RepeatedAlias
+        people.add(person); // finding: RepeatedAlias as warning
       });
       return people;
     }

@@ -152,4 +152,13 @@ public class Evidence {
     }
     public byte[] get() { return data.clone(); }
   }
+
+  public static class Groups {
+    private final java.util.Map<String, List<String>> groups;
+    public Groups(java.util.Map<String, List<String>> groups) {
+      this.groups = groups; // finding: RetainedMutableArgument
+    }
+    public void add(String group, String name) { groups.computeIfAbsent(group, key -> new java.util.ArrayList<>()).add(name); }
+    public int size() { return groups.size(); }
+  }
 }

@@ -53,4 +53,19 @@ public class Intended {
     private static final Object[][] CONTENTS = {{"title", "Title"}};
     @Override public Object[][] getContents() { return CONTENTS; }
   }
+
+  public static class SharedCache {
+    private final java.util.Map<String, StringBuilder> known;
+    public SharedCache(java.util.Map<String, StringBuilder> known) { this.known = known; }
+    public int lengthOf(String name) { return known.computeIfAbsent(name, StringBuilder::new).length(); }
+  }
+
+  public static class Tally {
+    public static class Votes {
+      private final java.util.Set<Long> voters;
+      public Votes(java.util.Set<Long> voters) { this.voters = voters; }
+    }
+    private final Votes votes = new Votes(new java.util.HashSet<>());
+    public void withdraw(long voter) { votes.voters.remove(voter); }
+  }
 }

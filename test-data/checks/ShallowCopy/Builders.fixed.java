@@ -152,4 +152,17 @@ public class Builders {
       public UsesAGuavaBuilder build() { return new UsesAGuavaBuilder(this); }
     }
   }
+
+  public static class GoesOnAsAnother {
+    List<String> names = new ArrayList<>();
+    public GoesOnAsAnother name(String name) { names.add(name); return this; }
+    public Sorted sorted() {
+      return new Sorted(names == null ? null : new ArrayList<>(names));
+    }
+    public static class Sorted extends GoesOnAsAnother {
+      boolean reversed;
+      Sorted(List<String> names) { this.names = names; }
+      public Sorted reversed(boolean value) { reversed = value; return this; }
+    }
+  }
 }

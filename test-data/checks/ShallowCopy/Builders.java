@@ -14,7 +14,7 @@ public class Builders {
   public static final class BuildShares {
     private final Map<String, String> headers;
     private BuildShares(Builder builder) {
-      headers = builder.headers; // finding: ShallowCopy "headers"
+      headers = builder.headers; // finding: ShallowCopy as warning "headers"
     }
     public String header(String name) { return headers.get(name); }
     public static final class Builder {
@@ -56,7 +56,7 @@ public class Builders {
   public static final class BuildCopiesOneLevel {
     private final Map<String, List<String>> query;
     private BuildCopiesOneLevel(Builder builder) {
-      query = new LinkedHashMap<>(builder.query); // finding: ShallowCopy
+      query = new LinkedHashMap<>(builder.query); // finding: ShallowCopy as warning
     }
     public int count(String name) { return query.get(name).size(); }
     public static final class Builder {
@@ -144,6 +144,19 @@ public class Builders {
       private final ImmutableList.Builder<String> hosts = ImmutableList.builder();
       public Builder host(String host) { hosts.add(host); return this; }
       public UsesAGuavaBuilder build() { return new UsesAGuavaBuilder(this); }
+    }
+  }
+
+  public static class GoesOnAsAnother {
+    List<String> names = new ArrayList<>();
+    public GoesOnAsAnother name(String name) { names.add(name); return this; }
+    public Sorted sorted() {
+      return new Sorted(names); // finding: ShallowCopy as warning
+    }
+    public static class Sorted extends GoesOnAsAnother {
+      boolean reversed;
+      Sorted(List<String> names) { this.names = names; }
+      public Sorted reversed(boolean value) { reversed = value; return this; }
     }
   }
 }

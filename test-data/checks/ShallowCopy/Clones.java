@@ -77,7 +77,7 @@ public class Clones {
     private Cursor cursor = new Cursor();
     public int next() { cursor.advance(); return cursor.position; }
     @Override public OwnMutableClass clone() throws CloneNotSupportedException {
-      return (OwnMutableClass) super.clone(); // finding: ShallowCopy "cursor"
+      return (OwnMutableClass) super.clone(); // finding: ShallowCopy as warning "cursor"
     }
   }
 
@@ -91,7 +91,7 @@ public class Clones {
     private Scanner reusable;
     public int first(int[] block) { if (reusable == null) reusable = new Scanner(); reusable.wrap(block); return reusable.next(); }
     @Override public CachedScratchObject clone() throws CloneNotSupportedException {
-      return (CachedScratchObject) super.clone(); // finding: ShallowCopy
+      return (CachedScratchObject) super.clone(); // finding: ShallowCopy as warning
     }
   }
 
@@ -103,7 +103,7 @@ public class Clones {
     public void write(String value) { writer.write(value); }
     @Override public DelegateBoundToTheOriginal clone() throws CloneNotSupportedException {
       DelegateBoundToTheOriginal copy = (DelegateBoundToTheOriginal) super.clone();
-      copy.writer = newWriter(); // finding: ShallowCopy
+      copy.writer = newWriter(); // finding: ShallowCopy as warning
       return copy;
     }
   }

@@ -96,7 +96,7 @@ public class Constructors {
     private final List<Line> lines;
     public ElementsOfAnOwnClass() { lines = new ArrayList<>(); }
     public ElementsOfAnOwnClass(ElementsOfAnOwnClass other) {
-      lines = new ArrayList<>(other.lines); // finding: ShallowCopy
+      lines = new ArrayList<>(other.lines); // finding: ShallowCopy as warning
     }
     public void open() { lines.add(new Line()); }
     public void doubleAll() { for (Line line : lines) line.quantity *= 2; }
@@ -136,7 +136,7 @@ public class Constructors {
   private record Basket(String owner, List<String> items) {
     public void add(String item) { items.add(item); }
     public Basket copy() {
-      return new Basket(owner, items); // finding: ShallowCopy
+      return new Basket(owner, items); // finding: ShallowCopy as warning
     }
   }
 

@@ -29,8 +29,8 @@ public class FixShapes {
     public ThreadSafeFields() { names = Collections.synchronizedMap(new HashMap<>()); live = new ConcurrentHashMap<>(); }
 
     public ThreadSafeFields(ThreadSafeFields other) {
-      names = other.names; // finding: ShallowCopy
-      live = other.live; // finding: ShallowCopy
+      names = other.names; // finding: ShallowCopy as warning
+      live = other.live; // finding: ShallowCopy as warning
     }
 
     public void put(String key) { names.put(key, key); live.put(key, key); }
@@ -62,7 +62,7 @@ public class FixShapes {
     public void thicken() { pen.width++; }
 
     @Override public OwnClasses clone() throws CloneNotSupportedException {
-      OwnClasses copy = (OwnClasses) super.clone(); // finding: ShallowCopy
+      OwnClasses copy = (OwnClasses) super.clone(); // finding: ShallowCopy as warning
       return copy;
     }
   }
@@ -99,7 +99,7 @@ public class FixShapes {
       public Builder add(String host, String port) { hosts.add(host); ports.add(port); return this; }
 
       public TwoListsInOneField build() {
-        return new TwoListsInOneField(new Parts(hosts, ports)); // finding: ShallowCopy
+        return new TwoListsInOneField(new Parts(hosts, ports)); // finding: ShallowCopy as warning
       }
     }
   }

@@ -39,7 +39,7 @@ public class Libraries {
   }
 
   public static class ChangedThroughAnAbstractGetter extends Shape {
-    private Labels labels = new Labels(); // finding: ShallowCopy
+    private Labels labels = new Labels(); // finding: ShallowCopy as warning
     @Override Labels labels() { return labels; }
   }
 

@@ -21,7 +21,7 @@ public class Models {
     public void move(int from, int to) { Piece piece = squares[from]; piece.moves++; squares[to] = piece; squares[from] = null; }
     @Override public Board clone() throws CloneNotSupportedException {
       Board copy = (Board) super.clone();
-      copy.squares = Arrays.copyOf(squares, 64); // finding: ShallowCopy
+      copy.squares = Arrays.copyOf(squares, 64); // finding: ShallowCopy as warning
       return copy;
     }
   }
@@ -85,7 +85,7 @@ public class Models {
     public void set(String key) { settings.setProperty(key, "on"); start.add(Calendar.DATE, 1); }
     public SharesPropertiesAndCalendar fork() {
       SharesPropertiesAndCalendar fork = new SharesPropertiesAndCalendar();
-      fork.settings = settings; // finding: ShallowCopy
+      fork.settings = settings; // finding: ShallowCopy as warning
       fork.start = start; // finding: ShallowCopy
       return fork;
     }

@@ -78,7 +78,7 @@ public class Resources {
     private Codec codec = Pool.take();
     @Override public void close() { if (codec != null) { Pool.giveBack(codec); codec = null; } }
     @Override public PooledCodec clone() throws CloneNotSupportedException {
-      return (PooledCodec) super.clone(); // finding: SharedResourceCopy
+      return (PooledCodec) super.clone(); // finding: SharedResourceCopy as warning
     }
   }
 

@@ -129,7 +129,15 @@ final class ShallowCopy extends CopyCheck {
             && program.copies().builders().isBuilder(copy.sourceType())
             && (!Visibility.isPublished(copy.routine(), program)
                 || (share.reach().isWritable() && !types.isInert(copy.type().type)));
-    return new Harm(what, evidence, depth, !mayBeMeant && !needsReuse);
+    return new Harm(what, evidence, depth, !mayBeMeant && !needsReuse && !continuesBuilding(copy));
+  }
+
+  /** A builder that goes on as one of another class is mostly dropped, as after build(). */
+  private boolean continuesBuilding(Copy copy) {
+    return !copy.routine().isConstructor()
+        && !copy.type().equals(copy.sourceType())
+        && program.copies().builders().isBuilder(copy.sourceType())
+        && program.copies().builders().isBuilder(copy.type());
   }
 
   /**

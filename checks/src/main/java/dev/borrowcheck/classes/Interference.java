@@ -46,12 +46,35 @@ public final class Interference {
     for (Use change : facts.changes()) {
       Action action = change.effect().action();
       // What is only ever written to is a sink, which its caller means to read.
-      if (change.within().isEmpty() && action != Action.STORE && (readsToo || !action.inserts())) {
+      if (change.within().isEmpty()
+          && action != Action.STORE
+          && (readsToo || !action.inserts())
+          && isOwnRoutine(change.routine())
+          && !remembers(change)) {
         return new Evidence(
             name + " is changed in place, and so is the caller's object", change.origin());
       }
     }
     return null;
+  }
+
+  /**
+   * A map that a class consults, and fills with what it has made or found, is a cache or registry
+   * that its caller means to share.
+   */
+  private boolean remembers(Use change) {
+    Effect put = change.effect();
+    Path entry = put.target().then(Step.ELEMENT);
+    Predicate<Effect> consults =
+        effect ->
+            effect.target().equals(entry)
+                || (effect.target().equals(put.target())
+                    && effect.action().reads()
+                    && !effect.key().isEmpty());
+    return put.action() == Action.PUT
+        && put.value().all(value -> !value.isParameter() && !program.types().isInert(value))
+        && facts.changes().stream().allMatch(other -> other.within().isEmpty())
+        && change.flow().first(consults) != null;
   }
 
   /** The routine that keeps an argument also changes it. */

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -199,18 +200,27 @@ public final class Invariants {
     Set<Path> data = new HashSet<>();
     addition.operands().forEach(operand -> operand.forEach(path -> data.add(path.start())));
     data.removeIf(root -> !root.isParameter() && !root.root().isLocal());
+    Routes routes = change.flow().routes();
     boolean counts =
         other.type.isPrimitive()
-            && effect.value().any(value -> other.equals(value.underived().field()));
+            && effect.value().any(value -> other.equals(value.underived().field()))
+            && implies(effect, addition, routes);
     boolean sharesData =
         effect.operands().stream()
             .anyMatch(operand -> operand.any(path -> data.contains(path.start())));
-    Routes routes = change.flow().routes();
     return (counts || sharesData)
         && effect.where().leaf().routine().equals(addition.where().leaf().routine())
         && (effect.at() == addition.at()
             || routes.leads(effect.at(), addition.at())
             || routes.leads(addition.at(), effect.at()));
+  }
+
+  /** A number that also changes when nothing is added counts something else. */
+  private static boolean implies(Effect count, Effect addition, Routes routes) {
+    IntPredicate adds = at -> at == addition.at();
+    return adds.test(count.at())
+        || !routes.leads(Routes.ENTRY, count.at(), adds)
+        || !routes.exits(count.at(), adds);
   }
 
   /** The effects by which something gets into the field. */
