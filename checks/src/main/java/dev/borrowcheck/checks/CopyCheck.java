@@ -6,7 +6,9 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Intent;
 import dev.borrowcheck.classes.Members;
+import dev.borrowcheck.classes.Visibility;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
@@ -68,12 +70,29 @@ abstract class CopyCheck extends Check {
       for (Copy.Share share :
           Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
         Harm harm = harm(copy, share, copy.type());
-        if (harm != null && !isLeftToHook(copy, field, copy.type())) {
+        if (harm != null && !isLeftToHook(copy, field, copy.type()) && !isMeant(copy)) {
           report(copy, share, harm, depths);
           break;
         }
       }
     }
+  }
+
+  private boolean isMeant(Copy copy) {
+    return !strict
+        && copy.kind() != Copy.Kind.BUILDER
+        && Intent.documentsSharing(copy.routine(), program);
+  }
+
+  /** A copy that only its own author's code can ask for may well share by design. */
+  private static boolean isInternal(Copy copy) {
+    MethodSymbol routine = copy.routine();
+    ClassSymbol owner = routine.enclClass();
+    boolean servesSubclasses = (owner.flags() & (Flags.ABSTRACT | Flags.PUBLIC)) == Flags.ABSTRACT;
+    return copy.kind() != Copy.Kind.BUILDER
+        && (!Visibility.isNameable(owner)
+            || Intent.isInternal(owner)
+            || (routine.isConstructor() && (routine.isPrivate() || servesSubclasses)));
   }
 
   private boolean isFinishedByCallers(Copy copy) {
@@ -108,7 +127,7 @@ abstract class CopyCheck extends Check {
     }
     report(alias, share.field().name.toString(), message)
         .because(harm.evidence())
-        .certainIf(harm.certain())
+        .certainIf(harm.certain() && !isInternal(copy))
         .remedy(
             isMendedByCopying() ? new Remedy.Unshare(copy, share.field(), objects, depths) : null);
   }
@@ -234,6 +253,15 @@ abstract class CopyCheck extends Check {
     return false;
   }
 
+  /** A clone() in another file, with no objects to see to, has subclasses that nobody clones. */
+  private boolean isMeantFor(ClassSymbol type, Copy inherited) {
+    MethodSymbol clone = inherited.routine();
+    return (clone.flags() & Flags.PUBLIC) != 0
+        && (clone.outermostClass().equals(type.outermostClass())
+            || types.instanceFields(clone.enclClass()).stream()
+                .anyMatch(field -> !types.isInert(field.type)));
+  }
+
   private void reportInherited(ClassSymbol type, Copy copy, List<VarSymbol> added) {
     Map<VarSymbol, Harm> harms = new LinkedHashMap<>();
     for (VarSymbol field : added) {
@@ -260,7 +288,7 @@ abstract class CopyCheck extends Check {
                         + harm.what()
                         + " with the original")
                 .because(harm.evidence())
-                .certainIf(harm.certain() && (copy.routine().flags() & Flags.PUBLIC) != 0)
+                .certainIf(harm.certain() && isMeantFor(type, copy))
                 .remedy(
                     isMendedByCopying()
                         ? new Remedy.OverrideClone(type, copy, field, depths)

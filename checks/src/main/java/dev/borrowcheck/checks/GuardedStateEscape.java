@@ -95,7 +95,8 @@ final class GuardedStateEscape extends GuardCheck {
   void check(Flow flow) {
     boolean callersAreUnknown =
         Visibility.isOutward(flow.routine(), program)
-            && !Intent.isForTesting(flow.routine(), program);
+            && !Intent.isForTesting(flow.routine(), program)
+            && !Intent.documentsLocking(flow.routine(), program);
     for (Escape escape : Escape.from(flow)) {
       if ((callersAreUnknown || (!escape.isReturn() && escape.effect().isLocked()))
           && !fillsWithValues(escape)) {
@@ -320,6 +321,9 @@ final class GuardedStateEscape extends GuardCheck {
       return false;
     }
     VarSymbol field = escape.effect().storedField();
-    return field == null || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0;
+    // The fields of a guarded object are as guarded as it is.
+    return field == null
+        || place.startsWith(guarding.holder())
+        || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0;
   }
 }

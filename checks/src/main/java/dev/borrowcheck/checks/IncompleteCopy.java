@@ -217,11 +217,20 @@ final class IncompleteCopy extends Check {
           && effect.action().inserts()
           && !use.routine().equals(copy.routine())
           && takesArgument(effect, copy)
+          && (effect.field() == null || !answers(use.routine()))
           && !facts.isCache()) {
         return new Evidence("callers set '" + field.name + "'", use.origin());
       }
     }
     return null;
+  }
+
+  /** A method that gives an answer keeps its argument as a cursor or a memo, not as a setting. */
+  private boolean answers(MethodSymbol routine) {
+    Type result = routine.getReturnType();
+    return !result.hasTag(TypeTag.VOID)
+        && !routine.isStatic()
+        && (types.isInert(result) || types.is(result, Trait.DATA));
   }
 
   private boolean takesArgument(Effect effect, Copy copy) {

@@ -250,6 +250,20 @@ final class MutationWhileBorrowed extends Check {
         && !names.within(flow, change.where()).equals(change.where().leaf());
   }
 
+  /** A change that another class calls back for hangs on conditions that are out of sight. */
+  private static boolean comesBack(Flow flow, Effect change) {
+    ClassSymbol own = flow.routine().outermostClass();
+    boolean hasLeft = false;
+    for (Trace at = change.where(); at != null; at = at.callee()) {
+      boolean isOwn = at.origin().routine().outermostClass().equals(own);
+      if (isOwn && hasLeft) {
+        return true;
+      }
+      hasLeft |= !isOwn;
+    }
+    return false;
+  }
+
   private boolean failsFast(Effect change) {
     return !program.isSwitchedOff(change.where())
         && change
@@ -271,7 +285,7 @@ final class MutationWhileBorrowed extends Check {
     return report(flow, change, names.subject(collection, flow), what + verb + " while " + borrower)
         .because("the borrow starts", iteration)
         .inCallee("the change is made", change)
-        .certainIf(classIsKnown && !mayOnlyUpdate(flow, change))
+        .certainIf(classIsKnown && !mayOnlyUpdate(flow, change) && !comesBack(flow, change))
         .remedy(tree == null ? null : new Remedy.IterateSafely(flow, change, tree));
   }
 }

@@ -165,6 +165,7 @@ final class ReadOnlyMutation extends Check {
     }
     if (program.isSwitchedOff(change.where())
         || mustThrow(flow, change)
+        || passesRefusalOn(flow.routine(), change)
         || Expectations.allowsFor(
             names.path(names.within(flow, change.where())), "UnsupportedOperationException")) {
       return;
@@ -185,6 +186,15 @@ final class ReadOnlyMutation extends Check {
                 : new Evidence("it comes from " + Names.ofCall(made.leaf()), made.leaf()))
         .inCallee("the change is made", change)
         .certainIf(always && change.where().isDirect());
+  }
+
+  /** A collection that forwards a change to an unmodifiable one is unmodifiable on purpose. */
+  private boolean passesRefusalOn(MethodSymbol routine, Effect change) {
+    MethodSymbol callee = change.where().origin().callee();
+    return callee != null
+        && callee.name.equals(routine.name)
+        && program.contract(routine).overridden().stream()
+            .anyMatch(inherited -> program.library().describes(inherited.enclClass()));
   }
 
   private boolean refuses(Path object, Effect change) {

@@ -111,7 +111,7 @@ final class RepeatedAlias extends RepetitionCheck {
         isInCallback
             ? insertion
             : flow.routes()
-                .next(change.at(), effect -> insertsAgain(effect, insertion, object), renewed);
+                .next(change.at(), effect -> insertsAgain(effect, insertion, reach), renewed);
     if (again == null && change.action() != Action.CLEAR) {
       return false;
     }
@@ -167,7 +167,7 @@ final class RepeatedAlias extends RepetitionCheck {
         : action == Action.CLEAR || action == Action.WRITE;
   }
 
-  private static boolean insertsAgain(Effect effect, Effect first, Path object) {
+  private static boolean insertsAgain(Effect effect, Effect first, Reach payload) {
     if (effect.action() != first.action()
         || !effect.target().equals(first.target())
         || !effect.isNow()) {
@@ -181,6 +181,10 @@ final class RepeatedAlias extends RepetitionCheck {
     return !sameSlot
         && effect.value().only() != null
         && Reach.from(effect.value(), effect.heap()).stream()
-            .anyMatch(reach -> reach.object().equals(object));
+            .anyMatch(
+                reach ->
+                    reach.object().equals(payload.object())
+                        // An entry that a later one links to is still added only once.
+                        && (reach.holder() == null) == (payload.holder() == null));
   }
 }

@@ -113,7 +113,9 @@ final class ShallowCopy extends CopyCheck {
     }
     Evidence evidence =
         new Evidence(
-            what + (within.isEmpty() ? " is" : " are") + " changed in place",
+            what
+                + (within.stream().anyMatch(Step::isContent) ? " are" : " is")
+                + " changed in place",
             changes.get(0).origin());
     // An array that is copied on one branch only is mostly shared when it is empty.
     boolean mayBeMeant =

@@ -32,6 +32,7 @@ final class SlicedCopy extends Check {
       Trace made = copy.target().root().made();
       boolean buildsBase =
           copy.kind() == Copy.Kind.FIELDWISE
+              && (copy.routine().flags() & Flags.FINAL) == 0
               && !copy.type().equals(type)
               && types.extend(type, copy.type());
       if (state != null && buildsBase && made != null && !choosesClass(type, copy, made)) {

@@ -6,6 +6,7 @@ import dev.borrowcheck.classes.Evidence;
 import dev.borrowcheck.classes.Origins;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.flow.Tasks;
 import dev.borrowcheck.leads.Lead;
@@ -82,6 +83,7 @@ final class UnsafeThreadShare extends Check {
     if (state.root().isLocal()) {
       return state.isFresh()
           && state.root().index() != access.at()
+          && (startsHere(flow, access) || !isStartedOnceByItself(flow, access))
           && !types.is(state, Trait.THREAD_SAFE);
     }
     Path holder = Origins.lastField(state);
@@ -107,6 +109,15 @@ final class UnsafeThreadShare extends Check {
         || flow.firstAt(
                 access.at(), effect -> effect.action() == Action.SPAWN && effect.where().isDirect())
             != null;
+  }
+
+  /** An object that starts a thread on its own state answers for that itself. */
+  private static boolean isStartedOnceByItself(Flow flow, Effect access) {
+    Effect call = flow.firstAt(access.at(), effect -> effect.action() == Action.CALL);
+    return call != null
+        && !flow.routes().leads(access.at(), access.at())
+        && Reach.from(call.object(), call.heap()).stream()
+            .anyMatch(part -> access.target().startsWith(part.object()));
   }
 
   private @Nullable Evidence race(Flow flow, Effect access) {

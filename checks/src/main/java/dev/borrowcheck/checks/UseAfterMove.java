@@ -10,13 +10,17 @@ import dev.borrowcheck.flow.Routes;
 import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Path;
 import dev.borrowcheck.model.Root;
+import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.Trait;
 import dev.borrowcheck.model.Value;
 import dev.borrowcheck.source.Routine;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Use of what was consumed, closed, released or handed over. */
 final class UseAfterMove extends Check {
@@ -67,7 +71,8 @@ final class UseAfterMove extends Check {
       if (use != null
           && flow.routes().areLinked(end.at(), use.at(), revived)
           && !mustThrow(flow, use)
-          && !isReplacedOnClose(flow, end, use)) {
+          && !isReplacedOnClose(flow, end, use)
+          && !isAnnounced(flow, end, use)) {
         report(flow, end, use);
       }
     }
@@ -96,13 +101,23 @@ final class UseAfterMove extends Check {
           !flow.has(Action.RETAIN, object)
               && end.object()
                   .all(closed -> !program.origins().mayBe(closed, end.heap(), Trait.REUSABLE));
-      case RELEASE -> flow.firstOn(object, effect -> effect.action() == Action.RETAIN) == null;
+      case RELEASE -> !flow.has(Action.RETAIN, object) && mayBeCounted(end);
       case MOVE ->
           object.root().kind() != Root.Kind.STATICS
               && !types.isInert(object)
               && !types.is(object, Trait.READ_ONLY);
       default -> true;
     };
+  }
+
+  /** A method that takes any object releases only those that are resources. */
+  private boolean mayBeCounted(Effect release) {
+    MethodSymbol callee = release.where().leaf().callee();
+    Symbol any = types.symbols().objectType.tsym;
+    return callee == null
+        || callee.type.getParameterTypes().stream().noneMatch(type -> type.tsym.equals(any))
+        || !release.target().isFresh()
+        || types.is(release.target(), Trait.RESOURCE);
   }
 
   /** Code out of sight may reopen a field of an object that it is given. */
@@ -121,6 +136,40 @@ final class UseAfterMove extends Check {
     return closed.field() != null
         && !use.where().isDirect()
         && flow.firstAt(end.at(), store -> closed.step().equals(store.field())) != null;
+  }
+
+  /** A method that notes in its object that it closes a field lets other methods ask. */
+  private boolean isAnnounced(Flow flow, Effect end, Effect use) {
+    Path closed = end.target();
+    if (closed.field() == null || use.where().isDirect() || use.action() == Action.VALIDATE) {
+      return false;
+    }
+    Predicate<Effect> notes =
+        effect ->
+            effect.at() < use.at()
+                && effect.where().isDirect()
+                && effect.action().mutates()
+                && (effect.storedField() != null
+                    ? effect.target().equals(closed.parent())
+                        && types.isInert(effect.storedField().type)
+                    : effect.atomic()
+                        && effect.target().startsWith(closed.parent())
+                        && !types.is(effect.target(), Trait.DATA));
+    return flow.first(notes) != null && mayBeSkipped(use.where().callee());
+  }
+
+  private boolean mayBeSkipped(@Nullable Trace inCallee) {
+    for (Trace at = inCallee; at != null; at = at.callee()) {
+      Origin origin = at.origin();
+      Flow callee = program.flow(origin.routine());
+      if (callee != null
+          && callee
+              .routes()
+              .exits(Routes.ENTRY, i -> callee.body().node(i).origin().equals(origin))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A field that a loop assigns again and again has one name for all its values. */

@@ -178,23 +178,30 @@ public final class FieldFacts {
   /** The assignments to the field itself; each effect's value is what is assigned. */
   public List<Use> assignments() {
     if (assignments == null) {
-      List<Use> found = new ArrayList<>();
-      for (Members nest : nests) {
-        for (MethodSymbol routine : nest.assigning(field)) {
-          Flow flow = program.flow(routine);
-          for (Effect store : flow == null ? List.<Effect>of() : flow.storesTo(step)) {
-            if (!nest.isHelper(routine)
-                || !store.target().root().isInput()
-                || store.timing().isHypothetical()) {
-              found.add(new Use(Objects.requireNonNull(flow), store, store.target().then(step)));
-            }
+      List<Use> found = assignments(false);
+      // The routine around a lambda does not see what that stores in the objects it makes.
+      assignments = found.isEmpty() ? assignments(true) : found;
+    }
+    return assignments;
+  }
+
+  private List<Use> assignments(boolean inHelpersToo) {
+    List<Use> found = new ArrayList<>();
+    for (Members nest : nests) {
+      for (MethodSymbol routine : nest.assigning(field)) {
+        Flow flow = program.flow(routine);
+        for (Effect store : flow == null ? List.<Effect>of() : flow.storesTo(step)) {
+          if (inHelpersToo
+              || !nest.isHelper(routine)
+              || !store.target().root().isInput()
+              || store.timing().isHypothetical()) {
+            found.add(new Use(Objects.requireNonNull(flow), store, store.target().then(step)));
           }
         }
       }
-      found.removeIf(use -> use.holder().isUnknown());
-      assignments = found;
     }
-    return assignments;
+    found.removeIf(use -> use.holder().isUnknown());
+    return found;
   }
 
   /** The assignments in constructors that are not private, in terms of their own parameters. */

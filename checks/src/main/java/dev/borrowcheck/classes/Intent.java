@@ -25,6 +25,13 @@ public final class Intent {
               + "|live|a view of|backed|backing|underlying|wraps?|decorat\\w+|by reference|same (instance|array|list|map))\\b");
 
   private static final Pattern NO_SNAPSHOT = Pattern.compile("(?i)\\b(not|isn't) a snapshot\\b");
+  private static final Pattern LOCKING =
+      Pattern.compile(
+          "(?i)\\b(callers?|you|must|should|only)\\b[^.]*\\b(synchroniz\\w+ on|(hold|acquir|tak)\\w* [^.]*\\b(lock|monitor))\\b");
+  private static final Pattern SHARING =
+      Pattern.compile("(?i)(?<!not |n't |never |without |no )\\b(shar(es|ing)|uses the same)\\b");
+  private static final Pattern VIEW = Pattern.compile("(?i)\\b(unmodifiable|read-?only|view)\\b");
+  private static final Pattern COPY = Pattern.compile("(?i)\\b(cop(y|ie)|clon|snapshot)");
   private static final Pattern WRAPPER =
       Pattern.compile("(?i)^[^.]*\\b(wrapper|wraps|decorat\\w+|backed by|view of)\\b");
 
@@ -49,6 +56,18 @@ public final class Intent {
   /** Whether a getter's doc comment warns callers that its result may still change. */
   public static boolean documentsNoSnapshot(MethodSymbol getter, Program program) {
     return NO_SNAPSHOT.matcher(program.source().documentation(getter)).find();
+  }
+
+  /** Whether a getter's doc comment tells callers to hold the lock while they use its result. */
+  public static boolean documentsLocking(MethodSymbol getter, Program program) {
+    return LOCKING.matcher(program.source().documentation(getter)).find();
+  }
+
+  /** Whether a doc comment says that a routine shares state or makes a view, rather than a copy. */
+  public static boolean documentsSharing(MethodSymbol routine, Program program) {
+    String comment = program.source().documentation(routine);
+    return SHARING.matcher(comment).find()
+        || (VIEW.matcher(comment).find() && !COPY.matcher(comment).find());
   }
 
   /** Whether an annotation or a comment says that only tests call a method. */

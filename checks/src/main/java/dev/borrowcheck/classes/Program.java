@@ -12,6 +12,9 @@ import dev.borrowcheck.leads.Leads;
 import dev.borrowcheck.leads.Sketches;
 import dev.borrowcheck.leads.Targets;
 import dev.borrowcheck.library.Library;
+import dev.borrowcheck.model.Action;
+import dev.borrowcheck.model.Effect;
+import dev.borrowcheck.model.Origin;
 import dev.borrowcheck.model.Trace;
 import dev.borrowcheck.model.TypeFacts;
 import dev.borrowcheck.source.Nest;
@@ -105,18 +108,24 @@ public final class Program {
     return summaries.contract(method);
   }
 
-  /**
-   * Whether a literal argument keeps a callee from ever having an effect that its summary lists.
-   */
+  /** Whether an argument keeps a callee from ever having an effect that its summary lists. */
   public boolean isSwitchedOff(Trace trace) {
     for (Trace at = trace; at.callee() != null; at = at.callee()) {
-      Flow caller = flow(at.origin().routine());
-      Flow callee = flow(at.callee().origin().routine());
-      Instruction.Call call = caller == null ? null : caller.callAt(at.origin());
+      Origin site = at.origin();
+      Origin inside = at.callee().origin();
+      Flow caller = flow(site.routine());
+      Flow callee = flow(inside.routine());
+      Effect passing =
+          caller == null || !inside.routine().equals(site.callee())
+              ? null
+              : caller.first(
+                  effect -> effect.action() == Action.CALL && effect.where().origin().equals(site));
+      Instruction.Call call =
+          caller == null || passing == null ? null : caller.callAt(passing.at());
       if (call != null
+          && passing != null
           && callee != null
-          && call.method().equals(callee.routine())
-          && !callee.routes().canRun(at.callee().origin(), call)) {
+          && !callee.routes().canRun(inside, call, passing.operands())) {
         return true;
       }
     }

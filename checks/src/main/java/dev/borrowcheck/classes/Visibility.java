@@ -10,7 +10,7 @@ public final class Visibility {
   private Visibility() {}
 
   /** Whether code outside the top-level class can name a class. */
-  static boolean isNameable(ClassSymbol type) {
+  public static boolean isNameable(ClassSymbol type) {
     for (Symbol at = type; !(at instanceof Symbol.PackageSymbol); at = at.owner) {
       if (!(at instanceof ClassSymbol) || at.isPrivate()) {
         return false;

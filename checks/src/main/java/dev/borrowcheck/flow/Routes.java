@@ -13,6 +13,7 @@ import dev.borrowcheck.model.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -109,17 +110,34 @@ public final class Routes {
         || (!leads(ENTRY, first, at -> at == second) && !leads(second, second, at -> at == first));
   }
 
-  /** Whether the code at an origin can run, given the literal booleans that a call passes. */
-  public boolean canRun(Origin origin, Instruction.Call call) {
+  /**
+   * Whether the code at an origin can run, given what a call passes: literal booleans, and objects
+   * that the caller has made, which are not null.
+   */
+  public boolean canRun(Origin origin, Instruction.Call call, List<Value> arguments) {
     int known = 0;
-    for (int i = 0; i < Math.min(call.arguments().size(), Integer.SIZE); i++) {
+    BitSet excluded = new BitSet();
+    for (int i = 0; i < Math.min(arguments.size(), Integer.SIZE); i++) {
+      int parameter = Slots.parameter(i);
       if (call.arguments().get(i) == Slots.NONE) {
-        known |= bits(Slots.parameter(i), (call.trueArguments() & (1 << i)) != 0);
+        known |= bits(parameter, (call.trueArguments() & (1 << i)) != 0);
+      } else if (arguments.get(i).all(Path::isFresh)) {
+        excludeNull(parameter, excluded);
       }
     }
-    return known == 0
-        || search(ENTRY, known, at -> body.node(at).origin().equals(origin), at -> false, true)
-            >= 0;
+    IntPredicate goal = at -> body.node(at).origin().equals(origin);
+    return (known == 0 && excluded.isEmpty())
+        || search(ENTRY, known, goal, excluded::get, true) >= 0;
+  }
+
+  private void excludeNull(int variable, BitSet excluded) {
+    for (int at = 0; at < body.size(); at++) {
+      if (body.instruction(at) instanceof Instruction.Assume assume
+          && assume.fact() == Fact.NULL
+          && assume.value() == variable) {
+        excluded.set(at);
+      }
+    }
   }
 
   /** Whether every normal run has an effect like this one, unless its object is null. */

@@ -1,0 +1,172 @@
+package fixtures;
+
+import java.io.Closeable;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Code that shares, refuses or closes on purpose, beside its nearest bug. */
+public class Deliberate {
+  public static class MadeInALambda {
+    private final Map<String, Entry> entries = new HashMap<>();
+    public void open(String name) { entries.computeIfAbsent(name, Entry::new); }
+
+    static class Entry {
+      private final Map<String, String> tags = new ConcurrentHashMap<>();
+      Entry(String name) {}
+      void drop() { for (String tag : tags.keySet()) tags.remove(tag); }
+    }
+  }
+
+  public static class TwoPasses {
+    private final List<String> order = new ArrayList<>();
+    private void visit(String name, Set<String> seen) { if (seen == null) order.add(name); else seen.add(name); }
+    public void second() { for (String name : order) visit(name, new HashSet<>()); }
+    public void wrong() {
+      for (String name : order) {
+        visit(name, null); // finding: MutationWhileBorrowed
+      }
+    }
+  }
+
+  public static class AnnouncesItsEnd implements Closeable {
+    private final ExecutorService pool = Executors.newSingleThreadExecutor();
+    private volatile boolean closed;
+    private void publish(Runnable event) { if (!closed) pool.execute(event); }
+    private void force(Runnable event) { pool.execute(event); }
+    @Override public void close() { closed = true; pool.shutdown(); publish(() -> {}); }
+    public void abort() {
+      closed = true;
+      pool.shutdown();
+      force(() -> {}); // finding: UseAfterMove
+    }
+  }
+
+  public static class Scope {
+    private final List<String> names;
+    public Scope() { names = new ArrayList<>(); }
+    /** Makes a scope that uses the same names as another. */
+    public Scope(Scope other) { names = other.names; }
+    public void add(String name) { names.add(name); }
+  }
+
+  public static class Denies {
+    private final List<String> names;
+    public Denies() { names = new ArrayList<>(); }
+    /** Copies another, without sharing anything. */
+    public Denies(Denies other) {
+      names = other.names; // finding: ShallowCopy
+    }
+    public void add(String name) { names.add(name); }
+  }
+
+  abstract static class SearchState {
+    private final int[] marks;
+    SearchState(int size) { marks = new int[size]; }
+    public SearchState(SearchState parent) {
+      marks = parent.marks; // finding: ShallowCopy as warning
+    }
+    public void mark(int node) { marks[node] = 1; }
+  }
+
+  public static class Chunk {
+    public byte[] bytes = new byte[4];
+  }
+
+  public static class GrowsUnderItsLock {
+    private final Chunk chunk = new Chunk();
+    private static byte[] grown(byte[] bytes, int size) { return size > bytes.length ? new byte[size] : bytes; }
+    public synchronized void put(int index, byte value) {
+      chunk.bytes = grown(chunk.bytes, index + 1);
+      chunk.bytes[index] = value;
+    }
+  }
+
+  public static class TellsCallersToLock {
+    private final Set<String> running = new HashSet<>();
+    public synchronized void start(String job) { running.add(job); }
+    /** The result is only safe to use while you hold this object's lock. */
+    public synchronized Set<String> running() { return Collections.unmodifiableSet(running); }
+  }
+
+  public static class Constants extends AbstractMap<String, String> {
+    private final Map<String, String> values = Map.of("a", "b");
+    @Override public Set<Entry<String, String>> entrySet() { return values.entrySet(); }
+    @Override public String put(String key, String value) { return values.put(key, value); }
+    public void rename(String key) {
+      values.remove(key); // finding: ReadOnlyMutation
+    }
+  }
+
+  public static class Attributes {
+    String text;
+    int size;
+    public final Attributes snapshot() { Attributes plain = new Attributes(); plain.text = text; plain.size = size; return plain; }
+  }
+
+  public static class Filter extends Attributes {
+    int position;
+  }
+
+  public static class Cursor {
+    private final int[] values;
+    private final String name;
+    private int last = -1;
+    public Cursor(int[] values, String name) { this.values = values; this.name = name; }
+    public int valueAt(int index) { last = index; return values[index]; }
+    public Cursor copy() { return new Cursor(values, name); }
+  }
+
+  static class Node {
+    Node link;
+    int number;
+  }
+
+  static void linksItsEntries(List<Node> nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      Node entry = new Node();
+      nodes.add(entry);
+      entry.number = i;
+      Node next = new Node();
+      next.link = entry;
+      nodes.add(next);
+    }
+  }
+
+  static class Watchdog implements Runnable {
+    private int beats;
+    void start(boolean remote) { new Thread(remote ? this::run : this).start(); }
+    void runOnce(boolean remote) throws InterruptedException {
+      Thread thread = remote ? new Thread(this::run) : new Thread(this);
+      thread.start();
+      thread.join();
+    }
+    @Override public void run() { beats++; }
+  }
+
+  static void startsItself(boolean remote) throws InterruptedException {
+    Watchdog dog = new Watchdog();
+    dog.runOnce(remote);
+  }
+
+  static void startsMany(int count) {
+    Watchdog dog = new Watchdog();
+    for (int i = 0; i < count; i++) {
+      dog.start(true); // finding: UnsafeThreadShare
+    }
+  }
+
+  static void releasesWhatIsNotCounted() {
+    Node message = new Node();
+    io.netty.util.ReferenceCountUtil.release(message);
+    io.netty.util.ReferenceCountUtil.release(message);
+  }
+}
