@@ -169,4 +169,46 @@ public class Deliberate {
     io.netty.util.ReferenceCountUtil.release(message);
     io.netty.util.ReferenceCountUtil.release(message);
   }
+
+  static void clearsItsVariable(java.util.function.Supplier<io.netty.buffer.ByteBuf> pool, Runnable work) {
+    io.netty.buffer.ByteBuf buffer = null;
+    try {
+      buffer = pool.get();
+      if (buffer.readableBytes() == 0) {
+        buffer.release();
+        buffer = null;
+      }
+      work.run();
+      throw new IllegalStateException();
+    } catch (RuntimeException e) {
+      discard(buffer);
+    }
+  }
+
+  private static void discard(io.netty.buffer.ByteBuf buffer) { if (buffer != null) buffer.release(); }
+
+  static Map<String, Object> rewritesItsValues(List<Object> things) {
+    Map<String, Object> byName = new HashMap<>();
+    for (Object thing : things) byName.put(thing.toString(), thing);
+    for (Map.Entry<String, Object> entry : byName.entrySet()) byName.put(entry.getKey(), new Object());
+    return byName;
+  }
+
+  static class GivenItsMap {
+    private final Map<String, String> nodes;
+    public GivenItsMap(Map<String, String> nodes) { this.nodes = nodes; }
+    private void fail(String node) { nodes.remove(node); }
+    public void failAll() {
+      for (String node : new ArrayList<>(nodes.keySet())) {
+        fail(node);
+      }
+    }
+  }
+
+  public static class WaitsForItsTask {
+    private final Set<String> types = new HashSet<>();
+    public synchronized void add(String type) { types.add(type); }
+    private void scan(ExecutorService pool) throws Exception { pool.submit(() -> types.size()).get(); }
+    public synchronized void start(ExecutorService pool) throws Exception { scan(pool); }
+  }
 }

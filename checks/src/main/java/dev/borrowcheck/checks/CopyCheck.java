@@ -205,7 +205,10 @@ abstract class CopyCheck extends Check {
     }
     for (Copy copy : program.copies().inheritedBy(type)) {
       if (copy.kind() == Copy.Kind.CLONE && !copy.isHandedOn() && !clones(type)) {
-        reportInherited(type, copy, added);
+        boolean isDistant = !copy.routine().owner.equals(type.getSuperclass().tsym);
+        if (strict || !isDistant || !isBlanket(copy, type)) {
+          reportInherited(type, copy, added);
+        }
         return;
       }
     }
@@ -253,13 +256,15 @@ abstract class CopyCheck extends Check {
     return false;
   }
 
-  /** A clone() in another file, with no objects to see to, has subclasses that nobody clones. */
-  private boolean isMeantFor(ClassSymbol type, Copy inherited) {
-    MethodSymbol clone = inherited.routine();
-    return (clone.flags() & Flags.PUBLIC) != 0
-        && (clone.outermostClass().equals(type.outermostClass())
-            || types.instanceFields(clone.enclClass()).stream()
-                .anyMatch(field -> !types.isInert(field.type)));
+  /**
+   * A base class in another file whose clone() copies nothing itself makes whole families
+   * cloneable, most of which nobody clones.
+   */
+  private static boolean isBlanket(Copy inherited, ClassSymbol type) {
+    return !inherited.routine().outermostClass().equals(type.outermostClass())
+        && inherited.flow().effectsOn(inherited.target()).stream()
+            .filter(effect -> effect.action().mutates())
+            .allMatch(effect -> effect.value().all(inherited::isOfSource));
   }
 
   private void reportInherited(ClassSymbol type, Copy copy, List<VarSymbol> added) {
@@ -288,7 +293,10 @@ abstract class CopyCheck extends Check {
                         + harm.what()
                         + " with the original")
                 .because(harm.evidence())
-                .certainIf(harm.certain() && isMeantFor(type, copy))
+                .certainIf(
+                    harm.certain()
+                        && (copy.routine().flags() & Flags.PUBLIC) != 0
+                        && !isBlanket(copy, type))
                 .remedy(
                     isMendedByCopying()
                         ? new Remedy.OverrideClone(type, copy, field, depths)

@@ -172,6 +172,7 @@ final class GuardedStateEscape extends GuardCheck {
     hazard
         .certainIf(
             !isElement
+                && !mayBeHandedOver(flow, reach)
                 && ((isData && !mayLock(reach)) || guarding.basis() == Basis.DECLARED)
                 && guarding.basis() != Basis.SOME_WRITERS
                 && (locked || guarding.basis() == Basis.DECLARED))
@@ -233,6 +234,15 @@ final class GuardedStateEscape extends GuardCheck {
         && (guarding.basis() == Basis.SOME_WRITERS
             || callerMayLock
             || Intent.documentsNoSnapshot(flow.routine(), program));
+  }
+
+  /** A wrapper may hold the object only on those routes that give its field another. */
+  private static boolean mayBeHandedOver(Flow flow, Reach reach) {
+    Path state = reach.object();
+    return !reach.isBare()
+        && !state.isRoot()
+        && flow.storesTo(state.step()).stream()
+            .anyMatch(store -> store.target().equals(state.parent()));
   }
 
   /** Whether the state leaves inside an object whose class knows about locks. */

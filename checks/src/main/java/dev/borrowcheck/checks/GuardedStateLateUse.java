@@ -6,6 +6,7 @@ import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Guarding.Basis;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
+import dev.borrowcheck.flow.Tasks;
 import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
@@ -61,6 +62,7 @@ final class GuardedStateLateUse extends GuardCheck {
             : effect.object().takenUnder();
     if (taken.isEmpty()
         || effect.isLocked()
+        || (isTask && new Tasks(flow, effect.at()).waitsAt(effect.at()))
         || !isOwnState(state)
         || !types.isMutableData(types.typeOf(state))) {
       return;

@@ -212,7 +212,9 @@ final class MutationWhileBorrowed extends Check {
     Predicate<Effect> looksUp =
         lookup ->
             lookup.action().reads() && lookup.at() < put.at() && lookup.key().isSameAs(put.key());
-    return (wasRead && put.key().all(key -> keys.contains(key) && !key.isDerived()))
+    return (wasRead
+            && (put.key().hasSamePaths(keys)
+                || put.key().all(key -> keys.contains(key) && !key.isDerived())))
         || (updates && flow.firstOn(put.target(), looksUp) != null);
   }
 
@@ -278,9 +280,16 @@ final class MutationWhileBorrowed extends Check {
         change.action().resizes() && change.action() != Action.PUT
             ? " is changed"
             : change.action() == Action.PUT ? " may be changed" : " is reordered";
+    // A class that is handed a collection for a field may rely on getting a concurrent one.
+    boolean mayBeInjected =
+        collection.field() != null
+            && !change.where().isDirect()
+            && types.typeOf(collection).isInterface();
     boolean classIsKnown =
         program.origins().of(collection, change.heap()).stream()
-            .noneMatch(held -> held.object().root().kind() == Root.Kind.OPAQUE);
+            .map(held -> held.object().root().kind())
+            .noneMatch(
+                kind -> kind == Root.Kind.OPAQUE || (kind == Root.Kind.PARAMETER && mayBeInjected));
     Tree tree = iteration.tree();
     return report(flow, change, names.subject(collection, flow), what + verb + " while " + borrower)
         .because("the borrow starts", iteration)

@@ -5,8 +5,6 @@ import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.flow.Flow;
 import dev.borrowcheck.flow.Reach;
 import dev.borrowcheck.flow.Routes;
-import dev.borrowcheck.ir.Instruction;
-import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Origin;
@@ -79,7 +77,7 @@ final class RepeatedAlias extends RepetitionCheck {
     IntPredicate renewed =
         Routes.renewing(Value.of(object))
             .or(replaced)
-            .or(at -> dropsArgument(flow, at, insertion))
+            .or(at -> flow.dropsOperandOf(insertion.at(), at))
             .or(Routes.renewing(insertion.object()))
             .or(
                 at ->
@@ -130,15 +128,6 @@ final class RepeatedAlias extends RepetitionCheck {
         .certainIf(reach.holder() == null && insertion.where().isDirect())
         .remedy(new Remedy.OnePerSlot(flow, insertion, object));
     return true;
-  }
-
-  /** Whether an instruction sets a variable to null that the insertion was given. */
-  private static boolean dropsArgument(Flow flow, int at, Effect insertion) {
-    Instruction.Call call = flow.callAt(insertion.at());
-    return call != null
-        && flow.body().instruction(at) instanceof Instruction.Move move
-        && move.value() == Slots.NONE
-        && call.arguments().contains(move.result());
   }
 
   /** A set holds an object that is equal only to itself once, however often it is added. */

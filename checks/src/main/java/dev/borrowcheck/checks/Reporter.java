@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.classes.Intent;
 import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
@@ -57,6 +58,9 @@ final class Reporter {
   }
 
   List<Finding> findings(List<Hazard> hazards, BiConsumer<Symbol, Throwable> onFailure) {
+    if (hazards.isEmpty() || (!settings.strict() && Intent.isGenerated(file, program))) {
+      return List.of();
+    }
     hazards.sort(
         Comparator.<Hazard, Rule>comparing(hazard -> hazard.rule)
             .thenComparing(hazard -> !hazard.certain));

@@ -72,7 +72,8 @@ final class UseAfterMove extends Check {
           && flow.routes().areLinked(end.at(), use.at(), revived)
           && !mustThrow(flow, use)
           && !isReplacedOnClose(flow, end, use)
-          && !isAnnounced(flow, end, use)) {
+          && !isAnnounced(flow, end, use)
+          && !isNullByThen(flow, end, use)) {
         report(flow, end, use);
       }
     }
@@ -136,6 +137,11 @@ final class UseAfterMove extends Check {
     return closed.field() != null
         && !use.where().isDirect()
         && flow.firstAt(end.at(), store -> closed.step().equals(store.field())) != null;
+  }
+
+  /** A value keeps its objects where routes meet, though on this one its variable was cleared. */
+  private static boolean isNullByThen(Flow flow, Effect end, Effect use) {
+    return !flow.routes().leads(end.at(), use.at(), at -> flow.dropsOperandOf(use.at(), at));
   }
 
   /** A method that notes in its object that it closes a field lets other methods ask. */

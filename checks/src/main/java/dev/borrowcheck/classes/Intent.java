@@ -1,5 +1,6 @@
 package dev.borrowcheck.classes;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -38,6 +39,10 @@ public final class Intent {
   private static final Pattern FOR_TESTING =
       Pattern.compile("(?i)\\b(visible ?for ?test|for (unit )?test(s|ing)( only|\\W*$))");
 
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "(?is)\\b(auto)?generated\\b.{0,200}?\\bdo not (edit|modify)\\b|\\bdo not (edit|modify)\\b.{0,200}?generated\\b");
+
   private static final Set<String> INTERNAL = Set.of("internal", "internals");
 
   private Intent() {}
@@ -74,6 +79,11 @@ public final class Intent {
   public static boolean isForTesting(MethodSymbol method, Program program) {
     return Annotations.FOR_TESTING.isOn(method)
         || FOR_TESTING.matcher(program.source().documentation(method)).find();
+  }
+
+  /** Whether a file's first comment says that a tool wrote it, and that nobody is to edit it. */
+  public static boolean isGenerated(CompilationUnitTree file, Program program) {
+    return GENERATED.matcher(program.source().header(file)).find();
   }
 
   /** Whether a class is in a package that, by convention, is public only to its own library. */

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.ir.Body;
 import dev.borrowcheck.ir.BodyBuilder;
 import dev.borrowcheck.ir.Instruction;
+import dev.borrowcheck.ir.Slots;
 import dev.borrowcheck.model.Action;
 import dev.borrowcheck.model.Effect;
 import dev.borrowcheck.model.Heap;
@@ -177,6 +178,15 @@ public final class Flow {
       }
     }
     return null;
+  }
+
+  /** Whether an instruction sets a variable to null that a call was given. */
+  public boolean dropsOperandOf(int call, int instruction) {
+    Instruction.Call made = callAt(call);
+    return made != null
+        && body.instruction(instruction) instanceof Instruction.Move move
+        && move.value() == Slots.NONE
+        && (made.receiver() == move.result() || made.arguments().contains(move.result()));
   }
 
   /** Where control goes on normally: nowhere after a call that never returns. */

@@ -140,6 +140,14 @@ public final class SourceBodies implements Bodies {
     return isDocComment ? MARKUP.matcher(text.substring(start, limit)).replaceAll(" ").strip() : "";
   }
 
+  /** The comments before the first word of code in a file. */
+  public String header(CompilationUnitTree file) {
+    List<JCTree> code = ((JCTree.JCCompilationUnit) file).defs;
+    int end = code.isEmpty() ? 0 : TreeInfo.getStartPos(code.get(0));
+    String text = text(file);
+    return text.substring(0, Math.max(0, Math.min(end, text.length())));
+  }
+
   /** Where the name of a declaration starts. That of a class is the first after its modifiers. */
   public int nameOffset(CompilationUnitTree file, JCTree declaration, String name) {
     if (!(declaration instanceof JCTree.JCClassDecl) || name.isEmpty()) {
