@@ -211,4 +211,50 @@ public class Deliberate {
     private void scan(ExecutorService pool) throws Exception { pool.submit(() -> types.size()).get(); }
     public synchronized void start(ExecutorService pool) throws Exception { scan(pool); }
   }
+
+  public static class ReplacesItsState {
+    private static final class State {
+      final List<String> buffer;
+      final boolean cancelled;
+      State(List<String> buffer, boolean cancelled) { this.buffer = buffer; this.cancelled = cancelled; }
+      State with(boolean value) { return new State(buffer, value); }
+    }
+    private volatile State state = new State(new ArrayList<>(), false);
+    public synchronized void send(String message) { state.buffer.add(message); }
+    public synchronized void cancel() { state = state.with(true); }
+  }
+
+  public static class DrainsAPart {
+    private static final class Listener {
+      private List<Runnable> pending = new ArrayList<>();
+      synchronized void delay(Runnable call) { pending.add(call); }
+      void drain() {
+        List<Runnable> toRun = new ArrayList<>();
+        while (true) {
+          synchronized (this) {
+            if (pending.isEmpty()) break;
+            List<Runnable> emptied = toRun;
+            toRun = pending;
+            pending = emptied;
+          }
+          for (Runnable call : toRun) call.run();
+          toRun.clear();
+        }
+      }
+    }
+    @javax.annotation.concurrent.GuardedBy("this") private Listener listener;
+    public synchronized void start() { listener = new Listener(); listener.delay(() -> {}); }
+    public void drain() {
+      Listener current;
+      synchronized (this) { current = listener; }
+      current.drain();
+    }
+  }
+
+  public abstract static class HasAHook {
+    private Map<String, String> attributes;
+    protected Map<String, String> load() { return Collections.emptyMap(); }
+    public void open() { attributes = load(); }
+    public void set(String name, String value) { attributes.put(name, value); }
+  }
 }

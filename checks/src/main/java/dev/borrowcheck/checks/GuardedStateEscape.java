@@ -126,7 +126,10 @@ final class GuardedStateEscape extends GuardCheck {
         mayCount && isOwnState(state) && !isInsideClosure(reach)
             ? guarding(flow, effect, state)
             : null;
-    if (guarding == null || handsOverTheLock(flow, guarding) || staysGuarded(escape, guarding)) {
+    if (guarding == null
+        || handsOverTheLock(flow, guarding)
+        || staysGuarded(escape, guarding)
+        || staysWhereItIs(escape, state)) {
       return;
     }
     boolean locked =
@@ -314,6 +317,12 @@ final class GuardedStateEscape extends GuardCheck {
   private boolean handsOverTheLock(Flow flow, Guarding guarding) {
     Flow.Exit exit = flow.exit();
     return isHeld(guarding, exit == null ? List.of() : exit.acquired(), flow);
+  }
+
+  /** To replace the object that holds some state with another that holds it lets nothing out. */
+  private static boolean staysWhereItIs(Escape escape, Path state) {
+    Step field = escape.effect().field();
+    return field != null && state.startsWith(escape.effect().target().then(field));
   }
 
   /**

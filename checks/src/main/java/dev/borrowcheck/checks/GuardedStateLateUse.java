@@ -2,6 +2,7 @@ package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.classes.Guarding;
 import dev.borrowcheck.classes.Guarding.Basis;
 import dev.borrowcheck.fixes.Remedy;
@@ -73,6 +74,7 @@ final class GuardedStateLateUse extends GuardCheck {
         || guarding.basis() == Basis.SOME_WRITERS
         || guarding.basis() == Basis.MOST_WRITERS
         || !isHeld(guarding, taken, flow)
+        || isLeftToItsClass(flow, effect)
         || isHeld(guarding, List.of(), flow)
         || (!isTask
             && program.members(flow.routine()).isHelper(flow.routine())
@@ -93,6 +95,17 @@ final class GuardedStateLateUse extends GuardCheck {
         .because("it was read under the lock taken", taken.get(0).taken())
         .certainIf(effect.action() != Action.ESCAPE)
         .remedy(new Remedy.CopyUnderLock(flow, effect, guarding));
+  }
+
+  /** A part that takes a lock of its own answers for what it does with its fields. */
+  private boolean isLeftToItsClass(Flow flow, Effect use) {
+    VarSymbol field = use.target().field();
+    MethodSymbol user = use.where().leaf().routine();
+    return field != null
+        && user.owner.equals(field.owner)
+        && !user.owner.equals(flow.routine().owner)
+        && !use.target().parent().isThis()
+        && program.lockLeads().mayLock(user);
   }
 
   private boolean callersLock(Flow helper, Guarding guarding) {

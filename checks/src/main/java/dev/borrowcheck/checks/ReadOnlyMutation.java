@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -206,7 +207,20 @@ final class ReadOnlyMutation extends Check {
     boolean harmless =
         object.madeAs(Trait.EMPTY)
             && (!change.where().isDirect() || !(action == Action.ADD || action == Action.PUT));
-    return types.is(object, Trait.READ_ONLY) && !harmless;
+    return types.is(object, Trait.READ_ONLY) && !harmless && !isDefaultOfHook(object);
+  }
+
+  /** Subclasses are meant to replace what a protected method returns. */
+  private static boolean isDefaultOfHook(Path object) {
+    Trace made = object.root().made();
+    for (Trace at = made == null ? null : made.callee(); at != null; at = at.callee()) {
+      long flags = at.origin().routine().flags();
+      if ((flags & (Flags.PROTECTED | Flags.FINAL | Flags.STATIC)) == Flags.PROTECTED
+          && !at.origin().routine().isConstructor()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
