@@ -58,7 +58,8 @@ public final class Copies {
       for (Symbol member : ancestor.members().getSymbols()) {
         if (member instanceof MethodSymbol method
             && !method.isConstructor()
-            && (method.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT)) == 0
+            && (method.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT | Flags.BRIDGE))
+                == 0
             && method.type.getParameterTypes().isEmpty()
             && shapes.mayBeOwnClass(method.getReturnType(), ancestor)
             && types().implementation(method, type).equals(method)) {

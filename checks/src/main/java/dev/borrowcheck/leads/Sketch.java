@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The calls and assignments of a routine, with what each operand may come from. It costs one pass
- * over the tree, and shows that most routines are not worth a control-flow graph.
+ * over the tree, and shows that most routines are not worth analysing.
  */
 public final class Sketch extends TreeScanner {
   /** An enhanced {@code for} over something other than an array, and the touches in its body. */
