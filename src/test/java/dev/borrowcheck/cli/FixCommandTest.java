@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.borrowcheck.testing.Folder;
 import dev.borrowcheck.testing.Samples;
 import java.nio.file.Path;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,41 @@ class FixCommandTest {
     assertThat(project.borrowcheck("fix", "--dry-run").exits(0).out()).isEmpty();
     assertThat(project.borrowcheck("fix", "--dry-run", "--baseline", "none").out())
         .contains("+++ b/Registry.java");
+  }
+
+  @Test
+  void overridesTheCloneOfAClassFileAndNotItsBridge(@TempDir Path path) {
+    Folder library = new Folder(path.resolve("library"));
+    Path base =
+        library.write(
+            "Base.java",
+            """
+            public class Base implements Cloneable {
+              @Override public Base clone() {
+                try {
+                  return (Base) super.clone();
+                } catch (CloneNotSupportedException e) {
+                  throw new AssertionError(e);
+                }
+              }
+            }
+            """);
+    String classes = library.name("classes");
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    assertThat(javac.run(null, null, null, "-proc:none", "-d", classes, base.toString()))
+        .isEqualTo(0);
+    project.write(
+        "Tags.java",
+        """
+        public class Tags extends Base {
+          private java.util.List<String> tags = new java.util.ArrayList<>();
+          public void add(String tag) { tags.add(tag); }
+        }
+        """);
+
+    project.borrowcheck("fix", "--classpath", classes).exits(0);
+
+    assertThat(project.read("Tags.java")).contains("public Base clone() {");
   }
 
   @Test
