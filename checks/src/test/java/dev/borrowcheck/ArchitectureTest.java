@@ -13,15 +13,15 @@ class ArchitectureTest {
   /** Lowest first: a layer may use only those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "model",
-          "ir",
-          "source",
-          "bytecode",
-          "library",
-          "flow",
-          "summaries",
+          "engine.domain",
+          "engine.ir",
+          "engine.source",
+          "engine.bytecode",
+          "engine.library",
+          "engine.flow",
+          "engine.summaries",
           "leads",
-          "classes",
+          "module",
           "fixes",
           "checks");
 
@@ -53,17 +53,17 @@ class ArchitectureTest {
   void theAnalysisDoesNotKnowWhereBodiesComeFrom() {
     noClasses()
         .that()
-        .resideInAnyPackage(in("flow"), in("summaries"))
+        .resideInAnyPackage(in("engine.flow"), in("engine.summaries"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(in("source"), in("bytecode"))
+        .resideInAnyPackage(in("engine.source"), in("engine.bytecode"))
         .check(CLASSES);
   }
 
   @Test
   void eachOutsideLibraryIsKeptToOnePackage() {
-    confine("org.checkerframework..", "source");
-    confine("org.objectweb.asm..", "bytecode");
+    confine("org.checkerframework..", "engine.source");
+    confine("org.objectweb.asm..", "engine.bytecode");
     confine("com.google..", "errorprone");
   }
 

@@ -2,12 +2,12 @@ package dev.borrowcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.borrowcheck.baseline.Baseline;
-import dev.borrowcheck.baseline.Entry;
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.fix.AtomicFile;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.baseline.Entry;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
 import dev.borrowcheck.text.TextFile;

@@ -2,11 +2,11 @@ package dev.borrowcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.borrowcheck.baseline.Baseline;
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.report.Format;
 import dev.borrowcheck.report.Results;
 import dev.borrowcheck.report.TextReport;

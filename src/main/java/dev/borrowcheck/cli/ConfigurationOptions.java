@@ -1,7 +1,7 @@
 package dev.borrowcheck.cli;
 
-import dev.borrowcheck.config.Configuration;
-import dev.borrowcheck.config.ProjectRoot;
+import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.config.ProjectRoot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

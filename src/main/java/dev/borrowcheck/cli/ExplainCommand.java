@@ -1,7 +1,7 @@
 package dev.borrowcheck.cli;
 
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.report.CheckPages;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

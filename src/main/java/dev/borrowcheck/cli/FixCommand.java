@@ -2,15 +2,15 @@ package dev.borrowcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.borrowcheck.baseline.Baseline;
 import dev.borrowcheck.checks.Settings;
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.fix.Fixer;
 import dev.borrowcheck.fix.Rewrite;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
 import dev.borrowcheck.text.Printable;

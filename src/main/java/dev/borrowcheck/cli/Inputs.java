@@ -1,11 +1,11 @@
 package dev.borrowcheck.cli;
 
-import dev.borrowcheck.baseline.Baseline;
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.SourceSet;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.project.JavaFiles;
 import dev.borrowcheck.project.MavenProject;
 import dev.borrowcheck.project.MavenSources;

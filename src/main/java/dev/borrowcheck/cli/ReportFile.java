@@ -2,10 +2,10 @@ package dev.borrowcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.borrowcheck.baseline.Baseline;
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.fix.AtomicFile;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.javac.Analysis;
+import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.text.TextFile;
 import java.net.URI;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.borrowcheck.fix;
 import dev.borrowcheck.driver.CompileError;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Finding;
-import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.lsp.Checked.Mark;
-import dev.borrowcheck.patch.Patch;
 import dev.borrowcheck.text.Printable;
 import java.util.ArrayList;
 import java.util.List;

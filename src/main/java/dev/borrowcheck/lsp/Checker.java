@@ -1,13 +1,13 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.baseline.Baseline;
 import dev.borrowcheck.checks.Settings;
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.javac.Analysis;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.lsp.Checked.Mark;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

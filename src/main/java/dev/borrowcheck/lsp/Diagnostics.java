@@ -1,11 +1,11 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.config.Configuration;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.lsp.Compiler.CompileError;
 import dev.borrowcheck.text.Printable;
 import java.io.IOException;

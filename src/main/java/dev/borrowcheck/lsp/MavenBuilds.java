@@ -1,7 +1,7 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.config.ProjectRoot;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.host.config.ProjectRoot;
 import dev.borrowcheck.project.MavenProject;
 import dev.borrowcheck.project.MavenSources;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.borrowcheck.project;
 
-import dev.borrowcheck.config.ProjectRoot;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.driver.Scratch;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.host.config.ProjectRoot;
 import dev.borrowcheck.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,12 +1,12 @@
 package dev.borrowcheck.report;
 
-import dev.borrowcheck.baseline.Entry;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
-import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.host.baseline.Entry;
+import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.text.Lines;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.borrowcheck.report;
 
-import dev.borrowcheck.baseline.Baseline;
-import dev.borrowcheck.baseline.Entry;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.baseline.Entry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

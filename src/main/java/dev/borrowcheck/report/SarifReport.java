@@ -1,6 +1,5 @@
 package dev.borrowcheck.report;
 
-import dev.borrowcheck.baseline.Entry;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
@@ -8,7 +7,8 @@ import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
-import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.host.baseline.Entry;
+import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.text.Lines;
 import java.net.URI;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.borrowcheck.report;
 
-import dev.borrowcheck.baseline.Entry;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Severity;
-import dev.borrowcheck.patch.Suggestion;
+import dev.borrowcheck.host.baseline.Entry;
+import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.text.Lines;
 import dev.borrowcheck.text.Printable;
 import java.util.ArrayList;

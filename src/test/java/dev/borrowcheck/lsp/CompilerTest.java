@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.javac.Analysis;
+import dev.borrowcheck.host.javac.Analysis;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;

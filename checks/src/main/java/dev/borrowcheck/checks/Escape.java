@@ -1,10 +1,10 @@
 package dev.borrowcheck.checks;
 
-import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.flow.Reach;
-import dev.borrowcheck.model.Action;
-import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Value;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,18 +1,18 @@
 package dev.borrowcheck.checks;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.borrowcheck.classes.Guarding;
-import dev.borrowcheck.classes.LockLeads;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.flow.Detachment;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.findings.Rule;
-import dev.borrowcheck.flow.Detachment;
-import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.ir.Routines;
-import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Hold;
-import dev.borrowcheck.model.Origin;
-import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Root;
-import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.module.Guarding;
+import dev.borrowcheck.module.LockLeads;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package dev.borrowcheck.checks;
 
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
-import dev.borrowcheck.classes.Evidence;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
-import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Origin;
+import dev.borrowcheck.module.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

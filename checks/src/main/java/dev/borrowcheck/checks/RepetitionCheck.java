@@ -4,14 +4,14 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.leads.Lead;
 import dev.borrowcheck.leads.Sources;
 import dev.borrowcheck.leads.Touch;
-import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Trait;
-import dev.borrowcheck.model.Value;
-import dev.borrowcheck.source.Routine;
 import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
 

@@ -9,8 +9,8 @@ import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
+import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.findings.Rule;
-import dev.borrowcheck.model.Annotations;
 import java.util.Map;
 import java.util.Set;
 

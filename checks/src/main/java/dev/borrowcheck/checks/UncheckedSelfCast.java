@@ -3,13 +3,13 @@ package dev.borrowcheck.checks;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.findings.Rule;
-import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.ir.Instruction;
-import dev.borrowcheck.model.Action;
-import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Path;
-import dev.borrowcheck.source.Routine;
 
 /** An override casts its supertype parameter to its own class unchecked. */
 final class UncheckedSelfCast extends Check {

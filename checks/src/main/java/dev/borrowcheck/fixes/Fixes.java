@@ -2,11 +2,11 @@ package dev.borrowcheck.fixes;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
-import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
-import dev.borrowcheck.model.Action;
+import dev.borrowcheck.module.Program;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -5,6 +5,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.copying.Copier;
 import dev.borrowcheck.fixes.copying.Original;
@@ -14,10 +18,6 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.model.Action;
-import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Trait;
 
 /** Iterates over a copy, so that the collection itself is free to change. */
 final class IterateOverCopyFix {

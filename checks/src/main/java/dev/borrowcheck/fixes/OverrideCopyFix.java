@@ -7,7 +7,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.borrowcheck.classes.Copy;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.copying.CopyRoutines;
 import dev.borrowcheck.fixes.copying.FieldCopies;
@@ -17,6 +16,7 @@ import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.module.Copy;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -7,6 +7,12 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.copying.Copier;
 import dev.borrowcheck.fixes.copying.FieldCopies;
@@ -19,12 +25,6 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.model.Action;
-import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.Value;
 import java.util.List;
 
 /** Gives each slot of an array or collection an object of its own. */

@@ -12,15 +12,15 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.model.Effect;
-import dev.borrowcheck.model.Step;
 import java.util.List;
 import java.util.function.Predicate;
 

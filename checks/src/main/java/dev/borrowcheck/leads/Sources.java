@@ -8,7 +8,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
-import dev.borrowcheck.ir.Outline;
+import dev.borrowcheck.engine.ir.Outline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -11,7 +11,7 @@ import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Marker;
 import dev.borrowcheck.fixtures.Source;
-import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.host.patch.Patch;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;

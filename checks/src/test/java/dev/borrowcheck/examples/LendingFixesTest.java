@@ -7,7 +7,7 @@ import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Source;
-import dev.borrowcheck.patch.Patch;
+import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.runtime.Ref;
 import java.io.IOException;
 import java.util.List;

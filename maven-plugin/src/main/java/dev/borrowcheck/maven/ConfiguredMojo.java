@@ -1,6 +1,6 @@
 package dev.borrowcheck.maven;
 
-import dev.borrowcheck.config.ProjectRoot;
+import dev.borrowcheck.host.config.ProjectRoot;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

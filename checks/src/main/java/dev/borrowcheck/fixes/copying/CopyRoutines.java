@@ -7,15 +7,15 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
-import dev.borrowcheck.classes.Copy;
-import dev.borrowcheck.classes.Program;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.fixes.editing.Access;
 import dev.borrowcheck.fixes.editing.Declarations;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.model.TypeFacts;
+import dev.borrowcheck.module.Copy;
+import dev.borrowcheck.module.Program;
 import org.jspecify.annotations.Nullable;
 
 /** The routines by which a class copies its objects, as far as a draft may call them. */

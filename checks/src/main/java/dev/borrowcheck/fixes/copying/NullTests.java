@@ -20,9 +20,9 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.borrowcheck.classes.Program;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.Program;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -5,19 +5,19 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
-import dev.borrowcheck.classes.Origins;
-import dev.borrowcheck.classes.Program;
-import dev.borrowcheck.classes.Use;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.flow.Views;
-import dev.borrowcheck.model.Heap;
-import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Root;
-import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.TypeFacts;
-import dev.borrowcheck.model.Value;
+import dev.borrowcheck.module.Origins;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Use;
 
 /**
  * A value to be copied.

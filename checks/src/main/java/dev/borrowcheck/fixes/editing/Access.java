@@ -9,12 +9,12 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
-import dev.borrowcheck.flow.Flow;
-import dev.borrowcheck.model.Path;
-import dev.borrowcheck.model.Root;
-import dev.borrowcheck.model.Step;
-import dev.borrowcheck.model.TypeFacts;
-import dev.borrowcheck.source.Routine;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.source.Routine;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,0 @@
-/** Lowers class files to bodies, so that dependencies need no models. */
-@NullMarked
-package dev.borrowcheck.bytecode;
-
-import org.jspecify.annotations.NullMarked;

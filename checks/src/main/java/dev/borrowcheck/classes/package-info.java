@@ -1,5 +1,0 @@
-/** What whole classes do with their state: what they change, lock, copy and protect. */
-@NullMarked
-package dev.borrowcheck.classes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The one configuration that every way in shares. */
-@NullMarked
-package dev.borrowcheck.config;
-
-import org.jspecify.annotations.NullMarked;

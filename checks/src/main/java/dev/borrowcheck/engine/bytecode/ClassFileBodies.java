@@ -1,0 +1,69 @@
+package dev.borrowcheck.engine.bytecode;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.engine.domain.QuietLoading;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.ir.Bodies;
+import dev.borrowcheck.engine.ir.Body;
+import dev.borrowcheck.engine.ir.Outline;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The code of the classes on the class path. What cannot be read or understood is unknown. */
+public final class ClassFileBodies implements Bodies {
+  private final QuietLoading loading;
+  private final Linker linker;
+  private final Map<ClassSymbol, List<Outline>> outlines = new HashMap<>();
+
+  private final Map<MethodSymbol, Optional<Outline>> single = new HashMap<>();
+
+  public ClassFileBodies(Context javac, TypeFacts types) {
+    this.loading = new QuietLoading(javac);
+    this.linker = new Linker(javac, types);
+  }
+
+  @Override
+  public List<Outline> outlines(ClassSymbol outermost) {
+    return outlines.computeIfAbsent(outermost, this::outlineAll);
+  }
+
+  private List<Outline> outlineAll(ClassSymbol outermost) {
+    ClassFile file = linker.files.of(outermost);
+    List<Outline> found = file == null ? null : attempt(() -> Outliner.ofNest(file, linker));
+    return found == null ? List.of() : found;
+  }
+
+  @Override
+  public @Nullable Outline outline(MethodSymbol routine) {
+    Optional<Outline> outline = single.get(routine);
+    if (outline == null) {
+      ClassFile file = linker.files.of(routine.enclClass());
+      outline =
+          Optional.ofNullable(
+              file == null ? null : attempt(() -> Outliner.of(routine, file, linker)));
+      single.put(routine, outline);
+    }
+    return outline.orElse(null);
+  }
+
+  @Override
+  public @Nullable Body body(MethodSymbol routine) {
+    ClassFile file = linker.files.of(routine.enclClass());
+    return file == null ? null : attempt(() -> RoutineLowering.lower(routine, file, linker));
+  }
+
+  private <T> @Nullable T attempt(Supplier<@Nullable T> reading) {
+    try {
+      return loading.during(reading);
+    } catch (RuntimeException damaged) {
+      // ASM verifies nothing, so damage shows as any exception, wherever the bad value is used.
+      return null;
+    }
+  }
+}

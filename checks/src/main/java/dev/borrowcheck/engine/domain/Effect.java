@@ -1,0 +1,153 @@
+package dev.borrowcheck.engine.domain;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a body does to one object, itself or through its callees.
+ *
+ * @param target the object
+ * @param object the value that {@code target} is one alternative of
+ * @param field the field that a {@code STORE} assigns
+ * @param result where a {@code RUN} leaves what the called code returns
+ * @param views the live views that the effect went through, outermost first
+ * @param atomic whether it is done in a way that threads may share
+ * @param certain for an effect that ends an object, whether the instruction always has it
+ * @param at the instruction of the body that causes it
+ * @param trace where it happens; none in a model
+ * @param heap the objects as they were just then
+ */
+public record Effect(
+    Action action,
+    Path target,
+    Value object,
+    List<Value> operands,
+    @Nullable Step field,
+    @Nullable Path result,
+    List<Path> views,
+    List<Hold> holds,
+    Timing timing,
+    boolean atomic,
+    boolean certain,
+    int at,
+    @Nullable Trace trace,
+    Heap heap) {
+
+  /** An effect as a model or an annotation declares it. */
+  public static Effect declared(
+      Action action,
+      Path target,
+      List<Value> operands,
+      @Nullable Path result,
+      List<Hold> holds,
+      Timing timing) {
+    return new Effect(
+        action,
+        target,
+        Value.of(target),
+        operands,
+        null,
+        result,
+        List.of(),
+        holds,
+        timing,
+        false,
+        true,
+        -1,
+        null,
+        Heap.EMPTY);
+  }
+
+  /** This effect as callers see it. */
+  public Effect summarised(List<Value> shownOperands, List<Hold> shownHolds, boolean always) {
+    return new Effect(
+        action,
+        target,
+        object,
+        shownOperands,
+        field,
+        result,
+        List.of(),
+        shownHolds,
+        timing,
+        atomic,
+        always,
+        -1,
+        trace,
+        Heap.EMPTY);
+  }
+
+  public Effect with(List<Value> newOperands) {
+    return new Effect(
+        action,
+        target,
+        object,
+        newOperands,
+        field,
+        result,
+        views,
+        holds,
+        timing,
+        atomic,
+        certain,
+        at,
+        trace,
+        heap);
+  }
+
+  public Value key() {
+    return operand(0);
+  }
+
+  public Value value() {
+    return operand(1);
+  }
+
+  public Value operand(int index) {
+    return index < operands.size() ? operands.get(index) : Value.NONE;
+  }
+
+  public @Nullable VarSymbol storedField() {
+    return field == null ? null : field.field();
+  }
+
+  /** Whether {@code target} is the object affected, rather than one candidate. */
+  public boolean isExact() {
+    return target.equals(object.name());
+  }
+
+  public boolean isNow() {
+    return timing == Timing.NOW;
+  }
+
+  public boolean isLocked() {
+    for (Hold hold : holds) {
+      if (hold.isLock()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Where the effect happens; not for one of a model. */
+  public Trace where() {
+    return Objects.requireNonNull(trace);
+  }
+
+  @Override
+  public String toString() {
+    return at
+        + " "
+        + action
+        + " "
+        + target
+        + (field == null ? "" : " ." + field)
+        + " "
+        + operands
+        + (views.isEmpty() ? "" : " through " + views)
+        + (holds.isEmpty() ? "" : " holding " + holds.stream().map(Hold::path).toList())
+        + (isNow() ? "" : " " + timing);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.borrowcheck.engine.flow;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.ir.Body;
+import dev.borrowcheck.engine.ir.Instruction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what the calls of one body do. */
+final class Calls {
+  /** Closures that run closures are followed this far. */
+  private static final int MAX_CLOSURES = 3;
+
+  final Roots roots;
+  final TypeFacts types;
+
+  /** The locks that the body gives up without having taken them. */
+  final List<Hold> released = new ArrayList<>();
+
+  private final Body body;
+  private final Callees callees;
+  private final Dispatch dispatch;
+  private final Predicate<Path> isMutable;
+
+  Calls(Body body, Roots roots, TypeFacts types, Callees callees) {
+    this.body = body;
+    this.roots = roots;
+    this.types = types;
+    this.callees = callees;
+    this.isMutable = object -> !types.isInert(object);
+    this.dispatch = new Dispatch(types, callees);
+  }
+
+  /** What is known of a call instruction on the given receiver. */
+  @Nullable Summary summary(int at, Instruction.Call call, Value receiver) {
+    CallShape shape = call.shape();
+    Summary modelled = callees.modelled(shape);
+    boolean followed = dispatch.isFollowed(body, at, call.method(), modelled != null);
+    Path only = receiver.only();
+    MethodSymbol target =
+        followed && call.virtual() && only != null
+            ? dispatch.target(body, only, call.method(), true)
+            : null;
+    if (only != null && target != null) {
+      return summary(target, only);
+    }
+    return modelled != null || !followed ? modelled : callees.inferred(shape);
+  }
+
+  private @Nullable Summary summary(MethodSymbol target, Path receiver) {
+    CallShape call = CallShape.of(target, receiver.root().type());
+    Summary modelled = receiver.root().code() == null ? callees.modelled(call) : null;
+    return modelled != null ? modelled : callees.inferred(call);
+  }
+
+  /** Carries out a call instruction and returns its result. */
+  Value call(
+      Instruction.Call call,
+      @Nullable Summary summary,
+      Value receiver,
+      List<Value> arguments,
+      Recorder recorder,
+      Setting setting) {
+    recorder.record(Action.CALL, receiver, arguments, setting);
+    Value result = null;
+    if (summary != null) {
+      boolean atomic = types.is(call.receiverType(), Trait.THREAD_SAFE);
+      result =
+          new Instantiation(this, summary, receiver, arguments, recorder, setting)
+              .apply(call.resultType(), atomic);
+    } else if (Dispatch.isAbstract(call.method()) && !receiver.isEmpty()) {
+      return run(receiver, call.method(), arguments, call.resultType(), body, recorder, setting);
+    } else {
+      escape(List.of(receiver), recorder, setting);
+      escape(arguments, recorder, setting);
+    }
+    return result != null
+        ? result
+        : unknownResult(call.resultType(), receiver, arguments, body, recorder, setting);
+  }
+
+  /**
+   * Runs closures, or whatever else the objects turn out to be.
+   *
+   * @param method the method called on them, or null for their function
+   * @param purpose tells this run from others that the instruction causes
+   */
+  Value run(
+      Value objects,
+      @Nullable MethodSymbol method,
+      List<Value> arguments,
+      Type resultType,
+      Object purpose,
+      Recorder recorder,
+      Setting setting) {
+    Value result = Value.NONE;
+    Value unknown = objects;
+    for (Path object : setting.closures() < MAX_CLOSURES ? objects : Value.NONE) {
+      MethodSymbol target = dispatch.target(body, object, method, false);
+      Summary summary = target == null ? null : summary(target, object);
+      if (summary != null) {
+        unknown = unknown.filter(other -> !other.equals(object));
+        Value returned =
+            new Instantiation(
+                    this, summary, Value.of(object), arguments, recorder, setting.inClosure())
+                .apply(resultType, false);
+        result = result.or(returned == null ? Value.UNKNOWN : returned);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      Value returned = unknownResult(resultType, unknown, arguments, purpose, recorder, setting);
+      Path placeholder = types.isInert(resultType) ? null : returned.only();
+      recorder.record(Action.RUN, unknown, arguments, null, placeholder, setting);
+      if (!unknown.all(Path::isParameter) || method != null) {
+        escape(arguments, recorder, setting);
+      }
+      result = result.or(returned);
+    }
+    return result;
+  }
+
+  void escape(List<Value> values, Recorder recorder, Setting setting) {
+    for (Value value : values) {
+      recorder.record(Action.ESCAPE, value.filter(isMutable), List.of(), setting);
+    }
+  }
+
+  private Value unknownResult(
+      Type type,
+      Value receiver,
+      List<Value> arguments,
+      Object purpose,
+      Recorder recorder,
+      Setting setting) {
+    if (type.isPrimitiveOrVoid() || types.isInert(type)) {
+      Value derived = recorder.state().heap.read(receiver, Step.DERIVED);
+      for (Value argument : arguments) {
+        derived = derived.or(recorder.state().heap.read(argument, Step.DERIVED));
+      }
+      return derived;
+    }
+    int at = recorder.at();
+    Path result = roots.local(at, purpose);
+    if (result == null) {
+      result =
+          roots.newLocal(
+              purpose, new Root(Root.Kind.OPAQUE, at, type, Set.of(), null, setting.trace()));
+    }
+    recorder.state().heap = recorder.state().heap.without(result);
+    return Value.of(result);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.borrowcheck.engine.flow;
+
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.ir.Body;
+import dev.borrowcheck.engine.ir.Instruction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** Tells whether a routine takes an object out of the place where it found it. */
+public final class Detachment {
+  private Detachment() {}
+
+  /**
+   * Whether the object is out of its field or container by an effect, or by the end of the routine.
+   */
+  public static boolean isDetached(Flow flow, Effect effect, Path object) {
+    for (Path part = object; !part.isRoot(); part = part.parent()) {
+      if (part.step().isContent()
+          ? isRemoved(flow, effect, part)
+          : isReplaced(flow, effect, part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isReplaced(Flow flow, Effect effect, Path part) {
+    if (!effect.heap().read(part.parent(), part.step()).contains(part)) {
+      return true;
+    }
+    Predicate<Effect> replaces =
+        store ->
+            store.target().equals(part.parent())
+                && part.step().equals(store.field())
+                && !store.value().contains(part);
+    if (flow.storesTo(part.step()).stream().noneMatch(replaces)) {
+      return false;
+    }
+    IntPredicate replacing = at -> flow.firstAt(at, replaces) != null;
+    // Heaps join where paths meet, so a swap on the one path that yields the object needs its
+    // route.
+    return !flow.routes().exits(effect.at(), replacing)
+        || isSwappedOut(flow, effect, part, replacing);
+  }
+
+  /** Whether the field is replaced after each time that its value is put in a variable. */
+  private static boolean isSwappedOut(Flow flow, Effect effect, Path part, IntPredicate replacing) {
+    Body body = flow.body();
+    boolean isTaken = false;
+    for (int at = 0; at + 1 < body.size(); at++) {
+      if (body.instruction(at) instanceof Instruction.Load load
+          && load.step().equals(part.step())
+          && body.instruction(at + 1) instanceof Instruction.Move move
+          && move.value() == load.result()) {
+        int taken = at + 1;
+        IntPredicate dropping =
+            later ->
+                later != taken
+                    && body.instruction(later) instanceof Instruction.Move other
+                    && other.result() == move.result();
+        if (flow.routes().leads(at, effect.at(), replacing.or(dropping))) {
+          return false;
+        }
+        isTaken |= flow.routes().leads(at, effect.at());
+      }
+    }
+    return isTaken;
+  }
+
+  private static boolean isRemoved(Flow flow, Effect effect, Path element) {
+    for (Effect change : flow.effectsOn(element.parent())) {
+      boolean overwrites =
+          (change.action() == Action.PUT || change.action() == Action.WRITE)
+              && !change.value().any(flow.result()::contains)
+              && !change.value().any(effect.object()::contains)
+              && !change.value().contains(element);
+      boolean removes = change.action() == Action.REMOVE || change.action() == Action.CLEAR;
+      if ((removes || overwrites)
+          && (change.at() == effect.at()
+              || flow.routes().leads(change.at(), effect.at())
+              || flow.routes().leads(effect.at(), change.at()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.borrowcheck.engine.flow;
+
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the effects of one instruction, following views and wrappers to what they stand for. */
+final class Recorder {
+  private static final int MAX_VIEWS = 24;
+
+  /** Bounds the work for views that branch at every level. */
+  private static final int MAX_EFFECTS = 4096;
+
+  private final int at;
+  private final State state;
+  private final List<Effect> effects = new ArrayList<>(2);
+
+  Recorder(int at, State state) {
+    this.at = at;
+    this.state = state;
+  }
+
+  int at() {
+    return at;
+  }
+
+  State state() {
+    return state;
+  }
+
+  List<Effect> effects() {
+    return effects;
+  }
+
+  void record(Action action, Value object, List<Value> operands, Setting setting) {
+    record(action, object, operands, null, null, setting);
+  }
+
+  void record(
+      Action action,
+      Value object,
+      List<Value> operands,
+      @Nullable Step field,
+      @Nullable Path result,
+      Setting setting) {
+    boolean needsNoObject =
+        action == Action.CALL
+            || action == Action.HALT
+            || action == Action.SPAWN
+            || action == Action.JOIN;
+    Value objects = object.isEmpty() && needsNoObject ? Value.UNKNOWN : object;
+    if (!objects.isEmpty()) {
+      new Walk(action, operands, field, result, setting, needsNoObject)
+          .over(objects, setting.exact(), List.of());
+    }
+  }
+
+  /** One effect on its way through views and wrappers. */
+  private final class Walk {
+    private final Action action;
+    private final List<Value> operands;
+    private final @Nullable Step field;
+    private final @Nullable Path result;
+    private final Setting setting;
+    private final boolean keepsUnknown;
+
+    Walk(
+        Action action,
+        List<Value> operands,
+        @Nullable Step field,
+        @Nullable Path result,
+        Setting setting,
+        boolean keepsUnknown) {
+      this.action = action;
+      this.operands = operands;
+      this.field = field;
+      this.result = result;
+      this.setting = setting;
+      this.keepsUnknown = keepsUnknown;
+    }
+
+    void over(Value objects, boolean exact, List<Path> views) {
+      for (int i = 0; i < objects.size(); i++) {
+        Path object = objects.get(i);
+        if ((object.isUnknown() && !keepsUnknown)
+            || views.contains(object)
+            || effects.size() > MAX_EFFECTS) {
+          continue;
+        }
+        Value backing =
+            passesThrough(object) ? state.heap.linked(object, Step.BACKING) : Value.NONE;
+        if (backing.isEmpty() || action == Action.USE) {
+          add(object, exact ? objects : objects.named(null), views);
+        }
+        boolean stillExact = exact && objects.only() != null;
+        descend(object, backing, stillExact, views);
+        if (action == Action.USE || action == Action.CLOSE) {
+          descend(object, state.heap.linked(object, Step.RESOURCE), stillExact, views);
+        }
+        if (action == Action.USE) {
+          descend(object, state.heap.linked(object, Step.LENDER), stillExact, views);
+        }
+      }
+    }
+
+    private void descend(Path view, Value under, boolean exact, List<Path> views) {
+      if (!under.isEmpty() && views.size() < MAX_VIEWS) {
+        List<Path> through = new ArrayList<>(views);
+        through.add(view);
+        over(under, exact, through);
+      }
+    }
+
+    private boolean passesThrough(Path view) {
+      if (action.mutates()) {
+        boolean refused =
+            view.madeAs(Trait.READ_ONLY)
+                || view.madeAs(Trait.FROZEN)
+                || (view.madeAs(Trait.FIXED_SIZE) && action.resizes());
+        return !refused && action != Action.STORE;
+      }
+      return action.reads() || action == Action.USE || action == Action.ESCAPE;
+    }
+
+    private void add(Path target, Value object, List<Path> views) {
+      effects.add(
+          new Effect(
+              action,
+              target,
+              object,
+              operands,
+              field,
+              result,
+              views,
+              setting.holds(),
+              setting.timing(),
+              setting.atomic(),
+              setting.certain(),
+              at,
+              setting.trace(),
+              state.heap));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.borrowcheck.engine.ir;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Origin;
+import java.util.List;
+
+/**
+ * The code of a routine: a method, constructor, lambda or initialiser. Instructions are numbered in
+ * reverse postorder from 0, and all are reachable.
+ */
+public final class Body {
+  /**
+   * An instruction in its place.
+   *
+   * @param successors where control goes normally
+   * @param handlers where it goes if the instruction throws
+   */
+  public record Node(
+      Instruction instruction, Origin origin, List<Integer> successors, List<Integer> handlers) {}
+
+  private final MethodSymbol routine;
+  private final List<Node> nodes;
+  private final int variables;
+  private final int temporaries;
+  private final boolean[] doomed;
+
+  /** How many edges lead to each instruction; a handler counts as having many. */
+  private final int[] waysIn;
+
+  Body(MethodSymbol routine, List<Node> nodes, int variables, int temporaries) {
+    this.routine = routine;
+    this.nodes = nodes;
+    this.variables = variables;
+    this.temporaries = temporaries;
+    this.doomed = new boolean[nodes.size()];
+    this.waysIn = new int[nodes.size()];
+    waysIn[0] = 1;
+    for (int at = nodes.size() - 1; at >= 0; at--) {
+      Node node = nodes.get(at);
+      doomed[at] = !(node.instruction() instanceof Instruction.Exit);
+      for (int i = 0; i < node.successors().size(); i++) {
+        int next = node.successors().get(i);
+        doomed[at] &= next > at && doomed[next];
+        waysIn[next]++;
+      }
+      for (int i = 0; i < node.handlers().size(); i++) {
+        waysIn[node.handlers().get(i)] += 2;
+      }
+    }
+  }
+
+  public MethodSymbol routine() {
+    return routine;
+  }
+
+  public int size() {
+    return nodes.size();
+  }
+
+  public Node node(int at) {
+    return nodes.get(at);
+  }
+
+  public Instruction instruction(int at) {
+    return nodes.get(at).instruction();
+  }
+
+  /** One more than the highest variable slot. */
+  public int variables() {
+    return variables;
+  }
+
+  /** One more than the highest temporary slot, negated. */
+  public int temporaries() {
+    return temporaries;
+  }
+
+  /** Whether control can come to an instruction in more than one way. */
+  public boolean isMeeting(int at) {
+    return waysIn[at] > 1;
+  }
+
+  /** Whether every way on from an instruction ends in a throw. */
+  public boolean isDoomed(int at) {
+    return at >= 0 && at < doomed.length && doomed[at];
+  }
+}

@@ -1,0 +1,101 @@
+package dev.borrowcheck.engine.ir;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a {@link Body}. Every {@code int} names a {@link Slots slot}. */
+public sealed interface Instruction {
+  /** Does nothing; its successors are the ways on. {@code condition} is what chooses among them. */
+  record Jump(int condition) implements Instruction {}
+
+  record Move(int result, int value) implements Instruction {}
+
+  /** Assigns {@code true} or {@code false}. */
+  record Flag(int result, boolean value) implements Instruction {}
+
+  /** Computes a number, string or boolean from its operands. */
+  record Derive(int result, List<Integer> operands) implements Instruction {}
+
+  /** Reads a field, or the element at {@code index}. */
+  record Load(int result, int object, Step step, int index) implements Instruction {}
+
+  record Store(int object, Step step, int index, int value) implements Instruction {}
+
+  /**
+   * Makes an object, array or closure.
+   *
+   * @param captures what it holds before its constructor runs
+   * @param code the body of a lambda or method reference
+   * @param constructor the call that initialises it, whose receiver is {@code result}
+   */
+  record New(
+      int result,
+      Type type,
+      Set<Trait> traits,
+      List<Capture> captures,
+      @Nullable MethodSymbol code,
+      @Nullable Call constructor)
+      implements Instruction {}
+
+  /** An array's element, a captured variable or an enclosing instance. */
+  record Capture(Step step, int value) {}
+
+  /**
+   * Calls a method.
+   *
+   * @param receiverType the static type of the receiver, or the class of a static method
+   * @param arguments one for each declared parameter, so variable arguments come as an array
+   * @param trueArguments bit {@code i} is set if argument {@code i} is the literal {@code true} or
+   *     1
+   * @param virtual whether an override may run instead
+   */
+  record Call(
+      int result,
+      Type resultType,
+      MethodSymbol method,
+      int receiver,
+      Type receiverType,
+      List<Integer> arguments,
+      int trueArguments,
+      boolean virtual)
+      implements Instruction {
+    public CallShape shape() {
+      return new CallShape(method, receiverType, resultType, trueArguments);
+    }
+  }
+
+  /** Takes an object's monitor. */
+  record Enter(int object) implements Instruction {}
+
+  /** Gives up the innermost monitors until only {@code keep} are held. */
+  record Leave(int keep) implements Instruction {}
+
+  /** States what a branch has just found out. */
+  record Assume(int value, Fact fact) implements Instruction {}
+
+  /** What a branch can find out. */
+  enum Fact {
+    NULL,
+    TRUE,
+    FALSE
+  }
+
+  /** Tests a value with {@code instanceof}. */
+  record Test(int value) implements Instruction {}
+
+  record Cast(int value, Type type) implements Instruction {}
+
+  /** Sets the result. Control goes on, through any {@code finally} code, to {@link Exit}. */
+  record Return(int value) implements Instruction {}
+
+  record Throw() implements Instruction {}
+
+  /** The one normal end of a body. */
+  record Exit() implements Instruction {}
+}

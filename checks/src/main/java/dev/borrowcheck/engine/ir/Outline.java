@@ -1,0 +1,102 @@
+package dev.borrowcheck.engine.ir;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Kinds;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * What a routine mentions, its lambdas included. It costs far less than a body, and tells which
+ * bodies cannot matter to a question.
+ */
+public final class Outline {
+  private final MethodSymbol routine;
+  private final List<VarSymbol> fields = new ArrayList<>(0);
+  private final List<VarSymbol> assigned = new ArrayList<>(0);
+  private final List<MethodSymbol> calls = new ArrayList<>(0);
+  private boolean synchronizes;
+  private boolean writesElements;
+
+  public Outline(MethodSymbol routine) {
+    this.routine = routine;
+    this.synchronizes = (routine.flags() & Flags.SYNCHRONIZED) != 0;
+  }
+
+  /**
+   * The members of arrays and the {@code class} of a literal belong to no class that can be read.
+   */
+  public static boolean isBuiltIn(Symbol member) {
+    return member.name.equals(member.name.table.names._class)
+        || (member.owner instanceof ClassSymbol && member.owner.owner.kind == Kinds.Kind.NIL);
+  }
+
+  public MethodSymbol routine() {
+    return routine;
+  }
+
+  /** The fields read or assigned. */
+  public List<VarSymbol> fields() {
+    return fields;
+  }
+
+  public List<VarSymbol> assigned() {
+    return Collections.unmodifiableList(assigned);
+  }
+
+  /** The methods and constructors called or referred to. */
+  public List<MethodSymbol> calls() {
+    return calls;
+  }
+
+  /** Whether the routine is or holds a {@code synchronized} block. */
+  public boolean synchronizes() {
+    return synchronizes;
+  }
+
+  /** Whether it assigns to an element of an array. */
+  public boolean writesElements() {
+    return writesElements;
+  }
+
+  public void mention(VarSymbol field) {
+    add(field, fields);
+  }
+
+  public void assign(VarSymbol field) {
+    add(field, fields);
+    add(field, assigned);
+  }
+
+  public void call(MethodSymbol callee) {
+    add(callee, calls);
+  }
+
+  public void markSynchronized() {
+    synchronizes = true;
+  }
+
+  public void markElementWrite() {
+    writesElements = true;
+  }
+
+  /** Adds what a lambda within the routine mentions. */
+  public void include(Outline inner) {
+    inner.fields.forEach(each -> add(each, fields));
+    inner.assigned.forEach(each -> add(each, assigned));
+    inner.calls.forEach(each -> add(each, calls));
+    synchronizes |= inner.synchronizes;
+    writesElements |= inner.writesElements;
+  }
+
+  /** Most routines mention so little that a list is the fastest set. */
+  private static <T extends Symbol> void add(T symbol, List<T> to) {
+    if (!to.contains(symbol)) {
+      to.add(symbol);
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.borrowcheck.engine.library;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the model line for a call. */
+public final class Library {
+  /** The name under which model files describe arrays. */
+  private static final String ARRAY = "array";
+
+  /**
+   * A line whose name matches.
+   *
+   * @param binding whether it counts even if the method's code is in sight
+   */
+  private record Candidate(MethodPattern pattern, MethodModel line, boolean binding) {}
+
+  /** The lines for a method on one class of receiver, and the same for the other classes. */
+  private record Lookup(ClassSymbol receiver, List<Candidate> candidates, @Nullable Lookup next) {}
+
+  private final Map<String, ClassModel> classes;
+  private final TypeFacts types;
+  private final Map<ClassSymbol, Boolean> described = new HashMap<>();
+  private final Map<MethodSymbol, Lookup> lookups = new HashMap<>();
+  private final Map<ClassSymbol, List<ClassModel>> inherited = new HashMap<>();
+
+  /** Throws {@code BadInputException} if one of the user's files is missing or malformed. */
+  public Library(Context javac, List<Path> userFiles) {
+    Map<String, ClassModel> read = ModelFiles.read(userFiles);
+    this.classes = read;
+    this.types = new TypeFacts(javac, name -> traitsOf(read.get(name)));
+  }
+
+  private static Set<Trait> traitsOf(@Nullable ClassModel model) {
+    return model == null ? Set.of() : model.traits;
+  }
+
+  public TypeFacts types() {
+    return types;
+  }
+
+  /** Whether a class is the JDK's or is named in a model. */
+  public boolean describes(ClassSymbol type) {
+    Boolean known = described.get(type);
+    if (known == null) {
+      String name = type.getQualifiedName().toString();
+      known = name.startsWith("java.") || classes.containsKey(name);
+      described.put(type, known);
+    }
+    return known;
+  }
+
+  /** Whether a type is an array or a described class, and so has no rules of a project's own. */
+  public boolean describes(Type type) {
+    ClassSymbol symbol = types.classOf(type);
+    return symbol == null || describes(symbol);
+  }
+
+  /** The model that takes the place of the method's code. */
+  public @Nullable Summary binding(CallShape call) {
+    return find(call, true);
+  }
+
+  /** The model of the method or of one that it overrides, for when its code is not in sight. */
+  public @Nullable Summary fallback(CallShape call) {
+    return find(call, false);
+  }
+
+  /** The models that a call of a method may get, whatever its receiver and arguments are. */
+  public List<Summary> possible(MethodSymbol method) {
+    List<Summary> possible = new ArrayList<>();
+    CallShape call = CallShape.of(method, method.owner.type);
+    for (Candidate candidate : named(call)) {
+      MethodPattern pattern = candidate.pattern;
+      boolean dependsOnCall = pattern.dependsOnCall();
+      if (dependsOnCall || pattern.matchesTypes(call, types)) {
+        possible.add(candidate.line.summary());
+        if (!dependsOnCall) {
+          break;
+        }
+      }
+    }
+    return possible;
+  }
+
+  private @Nullable Summary find(CallShape call, boolean bindingOnly) {
+    for (Candidate candidate : named(call)) {
+      if ((candidate.binding || !bindingOnly) && candidate.pattern.matchesTypes(call, types)) {
+        return candidate.line.summary();
+      }
+    }
+    return null;
+  }
+
+  private List<Candidate> named(CallShape call) {
+    MethodSymbol method = call.method();
+    boolean inherits = !method.isStatic() && !method.isConstructor();
+    ClassSymbol receiver =
+        call.receiver().hasTag(TypeTag.ARRAY) || method.owner.equals(types.symbols().arrayClass)
+            ? types.symbols().arrayClass
+            : inherits ? types.classOf(call.receiver()) : null;
+    ClassSymbol type = receiver == null ? method.enclClass() : receiver;
+    Lookup first = lookups.get(method);
+    for (Lookup lookup = first; lookup != null; lookup = lookup.next) {
+      if (lookup.receiver.equals(type)) {
+        return lookup.candidates;
+      }
+    }
+    List<Candidate> found = candidates(method, type, inherits);
+    lookups.put(method, new Lookup(type, found, first));
+    return found;
+  }
+
+  /** The lines that name the method, nearest class first; then the catch-all lines. */
+  private List<Candidate> candidates(MethodSymbol method, ClassSymbol receiver, boolean inherits) {
+    String name = method.isConstructor() ? "new" : method.name.toString();
+    boolean isArray = receiver.equals(types.symbols().arrayClass);
+    boolean ownerDescribed = isArray || describes(method.enclClass());
+    boolean isAbstract = (method.flags() & Flags.ABSTRACT) != 0;
+    if (isAbstract && !ownerDescribed && name.equals("clone")) {
+      // To redeclare it is to rule out the shallow copy that Object makes.
+      return List.of();
+    }
+    boolean binding = ownerDescribed || describes(receiver) || isAbstract;
+    List<Candidate> specific = new ArrayList<>();
+    List<Candidate> catchAll = new ArrayList<>();
+    for (ClassModel model :
+        isArray ? models(List.of(ARRAY, "java.lang.Object")) : models(receiver, method, inherits)) {
+      for (ClassModel.Match match : model.matching(name)) {
+        boolean isCatchAll = match.pattern().isCatchAll();
+        if (ownerDescribed || !isCatchAll) {
+          (isCatchAll ? catchAll : specific)
+              .add(
+                  new Candidate(
+                      match.pattern(), match.line(), binding || match.line().bindsOverrides()));
+        }
+      }
+    }
+    specific.addAll(catchAll);
+    return specific;
+  }
+
+  private List<ClassModel> models(ClassSymbol receiver, MethodSymbol method, boolean inherits) {
+    if (!inherits) {
+      return describes(receiver) ? modelsOf(List.of(receiver)) : List.of();
+    }
+    // The receiver's class need not extend the method's if its type is an intersection.
+    ClassSymbol start = types.extend(receiver, method.owner) ? receiver : method.enclClass();
+    List<ClassModel> models = inherited.get(start);
+    if (models == null) {
+      models = modelsOf(types.lineage(start));
+      inherited.put(start, models);
+    }
+    return models;
+  }
+
+  private List<ClassModel> modelsOf(List<ClassSymbol> owners) {
+    List<String> names = new ArrayList<>();
+    for (ClassSymbol type : owners) {
+      names.add(type.getQualifiedName().toString());
+    }
+    return models(names);
+  }
+
+  private List<ClassModel> models(List<String> names) {
+    List<ClassModel> models = new ArrayList<>();
+    for (String name : names) {
+      ClassModel model = classes.get(name);
+      if (model != null) {
+        models.add(model);
+      }
+    }
+    return models;
+  }
+}

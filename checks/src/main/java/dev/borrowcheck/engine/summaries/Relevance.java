@@ -1,0 +1,103 @@
+package dev.borrowcheck.engine.summaries;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.library.Library;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which calls are followed into the callee's code. Following all would analyse a whole
+ * program and its libraries for any one question, and what a method only delegates to other objects
+ * is rarely anything that its callers can name.
+ */
+final class Relevance {
+  /** How many of a class's own helpers may lie between a method and the state that it touches. */
+  private static final int MAX_HOPS = 3;
+
+  private final TypeFacts types;
+  private final Library library;
+  private final Function<MethodSymbol, @Nullable Outline> outlines;
+  private final Map<MethodSymbol, Boolean> known = new HashMap<>();
+
+  Relevance(Library library, Function<MethodSymbol, @Nullable Outline> outlines) {
+    this.library = library;
+    this.types = library.types();
+    this.outlines = outlines;
+  }
+
+  boolean matters(MethodSymbol callee) {
+    Boolean matters = known.get(callee);
+    if (matters == null) {
+      matters = callee.isPrivate() || passesTracked(callee) || touchesState(callee, MAX_HOPS);
+      known.put(callee, matters);
+    }
+    return matters;
+  }
+
+  private boolean passesTracked(MethodSymbol method) {
+    for (Type parameter : method.type.getParameterTypes()) {
+      if (isTracked(parameter) || (method.isStatic() && parameter.hasTag(TypeTag.BOOLEAN))) {
+        return true;
+      }
+    }
+    return isTracked(method.getReturnType());
+  }
+
+  private boolean isTracked(Type type) {
+    if (types.isInert(type)) {
+      return false;
+    }
+    ClassSymbol symbol = types.classOf(type);
+    boolean isOfLibrary =
+        symbol != null
+            && library.describes(symbol)
+            && !symbol.equals(types.symbols().objectType.tsym)
+            && !types.extend(symbol, types.symbols().throwableType.tsym);
+    return isOfLibrary || types.is(type, Trait.DATA) || types.is(type, Trait.RESOURCE);
+  }
+
+  private boolean touchesState(MethodSymbol method, int hops) {
+    Outline outline = outlines.apply(method);
+    if (outline == null
+        || !outline.assigned().isEmpty()
+        || outline.synchronizes()
+        || (hops == MAX_HOPS && isThin(outline))) {
+      return outline != null || hops == MAX_HOPS;
+    }
+    for (VarSymbol field : outline.fields()) {
+      if (isTracked(field.type)) {
+        return true;
+      }
+    }
+    for (MethodSymbol callee : hops == 0 ? List.<MethodSymbol>of() : outline.calls()) {
+      boolean isOwn =
+          callee.outermostClass().equals(method.outermostClass())
+              || types.extend(method.enclClass(), callee.owner);
+      if (isOwn
+          && (callee.name.equals(callee.name.table.names.clone)
+              || touchesState(callee, hops - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A getter, a factory or a plain delegation, which is cheap to follow. */
+  private boolean isThin(Outline outline) {
+    int foreign = 0;
+    for (MethodSymbol callee : outline.calls()) {
+      foreign += library.describes(callee.enclClass()) ? 0 : 1;
+    }
+    return foreign <= 1;
+  }
+}

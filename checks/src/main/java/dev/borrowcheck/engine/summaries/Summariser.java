@@ -1,0 +1,291 @@
+package dev.borrowcheck.engine.summaries;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Borrow;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Routines;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a body's flow down to what its callers can notice. What lies deep in other objects is
+ * bounded, so summaries stay small however long the call chains are.
+ */
+final class Summariser {
+  private static final int MAX_DEEP_EFFECTS = 48;
+  private static final int MAX_DEEP_STORES = 24;
+  private static final int MAX_INNER_OBJECTS = 16;
+  private static final int MAX_HOLDS = 3;
+
+  private final Flow flow;
+  private final Heap heap;
+  private final List<Summary.Store> stores = new ArrayList<>();
+
+  /** The objects made or obtained during the call that the summary mentions. */
+  private final List<Path> admitted = new ArrayList<>();
+
+  private final Set<Path> isAdmitted = new HashSet<>();
+  private int innerObjects;
+
+  private Summariser(Flow flow, Heap heap) {
+    this.flow = flow;
+    this.heap = heap;
+  }
+
+  /** Null if the body always throws but may be a stand-in for overrides that really run. */
+  static @Nullable Summary of(Flow flow) {
+    Flow.Exit exit = flow.exit();
+    if (exit != null) {
+      return new Summariser(flow, exit.heap()).summarise(exit);
+    }
+    MethodSymbol routine = flow.routine();
+    boolean isFinal =
+        (routine.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL)) != 0
+            && !Routines.isLambda(routine);
+    return isFinal && !Routines.constructs(routine) && routine.getReturnType().hasTag(TypeTag.VOID)
+        ? Summary.HALTS
+        : null;
+  }
+
+  private Summary summarise(Flow.Exit exit) {
+    Value result = show(exit.result(), true);
+    List<Path> written = heap.objects();
+    addStoresIntoInputs(written);
+    int opened = addStoresIntoAdmitted(0);
+    List<Effect> effects = effects();
+    addStoresIntoAdmitted(opened);
+    return new Summary(
+        result, stores, effects, show(exit.acquired()), show(exit.released()), exit.conferred());
+  }
+
+  private void addStoresIntoInputs(List<Path> written) {
+    int deep = 0;
+    for (Path object : written) {
+      for (Step step : isVisible(object) ? heap.stepsWritten(object) : List.<Step>of()) {
+        Value value = heap.read(object, step);
+        Value changed = value.filter(path -> !path.equals(object.then(step)));
+        boolean unchanged = changed.isEmpty() && !value.isEmpty();
+        if (!unchanged
+            && isVisible(object.then(step))
+            && (object.isRoot() || deep++ < MAX_DEEP_STORES)) {
+          stores.add(
+              new Summary.Store(
+                  object, step, show(step.isContent() ? changed : value, object.isRoot())));
+        }
+      }
+    }
+  }
+
+  private int addStoresIntoAdmitted(int first) {
+    for (int i = first; i < admitted.size(); i++) {
+      Path object = admitted.get(i);
+      boolean isResult = flow.result().contains(object);
+      for (Step step : heap.stepsWritten(object)) {
+        stores.add(
+            new Summary.Store(
+                object, step, show(heap.read(object, step), isResult && !step.isLink())));
+      }
+    }
+    return admitted.size();
+  }
+
+  /** Of static state, only that of the routine's own top-level class is kept. */
+  private boolean isVisible(Path path) {
+    if (path.root().kind() == Root.Kind.STATICS && !path.isRoot()) {
+      return isOwn(path.prefix(1).step());
+    }
+    return path.root().isInput();
+  }
+
+  private boolean isOwn(Step staticField) {
+    Symbol symbol = staticField.symbol();
+    return symbol != null && symbol.outermostClass().equals(flow.routine().outermostClass());
+  }
+
+  private Value show(Value value, boolean unbounded) {
+    Value shown = value.filter(path -> !path.root().isLocal() || admit(path, unbounded));
+    return shown.size() == value.size() ? value : shown.or(Value.UNKNOWN);
+  }
+
+  private boolean admit(Path path, boolean unbounded) {
+    Path object = path.start();
+    if (!isAdmitted.contains(object)
+        && !path.isDerived()
+        && (unbounded || innerObjects++ < MAX_INNER_OBJECTS)) {
+      isAdmitted.add(object);
+      admitted.add(object);
+    }
+    return isAdmitted.contains(object);
+  }
+
+  private List<Hold> show(List<Hold> holds) {
+    if (holds.isEmpty()) {
+      return List.of();
+    }
+    List<Hold> shown = new ArrayList<>();
+    for (Hold hold : holds) {
+      boolean isNameable = hold.path().root().isInput();
+      Hold seen = isNameable ? hold : new Hold(hold.kind(), Value.UNKNOWN, hold.taken());
+      if ((isNameable || hold.isLock()) && !shown.contains(seen) && shown.size() < MAX_HOLDS) {
+        shown.add(seen);
+      }
+    }
+    return shown;
+  }
+
+  private List<Effect> effects() {
+    Map<Likeness, Effect> merged = new LinkedHashMap<>();
+    for (Effect effect : flow.effects()) {
+      if (concernsCallers(effect)) {
+        Likeness likeness = new Likeness(effect);
+        Effect earlier = merged.get(likeness);
+        merged.put(likeness, earlier == null ? effect : withOperandsOf(earlier, effect));
+      }
+    }
+    List<Effect> kept = new ArrayList<>();
+    Set<Effect> dropped = merged.size() > MAX_DEEP_EFFECTS ? tooDeep(merged.values()) : Set.of();
+    for (Effect effect : merged.values()) {
+      if (dropped.isEmpty() || !dropped.contains(effect)) {
+        kept.add(summarised(effect));
+      }
+    }
+    return kept;
+  }
+
+  private static Set<Effect> tooDeep(Collection<Effect> effects) {
+    List<Effect> deep = new ArrayList<>();
+    for (Effect effect : effects) {
+      if (!effect.target().isRoot() || effect.action() != Action.STORE) {
+        deep.add(effect);
+      }
+    }
+    Set<Effect> dropped = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    if (deep.size() > MAX_DEEP_EFFECTS) {
+      deep.sort(
+          Comparator.comparingInt(
+              effect -> effect.target().depth() + (effect.action().mutates() ? 0 : 1)));
+      dropped.addAll(deep.subList(MAX_DEEP_EFFECTS, deep.size()));
+    }
+    return dropped;
+  }
+
+  private boolean concernsCallers(Effect effect) {
+    Path target = effect.target();
+    if (effect.timing().isHypothetical()) {
+      return false;
+    }
+    Step field = effect.field();
+    return switch (effect.action()) {
+      case CALL, HALT, RETURN, CAST, IS_NULL -> false;
+      case SPAWN, JOIN -> true;
+      case ESCAPE, TEST -> isVisible(target) && target.depth() <= 1;
+      case RUN, VALIDATE -> isVisible(target) && target.depth() <= 2;
+      case STORE -> isVisible(field == null ? target : target.then(field));
+      default -> isVisible(target);
+    };
+  }
+
+  private static Effect withOperandsOf(Effect first, Effect second) {
+    List<Value> operands = new ArrayList<>();
+    for (int i = 0; i < Math.max(first.operands().size(), second.operands().size()); i++) {
+      operands.add(first.operand(i).or(second.operand(i)));
+    }
+    return first.with(operands);
+  }
+
+  private Effect summarised(Effect effect) {
+    List<Value> operands = new ArrayList<>(effect.operands().size());
+    for (Value operand : effect.operands()) {
+      boolean isKey = operands.isEmpty() && effect.action().accesses();
+      operands.add(isKey ? key(operand) : show(operand, effect.target().isRoot()));
+    }
+    List<Hold> holds = effect.holds();
+    Path standIn = effect.result();
+    if (effect.action() == Action.RUN) {
+      holds = new ArrayList<>(holds);
+      holds.addAll(iterationsAround(effect));
+    }
+    if (effect.action() == Action.SPAWN || standIn != null) {
+      admit(standIn != null ? standIn : effect.target(), true);
+    }
+    boolean certain =
+        effect.certain() && effect.action().ends() && flow.routes().isUnavoidable(effect);
+    return effect.summarised(operands, show(holds), certain);
+  }
+
+  /** Callers can tell apart only the keys that they supplied; a computed one is not a constant. */
+  private static Value key(Value key) {
+    Value supplied = key.filter(path -> path.root().isInput());
+    boolean computed = supplied.size() < key.size() || (key.isEmpty() && key.name() != null);
+    return computed ? supplied.or(Value.UNKNOWN) : supplied;
+  }
+
+  private List<Hold> iterationsAround(Effect run) {
+    List<Hold> iterations = new ArrayList<>();
+    if (run.isNow() && run.target().isParameter()) {
+      for (Borrow borrow : Borrow.in(flow)) {
+        Effect use = borrow.useAfter(run.at());
+        if (use != null) {
+          iterations.add(new Hold(Hold.Kind.ITERATION, borrow.lent(), use.where().origin()));
+        }
+      }
+    }
+    return iterations;
+  }
+
+  /** A number that changes when a summary does, though its objects are new each time. */
+  static int fingerprint(@Nullable Summary summary) {
+    if (summary == null) {
+      return 0;
+    }
+    int sum = 1 + shape(summary.result());
+    Set<String> seen = new HashSet<>();
+    for (Summary.Store store : summary.stores()) {
+      boolean isVisible = store.object().root().isInput() || shape(store.value()) > 1;
+      sum +=
+          isVisible
+                  && seen.add(
+                      store.step() + "" + store.object().depth() + "=" + shape(store.value()))
+              ? 31 + shape(store.value())
+              : 0;
+    }
+    for (Effect effect : summary.effects()) {
+      sum += effect.action().name().hashCode() + effect.target().depth() + effect.holds().size();
+    }
+    return sum;
+  }
+
+  private static int shape(@Nullable Value value) {
+    int inputs = 0;
+    int others = 0;
+    for (Path path : value == null ? Value.NONE : value) {
+      if (path.root().isInput()) {
+        inputs += 7 * path.depth() + 3 * path.root().index() + 11;
+      } else {
+        others = 1;
+      }
+    }
+    return 2 * inputs + others;
+  }
+}

@@ -1,5 +1,0 @@
-/** The one forward alias analysis, and what it finds out about a body. */
-@NullMarked
-package dev.borrowcheck.flow;
-
-import org.jspecify.annotations.NullMarked;

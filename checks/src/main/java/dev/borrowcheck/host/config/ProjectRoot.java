@@ -1,0 +1,95 @@
+package dev.borrowcheck.host.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the folder that holds a project's configuration and baseline. */
+public final class ProjectRoot {
+  private static final List<String> MARKERS =
+      List.of(
+          Configuration.FILE_NAME,
+          Baseline.FILE_NAME,
+          "pom.xml",
+          "settings.gradle",
+          "settings.gradle.kts",
+          "MODULE.bazel",
+          "WORKSPACE",
+          ".git");
+
+  private ProjectRoot() {}
+
+  /**
+   * The nearest folder at or above {@code start} that has one of our files or is the top of a build
+   * or a repository; for a Maven module, the top of its reactor. Failing that, the working folder
+   * if {@code start} is in it, or else the folder of {@code start}.
+   */
+  public static Path of(Path start) {
+    Path path = start.toAbsolutePath().normalize();
+    for (Path folder = path; folder != null; folder = folder.getParent()) {
+      for (String marker : MARKERS) {
+        if (Files.exists(folder.resolve(marker))) {
+          return checkedTop(folder);
+        }
+      }
+    }
+    Path working = Path.of("").toAbsolutePath();
+    if (path.startsWith(working)) {
+      return working;
+    }
+    while (!Files.isDirectory(path) && path.getParent() != null) {
+      path = path.getParent();
+    }
+    return path;
+  }
+
+  /** The outermost Maven project that has this folder as a module, or else the folder itself. */
+  public static Path reactorOf(Path module) {
+    Path top = module;
+    for (Path above = module.getParent(); above != null; above = above.getParent()) {
+      if (aggregates(above, top)) {
+        top = above;
+      }
+    }
+    return top;
+  }
+
+  private static Path checkedTop(Path folder) {
+    Path top = reactorOf(folder);
+    for (String name : List.of(Configuration.FILE_NAME, Baseline.FILE_NAME)) {
+      if (!top.equals(folder) && Files.exists(folder.resolve(name))) {
+        throw new BadInputException(
+            folder.resolve(name)
+                + " is in a module; move it to the project's root, "
+                + top
+                + ", or set the option 'root'");
+      }
+    }
+    return top;
+  }
+
+  /** Reads the pom as text, because an XML parser would slow the start of every compile. */
+  private static boolean aggregates(Path folder, Path module) {
+    Path pom = folder.resolve("pom.xml");
+    if (!Files.isRegularFile(pom) || !Files.isReadable(pom)) {
+      return false;
+    }
+    try {
+      String text = new String(Files.readAllBytes(pom), UTF_8).replaceAll("(?s)<!--.*?-->", "");
+      String name = Pattern.quote(Baseline.relativePath(folder, module));
+      return Pattern.compile(
+              "<(?:module|subproject)>\\s*(?:\\./)?" + name + "(?:/|/pom\\.xml)?\\s*</")
+          .matcher(text)
+          .find();
+    } catch (IOException e) {
+      throw TextFile.failure("read", pom, e);
+    }
+  }
+}

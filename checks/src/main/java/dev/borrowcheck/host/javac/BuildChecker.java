@@ -1,0 +1,87 @@
+package dev.borrowcheck.host.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.file.PathFileObject;
+import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.checks.Settings;
+import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.config.Configuration;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Checks the files of a user's own compilation, by the project's configuration and baseline. */
+public final class BuildChecker {
+  private final Context javac;
+  private final CompilerFlags flags;
+  private final Configuration configuration;
+  private final Settings settings;
+  private final Baseline baseline;
+  private final Analysis analysis;
+  private final JavacLog log;
+
+  /**
+   * Throws {@code BadInputException} if the configuration, a model or the baseline is wrong.
+   *
+   * @param first any file of the compilation, from which to find the project
+   * @param available the checks that may run
+   */
+  public BuildChecker(
+      Context javac, CompilerFlags flags, CompilationUnitTree first, Set<Rule> available) {
+    this.javac = javac;
+    this.flags = flags;
+    configuration = flags.configuration(path(first));
+    settings = flags.settings(configuration.settings(), available);
+    baseline = configuration.baseline();
+    analysis = new Analysis(javac, settings);
+    log = new JavacLog(javac);
+  }
+
+  /** A file's path. One that is not on disk is taken to be under the working folder. */
+  public static Path path(CompilationUnitTree file) {
+    // To make a URI takes a look at the disk.
+    if (file.getSourceFile() instanceof PathFileObject source
+        && source.getPath().getFileSystem().equals(FileSystems.getDefault())) {
+      return source.getPath().toAbsolutePath();
+    }
+    URI uri = file.getSourceFile().toUri();
+    if ("file".equals(uri.getScheme())) {
+      return Path.of(uri);
+    }
+    return Path.of(uri.getSchemeSpecificPart().replaceAll("^[/:]+|:", "")).toAbsolutePath();
+  }
+
+  /** Returns the findings to report, and logs gaps and stale baseline lines itself. */
+  public List<Finding> check(CompilationUnitTree file) {
+    Path path = path(file);
+    if (!configuration.covers(path)
+        || flags.excludes(file.getSourceFile())
+        || GeneratedCode.isInBuildFolder(Baseline.relativePath(configuration.root(), path))) {
+      return List.of();
+    }
+    Baseline.Match match = baseline.match(path, analysis.check(file), settings);
+    match.remaining().gaps().forEach(gap -> log.gap(file, gap));
+    match.stale().forEach(entry -> log.note("stale baseline line: " + entry.line()));
+    return match.remaining().findings().stream()
+        .filter(finding -> !isUnwantedWarning(file, finding))
+        .toList();
+  }
+
+  private boolean isUnwantedWarning(CompilationUnitTree file, Finding finding) {
+    if (finding.severity() == Severity.ERROR) {
+      return false;
+    }
+    Rule rule = Configuration.rule(finding.check());
+    // Errors that were turned into warnings stay, as they do in Error Prone.
+    boolean demoted =
+        flags.has(CompilerFlags.ERRORS_AS_WARNINGS) && rule.defaultSeverity() == Severity.ERROR;
+    return (flags.hidesWarningsOf(rule) && !demoted)
+        || (flags.has(CompilerFlags.NO_GENERATED_WARNINGS)
+            && GeneratedCode.isAnnotated(file, finding.place().start(), javac));
+  }
+}

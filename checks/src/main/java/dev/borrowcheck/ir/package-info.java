@@ -1,5 +1,0 @@
-/** Method bodies as a dozen kinds of instruction, the same for source trees and class files. */
-@NullMarked
-package dev.borrowcheck.ir;
-
-import org.jspecify.annotations.NullMarked;

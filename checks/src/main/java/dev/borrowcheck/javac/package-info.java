@@ -1,5 +1,0 @@
-/** What the ways in that run inside javac have in common. */
-@NullMarked
-package dev.borrowcheck.javac;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The vocabulary of the analysis: objects, the paths that reach them, and what code does to them.
- */
-@NullMarked
-package dev.borrowcheck.model;
-
-import org.jspecify.annotations.NullMarked;

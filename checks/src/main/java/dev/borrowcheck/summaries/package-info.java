@@ -1,5 +1,0 @@
-/** What each method does for its callers, from models, source trees and class files alike. */
-@NullMarked
-package dev.borrowcheck.summaries;
-
-import org.jspecify.annotations.NullMarked;
