@@ -67,6 +67,7 @@ async function start(
         classpath: settings.get("classpath"),
         sourcepath: settings.get("sourcepath"),
         release: settings.get("release"),
+        hints: settings.get("hints"),
       },
     },
   );

@@ -2,6 +2,7 @@ package dev.borrowcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.fix.AtomicFile;
@@ -48,8 +49,8 @@ final class BaselineCommand extends Subcommand {
     Path file =
         (output != null ? output : configuration.baselineFile()).toAbsolutePath().normalize();
     // Refuses a damaged file before the long part.
-    read(file, configuration);
-    Outcome outcome = Outcomes.ofCompilingCode(inputs.driver(configuration, terminal()));
+    Settings settings = read(file, configuration).toAnalyseWith(configuration.settings());
+    Outcome outcome = Outcomes.ofCompilingCode(inputs.driver(configuration, settings, terminal()));
     if (Outcomes.tellGaps(outcome, terminal())) {
       throw new BadInputException("the analysis is incomplete, so " + file + " is left as it was");
     }
@@ -82,10 +83,7 @@ final class BaselineCommand extends Subcommand {
               Baseline.Match match = old.match(source, report, configuration.settings());
               matches.add(match);
               if (!prune) {
-                match
-                    .remaining()
-                    .findings()
-                    .forEach(finding -> added.add(old.entryFor(source, finding)));
+                added.addAll(old.entriesFor(source, match.remaining()));
               }
             });
     List<Entry> kept = old.pruned(matches).entries();

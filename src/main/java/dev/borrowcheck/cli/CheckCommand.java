@@ -64,7 +64,8 @@ final class CheckCommand extends Subcommand {
     Optional<ReportFile> sarifFile = Optional.ofNullable(sarif).map(ReportFile::cleared);
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
-    Driver driver = inputs.driver(configuration, terminal());
+    Driver driver =
+        inputs.driver(configuration, baseline.toAnalyseWith(configuration.settings()), terminal());
     Outcome outcome = Outcomes.ofCompilingCode(driver);
     Results results =
         Results.of(
@@ -96,7 +97,7 @@ final class CheckCommand extends Subcommand {
     boolean fails =
         switch (failOn) {
           case ERROR -> results.count(Severity.ERROR) > 0;
-          case WARNING -> !results.findings().isEmpty();
+          case WARNING -> results.count(Severity.ERROR) + results.count(Severity.WARNING) > 0;
           case NEVER -> false;
         };
     return fails ? Main.FINDINGS : Main.CLEAN;

@@ -26,6 +26,12 @@ final class ConfigurationOptions {
   private @Nullable Boolean strict;
 
   @Option(
+      names = "--hints",
+      negatable = true,
+      description = "Show aliases that nothing abuses yet. They never fail the check.")
+  private @Nullable Boolean hints;
+
+  @Option(
       names = "--includes",
       paramLabel = "GLOBS",
       description = "Report only in these files, from the project's root.")
@@ -61,6 +67,9 @@ final class ConfigurationOptions {
     severities.forEach((check, level) -> overrides.put(Configuration.severityOption(check), level));
     if (strict != null) {
       overrides.put("strict", strict.toString());
+    }
+    if (hints != null) {
+      overrides.put("hints", hints.toString());
     }
     if (baseline != null) {
       overrides.put("baseline", baseline);

@@ -34,9 +34,9 @@ final class FixCommand extends Subcommand {
   public Integer call() {
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
-    Driver driver = inputs.driver(configuration, terminal());
-    UnaryOperator<Outcome> unaccepted =
-        outcome -> withoutAccepted(outcome, baseline, configuration.settings());
+    Settings settings = configuration.settings().withHints(false);
+    Driver driver = inputs.driver(configuration, settings, terminal());
+    UnaryOperator<Outcome> unaccepted = outcome -> withoutAccepted(outcome, baseline, settings);
     Fixer.Result result =
         Fixer.fix(
             unaccepted.apply(Outcomes.ofCompilingCode(driver)),

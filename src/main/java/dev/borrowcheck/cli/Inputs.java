@@ -1,5 +1,6 @@
 package dev.borrowcheck.cli;
 
+import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.SourceSet;
@@ -64,7 +65,7 @@ final class Inputs {
     return overrides.load(paths.get(0));
   }
 
-  Driver driver(Configuration configuration, Terminal terminal) {
+  Driver driver(Configuration configuration, Settings settings, Terminal terminal) {
     Set<Path> skippedFiles = new LinkedHashSet<>(JavaFiles.under(skipped));
     Predicate<Path> wanted = file -> configuration.covers(file) && !skippedFiles.contains(file);
     List<SourceSet> sets = new ArrayList<>();
@@ -94,7 +95,7 @@ final class Inputs {
     if (sets.stream().allMatch(set -> set.reported().isEmpty())) {
       terminal.tell("borrowcheck: note: every file is excluded");
     }
-    return new Driver(needed(sets), configuration.settings(), terminal);
+    return new Driver(needed(sets), settings, terminal);
   }
 
   private List<SourceSet> mavenSets(Path root, List<Path> selected, Predicate<Path> wanted) {

@@ -118,7 +118,9 @@ final class Checker implements AutoCloseable {
   private Optional<Policy> policyFor(Document document) {
     Path file = document.path();
     if (file == null) {
-      return Optional.of(new Policy(Settings.DEFAULTS, UnaryOperator.identity()));
+      return Optional.of(
+          new Policy(
+              Settings.DEFAULTS.withHints(showsHints(Optional.empty())), UnaryOperator.identity()));
     }
     // Any of these may appear, and make its folder the project's root.
     for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
@@ -130,12 +132,16 @@ final class Checker implements AutoCloseable {
     if (!configuration.covers(file) || file.endsWith("module-info.java")) {
       return Optional.empty();
     }
-    Settings settings = configuration.settings();
+    Settings settings = configuration.settings().withHints(showsHints(configuration.hints()));
     settings.models().forEach(watched::watch);
     watched.watch(configuration.baselineFile());
     Baseline baseline = configuration.baseline();
     return Optional.of(
         new Policy(settings, report -> baseline.match(file, report, settings).remaining()));
+  }
+
+  private boolean showsHints(Optional<Boolean> configured) {
+    return Optional.ofNullable(projects.settings().hints()).or(() -> configured).orElse(true);
   }
 
   private Compiler compiler(CompilerOptions options) {

@@ -4,7 +4,6 @@ import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
-import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.lsp.Compiler.CompileError;
 import dev.borrowcheck.text.Printable;
@@ -59,9 +58,11 @@ final class Diagnostics {
     Diagnostic diagnostic =
         diagnostic(
             ranges.of(finding.place().start(), finding.place().end()),
-            finding.severity() == Severity.ERROR
-                ? DiagnosticSeverity.Error
-                : DiagnosticSeverity.Warning,
+            switch (finding.severity()) {
+              case ERROR -> DiagnosticSeverity.Error;
+              case WARNING -> DiagnosticSeverity.Warning;
+              case HINT, OFF -> DiagnosticSeverity.Hint;
+            },
             finding.check(),
             message.toString());
     diagnostic.setRelatedInformation(evidence);

@@ -3,6 +3,7 @@ package dev.borrowcheck.lsp;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.text.Spelling;
 import java.io.File;
 import java.util.List;
@@ -11,14 +12,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to compile what is being edited. What to report is the project's configuration, not this.
+ * How to compile what is being edited. Hints aside, the project's configuration says what to
+ * report.
  *
  * @param classpath if not empty, it is used in place of Maven's
+ * @param hints if set, it overrides the project's configuration
  */
 record EditorSettings(
-    List<String> classpath, List<String> sourcepath, @Nullable Integer release, RunBuild runBuild) {
+    List<String> classpath,
+    List<String> sourcepath,
+    @Nullable Integer release,
+    RunBuild runBuild,
+    @Nullable Boolean hints) {
   static final EditorSettings DEFAULTS =
-      new EditorSettings(List.of(), List.of(), null, RunBuild.ASK);
+      new EditorSettings(List.of(), List.of(), null, RunBuild.ASK, null);
 
   /** Whether Maven may run, and with it whatever code the project's build holds. */
   enum RunBuild {
@@ -41,13 +48,24 @@ record EditorSettings(
 
   private EditorSettings with(String name, JsonElement value) {
     return switch (name) {
-      case "classpath" -> new EditorSettings(paths(name, value), sourcepath, release, runBuild);
-      case "sourcepath" -> new EditorSettings(classpath, paths(name, value), release, runBuild);
-      case "release" -> new EditorSettings(classpath, sourcepath, release(value), runBuild);
-      case "runBuild" -> new EditorSettings(classpath, sourcepath, release, runBuild(value));
+      case "classpath" ->
+          new EditorSettings(paths(name, value), sourcepath, release, runBuild, hints);
+      case "sourcepath" ->
+          new EditorSettings(classpath, paths(name, value), release, runBuild, hints);
+      case "release" -> new EditorSettings(classpath, sourcepath, release(value), runBuild, hints);
+      case "runBuild" -> new EditorSettings(classpath, sourcepath, release, runBuild(value), hints);
+      case "hints" ->
+          new EditorSettings(
+              classpath,
+              sourcepath,
+              release,
+              runBuild,
+              Configuration.bool(name, text(name, value)));
       default ->
           throw Spelling.unknown(
-              "editor setting", name, List.of("classpath", "sourcepath", "release", "runBuild"));
+              "editor setting",
+              name,
+              List.of("classpath", "sourcepath", "release", "runBuild", "hints"));
     };
   }
 

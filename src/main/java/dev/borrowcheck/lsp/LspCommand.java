@@ -28,6 +28,12 @@ public final class LspCommand implements Callable<Integer> {
       description = "Whether to run Maven for the class path: ask (default), always or never.")
   private RunBuild runBuild = RunBuild.ASK;
 
+  @Option(
+      names = "--hints",
+      negatable = true,
+      description = "Whether to show hints. Default: yes, unless the project says otherwise.")
+  private @Nullable Boolean hints;
+
   /** Many clients pass it unasked. */
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
@@ -41,6 +47,10 @@ public final class LspCommand implements Callable<Integer> {
         System.in,
         protocol,
         new EditorSettings(
-            EditorSettings.split(classpath), EditorSettings.split(sourcepath), release, runBuild));
+            EditorSettings.split(classpath),
+            EditorSettings.split(sourcepath),
+            release,
+            runBuild,
+            hints));
   }
 }

@@ -39,6 +39,10 @@ final class Projects {
     settings = newSettings;
   }
 
+  EditorSettings settings() {
+    return settings;
+  }
+
   Setup setupOf(Document document) {
     EditorSettings now = settings;
     Path file = document.path();

@@ -103,7 +103,10 @@ final class CheckingListener implements TaskListener {
         (file, found) ->
             found.forEach(
                 finding ->
-                    log.finding(file, finding, patching ? Severity.WARNING : finding.severity())));
+                    log.finding(
+                        file,
+                        finding,
+                        patching && !finding.isHint() ? Severity.WARNING : finding.severity())));
     flags.patchLocation().ifPresent(location -> new Patching(javac, location).apply(findings));
   }
 

@@ -5,6 +5,7 @@ import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.text.Lines;
@@ -30,10 +31,15 @@ final class JsonReport {
       file.report().findings().forEach(finding -> findings.add(finding(file, lines, finding)));
       file.report().gaps().forEach(gap -> gaps.add(gap(gap)));
     }
-    return new Json()
-        .put("version", VERSION)
-        .put("complete", gaps.isEmpty())
-        .put("files", results.files().size())
+    Json report =
+        new Json()
+            .put("version", VERSION)
+            .put("complete", gaps.isEmpty())
+            .put("files", results.files().size());
+    if (results.hints()) {
+      report.put("hints", results.count(Severity.HINT));
+    }
+    return report
         .put("findings", findings)
         .put("gaps", gaps)
         .put(
@@ -54,7 +60,7 @@ final class JsonReport {
         .put("subject", finding.subject())
         .put("message", finding.message())
         .put("notes", finding.notes().stream().map(this::note).toList())
-        .put("fixes", finding.fixes().stream().map(fix -> fix(file, lines, fix)).toList());
+        .put("fixes", finding.fixes().stream().map(fix -> fix(file, lines, finding, fix)).toList());
   }
 
   private Json note(Note note) {
@@ -65,7 +71,7 @@ final class JsonReport {
         : json.put("file", results.folder().name(place.file())).put("line", place.line());
   }
 
-  private static Json fix(Results.CheckedFile file, Lines lines, Fix fix) {
+  private static Json fix(Results.CheckedFile file, Lines lines, Finding finding, Fix fix) {
     List<Json> edits =
         Patch.of(file.text(), List.of(fix)).edits().stream()
             .map(
@@ -76,7 +82,7 @@ final class JsonReport {
             .toList();
     return new Json()
         .put("title", fix.title())
-        .put("automatic", fix.automatic())
+        .put("automatic", finding.isAutomatic(fix))
         .put("edits", edits);
   }
 

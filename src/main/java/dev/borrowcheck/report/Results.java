@@ -19,9 +19,10 @@ import java.util.function.Function;
  * @param files every checked file, with what remains after the baseline
  * @param accepted how many findings the baseline accepted
  * @param stale baseline entries that match nothing any more
+ * @param hints whether hints were asked for
  */
 public record Results(
-    List<CheckedFile> files, int accepted, List<Entry> stale, WorkingFolder folder) {
+    List<CheckedFile> files, int accepted, List<Entry> stale, boolean hints, WorkingFolder folder) {
   /** A file, its text and its findings. */
   public record CheckedFile(Path path, String text, Report report) {}
 
@@ -43,7 +44,11 @@ public record Results(
     List<Entry> stale = new ArrayList<>(baseline.orphans(matches));
     matches.forEach(match -> stale.addAll(match.stale()));
     return new Results(
-        files, matches.stream().mapToInt(match -> match.accepted().size()).sum(), stale, folder);
+        files,
+        matches.stream().mapToInt(match -> match.accepted().size()).sum(),
+        stale,
+        settings.hints(),
+        folder);
   }
 
   public List<Finding> findings() {

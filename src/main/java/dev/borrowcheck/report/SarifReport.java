@@ -119,11 +119,11 @@ final class SarifReport {
             "fixes",
             finding.fixes().stream()
                 .distinct()
-                .flatMap(fix -> fix(file, lines, fix).stream())
+                .flatMap(fix -> fix(file, lines, finding, fix).stream())
                 .toList());
   }
 
-  private Optional<Json> fix(Results.CheckedFile file, Lines lines, Fix fix) {
+  private Optional<Json> fix(Results.CheckedFile file, Lines lines, Finding finding, Fix fix) {
     List<Json> replacements =
         Patch.of(file.text(), List.of(fix)).edits().stream()
             .map(
@@ -143,7 +143,7 @@ final class SarifReport {
         new Json()
             .put("description", message(fix.title()))
             .put("artifactChanges", List.of(change))
-            .put("properties", new Json().put("automatic", fix.automatic())));
+            .put("properties", new Json().put("automatic", finding.isAutomatic(fix))));
   }
 
   private Json notification(Gap gap) {
@@ -179,6 +179,11 @@ final class SarifReport {
   }
 
   private static String level(Severity severity) {
-    return severity == Severity.ERROR ? "error" : "warning";
+    return switch (severity) {
+      case ERROR -> "error";
+      case WARNING -> "warning";
+      case HINT -> "note";
+      case OFF -> "none";
+    };
   }
 }

@@ -11,6 +11,7 @@ import dev.borrowcheck.text.Lines;
 import dev.borrowcheck.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Findings as javac would print them. */
 public final class TextReport {
@@ -42,6 +43,7 @@ public final class TextReport {
         (counts.isEmpty() ? "No findings" : String.join(" and ", counts))
             + " in "
             + count(results.files().size(), "file"));
+    addCount(parts, results.count(Severity.HINT), "hint", "");
     long fixable =
         results.findings().stream().filter(finding -> finding.defaultFix().isPresent()).count();
     if (fixable > 0) {
@@ -93,11 +95,16 @@ public final class TextReport {
 
   private void finding(Results.CheckedFile file, Lines lines, Finding finding) {
     Place place = finding.place();
-    boolean error = finding.severity() == Severity.ERROR;
+    String style =
+        switch (finding.severity()) {
+          case ERROR -> RED;
+          case WARNING -> YELLOW;
+          case HINT, OFF -> CYAN;
+        };
     heading(
         results.folder().name(file.path()),
         place,
-        error ? paint(RED, "error:") : paint(YELLOW, "warning:"),
+        paint(style, finding.severity().name().toLowerCase(Locale.ROOT) + ":"),
         "[" + finding.check() + "] " + finding.message());
     int number = lines.lineOf(place.start());
     int start = Math.max(place.start(), lines.start(number));
@@ -108,9 +115,7 @@ public final class TextReport {
         before
             + Printable.line(
                 file.text().substring(start, Math.min(lines.end(number), start + CONTEXT))));
-    line(
-        before.replaceAll("\\p{M}", "").replaceAll("[^\t]", " ")
-            + paint(error ? RED : YELLOW, "^"));
+    line(before.replaceAll("\\p{M}", "").replaceAll("[^\t]", " ") + paint(style, "^"));
     for (Note note : finding.notes()) {
       line(
           "  " + paint(CYAN, "note:") + " " + Printable.line(note.text() + elsewhere(note, place)));

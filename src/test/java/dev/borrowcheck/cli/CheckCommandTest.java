@@ -59,6 +59,16 @@ class CheckCommandTest {
   }
 
   @Test
+  void hintsAreAskedForByAFlagOrTheConfiguration() {
+    assertThat(project.borrowcheck("check", "--format=json", "--hints").out())
+        .contains("\"hints\":");
+    project.write("borrowcheck.properties", "hints = true");
+    assertThat(project.borrowcheck("check", "--format=json").out()).contains("\"hints\":");
+    assertThat(project.borrowcheck("check", "--format=json", "--hints=false").out())
+        .doesNotContain("\"hints\":");
+  }
+
+  @Test
   void aSkippedFileIsCompiledAndNotReported() {
     Path user = project.write("User.java", "class User { shop.Registry registry; }");
     assertThat(

@@ -33,6 +33,10 @@ class ReportsTest {
   private static final int X = SOURCE.indexOf("x;");
 
   private static Results results(Gap.Cause cause) {
+    return results(cause, Severity.ERROR);
+  }
+
+  private static Results results(Gap.Cause cause, Severity severity) {
     Place place = new Place(FILE.toUri(), X, X + 1, 2);
     Fix fix =
         new Fix("Copy it", List.of(new Edit(X, X + 1, "new Box(x)")), List.of("lib.Box"), true);
@@ -43,20 +47,14 @@ class ReportsTest {
             new Note("says a model", null));
     Finding finding =
         new Finding(
-            "ShallowCopy",
-            Severity.ERROR,
-            place,
-            "A#f()",
-            "x",
-            "shares " + HOSTILE,
-            notes,
-            List.of(fix));
+            "ShallowCopy", severity, place, "A#f()", "x", "shares " + HOSTILE, notes, List.of(fix));
     Report report =
         new Report(List.of(finding), List.of(new Gap(cause, place, "g() is not checked")));
     return new Results(
         List.of(new Results.CheckedFile(FILE, SOURCE, report)),
         2,
         List.of(new Entry("Old.java", "LostUpdate", "Old#f()", "y")),
+        severity == Severity.HINT,
         new WorkingFolder(FOLDER));
   }
 
@@ -136,6 +134,22 @@ class ReportsTest {
         .isEqualTo("file:///B.java");
     assertThat(at(log, result + "fixes/0/artifactChanges/0/replacements/1/deletedRegion/endColumn"))
         .isEqualTo("23");
+  }
+
+  @Test
+  void aHintHasItsOwnLevelAndNoAutomaticFix() {
+    Results results = results(Gap.Cause.OVER_BUDGET, Severity.HINT);
+    String text = Format.TEXT.render(results, false);
+    assertThat(text).contains(".java:2: hint: [ShallowCopy]");
+    assertThat(text).contains("possible fix: Copy it");
+    assertThat(text).contains("No findings in 1 file; 1 hint; 2 findings accepted");
+    JsonElement json = JsonParser.parseString(Format.JSON.render(results, false));
+    assertThat(at(json, "hints")).isEqualTo("1");
+    assertThat(at(json, "findings/0/severity")).isEqualTo("hint");
+    assertThat(at(json, "findings/0/fixes/0/automatic")).isEqualTo("false");
+    JsonElement sarif = JsonParser.parseString(Format.SARIF.render(results, false));
+    assertThat(at(sarif, "runs/0/results/0/level")).isEqualTo("note");
+    assertThat(Format.JSON.render(results(Gap.Cause.OVER_BUDGET), false)).doesNotContain("hint");
   }
 
   private static String at(JsonElement json, String path) {

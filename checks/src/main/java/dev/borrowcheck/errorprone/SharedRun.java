@@ -18,7 +18,6 @@ import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Rule;
-import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.host.javac.BuildChecker;
@@ -122,7 +121,11 @@ final class SharedRun {
         .setMessage(message)
         .build()
         .applySeverityOverride(
-            finding.severity() == Severity.ERROR ? SeverityLevel.ERROR : SeverityLevel.WARNING);
+            switch (finding.severity()) {
+              case ERROR -> SeverityLevel.ERROR;
+              case WARNING -> SeverityLevel.WARNING;
+              case HINT, OFF -> SeverityLevel.SUGGESTION;
+            });
   }
 
   /** Without a tree, Error Prone does not show a fix that adds imports. */

@@ -26,8 +26,17 @@ public record Finding(
     fixes = List.copyOf(fixes);
   }
 
+  public boolean isHint() {
+    return severity == Severity.HINT;
+  }
+
+  /** Whether one of the fixes is safe to apply unasked, which that of a hint never is. */
+  public boolean isAutomatic(Fix fix) {
+    return fix.automatic() && !isHint();
+  }
+
   /** The fix to apply unasked. */
   public Optional<Fix> defaultFix() {
-    return fixes.stream().filter(Fix::automatic).findFirst();
+    return fixes.stream().filter(this::isAutomatic).findFirst();
   }
 }

@@ -25,6 +25,10 @@ public abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter(property = "borrowcheck.strict")
   private @Nullable String strict;
 
+  /** Whether to show hints too. They never fail the build. */
+  @Parameter(property = "borrowcheck.hints")
+  private @Nullable String hints;
+
   /** Report only in these files, as patterns from the project's root. */
   @Parameter(property = "borrowcheck.includes")
   private List<String> includes = new ArrayList<>();
@@ -59,6 +63,9 @@ public abstract class ConfiguredMojo extends AbstractMojo {
     if (strict != null) {
       // Not a Boolean, into which Maven would turn a misspelt "true" as false.
       arguments.add("--strict=" + strict);
+    }
+    if (hints != null) {
+      arguments.add("--hints=" + hints);
     }
     includes.forEach(pattern -> arguments.add("--includes=" + pattern));
     excludes.forEach(pattern -> arguments.add("--excludes=" + pattern));

@@ -58,7 +58,7 @@ record Fork(Jdk jdk, List<String> jvmArguments, Path jar, Path folder) {
         level = log::error;
       } else if (line.matches("\\S.*?\\.java:\\d+: (warning|note): .*|(borrowcheck: )?note: .*")) {
         level = log::warn;
-      } else if (line.isEmpty()) {
+      } else if (line.isEmpty() || line.matches("\\S.*?\\.java:\\d+: hint: .*")) {
         level = log::info;
       }
       level.accept(line);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,32 +78,46 @@ public final class Baseline {
     return BaselineFormat.write(entries);
   }
 
-  /** The entry that would accept a finding. */
-  public Entry entryFor(Path file, Finding finding) {
+  private Entry entryFor(Path file, Finding finding) {
     return new Entry(
         relativePath(root, file), finding.check(), finding.member(), finding.subject());
   }
 
-  /** Holds the report of one file, made with these settings, against the baseline. */
-  public Match match(Path file, Report report, Settings settings) {
-    if (entries.isEmpty()) {
-      return new Match(report, List.of(), List.of());
-    }
+  /** What to analyse with: a line that accepts a hint is not stale, even if hints are not shown. */
+  public Settings toAnalyseWith(Settings wanted) {
+    return entries.isEmpty() ? wanted : wanted.withHints(true);
+  }
+
+  /** Holds the report of one file against the baseline, and drops hints that are not wanted. */
+  public Match match(Path file, Report report, Settings wanted) {
     List<Entry> unused = new ArrayList<>(byFile.getOrDefault(relativePath(root, file), List.of()));
     List<Entry> accepted = new ArrayList<>();
     List<Finding> remaining = new ArrayList<>();
-    for (Finding finding : report.findings()) {
+    // Hints come last, so that none uses up the line of a finding that would fail the build.
+    for (Finding finding :
+        report.findings().stream().sorted(Comparator.comparing(Finding::isHint)).toList()) {
       Entry entry = entryFor(file, finding);
       int used = Collections.frequency(accepted, entry);
       if (used < allowance(entry)) {
         accepted.add(entry);
         unused.remove(entry);
-      } else {
+      } else if (!finding.isHint()) {
         remaining.add(used == 0 ? finding : oneTooMany(finding, used));
+      } else if (wanted.hints()) {
+        remaining.add(finding);
       }
     }
-    unused.removeIf(entry -> !wasLookedFor(entry, report, settings));
+    remaining.sort(Comparator.comparingInt(finding -> finding.place().start()));
+    unused.removeIf(entry -> !wasLookedFor(entry, report, wanted));
     return new Match(new Report(remaining, report.gaps()), accepted, unused);
+  }
+
+  /** The entries that would accept a file's findings. Hints need none. */
+  public List<Entry> entriesFor(Path file, Report report) {
+    return report.findings().stream()
+        .filter(finding -> !finding.isHint())
+        .map(finding -> entryFor(file, finding))
+        .toList();
   }
 
   /** The entries whose file no longer exists, less those that a moved class took along. */

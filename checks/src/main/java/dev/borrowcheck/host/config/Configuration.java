@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A project's options: those of its {@value #FILE_NAME}, and the ones that override them. */
@@ -22,11 +23,12 @@ public final class Configuration {
 
   private static final String SEVERITY = "severity.";
   private static final List<String> OPTIONS =
-      List.of("strict", "includes", "excludes", "models", "baseline", SEVERITY + "CHECK");
+      List.of("strict", "hints", "includes", "excludes", "models", "baseline", SEVERITY + "CHECK");
 
   private final Path root;
   private final Map<Rule, Severity> severities = new EnumMap<>(Rule.class);
   private boolean strict;
+  private @Nullable Boolean hints;
   private List<Path> models = List.of();
   private Globs includes = Globs.NONE;
   private Globs excludes = Globs.NONE;
@@ -80,7 +82,12 @@ public final class Configuration {
   }
 
   public Settings settings() {
-    return new Settings(severities, strict, models);
+    return new Settings(severities, strict, models, hints().orElse(false));
+  }
+
+  /** Whether hints are wanted, if that was said. */
+  public Optional<Boolean> hints() {
+    return Optional.ofNullable(hints);
   }
 
   /** Whether findings in this file are reported, going by the includes and excludes. */
@@ -107,6 +114,7 @@ public final class Configuration {
     }
     switch (name) {
       case "strict" -> strict = bool(name, value);
+      case "hints" -> hints = bool(name, value);
       case "includes" -> includes = new Globs(list(value));
       case "excludes" -> excludes = new Globs(list(value));
       case "models" -> models = list(value).stream().map(model -> path(base, model)).toList();
@@ -131,7 +139,8 @@ public final class Configuration {
     }
   }
 
-  private static boolean bool(String name, String value) {
+  /** Reads an option that is true or false; throws if it is neither. */
+  public static boolean bool(String name, String value) {
     if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
       throw new BadInputException(name + " must be true or false, not '" + value + "'");
     }

@@ -38,7 +38,7 @@ public final class BuildChecker {
     configuration = flags.configuration(path(first));
     settings = flags.settings(configuration.settings(), available);
     baseline = configuration.baseline();
-    analysis = new Analysis(javac, settings);
+    analysis = new Analysis(javac, baseline.toAnalyseWith(settings));
     log = new JavacLog(javac);
   }
 
@@ -73,7 +73,7 @@ public final class BuildChecker {
   }
 
   private boolean isUnwantedWarning(CompilationUnitTree file, Finding finding) {
-    if (finding.severity() == Severity.ERROR) {
+    if (finding.severity() != Severity.WARNING) {
       return false;
     }
     Rule rule = Configuration.rule(finding.check());

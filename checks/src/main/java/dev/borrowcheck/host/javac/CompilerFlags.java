@@ -109,7 +109,7 @@ public final class CompilerFlags {
         severities.put(rule, severity);
       }
     }
-    return new Settings(severities, configured.strict(), configured.models());
+    return new Settings(severities, configured.strict(), configured.models(), configured.hints());
   }
 
   /** Whether a warning of this check is unwanted, even though the check is on. */
@@ -135,7 +135,7 @@ public final class CompilerFlags {
     }
     return switch (configured) {
       case OFF -> has(ENABLE_ALL) || patched.contains(rule) ? Severity.WARNING : configured;
-      case WARNING -> configured;
+      case HINT, WARNING -> configured;
       case ERROR -> has(ERRORS_AS_WARNINGS) ? Severity.WARNING : configured;
     };
   }

@@ -58,7 +58,11 @@ public final class JavacLog {
     String suggestion =
         Suggestion.of(finding, source(file)).map(text -> "\n" + Printable.line(text)).orElse("");
     DiagnosticType type =
-        severity == Severity.ERROR ? DiagnosticType.ERROR : DiagnosticType.WARNING;
+        switch (severity) {
+          case ERROR -> DiagnosticType.ERROR;
+          case WARNING -> DiagnosticType.WARNING;
+          case HINT, OFF -> DiagnosticType.NOTE;
+        };
     report(
         type, file, finding.place(), "[" + finding.check() + "] " + message(finding) + suggestion);
   }

@@ -67,6 +67,26 @@ class BaselineTest {
   }
 
   @Test
+  void aLineThatAcceptsAHintIsKeptThoughHintsAreNotShown() {
+    assertThat(baseline.toAnalyseWith(Settings.DEFAULTS).hints()).isTrue();
+    assertThat(new Baseline(root, List.of()).toAnalyseWith(Settings.DEFAULTS).hints()).isFalse();
+    Baseline.Match match =
+        match(source, finding("items", 1, Severity.HINT), finding("tags", 2, Severity.HINT));
+    assertThat(match.remaining().findings()).isEmpty();
+    assertThat(match.stale()).isEmpty();
+    assertThat(baseline.pruned(List.of(match)).entries()).containsExactly(ITEMS);
+  }
+
+  @Test
+  void aHintNeitherTakesTheLineOfAnErrorNorGetsOne() {
+    Finding hint = finding("items", 1, Severity.HINT);
+    Report report = new Report(List.of(hint, finding("items", 2)), List.of());
+    Report left = baseline.match(source, report, Settings.DEFAULTS.withHints(true)).remaining();
+    assertThat(left.findings()).containsExactly(hint);
+    assertThat(baseline.entriesFor(source, left)).isEmpty();
+  }
+
+  @Test
   void theEntryOfADeletedFileIsAnOrphan() throws IOException {
     Files.delete(source);
     assertThat(baseline.orphans(List.of())).containsExactly(ITEMS);
@@ -128,9 +148,13 @@ class BaselineTest {
   }
 
   private Finding finding(String subject, int line) {
+    return finding(subject, line, Severity.ERROR);
+  }
+
+  private Finding finding(String subject, int line, Severity severity) {
     return new Finding(
         "ShallowCopy",
-        Severity.ERROR,
+        severity,
         new Place(source.toUri(), line, line, line),
         "A#clone()",
         subject,

@@ -47,6 +47,12 @@ class CompilerFlagsTest {
   }
 
   @Test
+  void hintsAreAskedFor() {
+    assertThat(settings("-XepOpt:BorrowCheck:strict", Set.of()).hints()).isFalse();
+    assertThat(settings("-XepOpt:BorrowCheck:hints", Set.of()).hints()).isTrue();
+  }
+
+  @Test
   void recordsOnlyWhatTheUserChose() {
     Settings settings =
         settings(
