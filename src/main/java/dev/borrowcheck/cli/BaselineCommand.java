@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Outcome;
-import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.fix.AtomicFile;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.baseline.Entry;
@@ -51,9 +50,8 @@ final class BaselineCommand extends Subcommand {
     // Refuses a damaged file before the long part.
     Settings settings = read(file, configuration).toAnalyseWith(configuration.settings());
     Outcome outcome = Outcomes.ofCompilingCode(inputs.driver(configuration, settings, terminal()));
-    if (Outcomes.tellGaps(outcome, terminal())) {
-      throw new BadInputException("the analysis is incomplete, so " + file + " is left as it was");
-    }
+    Outcomes.tellGaps(outcome, terminal());
+    Outcomes.refuseCrash(outcome, configuration, ", so " + file + " is left as it was");
     // The modules of a parallel build update one file. It is replaced, so it cannot be the lock.
     String name =
         "borrowcheck-"

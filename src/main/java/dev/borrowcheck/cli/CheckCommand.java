@@ -87,13 +87,12 @@ final class CheckCommand extends Subcommand {
       Outcomes.tellGaps(outcome, terminal());
       terminal().tell(TextReport.summary(results));
     }
+    Outcomes.refuseCrash(outcome, configuration, "");
     return status(results);
   }
 
   private int status(Results results) {
-    if (results.failed()) {
-      return Main.FAILED;
-    }
+
     boolean fails =
         switch (failOn) {
           case ERROR -> results.count(Severity.ERROR) > 0;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -57,6 +58,12 @@ final class ConfigurationOptions {
   private @Nullable String baseline;
 
   @Option(
+      names = "--fail-on-crash",
+      negatable = true,
+      description = "Exit with 2 if BorrowCheck fails on some of the code. Default: yes.")
+  private @Nullable Boolean failOnCrash;
+
+  @Option(
       names = "--root",
       paramLabel = "FOLDER",
       description = "The project's root. Default: found from the first path.")
@@ -65,15 +72,16 @@ final class ConfigurationOptions {
   Configuration load(Path firstPath) {
     Map<String, String> overrides = new LinkedHashMap<>();
     severities.forEach((check, level) -> overrides.put(Configuration.severityOption(check), level));
-    if (strict != null) {
-      overrides.put("strict", strict.toString());
-    }
-    if (hints != null) {
-      overrides.put("hints", hints.toString());
-    }
-    if (baseline != null) {
-      overrides.put("baseline", baseline);
-    }
+    BiConsumer<String, @Nullable Object> override =
+        (name, value) -> {
+          if (value != null) {
+            overrides.put(name, value.toString());
+          }
+        };
+    override.accept("strict", strict);
+    override.accept("hints", hints);
+    override.accept("failOnCrash", failOnCrash);
+    override.accept("baseline", baseline);
     Map.of("includes", includes, "excludes", excludes, "models", models)
         .forEach(
             (name, values) -> {

@@ -59,9 +59,10 @@ final class FixCommand extends Subcommand {
                   + "] not fixed, as it would not compile: "
                   + refusal.reason());
     }
-    boolean failed = Outcomes.tellGaps(result.outcome(), terminal());
+    Outcomes.tellGaps(result.outcome(), terminal());
     terminal().tell(summary(result));
-    return failed ? Main.FAILED : Main.CLEAN;
+    Outcomes.refuseCrash(result.outcome(), configuration, "");
+    return Main.CLEAN;
   }
 
   private void printDiff(List<Rewrite> rewrites, Path root) {

@@ -5,7 +5,7 @@ import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Gap;
-import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.report.WorkingFolder;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,24 +40,32 @@ final class Outcomes {
     throw new BadInputException(message.toString());
   }
 
-  /** Names each gap, and returns whether BorrowCheck itself failed. */
-  static boolean tellGaps(Outcome outcome, Terminal terminal) {
-    boolean failed = false;
-    for (Report report : outcome.reports().values()) {
-      for (Gap gap : report.gaps()) {
-        boolean failure = gap.cause() == Gap.Cause.INTERNAL_FAILURE;
-        terminal.tell(
-            WorkingFolder.current().name(gap.place().file())
-                + ":"
-                + gap.place().line()
-                + ": "
-                + (failure ? "warning" : "note")
-                + ": [BorrowCheck] "
-                + gap.message());
-        failed |= failure;
-      }
+  static void tellGaps(Outcome outcome, Terminal terminal) {
+    for (Gap gap : gaps(outcome)) {
+      terminal.tell(
+          WorkingFolder.current().name(gap.place().file())
+              + ":"
+              + gap.place().line()
+              + ": "
+              + (gap.cause() == Gap.Cause.INTERNAL_FAILURE ? "warning" : "note")
+              + ": [BorrowCheck] "
+              + gap.message());
     }
-    return failed;
+  }
+
+  /** Throws if BorrowCheck itself failed, unless the project has chosen to go on. */
+  static void refuseCrash(Outcome outcome, Configuration configuration, String consequence) {
+    if (configuration.failsOnCrash()
+        && gaps(outcome).stream().anyMatch(gap -> gap.cause() == Gap.Cause.INTERNAL_FAILURE)) {
+      throw new BadInputException(
+          "the analysis is incomplete"
+              + consequence
+              + "; to go on with a warning, set the option failOnCrash=false or pass --no-fail-on-crash");
+    }
+  }
+
+  private static List<Gap> gaps(Outcome outcome) {
+    return outcome.reports().values().stream().flatMap(report -> report.gaps().stream()).toList();
   }
 
   /** The start of a message about a line. */

@@ -1,7 +1,16 @@
 package dev.borrowcheck.findings;
 
-/** Code that was not analysed, and so may hide findings. */
-public record Gap(Cause cause, Place place, String message) {
+/**
+ * Code that was not analysed, and so may hide findings.
+ *
+ * @param wholeFile whether nothing in the file was checked
+ */
+public record Gap(Cause cause, Place place, String message, boolean wholeFile) {
+  /** A gap of one declaration. */
+  public Gap(Cause cause, Place place, String message) {
+    this(cause, place, message, false);
+  }
+
   /** Why the code was not analysed. */
   public enum Cause {
     /** The method is past the size budget. */

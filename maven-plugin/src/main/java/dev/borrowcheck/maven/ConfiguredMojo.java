@@ -45,6 +45,10 @@ public abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter(property = "borrowcheck.baseline")
   private @Nullable String baseline;
 
+  /** Whether the build fails when BorrowCheck itself does. Default: true. */
+  @Parameter(property = "borrowcheck.failOnCrash")
+  private @Nullable String failOnCrash;
+
   /** The folder of borrowcheck.properties and the baseline. Default: the top of the reactor. */
   @Parameter(property = "borrowcheck.root")
   private @Nullable File root;
@@ -66,6 +70,9 @@ public abstract class ConfiguredMojo extends AbstractMojo {
     }
     if (hints != null) {
       arguments.add("--hints=" + hints);
+    }
+    if (failOnCrash != null) {
+      arguments.add("--fail-on-crash=" + failOnCrash);
     }
     includes.forEach(pattern -> arguments.add("--includes=" + pattern));
     excludes.forEach(pattern -> arguments.add("--excludes=" + pattern));

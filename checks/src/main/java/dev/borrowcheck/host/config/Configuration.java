@@ -23,7 +23,15 @@ public final class Configuration {
 
   private static final String SEVERITY = "severity.";
   private static final List<String> OPTIONS =
-      List.of("strict", "hints", "includes", "excludes", "models", "baseline", SEVERITY + "CHECK");
+      List.of(
+          "strict",
+          "hints",
+          "includes",
+          "excludes",
+          "models",
+          "baseline",
+          "failOnCrash",
+          SEVERITY + "CHECK");
 
   private final Path root;
   private final Map<Rule, Severity> severities = new EnumMap<>(Rule.class);
@@ -34,6 +42,7 @@ public final class Configuration {
   private Globs excludes = Globs.NONE;
   private @Nullable Path baselineFile;
   private boolean baselineOff;
+  private boolean failOnCrash = true;
 
   private Configuration(Path root) {
     this.root = root;
@@ -90,6 +99,11 @@ public final class Configuration {
     return Optional.ofNullable(hints);
   }
 
+  /** Whether a run fails when BorrowCheck itself does. */
+  public boolean failsOnCrash() {
+    return failOnCrash;
+  }
+
   /** Whether findings in this file are reported, going by the includes and excludes. */
   public boolean covers(Path file) {
     String relative = Baseline.relativePath(root, file);
@@ -115,6 +129,7 @@ public final class Configuration {
     switch (name) {
       case "strict" -> strict = bool(name, value);
       case "hints" -> hints = bool(name, value);
+      case "failOnCrash" -> failOnCrash = bool(name, value);
       case "includes" -> includes = new Globs(list(value));
       case "excludes" -> excludes = new Globs(list(value));
       case "models" -> models = list(value).stream().map(model -> path(base, model)).toList();

@@ -1,6 +1,9 @@
 package dev.borrowcheck.host.javac;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.checks.Engine;
 import dev.borrowcheck.checks.Settings;
@@ -8,6 +11,8 @@ import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.text.Lines;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -35,9 +40,13 @@ public final class Analysis {
   public Report check(CompilationUnitTree file) {
     try {
       if (engine == null) {
+        LineMaps.supply(javac);
         engine = new Engine(javac, settings);
       }
-      return engine.check(file);
+      List<Gap> gaps = new ArrayList<>(loweredClasses(file));
+      Report report = engine.check(file);
+      gaps.addAll(report.gaps());
+      return new Report(report.findings(), gaps);
     } catch (BadInputException | CancellationException e) {
       throw e;
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
@@ -47,8 +56,28 @@ public final class Analysis {
               + e
               + (trace.length == 0 ? "" : " at " + trace[0]);
       Place top = new Place(file.getSourceFile().toUri(), 0, 0, 1);
-      return new Report(List.of(), List.of(new Gap(Gap.Cause.INTERNAL_FAILURE, top, message)));
+      return new Report(
+          List.of(), List.of(new Gap(Gap.Cause.INTERNAL_FAILURE, top, message, true)));
     }
+  }
+
+  /** File by file, javac lowers a superclass early, before the rest of its file is ready for us. */
+  private static List<Gap> loweredClasses(CompilationUnitTree file) {
+    List<Gap> gaps = new ArrayList<>();
+    for (Tree declaration : file.getTypeDecls()) {
+      if (declaration instanceof JCTree.JCClassDecl type
+          && type.sym != null
+          && (type.sym.flags_field & Flags.TYPE_TRANSLATED) != 0) {
+        int line = new Lines(JavacLog.source(file)).lineOf(type.pos);
+        gaps.add(
+            new Gap(
+                Gap.Cause.INTERNAL_FAILURE,
+                new Place(file.getSourceFile().toUri(), type.pos, type.pos, line),
+                type.sym
+                    + " is not checked: javac has already translated it; compile with -XDcompilePolicy=simple"));
+      }
+    }
+    return gaps;
   }
 
   /** Runs work on a stack deep enough for long call chains and deeply nested code. */

@@ -65,7 +65,7 @@ public final class BuildChecker {
       return List.of();
     }
     Baseline.Match match = baseline.match(path, analysis.check(file), settings);
-    match.remaining().gaps().forEach(gap -> log.gap(file, gap));
+    match.remaining().gaps().forEach(gap -> log.gap(file, gap, configuration.failsOnCrash()));
     match.stale().forEach(entry -> log.note("stale baseline line: " + entry.line()));
     return match.remaining().findings().stream()
         .filter(finding -> !isUnwantedWarning(file, finding))

@@ -17,6 +17,7 @@ import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.text.Printable;
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.Set;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,13 @@ public final class JavacLog {
   private static final String PLAIN_TEXT = "proc.messager";
 
   private static final String TAG = "[BorrowCheck] ";
+
+  /** Without the API flag, javac drops a second error at the same position. */
+  private static final Set<DiagnosticFlag> ORDINARY = Set.of(DiagnosticFlag.API);
+
+  /** Some build tools pass {@code -nowarn} unasked, which must not hide what was left unchecked. */
+  private static final Set<DiagnosticFlag> DESPITE_NOWARN =
+      Set.of(DiagnosticFlag.API, DiagnosticFlag.MANDATORY);
 
   private final Log log;
   private final JCDiagnostic.Factory diagnostics;
@@ -64,38 +72,48 @@ public final class JavacLog {
           case HINT, OFF -> DiagnosticType.NOTE;
         };
     report(
-        type, file, finding.place(), "[" + finding.check() + "] " + message(finding) + suggestion);
+        type,
+        ORDINARY,
+        file,
+        finding.place(),
+        "[" + finding.check() + "] " + message(finding) + suggestion);
   }
 
   public void error(String message) {
-    report(DiagnosticType.ERROR, null, null, TAG + Printable.lines(message));
+    report(DiagnosticType.ERROR, ORDINARY, null, null, TAG + Printable.lines(message));
   }
 
   public void note(String message) {
-    report(DiagnosticType.NOTE, null, null, TAG + Printable.line(message));
+    report(DiagnosticType.NOTE, ORDINARY, null, null, TAG + Printable.line(message));
   }
 
-  void gap(CompilationUnitTree file, Gap gap) {
-    DiagnosticType type =
-        gap.cause() == Gap.Cause.INTERNAL_FAILURE ? DiagnosticType.WARNING : DiagnosticType.NOTE;
+  /** Shows a gap that was met while checking {@code file}. */
+  void gap(CompilationUnitTree file, Gap gap, boolean failOnCrash) {
     boolean here = gap.place().file().equals(file.getSourceFile().toUri());
     String message = TAG + Printable.line(gap.message() + (here ? "" : at(gap.place())));
-    report(type, here ? file : null, here ? gap.place() : null, message);
+    DiagnosticType type =
+        gap.cause() == Gap.Cause.INTERNAL_FAILURE ? DiagnosticType.WARNING : DiagnosticType.NOTE;
+    if (gap.wholeFile() && failOnCrash) {
+      type = DiagnosticType.ERROR;
+      message +=
+          "\nnote: to go on with a warning, add " + CompilerFlags.OPTION + "failOnCrash=false";
+    }
+    report(type, DESPITE_NOWARN, here ? file : null, here ? gap.place() : null, message);
   }
 
   private void report(
       DiagnosticType type,
+      Set<DiagnosticFlag> flags,
       @Nullable CompilationUnitTree file,
       @Nullable Place place,
       String message) {
     JavaFileObject previous = log.useSource(file == null ? null : file.getSourceFile());
     try {
-      // Without the API flag, javac drops a second error at the same position.
       log.report(
           diagnostics.create(
               type,
               null,
-              EnumSet.of(DiagnosticFlag.API),
+              EnumSet.copyOf(flags),
               log.currentSource(),
               place == null ? null : new SimpleDiagnosticPosition(place.start()),
               PLAIN_TEXT,
