@@ -19,7 +19,6 @@ import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.fixes.Fixes;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Evidence;
-import dev.borrowcheck.module.Intent;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,7 +57,7 @@ final class Reporter {
   }
 
   List<Finding> findings(List<Hazard> hazards, BiConsumer<Symbol, Throwable> onFailure) {
-    if (hazards.isEmpty() || (!settings.strict() && Intent.isGenerated(file, program))) {
+    if (hazards.isEmpty()) {
       return List.of();
     }
     hazards.sort(
