@@ -8,6 +8,7 @@ import dev.borrowcheck.fix.AtomicFile;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.scope.Scope;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
 import dev.borrowcheck.text.TextFile;
@@ -49,7 +50,8 @@ final class BaselineCommand extends Subcommand {
         (output != null ? output : configuration.baselineFile()).toAbsolutePath().normalize();
     // Refuses a damaged file before the long part.
     Settings settings = read(file, configuration).toAnalyseWith(configuration.settings());
-    Outcome outcome = Outcomes.ofCompilingCode(inputs.driver(configuration, settings, terminal()));
+    Outcome outcome =
+        Outcomes.ofCompilingCode(inputs.driver(Scope.toCheck(configuration), settings, terminal()));
     Outcomes.tellGaps(outcome, terminal());
     Outcomes.refuseCrash(outcome, configuration, ", so " + file + " is left as it was");
     // The modules of a parallel build update one file. It is replaced, so it cannot be the lock.
@@ -97,7 +99,9 @@ final class BaselineCommand extends Subcommand {
                 + added.size()
                 + " added, "
                 + (old.entries().size() - kept.size())
-                + " removed).");
+                + " removed)"
+                + Outcomes.passedOver(outcome)
+                + ".");
   }
 
   private Baseline read(Path file, Configuration configuration) {

@@ -7,6 +7,7 @@ import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.scope.Scope;
 import dev.borrowcheck.report.Format;
 import dev.borrowcheck.report.Results;
 import dev.borrowcheck.report.TextReport;
@@ -65,15 +66,14 @@ final class CheckCommand extends Subcommand {
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
     Driver driver =
-        inputs.driver(configuration, baseline.toAnalyseWith(configuration.settings()), terminal());
+        inputs.driver(
+            Scope.toCheck(configuration),
+            baseline.toAnalyseWith(configuration.settings()),
+            terminal());
     Outcome outcome = Outcomes.ofCompilingCode(driver);
     Results results =
         Results.of(
-            outcome.reports(),
-            file -> driver.source(file).text(),
-            baseline,
-            configuration.settings(),
-            WorkingFolder.current());
+            outcome, driver::text, baseline, configuration.settings(), WorkingFolder.current());
 
     sarifFile.ifPresent(file -> file.write(Format.SARIF.render(results, false)));
     if (mainFile.isPresent()) {

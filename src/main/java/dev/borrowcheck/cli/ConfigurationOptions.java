@@ -44,6 +44,9 @@ final class ConfigurationOptions {
       description = "Compile these files, but report nothing in them.")
   private List<String> excludes = new ArrayList<>();
 
+  @Option(names = "--generated", negatable = true, description = "Check generated files too.")
+  private @Nullable Boolean generated;
+
   @Option(
       names = "--models",
       paramLabel = "FILES",
@@ -80,6 +83,7 @@ final class ConfigurationOptions {
         };
     override.accept("strict", strict);
     override.accept("hints", hints);
+    override.accept("generated", generated);
     override.accept("failOnCrash", failOnCrash);
     override.accept("baseline", baseline);
     Map.of("includes", includes, "excludes", excludes, "models", models)

@@ -11,6 +11,7 @@ import dev.borrowcheck.fix.Fixer;
 import dev.borrowcheck.fix.Rewrite;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.scope.Scope;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
 import dev.borrowcheck.text.Printable;
@@ -35,7 +36,7 @@ final class FixCommand extends Subcommand {
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
     Settings settings = configuration.settings().withHints(false);
-    Driver driver = inputs.driver(configuration, settings, terminal());
+    Driver driver = inputs.driver(Scope.toFix(configuration), settings, terminal());
     UnaryOperator<Outcome> unaccepted = outcome -> withoutAccepted(outcome, baseline, settings);
     Fixer.Result result =
         Fixer.fix(
@@ -95,6 +96,7 @@ final class FixCommand extends Subcommand {
                 + " in "
                 + TextReport.count(result.rewrites().size(), "file");
     return done
+        + Outcomes.passedOver(result.outcome())
         + (left == 0
             ? "."
             : "; "
@@ -109,6 +111,6 @@ final class FixCommand extends Subcommand {
         .forEach(
             (file, report) ->
                 remaining.put(file, baseline.match(file, report, settings).remaining()));
-    return new Outcome(remaining, outcome.errors());
+    return new Outcome(remaining, outcome.passedOver(), outcome.errors());
   }
 }

@@ -1,30 +1,18 @@
 package dev.borrowcheck.cli;
 
 import dev.borrowcheck.checks.Settings;
-import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.driver.Driver;
-import dev.borrowcheck.driver.SourceSet;
 import dev.borrowcheck.findings.BadInputException;
-import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
-import dev.borrowcheck.project.JavaFiles;
+import dev.borrowcheck.host.scope.Scope;
 import dev.borrowcheck.project.MavenProject;
-import dev.borrowcheck.project.MavenSources;
-import dev.borrowcheck.text.TextFile;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,10 +53,8 @@ final class Inputs {
     return overrides.load(paths.get(0));
   }
 
-  Driver driver(Configuration configuration, Settings settings, Terminal terminal) {
-    Set<Path> skippedFiles = new LinkedHashSet<>(JavaFiles.under(skipped));
-    Predicate<Path> wanted = file -> configuration.covers(file) && !skippedFiles.contains(file);
-    List<SourceSet> sets = new ArrayList<>();
+  Driver driver(Scope scope, Settings settings, Terminal terminal) {
+    Selector selector = new Selector(scope, paths, skipped, compile);
     List<Path> plain = new ArrayList<>();
     Map<Path, List<Path>> byProject = new LinkedHashMap<>();
     for (Path path : paths) {
@@ -82,88 +68,11 @@ final class Inputs {
     byProject.forEach(
         (root, selected) -> {
           terminal.show("asking Maven for the class path");
-          sets.addAll(mavenSets(root, selected.stream().map(Inputs::realPath).toList(), wanted));
+          selector.addMavenProject(root, selected, tests, mavenOptions);
         });
     if (!plain.isEmpty()) {
-      if (JavaFiles.under(plain).isEmpty()) {
-        throw noJavaFiles(plain, "");
-      }
-      List<Path> files =
-          JavaFiles.under(Stream.concat(plain.stream(), skippedFiles.stream()).toList());
-      sets.add(split(files, wanted, compile.over(CompilerOptions.DEFAULTS), null));
+      selector.addPlain(plain);
     }
-    if (sets.stream().allMatch(set -> set.reported().isEmpty())) {
-      terminal.tell("borrowcheck: note: every file is excluded");
-    }
-    return new Driver(needed(sets), settings, terminal);
-  }
-
-  private List<SourceSet> mavenSets(Path root, List<Path> selected, Predicate<Path> wanted) {
-    boolean withTests =
-        tests
-            || selected.stream()
-                .anyMatch(
-                    path -> Baseline.relativePath(root, path).matches("(.*/)?src/test(/.*)?"));
-    List<SourceSet> sets = new ArrayList<>();
-    boolean found = false;
-    for (MavenSources sources : MavenProject.discover(root, withTests, mavenOptions)) {
-      Set<Path> chosen =
-          JavaFiles.under(sources.roots()).stream()
-              .filter(file -> selected.stream().anyMatch(file::startsWith))
-              .collect(Collectors.toSet());
-      found |= !chosen.isEmpty();
-      List<Path> files =
-          JavaFiles.under(
-              Stream.concat(sources.roots().stream(), sources.generatedRoots().stream()).toList());
-      if (!files.isEmpty()) {
-        sets.add(
-            split(
-                files,
-                wanted.and(chosen::contains),
-                compile.over(sources.options()),
-                sources.output()));
-      }
-    }
-    if (!found) {
-      throw noJavaFiles(selected, " that Maven compiles; pass --tests or --classpath for others");
-    }
-    return sets;
-  }
-
-  private static SourceSet split(
-      List<Path> files, Predicate<Path> reported, CompilerOptions options, @Nullable Path output) {
-    return new SourceSet(
-        files.stream().filter(reported).toList(),
-        files.stream().filter(reported.negate()).toList(),
-        options,
-        output);
-  }
-
-  /** The sets with something to report, and the earlier ones that they are compiled against. */
-  private static List<SourceSet> needed(List<SourceSet> sets) {
-    List<SourceSet> needed = new ArrayList<>();
-    for (int i = sets.size() - 1; i >= 0; i--) {
-      SourceSet set = sets.get(i);
-      if (!set.reported().isEmpty() || needed.stream().anyMatch(later -> later.needs(set))) {
-        needed.add(0, set);
-      }
-    }
-    return needed;
-  }
-
-  /** Maven names folders by their real paths. */
-  private static Path realPath(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      throw TextFile.failure("read", path, e);
-    }
-  }
-
-  private static BadInputException noJavaFiles(List<Path> paths, String detail) {
-    return new BadInputException(
-        "no Java file in "
-            + paths.stream().map(Path::toString).collect(Collectors.joining(", "))
-            + detail);
+    return new Driver(selector.selection(), settings, terminal);
   }
 }

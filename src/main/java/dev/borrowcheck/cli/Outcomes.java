@@ -6,6 +6,7 @@ import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.report.WorkingFolder;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,11 @@ final class Outcomes {
 
   private static List<Gap> gaps(Outcome outcome) {
     return outcome.reports().values().stream().flatMap(report -> report.gaps().stream()).toList();
+  }
+
+  /** The clause of a closing line that counts the files passed over; empty if there are none. */
+  static String passedOver(Outcome outcome) {
+    return Omission.summary(outcome.passedOver().values()).map("; "::concat).orElse("");
   }
 
   /** The start of a message about a line. */

@@ -168,12 +168,13 @@ public final class Compilation implements AutoCloseable {
     if (options.processorPath().isEmpty()) {
       arguments.add("-proc:none");
     }
-    // Warnings are not ours to fail on, and other checkers not ours to run.
+    // Warnings are not ours to fail on, and other checkers not ours to run, and javac must not stop
+    // before it has analysed the code.
     options.javacOptions().stream()
         .filter(
             option ->
                 !option.matches(
-                    "(?s)-Werror.*|-Xdoclint.*|-J.*|-Xep.*|-Xplugin:(ErrorProne|BorrowCheck).*"))
+                    "(?s)-Werror.*|-proc:only|-(-|XD)should-?[sS]top.*|-Xdoclint.*|-J.*|-Xep.*|-Xplugin:(ErrorProne|BorrowCheck).*"))
         .forEach(arguments::add);
     return arguments;
   }

@@ -7,8 +7,11 @@ import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.host.javac.Analysis;
+import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.text.TextFile;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,22 +19,24 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Compiles and checks source sets in order, each against the fresh classes of earlier ones. */
 public final class Driver {
-  private final List<SourceSet> sets;
+  private final Selection selection;
   private final Settings settings;
   private final Progress progress;
   private final Map<Path, TextFile> sources = new LinkedHashMap<>();
 
   /** Reads every file once, so that all runs see the same text. */
-  public Driver(List<SourceSet> sets, Settings settings, Progress progress) {
-    this.sets = List.copyOf(sets);
+  public Driver(Selection selection, Settings settings, Progress progress) {
+    this.selection = selection;
     this.settings = settings;
     this.progress = progress;
-    for (SourceSet set : sets) {
+    for (SourceSet set : selection.sets()) {
       for (Path file : set.files()) {
         sources.put(
             file,
@@ -43,6 +48,19 @@ public final class Driver {
   /** A file as it was on disk. */
   public TextFile source(Path file) {
     return requireNonNull(sources.get(file));
+  }
+
+  /** The text of any source file that javac read, if it can still be had. */
+  public Optional<String> text(Path file) {
+    if (sources.containsKey(file)) {
+      return Optional.of(source(file).text());
+    }
+    try {
+      return Optional.of(
+          new String(Files.readAllBytes(file), selection.sets().get(0).options().encoding()));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   /** Checks the files, with {@code changed} in place of what they hold. Writes none of them. */
@@ -58,7 +76,8 @@ public final class Driver {
   private Outcome run(Map<Path, String> changed, Scratch scratch) {
     Map<Path, Report> reports = new LinkedHashMap<>();
     Map<Path, Path> freshClasses = new HashMap<>();
-    for (SourceSet set : sets) {
+    Map<Path, Omission> passedOver = new TreeMap<>(selection.passedOver());
+    for (SourceSet set : selection.sets()) {
       Map<Path, String> texts = new HashMap<>();
       set.files().forEach(file -> texts.put(file, changed.getOrDefault(file, source(file).text())));
       Path classes = scratch.newFolder();
@@ -73,18 +92,27 @@ public final class Driver {
                   "compiling " + Math.min(started.size(), texts.size()) + "/" + texts.size());
             });
         if (compilation.errors().isEmpty()) {
-          check(set.reported(), compilation, reports);
-          if (sets.stream().anyMatch(later -> later.needs(set))) {
+          for (Path file : set.reported()) {
+            compilation
+                .unit(file)
+                .flatMap(unit -> selection.scope().omits(unit, requireNonNull(texts.get(file))))
+                .ifPresent(reason -> passedOver.put(file, reason));
+          }
+          check(
+              set.reported().stream().filter(file -> !passedOver.containsKey(file)).toList(),
+              compilation,
+              reports);
+          if (selection.sets().stream().anyMatch(later -> later.needs(set))) {
             compilation.generate();
             freshClasses.put(requireNonNull(set.output()), classes);
           }
         }
         if (!compilation.errors().isEmpty()) {
-          return new Outcome(reports, compilation.errors());
+          return new Outcome(reports, passedOver, compilation.errors());
         }
       }
     }
-    return new Outcome(reports, List.of());
+    return new Outcome(reports, passedOver, List.of());
   }
 
   private void check(List<Path> files, Compilation compilation, Map<Path, Report> reports) {

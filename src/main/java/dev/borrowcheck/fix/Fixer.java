@@ -148,6 +148,7 @@ public final class Fixer {
       if (!new Rewrite(original, file.getValue()).isEncodable()) {
         return new Outcome(
             Map.of(),
+            Map.of(),
             List.of(
                 new CompileError(file.getKey(), 0, "a character is not in " + original.charset())));
       }

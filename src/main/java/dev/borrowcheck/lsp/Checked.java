@@ -23,6 +23,11 @@ record Checked(Document document, List<Mark> marks, List<Diagnostic> notices) {
     return new Checked(document, List.of(), List.of());
   }
 
+  /** For a document that was not checked at all. */
+  static Checked not(Document document, Diagnostic why) {
+    return new Checked(document, List.of(), List.of(why));
+  }
+
   List<Diagnostic> diagnostics() {
     return Stream.concat(marks.stream().map(Mark::diagnostic), notices.stream()).toList();
   }

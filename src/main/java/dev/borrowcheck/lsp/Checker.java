@@ -1,13 +1,11 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.host.baseline.Baseline;
-import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.javac.Analysis;
+import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.lsp.Checked.Mark;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageType;
@@ -27,9 +24,6 @@ import org.eclipse.lsp4j.MessageType;
 /** Checks a document as the build would: same configuration, same baseline. For one thread. */
 final class Checker implements AutoCloseable {
   private static final int KEPT_COMPILERS = 4;
-
-  /** What the project wants reported in one file. */
-  private record Policy(Settings settings, UnaryOperator<Report> baseline) {}
 
   private final Editor editor;
   private final Projects projects;
@@ -53,9 +47,7 @@ final class Checker implements AutoCloseable {
     Diagnostics diagnostics = new Diagnostics(document, open, editor, pages);
     String cause;
     try {
-      return policyFor(document)
-          .map(policy -> check(document, open, stale, policy, diagnostics))
-          .orElse(Checked.nothing(document));
+      return check(document, open, stale, diagnostics);
     } catch (CancellationException e) {
       throw e;
     } catch (BadInputException | InvalidPathException e) {
@@ -69,25 +61,37 @@ final class Checker implements AutoCloseable {
       e.printStackTrace();
       cause = "javac or BorrowCheck failed; if the file compiles, please report this: " + e;
     }
-    return new Checked(document, List.of(), List.of(diagnostics.notChecked(cause)));
+    return Checked.not(document, diagnostics.notChecked(cause));
   }
 
   private Checked check(
-      Document document,
-      Map<Path, Document> open,
-      BooleanSupplier stale,
-      Policy policy,
-      Diagnostics diagnostics) {
-    Projects.Setup setup = projects.setupOf(document);
-    if (setup.generated()) {
+      Document document, Map<Path, Document> open, BooleanSupplier stale, Diagnostics diagnostics) {
+    Path file = document.path();
+    if (file != null && file.endsWith("module-info.java")) {
       return Checked.nothing(document);
+    }
+    Policy policy =
+        file == null
+            ? Policy.unnamed(projects.settings())
+            : Policy.of(file, projects.settings(), watched);
+    Optional<Omission> omission = policy.omitsByPath();
+    if (omission.isPresent()) {
+      return Checked.not(document, diagnostics.of(omission.get()));
+    }
+    Projects.Setup setup = projects.setupOf(document);
+    if (setup.generated() && !policy.takesGenerated()) {
+      return Checked.not(document, diagnostics.of(Omission.GENERATED));
     }
     return compiler(setup.options())
         .attribute(
             document,
             open,
             stale,
-            attributed -> analyse(document, attributed, setup, policy, diagnostics));
+            attributed ->
+                policy
+                    .omits(attributed.unit(), document.text())
+                    .map(reason -> Checked.not(document, diagnostics.of(reason)))
+                    .orElseGet(() -> analyse(document, attributed, setup, policy, diagnostics)));
   }
 
   private static Checked analyse(
@@ -97,7 +101,7 @@ final class Checker implements AutoCloseable {
       Policy policy,
       Diagnostics diagnostics) {
     Analysis analysis = new Analysis(attributed.javac().getContext(), policy.settings());
-    Report report = policy.baseline().apply(analysis.check(attributed.unit()));
+    Report report = policy.unaccepted(analysis.check(attributed.unit()));
     Suppression suppression = new Suppression(attributed, document.text());
     List<Mark> marks = new ArrayList<>();
     for (var finding : report.findings()) {
@@ -112,36 +116,6 @@ final class Checker implements AutoCloseable {
             .map(diagnostics::of);
     Stream<Diagnostic> errors = diagnostics.of(attributed.errors(), setup.doubt()).stream();
     return new Checked(document, marks, Stream.concat(gaps, errors).toList());
-  }
-
-  /** Empty if nothing is to be reported in the document. */
-  private Optional<Policy> policyFor(Document document) {
-    Path file = document.path();
-    if (file == null) {
-      return Optional.of(
-          new Policy(
-              Settings.DEFAULTS.withHints(showsHints(Optional.empty())), UnaryOperator.identity()));
-    }
-    // Any of these may appear, and make its folder the project's root.
-    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      Stream.of(Configuration.FILE_NAME, Baseline.FILE_NAME, "pom.xml")
-          .map(folder::resolve)
-          .forEach(watched::watch);
-    }
-    Configuration configuration = Configuration.discover(file);
-    if (!configuration.covers(file) || file.endsWith("module-info.java")) {
-      return Optional.empty();
-    }
-    Settings settings = configuration.settings().withHints(showsHints(configuration.hints()));
-    settings.models().forEach(watched::watch);
-    watched.watch(configuration.baselineFile());
-    Baseline baseline = configuration.baseline();
-    return Optional.of(
-        new Policy(settings, report -> baseline.match(file, report, settings).remaining()));
-  }
-
-  private boolean showsHints(Optional<Boolean> configured) {
-    return Optional.ofNullable(projects.settings().hints()).or(() -> configured).orElse(true);
   }
 
   private Compiler compiler(CompilerOptions options) {

@@ -5,6 +5,7 @@ import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.lsp.Compiler.CompileError;
 import dev.borrowcheck.text.Printable;
 import java.io.IOException;
@@ -98,6 +99,15 @@ final class Diagnostics {
                         + doubt.map(why -> " (" + why + ")").orElse("")
                         + (errors.size() == 1 ? ": " : ". The first of " + errors.size() + ": ")
                         + Printable.lines(first.message())));
+  }
+
+  /** Faint, since the project chose it. */
+  Diagnostic of(Omission reason) {
+    return diagnostic(
+        ranges.firstLineOf(0, 0),
+        DiagnosticSeverity.Hint,
+        NOT_CHECKED,
+        "This file is not checked: it is " + reason.id());
   }
 
   Diagnostic notChecked(String cause) {

@@ -68,7 +68,7 @@ final class Projects {
       }
       if (file.startsWith(Objects.requireNonNull(sources.output().getParent()))
           && !pom.get().startsWith(sources.output().getParent())) {
-        return new Setup(sources.options(), Optional.empty(), true);
+        return new Setup(fromMaven(sources, known.sources(), now), Optional.empty(), true);
       }
     }
     String why = known.sources().isEmpty() ? known.whyNone() : "Maven does not compile this file";

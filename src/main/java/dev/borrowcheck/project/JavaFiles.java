@@ -2,6 +2,7 @@ package dev.borrowcheck.project;
 
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.text.TextFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
@@ -14,8 +15,10 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 
 /** Finds the Java files under paths. */
 public final class JavaFiles {
@@ -37,6 +40,27 @@ public final class JavaFiles {
       }
     }
     return List.copyOf(byRealPath.values());
+  }
+
+  /**
+   * Shows {@code found} every Java file under the paths, and whether {@link #under} takes it for
+   * hidden. It is for counting, so it follows no link below a path and passes what it cannot read.
+   */
+  public static void survey(List<Path> paths, BiConsumer<Path, Boolean> found) {
+    paths.forEach(path -> survey(path.toAbsolutePath().normalize().toFile(), false, found));
+  }
+
+  private static void survey(File folder, boolean hidden, BiConsumer<Path, Boolean> found) {
+    for (File entry : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+      boolean below = hidden || entry.getName().startsWith(".");
+      if (entry.isDirectory()) {
+        if (!Files.isSymbolicLink(entry.toPath())) {
+          survey(entry, below, found);
+        }
+      } else if (entry.getName().endsWith(".java") && entry.isFile()) {
+        found.accept(entry.toPath(), below);
+      }
+    }
   }
 
   private static Set<Path> walk(Path start) throws IOException {

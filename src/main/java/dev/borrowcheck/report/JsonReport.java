@@ -8,10 +8,13 @@ import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.patch.Patch;
+import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.text.Lines;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Findings as plain JSON, for scripts. */
 final class JsonReport {
@@ -42,6 +45,7 @@ final class JsonReport {
     return report
         .put("findings", findings)
         .put("gaps", gaps)
+        .put("passedOver", results.passedOver().entrySet().stream().map(this::passedOver).toList())
         .put(
             "baseline",
             new Json()
@@ -92,6 +96,12 @@ final class JsonReport {
         .put("file", results.folder().name(gap.place().file()))
         .put("line", gap.place().line())
         .put("message", gap.message());
+  }
+
+  private Json passedOver(Map.Entry<Path, Omission> file) {
+    return new Json()
+        .put("file", results.folder().name(file.getKey()))
+        .put("reason", file.getValue().id());
   }
 
   private static Json entry(Entry entry) {

@@ -1,53 +1,68 @@
 package dev.borrowcheck.report;
 
 import dev.borrowcheck.checks.Settings;
+import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.baseline.Entry;
+import dev.borrowcheck.host.scope.Omission;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * What a report says.
  *
  * @param files every checked file, with what remains after the baseline
+ * @param passedOver the files that were not checked, and why
  * @param accepted how many findings the baseline accepted
  * @param stale baseline entries that match nothing any more
  * @param hints whether hints were asked for
+ * @param texts gives the text of other files, in which evidence may lie
  */
 public record Results(
-    List<CheckedFile> files, int accepted, List<Entry> stale, boolean hints, WorkingFolder folder) {
+    List<CheckedFile> files,
+    Map<Path, Omission> passedOver,
+    int accepted,
+    List<Entry> stale,
+    boolean hints,
+    Function<Path, Optional<String>> texts,
+    WorkingFolder folder) {
   /** A file, its text and its findings. */
   public record CheckedFile(Path path, String text, Report report) {}
 
   /** Holds the reports against the baseline; {@code texts} gives what each file holds. */
   public static Results of(
-      Map<Path, Report> reports,
-      Function<Path, String> texts,
+      Outcome outcome,
+      Function<Path, Optional<String>> texts,
       Baseline baseline,
       Settings settings,
       WorkingFolder folder) {
     List<CheckedFile> files = new ArrayList<>();
     List<Baseline.Match> matches = new ArrayList<>();
-    reports.forEach(
-        (file, report) -> {
-          Baseline.Match match = baseline.match(file, report, settings);
-          matches.add(match);
-          files.add(new CheckedFile(file, texts.apply(file), match.remaining()));
-        });
+    outcome
+        .reports()
+        .forEach(
+            (file, report) -> {
+              Baseline.Match match = baseline.match(file, report, settings);
+              matches.add(match);
+              files.add(new CheckedFile(file, texts.apply(file).orElseThrow(), match.remaining()));
+            });
     List<Entry> stale = new ArrayList<>(baseline.orphans(matches));
     matches.forEach(match -> stale.addAll(match.stale()));
     return new Results(
         files,
+        outcome.passedOver(),
         matches.stream().mapToInt(match -> match.accepted().size()).sum(),
         stale,
         settings.hints(),
+        texts,
         folder);
   }
 

@@ -9,6 +9,7 @@ import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.patch.Patch;
+import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.text.Lines;
 import java.net.URI;
 import java.util.ArrayList;
@@ -46,11 +47,10 @@ final class SarifReport {
       file.report().gaps().forEach(gap -> notifications.add(notification(gap)));
     }
     for (Entry entry : results.stale()) {
-      notifications.add(
-          new Json()
-              .put("level", "note")
-              .put("message", message("stale baseline line: " + entry.line())));
+      notifications.add(note("stale baseline line: " + entry.line()));
     }
+    Omission.summary(results.passedOver().values())
+        .ifPresent(count -> notifications.add(note(count)));
     Json driver =
         new Json()
             .put("name", "BorrowCheck")
@@ -144,6 +144,10 @@ final class SarifReport {
             .put("description", message(fix.title()))
             .put("artifactChanges", List.of(change))
             .put("properties", new Json().put("automatic", finding.isAutomatic(fix))));
+  }
+
+  private static Json note(String text) {
+    return new Json().put("level", "note").put("message", message(text));
   }
 
   private Json notification(Gap gap) {

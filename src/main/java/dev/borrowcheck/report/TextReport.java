@@ -7,6 +7,7 @@ import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.patch.Suggestion;
+import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.text.Lines;
 import dev.borrowcheck.text.Printable;
 import java.util.ArrayList;
@@ -40,9 +41,11 @@ public final class TextReport {
     addCount(counts, results.count(Severity.WARNING), "warning", "");
     List<String> parts = new ArrayList<>();
     parts.add(
-        (counts.isEmpty() ? "No findings" : String.join(" and ", counts))
-            + " in "
-            + count(results.files().size(), "file"));
+        results.files().isEmpty()
+            ? "No file checked"
+            : (counts.isEmpty() ? "No findings" : String.join(" and ", counts))
+                + " in "
+                + count(results.files().size(), "file"));
     addCount(parts, results.count(Severity.HINT), "hint", "");
     long fixable =
         results.findings().stream().filter(finding -> finding.defaultFix().isPresent()).count();
@@ -55,6 +58,7 @@ public final class TextReport {
         results.stale().size(),
         "stale baseline line",
         ", which 'borrowcheck baseline --prune' removes");
+    Omission.summary(results.passedOver().values()).ifPresent(parts::add);
     addCount(
         parts,
         results.count(Gap.Cause.OVER_BUDGET) + results.count(Gap.Cause.MISSING_CLASS),

@@ -64,7 +64,7 @@ class FixerTest {
 
   private static Outcome check(String text, Map<String, String> replacements) {
     if (text.contains("!")) {
-      return new Outcome(Map.of(), List.of(new CompileError(FILE, 1, "!")));
+      return new Outcome(Map.of(), Map.of(), List.of(new CompileError(FILE, 1, "!")));
     }
     List<Finding> findings = new ArrayList<>();
     for (String bad : new TreeSet<>(replacements.keySet())) {
@@ -88,6 +88,6 @@ class FixerTest {
                 List.of(fix)));
       }
     }
-    return new Outcome(Map.of(FILE, new Report(findings, List.of())), List.of());
+    return new Outcome(Map.of(FILE, new Report(findings, List.of())), Map.of(), List.of());
   }
 }

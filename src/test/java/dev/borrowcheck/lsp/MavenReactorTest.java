@@ -71,7 +71,7 @@ final class MavenReactorTest extends EditorTestCase {
     assertThat(sweep.awaitCodes(MUTATION, NOT_CHECKED).get(1).getMessage()).contains("-source 11");
 
     Path generated = folder.resolve("shop/target/generated-sources/tool/shop/Tally.java");
-    assertThat(editor.open(generated, TALLY).diagnostics()).isEmpty();
+    assertThat(codes(editor.open(generated, TALLY).diagnostics())).containsExactly(NOT_CHECKED);
     assertThat(editor.messages).isEmpty();
   }
 

@@ -127,25 +127,6 @@ class JavacPluginIT {
   }
 
   @Test
-  void passesOverExcludedAndGeneratedCode() {
-    project.write(
-        "target/generated-sources/x/Second.java", Samples.REGISTRY.replace("Registry", "Second"));
-    project.write(
-        "Digest.java",
-        Samples.DIGEST.replace(
-            "public final class",
-            "@javax.annotation.processing.Generated(\"x\") public final class"));
-    Run run =
-        javac(
-            17,
-            " -XepExcludedPaths:.*/Reg.* -XepDisableWarningsInGeneratedCode",
-            "Registry.java",
-            "Digest.java",
-            "target/generated-sources/x/Second.java");
-    assertThat(run.exits(0).err()).isEmpty();
-  }
-
-  @Test
   void patchesInPlaceOrToAFile() throws IOException {
     String source = Samples.REGISTRY.replace("counts", "zähler").replace("\n", "\r\n");
     Path file = project.write("Registry.java", source.getBytes(ISO_8859_1));

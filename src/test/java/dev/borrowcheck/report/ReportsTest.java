@@ -16,10 +16,13 @@ import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
+import dev.borrowcheck.host.scope.Omission;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,9 +55,11 @@ class ReportsTest {
         new Report(List.of(finding), List.of(new Gap(cause, place, "g() is not checked")));
     return new Results(
         List.of(new Results.CheckedFile(FILE, SOURCE, report)),
+        Map.of(FOLDER.resolve("Stub.java"), Omission.GENERATED),
         2,
         List.of(new Entry("Old.java", "LostUpdate", "Old#f()", "y")),
         severity == Severity.HINT,
+        file -> Optional.of("\n".repeat(6) + "class B {}"),
         new WorkingFolder(FOLDER));
   }
 
@@ -77,7 +82,8 @@ class ReportsTest {
             a b/Größe.java:2: note: [BorrowCheck] g() is not checked
             note: stale baseline line: Old.java | LostUpdate | Old#f() | y
             1 error in 1 file; 'borrowcheck fix' can mend 1; 2 findings accepted by the baseline; \
-            1 stale baseline line, which 'borrowcheck baseline --prune' removes; 1 method not checked.
+            1 stale baseline line, which 'borrowcheck baseline --prune' removes; \
+            1 file passed over (1 generated); 1 method not checked.
             """);
   }
 
@@ -95,6 +101,7 @@ class ReportsTest {
   void noFormatHidesAGapOrPassesOnAControlCharacter(Format format) {
     String report = format.render(results(Gap.Cause.OVER_BUDGET), false);
     assertThat(report).contains("g() is not checked");
+    assertThat(report).containsMatch("1 file passed over|\"reason\": \"generated\"");
     assertThat(report).doesNotContainMatch("[\033\u009b\u202e\r]");
   }
 

@@ -3,10 +3,12 @@ package dev.borrowcheck.maven;
 import static java.util.Objects.requireNonNull;
 
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.host.scope.Omission;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -34,10 +36,6 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
   @Parameter(property = "borrowcheck.tests")
   private boolean tests;
 
-  /** Whether to report in generated sources too. They are never fixed. */
-  @Parameter(property = "borrowcheck.generated")
-  private boolean generated;
-
   /** Options for the JVM that runs the analysis, such as -Xmx4g. */
   @Parameter(property = "borrowcheck.jvmArgs")
   private List<String> jvmArgs = new ArrayList<>();
@@ -62,10 +60,6 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
   /** Whether the run got as far as reporting findings. */
   boolean hasReported(MavenProject project, SourceSet set) {
     return false;
-  }
-
-  boolean takesGeneratedSources() {
-    return generated;
   }
 
   @Override
@@ -131,9 +125,18 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
   private boolean isClean(MavenProject project, SourceSet set, CompilerSettings compiler)
       throws MojoExecutionException, IOException, InterruptedException {
     Sources found = Sources.find(project, set, compiler);
-    Sources sources = takesGeneratedSources() ? found.includingGenerated() : found;
+    Sources sources = takesGeneratedSources(project) ? found.includingGenerated() : found;
     if (sources.written().isEmpty()) {
-      getLog().info("No " + set + " sources.");
+      getLog()
+          .info(
+              "No "
+                  + set
+                  + " sources"
+                  + Omission.summary(
+                          Collections.nCopies(found.generated().size(), Omission.GENERATED))
+                      .map("; "::concat)
+                      .orElse("")
+                  + ".");
       return true;
     }
     Dependencies dependencies = new Dependencies(resolver, session, project, set);

@@ -1,5 +1,6 @@
 package dev.borrowcheck.maven;
 
+import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.config.ProjectRoot;
 import java.io.File;
 import java.nio.file.Path;
@@ -37,6 +38,10 @@ public abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter(property = "borrowcheck.excludes")
   private List<String> excludes = new ArrayList<>();
 
+  /** Whether to report in generated sources too. They are never fixed. */
+  @Parameter(property = "borrowcheck.generated")
+  private @Nullable Boolean generated;
+
   /** Model files for further libraries, from the project's root. */
   @Parameter(property = "borrowcheck.models")
   private List<String> models = new ArrayList<>();
@@ -58,6 +63,12 @@ public abstract class ConfiguredMojo extends AbstractMojo {
     return root != null ? root.toPath() : ProjectRoot.of(project.getBasedir().toPath());
   }
 
+  boolean takesGeneratedSources(MavenProject project) {
+    return generated != null
+        ? generated
+        : Configuration.load(root(project), Map.of()).checksGenerated();
+  }
+
   final List<String> configurationArguments(MavenSession session, MavenProject project) {
     List<String> arguments = new ArrayList<>(List.of("--root=" + root(project)));
     Map<String, String> severities = OptionNames.severities(project.getProperties());
@@ -73,6 +84,9 @@ public abstract class ConfiguredMojo extends AbstractMojo {
     }
     if (failOnCrash != null) {
       arguments.add("--fail-on-crash=" + failOnCrash);
+    }
+    if (generated != null) {
+      arguments.add("--generated=" + generated);
     }
     includes.forEach(pattern -> arguments.add("--includes=" + pattern));
     excludes.forEach(pattern -> arguments.add("--excludes=" + pattern));

@@ -24,7 +24,7 @@ public final class FixMojo extends AnalysisMojo {
   }
 
   @Override
-  boolean takesGeneratedSources() {
+  boolean takesGeneratedSources(MavenProject project) {
     return false;
   }
 }

@@ -28,6 +28,7 @@ public final class Configuration {
           "hints",
           "includes",
           "excludes",
+          "generated",
           "models",
           "baseline",
           "failOnCrash",
@@ -42,6 +43,7 @@ public final class Configuration {
   private Globs excludes = Globs.NONE;
   private @Nullable Path baselineFile;
   private boolean baselineOff;
+  private boolean generated;
   private boolean failOnCrash = true;
 
   private Configuration(Path root) {
@@ -99,6 +101,10 @@ public final class Configuration {
     return Optional.ofNullable(hints);
   }
 
+  public boolean checksGenerated() {
+    return generated;
+  }
+
   /** Whether a run fails when BorrowCheck itself does. */
   public boolean failsOnCrash() {
     return failOnCrash;
@@ -132,6 +138,7 @@ public final class Configuration {
       case "failOnCrash" -> failOnCrash = bool(name, value);
       case "includes" -> includes = new Globs(list(value));
       case "excludes" -> excludes = new Globs(list(value));
+      case "generated" -> generated = bool(name, value);
       case "models" -> models = list(value).stream().map(model -> path(base, model)).toList();
       case "baseline" -> {
         baselineOff = value.equals("none");

@@ -9,10 +9,14 @@ import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.scope.GeneratedCode;
+import dev.borrowcheck.host.scope.Omission;
+import dev.borrowcheck.host.scope.Scope;
 import java.net.URI;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Checks the files of a user's own compilation, by the project's configuration and baseline. */
@@ -23,7 +27,9 @@ public final class BuildChecker {
   private final Settings settings;
   private final Baseline baseline;
   private final Analysis analysis;
+  private final Scope scope;
   private final JavacLog log;
+  private final PassedOver passedOver;
 
   /**
    * Throws {@code BadInputException} if the configuration, a model or the baseline is wrong.
@@ -37,9 +43,14 @@ public final class BuildChecker {
     this.flags = flags;
     configuration = flags.configuration(path(first));
     settings = flags.settings(configuration.settings(), available);
+    scope =
+        flags.patchLocation().isPresent()
+            ? Scope.toFix(configuration)
+            : Scope.toCheck(configuration);
     baseline = configuration.baseline();
     analysis = new Analysis(javac, baseline.toAnalyseWith(settings));
     log = new JavacLog(javac);
+    passedOver = PassedOver.in(javac);
   }
 
   /** A file's path. One that is not on disk is taken to be under the working folder. */
@@ -59,9 +70,12 @@ public final class BuildChecker {
   /** Returns the findings to report, and logs gaps and stale baseline lines itself. */
   public List<Finding> check(CompilationUnitTree file) {
     Path path = path(file);
-    if (!configuration.covers(path)
-        || flags.excludes(file.getSourceFile())
-        || GeneratedCode.isInBuildFolder(Baseline.relativePath(configuration.root(), path))) {
+    Optional<Omission> omission =
+        flags.excludes(file.getSourceFile())
+            ? Optional.of(Omission.EXCLUDED)
+            : scope.omits(path).or(() -> scope.omits(file, JavacLog.source(file)));
+    if (omission.isPresent()) {
+      passedOver.add(omission.get());
       return List.of();
     }
     Baseline.Match match = baseline.match(path, analysis.check(file), settings);
