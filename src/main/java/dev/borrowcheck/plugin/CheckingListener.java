@@ -13,9 +13,9 @@ import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.host.flags.CompilerFlags;
 import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.host.javac.BuildChecker;
-import dev.borrowcheck.host.javac.CompilerFlags;
 import dev.borrowcheck.host.javac.JavacLog;
 import java.lang.reflect.Field;
 import java.util.EnumSet;
@@ -47,7 +47,9 @@ final class CheckingListener implements TaskListener {
   static void register(JavacTask task, List<String> flags) {
     Context javac = ((BasicJavacTask) task).getContext();
     try {
-      task.addTaskListener(new CheckingListener(javac, new CompilerFlags(flags)));
+      CompilerFlags parsed = new CompilerFlags(flags);
+      parsed.remarks().forEach(new JavacLog(javac)::note);
+      task.addTaskListener(new CheckingListener(javac, parsed));
       Preloader.start();
     } catch (BadInputException e) {
       new JavacLog(javac).error(String.valueOf(e.getMessage()));
@@ -107,7 +109,20 @@ final class CheckingListener implements TaskListener {
                         file,
                         finding,
                         patching && !finding.isHint() ? Severity.WARNING : finding.severity())));
-    flags.patchLocation().ifPresent(location -> new Patching(javac, location).apply(findings));
+    flags.patchLocation().ifPresent(location -> patch(location, findings));
+  }
+
+  /** As in Error Prone, a compile that fails rewrites nothing. */
+  private void patch(String location, Map<CompilationUnitTree, List<Finding>> findings) {
+    Log log = Log.instance(javac);
+    if (log.nerrors > 0 || (log.nwarnings > 0 && Options.instance(javac).isSet("-Werror"))) {
+      new JavacLog(javac)
+          .note(
+              "nothing is patched, as this compile fails"
+                  + (log.nerrors > 0 ? "" : " under -Werror"));
+    } else {
+      new Patching(javac, location).apply(findings);
+    }
   }
 
   /** What {@code -XDcompilePolicy=simple} does; javac reads that before it starts plugins. */

@@ -11,6 +11,7 @@ import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fix.AtomicFile;
 import dev.borrowcheck.fix.Rewrite;
 import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.flags.PatchFlags;
 import dev.borrowcheck.host.javac.BuildChecker;
 import dev.borrowcheck.host.javac.JavacLog;
 import dev.borrowcheck.host.patch.Patch;
@@ -49,7 +50,7 @@ final class Patching {
             rewrites.add(rewrite(file, fixes));
           }
         });
-    if (location.equals("IN_PLACE")) {
+    if (location.equals(PatchFlags.IN_PLACE)) {
       writeInPlace(rewrites);
     } else {
       writePatch(rewrites, Path.of(location).toAbsolutePath().normalize());

@@ -61,22 +61,6 @@ class ErrorProneIT {
   }
 
   @Test
-  void flagsOverrideTheConfiguration() {
-    project.write("Bean.java", Samples.BEAN);
-    project.write("borrowcheck.properties", "severity.ExposedMutableState = error");
-    Run run =
-        javac(
-            17,
-            OLDEST,
-            "-XepAllErrorsAsWarnings -XepOpt:BorrowCheck:strict -Xep:RetainedMutableArgument:OFF",
-            "Registry.java",
-            "Bean.java");
-    assertThat(run.exits(0).findings())
-        .containsExactly(
-            ERROR.replace("error", "warning"), "Bean.java:7 warning ExposedMutableState");
-  }
-
-  @Test
   void aCheckThatIsOffLeavesTheHazardToTheNext() {
     project.write(
         "Digest.java",

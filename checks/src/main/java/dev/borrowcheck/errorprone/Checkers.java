@@ -5,6 +5,7 @@ import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 
 import com.google.errorprone.BugPattern;
+import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Rule.Summaries;
 
 /**
@@ -68,4 +69,15 @@ public final class Checkers {
 
   @BugPattern(summary = Summaries.UNCHECKED_SELF_CAST, severity = WARNING, linkType = NONE)
   public static final class UncheckedSelfCast extends RuleChecker {}
+
+  static RuleChecker of(Rule rule) {
+    try {
+      return Class.forName(Checkers.class.getName() + "$" + rule.id())
+          .asSubclass(RuleChecker.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("no checker for " + rule.id(), e);
+    }
+  }
 }

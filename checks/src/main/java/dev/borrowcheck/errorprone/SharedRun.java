@@ -1,7 +1,5 @@
 package dev.borrowcheck.errorprone;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.errorprone.BugPattern.SeverityLevel;
 import com.google.errorprone.ErrorProneOptions;
 import com.google.errorprone.VisitorState;
@@ -21,13 +19,12 @@ import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.host.javac.BuildChecker;
-import dev.borrowcheck.host.javac.CompilerFlags;
 import dev.borrowcheck.host.javac.JavacLog;
 import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.text.Printable;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,41 +70,23 @@ final class SharedRun {
 
   private BuildChecker checker(VisitorState state, CompilationUnitTree file) {
     if (checker == null) {
+      ErrorProneOptions options = state.errorProneOptions();
+      // These flags keep checks from signing in by their default severity, not the configured one.
+      boolean someKeptAway =
+          options.isDisableAllWarnings() || options.disableWarningsInGeneratedCode();
       checker =
           new BuildChecker(
-              state.context, flags(state.errorProneOptions()), file, checkers.keySet());
+              state.context,
+              SpelledFlags.of(options),
+              file,
+              someKeptAway ? EnumSet.allOf(Rule.class) : checkers.keySet());
     }
     return checker;
   }
 
-  /** Spells out again those flags that Error Prone does not fully apply by itself. */
-  private static CompilerFlags flags(ErrorProneOptions options) {
-    List<String> flags = new ArrayList<>();
-    options
-        .getSeverityMap()
-        .forEach(
-            (check, level) ->
-                Rule.named(check).ifPresent(rule -> flags.add("-Xep:" + check + ":" + level)));
-    options
-        .getFlags()
-        .getFlagsMap()
-        .forEach((name, value) -> flags.add("-XepOpt:" + name + "=" + value));
-    Map.of(
-            CompilerFlags.ERRORS_AS_WARNINGS, options.isDropErrorsToWarnings(),
-            CompilerFlags.ENABLE_ALL, options.isEnableAllChecksAsWarnings(),
-            CompilerFlags.NO_WARNINGS, options.isDisableAllWarnings(),
-            CompilerFlags.NO_GENERATED_WARNINGS, options.disableWarningsInGeneratedCode())
-        .forEach(
-            (flag, isSet) -> {
-              if (isSet) {
-                flags.add(flag);
-              }
-            });
-    return new CompilerFlags(flags);
-  }
-
   private Description describe(Finding finding, CompilationUnitTree file) {
-    RuleChecker ruleChecker = requireNonNull(checkers.get(Configuration.rule(finding.check())));
+    RuleChecker ruleChecker =
+        checkers.computeIfAbsent(Configuration.rule(finding.check()), Checkers::of);
     Description.Builder description = ruleChecker.buildDescription(position(finding.place(), file));
     String message = JavacLog.message(finding);
     // Error Prone applies whichever fix comes first, so it gets only one that is safe unasked.

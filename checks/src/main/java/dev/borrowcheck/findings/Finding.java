@@ -26,6 +26,10 @@ public record Finding(
     fixes = List.copyOf(fixes);
   }
 
+  public Finding withSeverity(Severity level) {
+    return new Finding(check, level, place, member, subject, message, notes, fixes);
+  }
+
   public boolean isHint() {
     return severity == Severity.HINT;
   }

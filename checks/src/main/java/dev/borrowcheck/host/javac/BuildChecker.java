@@ -6,9 +6,9 @@ import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Rule;
-import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.flags.CompilerFlags;
 import dev.borrowcheck.host.scope.GeneratedCode;
 import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.host.scope.Scope;
@@ -82,20 +82,12 @@ public final class BuildChecker {
     match.remaining().gaps().forEach(gap -> log.gap(file, gap, configuration.failsOnCrash()));
     match.stale().forEach(entry -> log.note("stale baseline line: " + entry.line()));
     return match.remaining().findings().stream()
-        .filter(finding -> !isUnwantedWarning(file, finding))
+        .flatMap(finding -> shown(finding, file).stream())
         .toList();
   }
 
-  private boolean isUnwantedWarning(CompilationUnitTree file, Finding finding) {
-    if (finding.severity() != Severity.WARNING) {
-      return false;
-    }
-    Rule rule = Configuration.rule(finding.check());
-    // Errors that were turned into warnings stay, as they do in Error Prone.
-    boolean demoted =
-        flags.has(CompilerFlags.ERRORS_AS_WARNINGS) && rule.defaultSeverity() == Severity.ERROR;
-    return (flags.hidesWarningsOf(rule) && !demoted)
-        || (flags.has(CompilerFlags.NO_GENERATED_WARNINGS)
-            && GeneratedCode.isAnnotated(file, finding.place().start(), javac));
+  private Optional<Finding> shown(Finding finding, CompilationUnitTree file) {
+    return flags.shown(
+        finding, () -> GeneratedCode.isAnnotated(file, finding.place().start(), javac));
   }
 }

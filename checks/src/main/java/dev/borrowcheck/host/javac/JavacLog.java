@@ -13,6 +13,7 @@ import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Severity;
+import dev.borrowcheck.host.flags.CompilerFlags;
 import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.text.Printable;
 import java.io.IOException;

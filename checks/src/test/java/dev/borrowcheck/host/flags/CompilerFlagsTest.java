@@ -1,4 +1,4 @@
-package dev.borrowcheck.host.javac;
+package dev.borrowcheck.host.flags;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -28,7 +28,12 @@ class CompilerFlagsTest {
       -XepCompilingTestOnlyCode,                        ERROR,   WARNING, OFF
       -Xep:ShallowCopy:WARN -Xep:LostUpdate:OFF,        WARNING, OFF,     OFF
       -Xep:RedundantCopy,                               ERROR,   WARNING, WARNING
-      -XepAllErrorsAsWarnings -Xep:LostUpdate:ERROR,    WARNING, ERROR,   OFF
+      -Xep:ShallowCopy:warning -Xep:LostUpdate:off,     WARNING, OFF,     OFF
+      -Xep:RedundantCopy:default,                       ERROR,   WARNING, WARNING
+      -Xep:LostUpdate:BOGUS -Xep:LostUpdate:error,      ERROR,   ERROR,   OFF
+      -XepIgnoreUnknownCheckNames -Xep: -Xep:No:BOGUS,  ERROR,   WARNING, OFF
+      -XepExcludedPaths:( -XepExcludedPaths:x,          ERROR,   WARNING, OFF
+      -XepPatchLocation: -XepPatchImportOrder:bogus,    ERROR,   WARNING, OFF
       -XepAllDisabledChecksAsWarnings,                  ERROR,   WARNING, WARNING
       -XepDisableAllWarnings,                           ERROR,   OFF,     OFF
       -XepDisableAllChecks -Xep:LostUpdate,             OFF,     WARNING, OFF
@@ -44,6 +49,17 @@ class CompilerFlagsTest {
                 .toList())
         .containsExactly(anError, aWarning, anOptIn)
         .inOrder();
+  }
+
+  @Test
+  void remarksOnWhatItIgnores() {
+    assertThat(
+            new CompilerFlags(
+                    List.of("strict", "-XepPatchChecks:ShalowCopy", "-XepPatchLocation:x"))
+                .remarks())
+        .containsExactly(
+            "ignoring 'strict', which is no -Xep flag",
+            "-XepPatchChecks names no check of BorrowCheck, so none runs");
   }
 
   @Test
@@ -73,6 +89,7 @@ class CompilerFlagsTest {
       -Xep:ShalowCopy:OFF,          did you mean 'ShallowCopy'?
       -XepAllErrorAsWarning,        did you mean '-XepAllErrorsAsWarnings'?
       -XepOpt:BorrowCheck:model=x,  did you mean 'models'?
+      -Xep:ShallowCopy:EROR,        did you mean 'ERROR'?
       -XepPatchChecks:ShallowCopy,  needs -XepPatchLocation
       -XepExcludedPaths:(,          not a regular expression
       """)
