@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.borrowcheck.testing.Folder;
+import dev.borrowcheck.testing.Jdk;
+import dev.borrowcheck.testing.Libraries;
 import dev.borrowcheck.testing.Run;
 import dev.borrowcheck.testing.Samples;
 import java.io.IOException;
@@ -92,6 +94,20 @@ class UncheckedCodeIT {
     assertThat(run.findings()).containsExactly(ERROR.replace("Registry", "Uncovered"));
     assertThat(run.err()).contains("4 files passed over (1 excluded, 3 generated)");
     assertThat(host.javac(project, "-XepOpt:BorrowCheck:generated", files).findings()).hasSize(5);
+  }
+
+  @Test
+  void theStandaloneJarBesideErrorProneNamesTheRightOneUnlessItsChecksRun() {
+    String errorProne = Libraries.classPath(Host.ERROR_PRONE_CORE);
+    Host wrong = new Host("ErrorProne", errorProne, Jdk.jar());
+    assertThat(wrong.javac(project, "", "Registry.java").exits(1).err())
+        .contains("Put dev.borrowcheck:borrowcheck-checks on the processor path");
+    assertThat(wrong.javac(project, "", "-Xplugin:BorrowCheck", "Registry.java").findings())
+        .containsExactly(ERROR);
+
+    Host both =
+        new Host("ErrorProne", errorProne, Jdk.jar(), System.getProperty("borrowcheck.checks.jar"));
+    assertThat(both.javac(project, "", "Registry.java").findings()).containsExactly(ERROR);
   }
 
   @Test
