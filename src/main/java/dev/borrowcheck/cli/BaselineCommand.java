@@ -11,9 +11,11 @@ import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.scope.Scope;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
+import dev.borrowcheck.text.Lines;
 import dev.borrowcheck.text.TextFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -89,7 +91,7 @@ final class BaselineCommand extends Subcommand {
     List<Entry> kept = old.pruned(matches).entries();
     Baseline updated =
         new Baseline(configuration.root(), Stream.concat(kept.stream(), added.stream()).toList());
-    AtomicFile.write(file, updated.text().getBytes(UTF_8));
+    AtomicFile.write(file, savedLike(file, updated.text()));
     terminal()
         .tell(
             WorkingFolder.current().name(file)
@@ -102,6 +104,17 @@ final class BaselineCommand extends Subcommand {
                 + " removed)"
                 + Outcomes.passedOver(outcome)
                 + ".");
+  }
+
+  /** The text with the line ends, encoding and byte-order mark that the file has now. */
+  private static byte[] savedLike(Path file, String text) {
+    TextFile old =
+        Files.exists(file)
+            ? TextFile.read(file, UTF_8, "save it as UTF-8")
+            : new TextFile(file, UTF_8, "");
+    String mark = old.text().startsWith(TextFile.BYTE_ORDER_MARK) ? TextFile.BYTE_ORDER_MARK : "";
+    return (mark + text.replace("\n", new Lines(old.text()).separatorAt(0)))
+        .getBytes(old.charset());
   }
 
   private Baseline read(Path file, Configuration configuration) {

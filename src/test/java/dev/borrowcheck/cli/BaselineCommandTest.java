@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineCommandTest {
   private static final String BASELINE = "borrowcheck-baseline.txt";
@@ -59,6 +61,19 @@ class BaselineCommandTest {
         .exits(0);
     assertThat(project.borrowcheck("check").out())
         .contains("No findings in 2 files; 2 findings accepted");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\uFEFF"})
+  void anUpdateKeepsTheLineEndsOfACheckout(String mark) {
+    project.borrowcheck("baseline").exits(0);
+    String checkedOut = mark + project.read(BASELINE).replace("\n", "\r\n");
+    project.write(BASELINE, checkedOut);
+    project.write("Second.java", Samples.REGISTRY.replace("Registry", "Second"));
+    project.borrowcheck("baseline").exits(0);
+    assertThat(project.read(BASELINE))
+        .isEqualTo(
+            checkedOut + "Second.java | GuardedStateEscape | shop.Second#names() | counts\r\n");
   }
 
   @Test
