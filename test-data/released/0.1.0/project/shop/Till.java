@@ -1,0 +1,12 @@
+package shop;
+
+class Till {
+  interface Pool {
+    void give(StringBuilder text);
+  }
+
+  void print(Pool pool, StringBuilder receipt) {
+    pool.give(receipt);
+    pool.give(receipt);
+  }
+}
