@@ -21,6 +21,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Report aliasing hazards.")
 final class CheckCommand extends Subcommand {
+  private static final int GITHUB_RESULTS = 25_000;
+
   enum FailOn {
     ERROR,
     WARNING,
@@ -86,6 +88,13 @@ final class CheckCommand extends Subcommand {
     if (mainFile.isPresent() || format != Format.TEXT) {
       Outcomes.tellGaps(outcome, terminal());
       terminal().tell(TextReport.summary(results));
+    }
+    if ((sarif != null || format == Format.SARIF) && results.findings().size() > GITHUB_RESULTS) {
+      terminal()
+          .tell(
+              "borrowcheck: note: GitHub refuses a report of more than "
+                  + GITHUB_RESULTS
+                  + " results; use a baseline or check fewer files");
     }
     Outcomes.refuseCrash(outcome, configuration, "");
     return status(results);

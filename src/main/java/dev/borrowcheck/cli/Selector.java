@@ -1,6 +1,7 @@
 package dev.borrowcheck.cli;
 
 import dev.borrowcheck.driver.CompilerOptions;
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.driver.Selection;
 import dev.borrowcheck.driver.SourceSet;
 import dev.borrowcheck.findings.BadInputException;
@@ -10,8 +11,6 @@ import dev.borrowcheck.host.scope.Scope;
 import dev.borrowcheck.project.JavaFiles;
 import dev.borrowcheck.project.MavenProject;
 import dev.borrowcheck.project.MavenSources;
-import dev.borrowcheck.text.TextFile;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -68,7 +67,8 @@ final class Selector {
   }
 
   void addMavenProject(Path root, List<Path> paths, boolean tests, List<String> mavenOptions) {
-    List<Path> selected = paths.stream().map(Selector::realPath).toList();
+    // Maven names folders by their real paths.
+    List<Path> selected = paths.stream().map(Links::resolve).toList();
     Predicate<Path> isSelected = file -> selected.stream().anyMatch(file::startsWith);
     Predicate<Path> isTest =
         path -> TEST_FOLDER.matcher(Baseline.relativePath(root, path)).matches();
@@ -140,15 +140,6 @@ final class Selector {
     return scope
         .omits(file)
         .or(() -> Optional.ofNullable(passedOver.get(file)).filter(Omission.GENERATED::equals));
-  }
-
-  /** Maven names folders by their real paths. */
-  private static Path realPath(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      throw TextFile.failure("read", path, e);
-    }
   }
 
   private static BadInputException noJavaFiles(List<Path> paths, String detail) {

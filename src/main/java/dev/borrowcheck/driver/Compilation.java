@@ -102,7 +102,7 @@ public final class Compilation implements AutoCloseable {
 
   /** The tree of a file, unless it declares nothing. */
   public Optional<CompilationUnitTree> unit(Path file) {
-    return Optional.ofNullable(units.get(OverlayFileManager.realPath(file)));
+    return Optional.ofNullable(units.get(Links.resolve(file)));
   }
 
   /** Writes the class files to the scratch folder, after which the trees are of no use. */

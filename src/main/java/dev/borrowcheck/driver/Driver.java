@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -52,12 +53,21 @@ public final class Driver {
 
   /** The text of any source file that javac read, if it can still be had. */
   public Optional<String> text(Path file) {
-    if (sources.containsKey(file)) {
-      return Optional.of(source(file).text());
+    TextFile known = sources.get(file);
+    if (known == null) {
+      // Javac names a file by its real path.
+      known =
+          sources.values().stream()
+              .filter(source -> Objects.equals(source.path().getFileName(), file.getFileName()))
+              .filter(source -> Links.resolve(source.path()).equals(file))
+              .findFirst()
+              .orElse(null);
     }
     try {
       return Optional.of(
-          new String(Files.readAllBytes(file), selection.sets().get(0).options().encoding()));
+          known != null
+              ? known.text()
+              : new String(Files.readAllBytes(file), selection.sets().get(0).options().encoding()));
     } catch (IOException e) {
       return Optional.empty();
     }

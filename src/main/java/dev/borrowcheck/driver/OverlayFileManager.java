@@ -3,7 +3,6 @@ package dev.borrowcheck.driver;
 import com.sun.tools.javac.file.JavacFileManager;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.text.TextFile;
-import java.io.IOException;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -17,16 +16,7 @@ final class OverlayFileManager extends JavacFileManager {
 
   OverlayFileManager(Charset encoding, Map<Path, String> overlays) {
     super(new Context(), true, encoding);
-    overlays.forEach((file, text) -> texts.put(realPath(file), text));
-  }
-
-  /** The path by which javac knows a file. */
-  static Path realPath(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
-    }
+    overlays.forEach((file, text) -> texts.put(Links.resolve(file), text));
   }
 
   @Override

@@ -38,6 +38,12 @@ final class Json {
     return this;
   }
 
+  Json copy() {
+    Json copy = new Json();
+    object.asMap().forEach(copy.object::add);
+    return copy;
+  }
+
   /** Lines and columns as SARIF counts them: from 1, with the end exclusive. */
   static Json region(Lines lines, int start, int end) {
     return new Json()

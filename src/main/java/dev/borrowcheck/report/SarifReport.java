@@ -4,14 +4,12 @@ import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
-import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.text.Lines;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,15 +17,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Findings as SARIF 2.1.0. */
+/** Findings as SARIF 2.1.0, within what GitHub code scanning accepts. */
 final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
+  /** GitHub shows this many locations of a result, and refuses ten times as many. */
+  private static final int MAX_STEPS = 100;
+
   private final Results results;
+  private final SarifLocations locations;
 
   SarifReport(Results results) {
     this.results = results;
+    this.locations = new SarifLocations(results);
   }
 
   String render() {
@@ -80,47 +83,70 @@ final class SarifReport {
             : new Json().put("level", level(rule.defaultSeverity()));
     return new Json()
         .put("id", rule.id())
+        .put("name", rule.id())
         .put("shortDescription", text(rule.summary()))
         .put("fullDescription", text(rule.summary() + "."))
         .put(
             "help",
             text("Run 'borrowcheck explain " + rule.id() + "'.")
                 .put("markdown", CheckPages.of(rule)))
-        .put("defaultConfiguration", configuration);
+        .put("defaultConfiguration", configuration)
+        .put(
+            "properties",
+            new Json()
+                .put(
+                    "problem.severity",
+                    switch (rule.defaultSeverity()) {
+                      case ERROR -> "error";
+                      case WARNING -> "warning";
+                      case HINT, OFF -> "recommendation";
+                    }));
   }
 
   private Json result(Results.CheckedFile file, Lines lines, Finding finding) {
-    Place place = finding.place();
     Json location =
-        location(file.path().toUri(), Json.region(lines, place.start(), place.end()))
+        locations
+            .of(file, lines, finding.place())
             .put(
                 "logicalLocations",
                 List.of(new Json().put("fullyQualifiedName", finding.member())));
+    StringBuilder message = new StringBuilder(finding.message());
     List<Json> related = new ArrayList<>();
+    List<Json> steps = new ArrayList<>();
     for (Note note : finding.notes()) {
-      Place at = note.place();
-      Json json = new Json();
-      if (at != null) {
-        json =
-            at.file().equals(place.file())
-                ? location(file.path().toUri(), Json.region(lines, at.start(), at.end()))
-                : location(at.file(), line(at));
+      Optional<Json> step =
+          Optional.ofNullable(note.place())
+              .filter(place -> steps.size() < MAX_STEPS)
+              .flatMap(locations::of);
+      if (step.isPresent()) {
+        step.get().put("message", message(note.text()));
+        related.add(step.get().copy().put("id", related.size() + 1));
+        steps.add(new Json().put("location", step.get()));
+      } else {
+        message.append("\nnote: ").append(note.text());
       }
-      related.add(json.put("id", related.size() + 1).put("message", message(note.text())));
     }
-    return new Json()
-        .put("ruleId", finding.check())
-        .put("ruleIndex", List.of(Rule.values()).indexOf(Rule.named(finding.check()).orElseThrow()))
-        .put("level", level(finding.severity()))
-        .put("message", message(finding.message()))
-        .put("locations", List.of(location))
-        .put("relatedLocations", related)
-        .put(
-            "fixes",
-            finding.fixes().stream()
-                .distinct()
-                .flatMap(fix -> fix(file, lines, finding, fix).stream())
-                .toList());
+    Json result =
+        new Json()
+            .put("ruleId", finding.check())
+            .put(
+                "ruleIndex",
+                List.of(Rule.values()).indexOf(Rule.named(finding.check()).orElseThrow()))
+            .put("level", level(finding.severity()))
+            .put("message", message(message.toString()))
+            .put("locations", List.of(location))
+            .put("relatedLocations", related);
+    if (!steps.isEmpty()) {
+      result.put(
+          "codeFlows",
+          List.of(new Json().put("threadFlows", List.of(new Json().put("locations", steps)))));
+    }
+    return result.put(
+        "fixes",
+        finding.fixes().stream()
+            .distinct()
+            .flatMap(fix -> fix(file, lines, finding, fix).stream())
+            .toList());
   }
 
   private Optional<Json> fix(Results.CheckedFile file, Lines lines, Finding finding, Fix fix) {
@@ -137,7 +163,7 @@ final class SarifReport {
     }
     Json change =
         new Json()
-            .put("artifactLocation", artifact(file.path().toUri()))
+            .put("artifactLocation", locations.artifact(file.path()))
             .put("replacements", replacements);
     return Optional.of(
         new Json()
@@ -154,22 +180,7 @@ final class SarifReport {
     return new Json()
         .put("level", gap.cause() == Gap.Cause.INTERNAL_FAILURE ? "error" : "note")
         .put("message", message(gap.message()))
-        .put("locations", List.of(location(gap.place().file(), line(gap.place()))));
-  }
-
-  private Json location(URI file, Json region) {
-    return new Json()
-        .put(
-            "physicalLocation",
-            new Json().put("artifactLocation", artifact(file)).put("region", region));
-  }
-
-  private Json artifact(URI file) {
-    return new Json().put("uri", results.folder().uri(file));
-  }
-
-  private static Json line(Place place) {
-    return new Json().put("startLine", Math.max(place.line(), 1));
+        .put("locations", locations.of(gap.place()).stream().toList());
   }
 
   /** In a message, {@code {0}} would be a placeholder and {@code [a](b)} a link. */

@@ -1,5 +1,6 @@
 package dev.borrowcheck.report;
 
+import dev.borrowcheck.driver.Links;
 import java.net.URI;
 import java.nio.file.Path;
 
@@ -17,9 +18,14 @@ public record WorkingFolder(Path path) {
     return "file".equals(file.getScheme()) ? name(Path.of(file)) : file.toString();
   }
 
-  String uri(URI file) {
-    String relative = path.toUri().relativize(file).toASCIIString();
+  /** With links resolved if the file is in this folder, since GitHub shows nothing in a link. */
+  String uri(Path file) {
+    Path real = Links.resolve(file);
+    Path folder = Links.resolve(path);
+    URI whole =
+        real.startsWith(folder) ? path.resolve(folder.relativize(real)).toUri() : file.toUri();
+    String relative = path.toUri().relativize(whole).toASCIIString();
     // A colon in the first segment would read as a scheme.
-    return relative.equals(file.toASCIIString()) ? relative : relative.replace(":", "%3A");
+    return relative.equals(whole.toASCIIString()) ? relative : relative.replace(":", "%3A");
   }
 }

@@ -19,11 +19,16 @@ import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.scope.Omission;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -39,15 +44,17 @@ class ReportsTest {
     return results(cause, Severity.ERROR);
   }
 
-  private static Results results(Gap.Cause cause, Severity severity) {
+  private static Results results(Gap.Cause cause, Severity severity, Note... more) {
     Place place = new Place(FILE.toUri(), X, X + 1, 2);
     Fix fix =
         new Fix("Copy it", List.of(new Edit(X, X + 1, "new Box(x)")), List.of("lib.Box"), true);
     List<Note> notes =
-        List.of(
-            new Note("changed here", new Place(FILE.toUri(), 0, 5, 1)),
-            new Note("and here", new Place(FOLDER.resolveSibling("B.java").toUri(), 9, 9, 7)),
-            new Note("says a model", null));
+        new ArrayList<>(
+            List.of(
+                new Note("changed here", new Place(FILE.toUri(), 0, 5, 1)),
+                new Note("and here", new Place(FOLDER.resolveSibling("B.java").toUri(), 9, 9, 7)),
+                new Note("says a model", null)));
+    notes.addAll(List.of(more));
     Finding finding =
         new Finding(
             "ShallowCopy", severity, place, "A#f()", "x", "shares " + HOSTILE, notes, List.of(fix));
@@ -144,6 +151,44 @@ class ReportsTest {
   }
 
   @Test
+  void sarifGivesTheWitnessAsAFlowAndOtherNotesInTheMessage() {
+    Note inJar = new Note("in a jar", new Place(URI.create("jar:file:/lib.jar!/C.java"), 0, 1, 1));
+    JsonElement log =
+        JsonParser.parseString(
+            Format.SARIF.render(results(Gap.Cause.OVER_BUDGET, Severity.ERROR, inJar), false));
+    JsonElement result = find(log, "runs/0/results/0");
+    assertThat(at(result, "message/text")).endsWith("\nnote: says a model\nnote: in a jar");
+    assertThat(find(result, "relatedLocations").getAsJsonArray()).hasSize(2);
+    JsonElement steps = find(result, "codeFlows/0/threadFlows/0/locations");
+    assertThat(steps.getAsJsonArray()).hasSize(2);
+    assertThat(at(steps, "0/location/message/text")).isEqualTo("changed here");
+    assertThat(find(steps, "1/location/physicalLocation/region"))
+        .isEqualTo(
+            JsonParser.parseString("{startLine: 7, startColumn: 4, endLine: 7, endColumn: 4}"));
+  }
+
+  @Test
+  void sarifKeepsALongWitnessWithinGitHubsLimitAndLosesNoStep() {
+    Note[] steps =
+        IntStream.range(0, 1200)
+            .mapToObj(i -> new Note("step " + i, new Place(FILE.toUri(), 0, 5, 1)))
+            .toArray(Note[]::new);
+    JsonElement log =
+        JsonParser.parseString(
+            Format.SARIF.render(results(Gap.Cause.OVER_BUDGET, Severity.ERROR, steps), false));
+    assertThat(find(log, "runs/0/results/0/relatedLocations").getAsJsonArray()).hasSize(100);
+    assertThat(at(log, "runs/0/results/0/message/text")).endsWith("step 1199");
+  }
+
+  @Test
+  void sarifNamesALinkedFileByItsTarget(@TempDir Path folder) throws IOException {
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("A.java"), Files.createFile(folder.resolve("target.txt")));
+    assertThat(new WorkingFolder(folder).uri(link)).isEqualTo("target.txt");
+  }
+
+  @Test
   void aHintHasItsOwnLevelAndNoAutomaticFix() {
     Results results = results(Gap.Cause.OVER_BUDGET, Severity.HINT);
     String text = Format.TEXT.render(results, false);
@@ -160,6 +205,10 @@ class ReportsTest {
   }
 
   private static String at(JsonElement json, String path) {
+    return find(json, path).getAsString();
+  }
+
+  private static JsonElement find(JsonElement json, String path) {
     JsonElement found = json;
     for (String step : path.split("/", -1)) {
       found =
@@ -167,6 +216,6 @@ class ReportsTest {
               ? found.getAsJsonArray().get(Integer.parseInt(step))
               : found.getAsJsonObject().get(step);
     }
-    return found.getAsString();
+    return found;
   }
 }
