@@ -72,8 +72,14 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
       }
       removeOldReports(project);
       OptionNames.verify(execution, project, session.getUserProperties());
-      if (!project.getPackaging().equals("pom")) {
-        analyse(project, tests ? List.of(SourceSet.values()) : List.of(SourceSet.MAIN));
+      List<SourceSet> sets = tests ? List.of(SourceSet.values()) : List.of(SourceSet.MAIN);
+      Coverage coverage = new Coverage(execution.getPlugin().getKey(), execution.getGoal(), sets);
+      boolean hasSources = coverage.hasSources(project);
+      if (!hasSources && !isNamedOnTheCommandLine()) {
+        coverage.verify(project, session.getProjects()).ifPresent(getLog()::warn);
+      }
+      if (hasSources || !project.getPackaging().equals("pom")) {
+        analyse(project, sets);
       }
     } catch (BadInputException e) {
       throw new MojoExecutionException(e.getMessage(), e);
@@ -83,6 +89,13 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
       Thread.currentThread().interrupt();
       throw new MojoExecutionException("interrupted", e);
     }
+  }
+
+  /** Maven then runs the goal in every module, bound or not. */
+  private boolean isNamedOnTheCommandLine() {
+    return execution.getLifecyclePhase() == null
+        || session.getGoals().stream()
+            .anyMatch(named -> named.matches(".*borrowcheck.*:" + execution.getGoal() + "(@.*)?"));
   }
 
   /** A module that opts out in its pom is still built for the modules that depend on it. */
@@ -110,7 +123,13 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
   private void analyse(MavenProject project, List<SourceSet> sets)
       throws MojoExecutionException, MojoFailureException, IOException, InterruptedException {
     Lifecycle lifecycle = new Lifecycle(executor, session, execution, sets.get(sets.size() - 1));
+    if (project.getPackaging().equals("pom") && lifecycle.compilations(SourceSet.MAIN).isEmpty()) {
+      getLog()
+          .info("Not checked: the module's packaging is 'pom', so its sources are not compiled.");
+      return;
+    }
     lifecycle.compile();
+    LeftOut.log(project, sets, lifecycle, getLog());
     boolean clean = true;
     for (SourceSet set : sets) {
       clean &= isClean(project, set, lifecycle.compilerSettings(set));

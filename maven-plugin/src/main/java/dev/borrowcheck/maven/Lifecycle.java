@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
@@ -47,17 +48,20 @@ final class Lifecycle {
     }
   }
 
+  /** Those of the default execution, or else of the first. */
   CompilerSettings compilerSettings(SourceSet set) {
-    List<MojoExecution> candidates =
-        steps.stream()
-            .filter(step -> isCompiler(step) && step.getGoal().equals(set.compilerGoal))
-            .toList();
-    return candidates.stream()
-        .filter(step -> step.getExecutionId().startsWith("default-"))
+    return compilations(set).stream()
         .findFirst()
-        .or(() -> candidates.stream().findFirst())
-        .map(step -> new CompilerSettings(session, step, step.getConfiguration(), set))
         .orElseGet(() -> new CompilerSettings(session, goal, new Xpp3Dom("none"), set));
+  }
+
+  /** Each execution of the compiler for a source set, the default one first. */
+  List<CompilerSettings> compilations(SourceSet set) {
+    return steps.stream()
+        .filter(step -> isCompiler(step) && step.getGoal().equals(set.compilerGoal))
+        .sorted(Comparator.comparing(step -> !step.getExecutionId().startsWith("default-")))
+        .map(step -> new CompilerSettings(session, step, step.getConfiguration(), set))
+        .toList();
   }
 
   void compile() throws MojoExecutionException, MojoFailureException, IOException {

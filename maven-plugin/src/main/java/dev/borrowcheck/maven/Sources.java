@@ -3,7 +3,9 @@ package dev.borrowcheck.maven;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
@@ -26,7 +28,7 @@ record Sources(List<Path> written, List<Path> generated) {
         Stream.concat(roots.stream(), compiler.generatedSources().stream())
             .map(root -> base.resolve(root).normalize())
             .filter(Files::isDirectory)
-            .flatMap(root -> scan(root, compiler).stream())
+            .flatMap(root -> scan(root, compiler.includes(), compiler.excludes()).stream())
             // Tests need no module: on the class path they see all that they would see in one.
             .filter(file -> set == SourceSet.MAIN || !isDescriptor(file))
             .distinct()
@@ -37,6 +39,23 @@ record Sources(List<Path> written, List<Path> generated) {
     return new Sources(
         files.stream().filter(isGenerated.negate()).toList(),
         files.stream().filter(isGenerated).toList());
+  }
+
+  /** Every Java file in the project's own roots, whether or not it is compiled. */
+  static List<Path> inRoots(MavenProject project, SourceSet set) {
+    return set.roots(project).stream()
+        .map(root -> project.getBasedir().toPath().resolve(root).normalize())
+        .filter(Files::isDirectory)
+        .flatMap(root -> scan(root, List.of(), List.of()).stream())
+        .filter(file -> !isDescriptor(file))
+        .distinct()
+        .toList();
+  }
+
+  /** Those of some files that are not among these sources. */
+  List<Path> lack(List<Path> files) {
+    Set<Path> present = new HashSet<>(includingGenerated().written());
+    return files.stream().filter(file -> !present.contains(file) && !isDescriptor(file)).toList();
   }
 
   /** These sources, with the generated ones checked like the rest. */
@@ -53,13 +72,13 @@ record Sources(List<Path> written, List<Path> generated) {
   }
 
   /** What the compiler's own includes and excludes leave, since the rest need not compile. */
-  private static List<Path> scan(Path root, CompilerSettings compiler) {
+  private static List<Path> scan(Path root, List<String> includes, List<String> excludes) {
     DirectoryScanner scanner = new DirectoryScanner();
     scanner.setBasedir(root.toFile());
-    if (!compiler.includes().isEmpty()) {
-      scanner.setIncludes(compiler.includes().toArray(String[]::new));
+    if (!includes.isEmpty()) {
+      scanner.setIncludes(includes.toArray(String[]::new));
     }
-    scanner.setExcludes(compiler.excludes().toArray(String[]::new));
+    scanner.setExcludes(excludes.toArray(String[]::new));
     scanner.addDefaultExcludes();
     scanner.scan();
     return Arrays.stream(scanner.getIncludedFiles())
