@@ -7,19 +7,17 @@ let client: LanguageClient | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const jar = context.asAbsolutePath(path.join("dist", "borrowcheck.jar"));
   const output = vscode.window.createOutputChannel("BorrowCheck");
-  const sources = vscode.workspace.createFileSystemWatcher("**/*.java");
 
   // Chained, so that two quick changes of a setting never leave two servers running.
   let started = Promise.resolve();
   const restart = () =>
     (started = started.then(async () => {
       await deactivate();
-      await start(jar, output, sources);
+      await start(jar, output);
     }));
 
   context.subscriptions.push(
     output,
-    sources,
     vscode.commands.registerCommand("borrowcheck.restart", restart),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
@@ -38,11 +36,7 @@ export async function deactivate(): Promise<void> {
   await stopping?.dispose().catch(() => undefined);
 }
 
-async function start(
-  jar: string,
-  outputChannel: vscode.OutputChannel,
-  sources: vscode.FileSystemWatcher,
-): Promise<void> {
+async function start(jar: string, outputChannel: vscode.OutputChannel): Promise<void> {
   const settings = vscode.workspace.getConfiguration("borrowcheck");
   const command = java(settings.get<string>("javaHome") || process.env["JAVA_HOME"]);
   client = new LanguageClient(
@@ -61,7 +55,6 @@ async function start(
         { language: "java", scheme: "untitled" },
       ],
       outputChannel,
-      synchronize: { fileEvents: sources },
       initializationOptions: {
         runBuild: vscode.workspace.isTrusted ? settings.get("runBuild") : "never",
         classpath: settings.get("classpath"),

@@ -1,6 +1,5 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.patch.Patch;
@@ -8,7 +7,9 @@ import dev.borrowcheck.lsp.Checked.Mark;
 import dev.borrowcheck.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -18,56 +19,67 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** What the user can do at a finding: fix it, suppress it, or read about its check. */
 final class Actions {
-  static final String EXPLAIN = "borrowcheck.explain";
 
   private Actions() {}
 
-  static List<CodeAction> at(Range range, Checked checked, Editor editor) {
-    List<CodeAction> actions = new ArrayList<>();
+  static List<Either<Command, CodeAction>> at(Range range, Checked checked, Editor editor) {
+    List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Mark mark : checked.near(range)) {
-      Finding finding = mark.finding();
-      for (Fix fix : finding.fixes()) {
-        CodeAction action = change(fix, mark, checked.document(), editor);
-        action.setIsPreferred(finding.defaultFix().filter(fix::equals).isPresent());
-        actions.add(action);
-      }
-      mark.suppression()
-          .ifPresent(fix -> actions.add(change(fix, mark, checked.document(), editor)));
-      CodeAction explain = action("Explain " + finding.check(), mark);
-      explain.setCommand(new Command(explain.getTitle(), EXPLAIN, List.of(finding.check())));
-      actions.add(explain);
+      Stream.concat(mark.finding().fixes().stream(), mark.suppression().stream())
+          .forEach(fix -> change(fix, mark, checked.document(), editor).ifPresent(actions::add));
+      actions.add(explain(mark, editor));
     }
     return actions;
   }
 
-  static @Nullable Hover hover(Position position, Checked checked) {
+  static @Nullable Hover hover(Position position, Checked checked, Editor editor) {
     List<Mark> marks = checked.touching(new Range(position, position));
     if (marks.isEmpty()) {
       return null;
     }
+    String kind = editor.hoverFormat();
+    String bold = kind.equals(MarkupKind.MARKDOWN) ? "**" : "";
     String text =
         marks.stream()
             .map(mark -> Configuration.rule(mark.finding().check()))
-            .map(rule -> "**" + rule.id() + "**: " + rule.summary() + ".")
+            .map(rule -> bold + rule.id() + bold + ": " + rule.summary() + ".")
             .distinct()
             .collect(Collectors.joining("\n\n"));
-    return new Hover(
-        new MarkupContent(MarkupKind.MARKDOWN, text), marks.get(0).diagnostic().getRange());
+    return new Hover(new MarkupContent(kind, text), marks.get(0).diagnostic().getRange());
   }
 
-  private static CodeAction change(Fix fix, Mark mark, Document document, Editor editor) {
+  /** Empty if the editor has no way to make the change. */
+  private static Optional<Either<Command, CodeAction>> change(
+      Fix fix, Mark mark, Document document, Editor editor) {
     Ranges ranges = new Ranges(document.text());
     List<TextEdit> edits =
         Patch.of(document.text(), List.of(fix)).edits().stream()
             .map(edit -> new TextEdit(ranges.of(edit.start(), edit.end()), edit.text()))
             .toList();
-    CodeAction action = action(Printable.line(fix.title()), mark);
+    String title = Printable.line(fix.title());
+    if (!editor.takesActionLiterals()) {
+      return editor.appliesEdits()
+          ? Optional.of(Either.forLeft(Commands.apply(title, document, edits)))
+          : Optional.empty();
+    }
+    CodeAction action = action(title, mark);
     action.setEdit(editor.edit(document, edits));
-    return action;
+    if (editor.marksPreferredActions()) {
+      action.setIsPreferred(mark.finding().defaultFix().filter(fix::equals).isPresent());
+    }
+    return Optional.of(Either.forRight(action));
+  }
+
+  private static Either<Command, CodeAction> explain(Mark mark, Editor editor) {
+    Command command = Commands.explain(mark.finding().check());
+    CodeAction action = action(command.getTitle(), mark);
+    action.setCommand(command);
+    return editor.takesActionLiterals() ? Either.forRight(action) : Either.forLeft(command);
   }
 
   private static CodeAction action(String title, Mark mark) {

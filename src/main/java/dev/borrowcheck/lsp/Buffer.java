@@ -32,10 +32,9 @@ final class Buffer extends SimpleJavaFileObject {
   public long getLastModified() {
     Path path = document.path();
     try {
-      if (path != null && new String(Files.readAllBytes(path), encoding).equals(document.text())) {
-        return Files.getLastModifiedTime(path).toMillis();
-      }
-      return Long.MAX_VALUE;
+      return path != null && document.isSaved(encoding)
+          ? Files.getLastModifiedTime(path).toMillis()
+          : Long.MAX_VALUE;
     } catch (IOException e) {
       return Long.MAX_VALUE;
     }

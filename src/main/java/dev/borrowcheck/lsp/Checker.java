@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageType;
 
@@ -108,14 +107,17 @@ final class Checker implements AutoCloseable {
       Diagnostic diagnostic = diagnostics.of(finding, setup.options().encoding());
       marks.add(new Mark(finding, diagnostic, suppression.of(finding)));
     }
+    List<Compiler.ErrorElsewhere> elsewhere = attributed.errorsElsewhere().get();
+    boolean compiles = attributed.errors().isEmpty() && elsewhere.isEmpty();
+    List<Diagnostic> notices = new ArrayList<>();
     // A failure on code that does not compile is no bug to report; the errors' notice covers it.
-    Stream<Diagnostic> gaps =
-        report.gaps().stream()
-            .filter(
-                gap -> attributed.errors().isEmpty() || gap.cause() != Gap.Cause.INTERNAL_FAILURE)
-            .map(diagnostics::of);
-    Stream<Diagnostic> errors = diagnostics.of(attributed.errors(), setup.doubt()).stream();
-    return new Checked(document, marks, Stream.concat(gaps, errors).toList());
+    report.gaps().stream()
+        .filter(gap -> compiles || gap.cause() != Gap.Cause.INTERNAL_FAILURE)
+        .map(diagnostics::of)
+        .forEach(notices::add);
+    diagnostics.of(attributed.errors(), setup.doubt()).ifPresent(notices::add);
+    diagnostics.ofOtherFiles(elsewhere, setup.doubt()).ifPresent(notices::add);
+    return new Checked(document, marks, notices);
   }
 
   private Compiler compiler(CompilerOptions options) {
@@ -125,7 +127,7 @@ final class Checker implements AutoCloseable {
       compiler = null;
     }
     if (compiler == null) {
-      compiler = new Compiler(options);
+      compiler = new Compiler(options, watched);
     }
     compilers.put(options, compiler);
     if (compilers.size() > KEPT_COMPILERS) {

@@ -10,6 +10,7 @@ import dev.borrowcheck.findings.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +19,12 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
@@ -41,17 +44,27 @@ final class Compiler implements AutoCloseable {
    * An attributed document.
    *
    * @param errors those in the document and those in no file at all
+   * @param errorsElsewhere gives those in other files so far; the analysis meets more as it reads
+   *     on
    */
-  record Attributed(JavacTaskImpl javac, CompilationUnitTree unit, List<CompileError> errors) {}
+  record Attributed(
+      JavacTaskImpl javac,
+      CompilationUnitTree unit,
+      List<CompileError> errors,
+      Supplier<List<ErrorElsewhere>> errorsElsewhere) {}
 
   record CompileError(int start, int end, String message) {}
+
+  record ErrorElsewhere(URI file, long line, String message) {}
 
   private final CompilerOptions options;
   private final List<Stamp> paths;
   private final StandardJavaFileManager disk;
   private final Lombok lombok;
+  private final WatchedFiles watched;
 
-  Compiler(CompilerOptions options) {
+  Compiler(CompilerOptions options, WatchedFiles watched) {
+    this.watched = watched;
     this.options = options;
     this.paths =
         Stream.concat(options.classPath().stream(), options.sourcePath().stream())
@@ -83,7 +96,10 @@ final class Compiler implements AutoCloseable {
       Function<Attributed, T> use) {
     Buffer source = new Buffer(document, options.encoding());
     List<CompileError> errors = new ArrayList<>();
-    JavacTaskImpl javac = task(source, open, errors);
+    List<ErrorElsewhere> elsewhere = new ArrayList<>();
+    options.classPath().forEach(watched::watch);
+    JavacTaskImpl javac =
+        task(source, open, diagnostic -> record(diagnostic, source, errors, elsewhere));
     try {
       lombok.addTo(javac);
       CompilationUnitTree unit = javac.parse().iterator().next();
@@ -95,13 +111,14 @@ final class Compiler implements AutoCloseable {
         javac.analyze(classes);
       } catch (RuntimeException | AssertionError e) {
         // Javac's flow analysis trips over some broken code, when the types are already known.
-        if (errors.isEmpty()) {
+        if (errors.isEmpty() && elsewhere.isEmpty()) {
           throw e;
         }
       }
       Runnable checkpoint = () -> stopIf(stale);
       javac.getContext().put(Engine.CHECKPOINT, checkpoint);
-      return use.apply(new Attributed(javac, unit, List.copyOf(errors)));
+      return use.apply(
+          new Attributed(javac, unit, List.copyOf(errors), () -> List.copyOf(elsewhere)));
     } finally {
       if (javac.getContext() != null) {
         JavaCompiler.instance(javac.getContext()).close();
@@ -109,14 +126,15 @@ final class Compiler implements AutoCloseable {
     }
   }
 
-  private JavacTaskImpl task(Buffer source, Map<Path, Document> open, List<CompileError> errors) {
+  private JavacTaskImpl task(
+      Buffer source, Map<Path, Document> open, DiagnosticListener<JavaFileObject> listener) {
     try {
       return (JavacTaskImpl)
           JavacTool.create()
               .getTask(
                   Writer.nullWriter(),
-                  new BufferFileManager(disk, open, options.encoding()),
-                  diagnostic -> record(diagnostic, source, errors),
+                  new BufferFileManager(disk, open, options, watched),
+                  listener,
                   arguments(),
                   null,
                   List.of(source));
@@ -149,9 +167,19 @@ final class Compiler implements AutoCloseable {
   }
 
   private static void record(
-      Diagnostic<? extends JavaFileObject> diagnostic, Buffer source, List<CompileError> errors) {
+      Diagnostic<? extends JavaFileObject> diagnostic,
+      Buffer source,
+      List<CompileError> errors,
+      List<ErrorElsewhere> elsewhere) {
     JavaFileObject file = diagnostic.getSource();
-    if (diagnostic.getKind() == Diagnostic.Kind.ERROR && (file == null || file.equals(source))) {
+    if (diagnostic.getKind() != Diagnostic.Kind.ERROR) {
+      return;
+    }
+    if (file != null && !file.equals(source)) {
+      elsewhere.add(
+          new ErrorElsewhere(
+              file.toUri(), diagnostic.getLineNumber(), diagnostic.getMessage(Locale.ROOT)));
+    } else {
       int start = (int) Math.max(diagnostic.getStartPosition(), 0);
       int end = (int) Math.max(diagnostic.getEndPosition(), start);
       errors.add(new CompileError(start, end, diagnostic.getMessage(Locale.ROOT)));

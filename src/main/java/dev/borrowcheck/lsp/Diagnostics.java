@@ -1,5 +1,6 @@
 package dev.borrowcheck.lsp;
 
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
@@ -66,9 +67,14 @@ final class Diagnostics {
             },
             finding.check(),
             message.toString());
-    diagnostic.setRelatedInformation(evidence);
-    diagnostic.setCodeDescription(
-        new DiagnosticCodeDescription(pages.file(Configuration.rule(finding.check())).toString()));
+    if (editor.showsRelatedInformation()) {
+      diagnostic.setRelatedInformation(evidence);
+    }
+    if (editor.linksCodes()) {
+      diagnostic.setCodeDescription(
+          new DiagnosticCodeDescription(
+              pages.file(Configuration.rule(finding.check())).toString()));
+    }
     return diagnostic;
   }
 
@@ -101,6 +107,27 @@ final class Diagnostics {
                         + Printable.lines(first.message())));
   }
 
+  /** What this document calls there is unknown, so its findings may be missing. */
+  Optional<Diagnostic> ofOtherFiles(List<Compiler.ErrorElsewhere> errors, Optional<String> doubt) {
+    return errors.stream()
+        .findFirst()
+        .map(
+            first ->
+                diagnostic(
+                    ranges.firstLineOf(0, 0),
+                    DiagnosticSeverity.Information,
+                    NOT_CHECKED,
+                    "Findings may be missing, since code that this file uses has compile errors"
+                        + doubt.map(why -> " (" + why + ")").orElse("")
+                        + ": "
+                        + Printable.lines(
+                            first.file().getSchemeSpecificPart().replaceFirst(".*/", "")
+                                + ":"
+                                + first.line()
+                                + ": "
+                                + first.message())));
+  }
+
   /** Faint, since the project chose it. */
   Diagnostic of(Omission reason) {
     return diagnostic(
@@ -122,8 +149,11 @@ final class Diagnostics {
     if (place.file().equals(document.source())) {
       return Optional.of(new Location(document.uri(), ranges.of(place.start(), place.end())));
     }
-    return Document.pathOf(place.file().toString())
-        .flatMap(path -> Optional.ofNullable(open.get(path)).or(() -> read(path, encoding)))
+    return FileUris.pathOf(place.file().toString())
+        .flatMap(
+            path ->
+                Optional.ofNullable(open.get(Links.resolve(path)))
+                    .or(() -> read(document.asTheEditorSees(path), encoding)))
         .map(
             other ->
                 new Location(other.uri(), new Ranges(other.text()).of(place.start(), place.end())));

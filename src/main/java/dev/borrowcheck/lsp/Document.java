@@ -1,24 +1,38 @@
 package dev.borrowcheck.lsp;
 
+import dev.borrowcheck.driver.Links;
+import dev.borrowcheck.host.config.ProjectRoot;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a file that is open in the editor.
  *
  * @param uri the editor's name for it, which must go back to the editor unchanged
- * @param path its real path, unless it is no file, like a new and unnamed buffer
+ * @param path where it is in its project, unless it is no file, like a new and unnamed buffer
  */
 record Document(String uri, @Nullable Path path, int version, String text) {
   static Document of(String uri, int version, String text) {
-    return new Document(uri, pathOf(uri).orElse(null), version, text);
+    return new Document(
+        uri, FileUris.pathOf(uri).map(Document::inProject).orElse(null), version, text);
   }
 
-  Document edited(int newVersion, String newText) {
-    return new Document(uri, path, newVersion, newText);
+  /** The server asks for whole texts, and takes a change to a range too. */
+  Document edited(int newVersion, List<TextDocumentContentChangeEvent> changes) {
+    String edited = text;
+    for (TextDocumentContentChangeEvent change : changes) {
+      edited =
+          change.getRange() == null
+              ? change.getText()
+              : new Ranges(edited).replace(change.getRange(), change.getText());
+    }
+    return new Document(uri, path, newVersion, edited);
   }
 
   /** The name by which javac, and so every finding, knows it. */
@@ -26,27 +40,35 @@ record Document(String uri, @Nullable Path path, int version, String text) {
     return path == null ? URI.create("buffer:/Untitled.java") : path.toUri();
   }
 
-  /** The real path that a {@code file:} URI names. */
-  static Optional<Path> pathOf(String uri) {
-    if (!uri.startsWith("file:")) {
-      return Optional.empty();
-    }
+  /** Whether the disk holds just this text. */
+  boolean isSaved(Charset encoding) {
     try {
-      // Some editors leave spaces and letters outside ASCII unescaped.
-      URI escaped = URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString());
-      return Optional.of(real(Path.of(escaped)));
-    } catch (IllegalArgumentException e) {
-      return Optional.empty();
+      return path != null && new String(Files.readAllBytes(path), encoding).equals(text);
+    } catch (IOException e) {
+      return false;
     }
   }
 
-  /** Resolves links, as Maven does, in as much of the path as exists. */
-  static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      Path folder = path.getParent();
-      return folder == null ? path : real(folder).resolve(path.getFileName()).normalize();
+  /** Another file's path, by way of the same links through which the editor reached this one. */
+  Path asTheEditorSees(Path other) {
+    for (Path folder = FileUris.pathOf(uri).map(Path::getParent).orElse(null);
+        folder != null;
+        folder = folder.getParent()) {
+      Path real = Links.resolve(folder);
+      if (other.startsWith(real)) {
+        return folder.resolve(real.relativize(other));
+      }
     }
+    return other;
+  }
+
+  /** A link is followed only if it leads into a project from outside any. */
+  private static Path inProject(Path file) {
+    Path folder = file.getParent();
+    if (folder == null || ProjectRoot.nearest(folder).isPresent()) {
+      return file;
+    }
+    Path real = Links.resolve(folder);
+    return ProjectRoot.nearest(real).isPresent() ? real.resolve(file.getFileName()) : file;
   }
 }

@@ -8,14 +8,23 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
@@ -44,11 +53,63 @@ final class Editor {
   }
 
   boolean showsRelatedInformation() {
-    return capabilities
-        .map(ClientCapabilities::getTextDocument)
-        .map(TextDocumentClientCapabilities::getPublishDiagnostics)
+    return documents(TextDocumentClientCapabilities::getPublishDiagnostics)
         .map(PublishDiagnosticsCapabilities::getRelatedInformation)
         .orElse(false);
+  }
+
+  boolean linksCodes() {
+    return documents(TextDocumentClientCapabilities::getPublishDiagnostics)
+        .map(PublishDiagnosticsCapabilities::getCodeDescriptionSupport)
+        .orElse(false);
+  }
+
+  /** If not, a code action can only be a command. */
+  boolean takesActionLiterals() {
+    return documents(TextDocumentClientCapabilities::getCodeAction)
+        .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+        .isPresent();
+  }
+
+  boolean marksPreferredActions() {
+    return documents(TextDocumentClientCapabilities::getCodeAction)
+        .map(CodeActionCapabilities::getIsPreferredSupport)
+        .orElse(false);
+  }
+
+  boolean appliesEdits() {
+    return workspace(WorkspaceClientCapabilities::getApplyEdit).orElse(false);
+  }
+
+  /** The one that the editor lists first. */
+  String hoverFormat() {
+    return documents(TextDocumentClientCapabilities::getHover)
+        .map(HoverCapabilities::getContentFormat)
+        .orElse(List.of())
+        .stream()
+        .filter(kind -> MarkupKind.MARKDOWN.equals(kind) || MarkupKind.PLAINTEXT.equals(kind))
+        .findFirst()
+        .orElse(MarkupKind.PLAINTEXT);
+  }
+
+  /** Asks to hear of sources that change on disk, if the editor can tell. */
+  void watchSources() {
+    if (workspace(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+        .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+        .orElse(false)) {
+      var sources =
+          new DidChangeWatchedFilesRegistrationOptions(
+              List.of(new FileSystemWatcher(Either.forLeft("**/*.java"))));
+      var unused =
+          client.registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration("sources", "workspace/didChangeWatchedFiles", sources))));
+    }
+  }
+
+  void apply(Document document, List<TextEdit> edits) {
+    var unused = client.applyEdit(new ApplyWorkspaceEditParams(edit(document, edits)));
   }
 
   void publish(Document document, List<Diagnostic> diagnostics) {
@@ -101,9 +162,7 @@ final class Editor {
   /** A change that, where the editor can tell, applies to this version of the document alone. */
   WorkspaceEdit edit(Document document, List<TextEdit> edits) {
     boolean versioned =
-        capabilities
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+        workspace(WorkspaceClientCapabilities::getWorkspaceEdit)
             .map(WorkspaceEditCapabilities::getDocumentChanges)
             .orElse(false);
     if (!versioned) {
@@ -111,6 +170,14 @@ final class Editor {
     }
     var version = new VersionedTextDocumentIdentifier(document.uri(), document.version());
     return new WorkspaceEdit(List.of(Either.forLeft(new TextDocumentEdit(version, edits))));
+  }
+
+  private <T> Optional<T> documents(Function<TextDocumentClientCapabilities, T> capability) {
+    return capabilities.map(ClientCapabilities::getTextDocument).map(capability);
+  }
+
+  private <T> Optional<T> workspace(Function<WorkspaceClientCapabilities, T> capability) {
+    return capabilities.map(ClientCapabilities::getWorkspace).map(capability);
   }
 
   private boolean window(Function<WindowClientCapabilities, Boolean> capability) {

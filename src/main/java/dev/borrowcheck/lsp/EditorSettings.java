@@ -2,12 +2,16 @@ package dev.borrowcheck.lsp;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.text.Spelling;
 import java.io.File;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +39,29 @@ record EditorSettings(
     NEVER
   }
 
-  /** These settings, overridden by those that the editor sent. */
-  EditorSettings with(JsonObject sent) {
+  /** Settings in our section that are for the editor's own use. */
+  private static final Set<String> NOT_THE_SERVERS = Set.of("javaHome", "trace");
+
+  /** These settings, overridden by those that the editor sent. A bad one alone is left out. */
+  EditorSettings with(JsonObject sent, Consumer<String> complaints) {
     EditorSettings settings = this;
+    Set<String> taken = new HashSet<>();
+    boolean someRefused = false;
     for (String name : sent.keySet()) {
-      if (!sent.get(name).isJsonNull()) {
-        settings = settings.with(name, sent.get(name));
+      try {
+        if (!sent.get(name).isJsonNull() && !NOT_THE_SERVERS.contains(name)) {
+          settings = settings.with(name, sent.get(name));
+          taken.add(name);
+        }
+      } catch (BadInputException e) {
+        complaints.accept(String.valueOf(e.getMessage()));
+        someRefused = true;
       }
     }
-    return settings;
+    // What was refused may have been meant to keep Maven from running.
+    return someRefused && !taken.contains("runBuild") && runBuild == RunBuild.ALWAYS
+        ? settings.with("runBuild", new JsonPrimitive("ask"))
+        : settings;
   }
 
   private EditorSettings with(String name, JsonElement value) {

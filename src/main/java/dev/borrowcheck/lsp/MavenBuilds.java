@@ -34,8 +34,14 @@ final class MavenBuilds implements AutoCloseable {
   private static final class Build {
     Known known = new Known(List.of(), "Maven has not given the class path yet");
     final Map<Path, Stamp> inputs = new HashMap<>();
-    boolean allowed;
+    boolean asked;
+    boolean consented;
+    boolean started;
     boolean running;
+
+    boolean isDue() {
+      return !running && !(started && inputs.values().stream().allMatch(Stamp::isCurrent));
+    }
 
     void dependOn(Path input) {
       inputs.computeIfAbsent(input, Stamp::of);
@@ -65,11 +71,11 @@ final class MavenBuilds implements AutoCloseable {
   /**
    * Answers at once, and starts Maven if the module's project is new or one of its poms changed.
    *
-   * @param trusted whether the project at a root may be built without asking
+   * @param trusted whether the project at a root may be built without asking, as things stand
    */
   synchronized Known of(Path pom, Predicate<Path> trusted) {
     Path root = ProjectRoot.reactorOf(Objects.requireNonNull(pom.getParent()));
-    boolean isNew = !builds.containsKey(root);
+
     Build build = builds.computeIfAbsent(root, unused -> new Build());
     // Maven names only the source folders that exist.
     Stream.of("pom.xml", "src/main/java", "src/test/java")
@@ -77,14 +83,11 @@ final class MavenBuilds implements AutoCloseable {
         .forEach(build::dependOn);
     build.dependOn(root.resolve("pom.xml"));
     build.inputs.keySet().forEach(watched::watch);
-    if (!build.allowed && trusted.test(root)) {
+    if (build.isDue() && (build.consented || trusted.test(root))) {
       run(root, build);
-    } else if (isNew) {
+    } else if (build.isDue() && !build.asked) {
+      build.asked = true;
       ask(root, build);
-    } else if (build.allowed
-        && !build.running
-        && !build.inputs.values().stream().allMatch(Stamp::isCurrent)) {
-      run(root, build);
     }
     return build.known;
   }
@@ -101,19 +104,21 @@ final class MavenBuilds implements AutoCloseable {
 
   private void answered(Path root, Build build, boolean yes) {
     synchronized (this) {
-      if (build.allowed) {
-        return;
-      } else if (yes) {
+      build.consented = yes;
+      if (yes && build.isDue()) {
         run(root, build);
-        return;
+      } else if (!build.started) {
+        build.known = new Known(List.of(), "Maven was not allowed to find the class path");
       }
-      build.known = new Known(List.of(), "Maven was not allowed to find the class path");
     }
     onNews.run();
   }
 
   private void run(Path root, Build build) {
-    build.allowed = true;
+    if (maven.isShutdown()) {
+      return;
+    }
+    build.started = true;
     build.running = true;
     build.inputs.replaceAll((input, old) -> Stamp.of(input));
     CompletableFuture<Void> done =

@@ -3,6 +3,7 @@ package dev.borrowcheck.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.driver.CompilerOptions;
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.lsp.EditorSettings.RunBuild;
 import dev.borrowcheck.project.ClassPaths;
@@ -25,7 +26,7 @@ final class Projects {
    */
   record Setup(CompilerOptions options, Optional<String> doubt, boolean generated) {}
 
-  private final List<Path> folders;
+  private volatile List<Path> folders;
   private final MavenBuilds builds;
   private volatile EditorSettings settings = EditorSettings.DEFAULTS;
 
@@ -37,6 +38,13 @@ final class Projects {
 
   void configure(EditorSettings newSettings) {
     settings = newSettings;
+  }
+
+  void changeFolders(List<Path> added, List<Path> removed) {
+    folders =
+        Stream.concat(folders.stream().filter(folder -> !removed.contains(folder)), added.stream())
+            .distinct()
+            .toList();
   }
 
   EditorSettings settings() {
@@ -57,18 +65,26 @@ final class Projects {
       return withoutMaven(
           document, now, Optional.of("Maven is not allowed to find the class path"));
     }
+    // Maven names the module by its real path.
+    Path linked = Objects.requireNonNull(pom.get().getParent());
+    Path module = Links.resolve(linked);
+    Path inModule = module.resolve(linked.relativize(file));
     MavenBuilds.Known known =
         builds.of(
-            pom.get(),
+            module.resolve("pom.xml"),
             root ->
-                now.runBuild() == RunBuild.ALWAYS && folders.stream().anyMatch(root::startsWith));
+                now.runBuild() == RunBuild.ALWAYS
+                    && folders.stream().map(Links::resolve).anyMatch(root::startsWith));
     for (MavenSources sources : known.sources()) {
-      if (sources.roots().stream().map(Document::real).anyMatch(file::startsWith)) {
-        return new Setup(fromMaven(sources, known.sources(), now), Optional.empty(), false);
-      }
-      if (file.startsWith(Objects.requireNonNull(sources.output().getParent()))
-          && !pom.get().startsWith(sources.output().getParent())) {
-        return new Setup(fromMaven(sources, known.sources(), now), Optional.empty(), true);
+      Path target = Objects.requireNonNull(sources.output().getParent());
+      boolean written =
+          sources.roots().stream()
+              .anyMatch(
+                  root ->
+                      inModule.startsWith(root)
+                          || Links.resolve(file).startsWith(Links.resolve(root)));
+      if (written || (inModule.startsWith(target) && !module.startsWith(target))) {
+        return new Setup(fromMaven(sources, known.sources(), now), Optional.empty(), !written);
       }
     }
     String why = known.sources().isEmpty() ? known.whyNone() : "Maven does not compile this file";
@@ -112,7 +128,7 @@ final class Projects {
     return Stream.concat(
             sources.roots().stream(),
             sources.generatedRoots().stream().flatMap(top -> SourceRoots.below(top).stream()))
-        .map(Document::real);
+        .map(Links::resolve);
   }
 
   private static List<String> level(EditorSettings now, List<String> otherwise) {
@@ -127,11 +143,11 @@ final class Projects {
   }
 
   private List<Path> resolve(List<String> entries) {
-    return entries.stream().flatMap(this::resolve).map(Document::real).toList();
+    return entries.stream().flatMap(this::resolve).map(Links::resolve).toList();
   }
 
   private Stream<Path> resolve(String entry) {
-    Path base = folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.get(0);
+    Path base = folders.stream().findFirst().orElse(Path.of("").toAbsolutePath());
     try {
       return ClassPaths.expand(base, entry).stream();
     } catch (BadInputException unreadable) {

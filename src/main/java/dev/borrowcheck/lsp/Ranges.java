@@ -24,8 +24,31 @@ final class Ranges {
     return of(start, Math.max(start, end > start ? Math.min(end, lineEnd) : lineEnd));
   }
 
+  /** The text with a range replaced. */
+  String replace(Range range, String replacement) {
+    int start = offset(range.getStart());
+    return text.substring(0, start)
+        + replacement
+        + text.substring(Math.max(start, offset(range.getEnd())));
+  }
+
   private Position at(int offset) {
     int inText = Math.min(offset, text.length());
-    return new Position(lines.lineOf(inText) - 1, lines.columnOf(inText) - 1);
+    int line = lines.lineOf(inText);
+    return new Position(line - 1, Math.max(inText - start(line), 0));
+  }
+
+  /** A position past the end of its line, or of the text, stands for that end. */
+  private int offset(Position position) {
+    if (position.getLine() >= lines.lineOf(text.length())) {
+      return text.length();
+    }
+    int line = position.getLine() + 1;
+    return start(line) + Math.min(position.getCharacter(), lines.end(line) - start(line));
+  }
+
+  /** To the protocol, a byte-order mark in the text is a character like any other. */
+  private int start(int line) {
+    return line == 1 ? 0 : lines.start(line);
   }
 }

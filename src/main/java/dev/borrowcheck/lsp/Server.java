@@ -4,26 +4,26 @@ import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import dev.borrowcheck.findings.BadInputException;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.report.Version;
+import dev.borrowcheck.text.Printable;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
@@ -33,7 +33,6 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -43,83 +42,83 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceFolder;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
 /** The messages of the Language Server Protocol that BorrowCheck answers. */
 final class Server {
-  private record Connection(Editor editor, Workspace workspace) {}
+  private record Session(Editor editor, Workspace workspace) {}
 
   private final Pages pages = new Pages();
-  private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
-  private volatile @Nullable LanguageClient client;
-  private volatile @Nullable Connection connection;
+  private final Lifecycle lifecycle = new Lifecycle();
+  private final Connection connection;
+  private volatile @Nullable Session session;
   private volatile EditorSettings initial;
-  private volatile boolean shutDown;
 
-  private Server(EditorSettings defaults) {
+  private Server(OutputStream out, EditorSettings defaults) {
     this.initial = defaults;
+    this.connection = new Connection(this, lifecycle::outOfTurn, out);
   }
 
   /** Serves one editor until it says to exit or goes away, and returns the exit status. */
   static int serve(InputStream in, OutputStream out, EditorSettings defaults) {
-    Server server = new Server(defaults);
-    ExecutorService reader = Executors.newSingleThreadExecutor();
-    Launcher<LanguageClient> launcher =
-        Launcher.createLauncher(server, LanguageClient.class, in, out, reader, null);
-    server.client = launcher.getRemoteProxy();
-    var unused = launcher.startListening();
-    // Queued behind the reading, and so run at the end of the input.
-    reader.execute(server::exit);
-    reader.shutdown();
-    int status = server.exitStatus.join();
-    Optional.ofNullable(server.connection).ifPresent(open -> open.workspace().close());
+    Server server = new Server(out, defaults);
+    Thread reader = new Thread(() -> server.listen(new Frames(in)), "borrowcheck-messages");
+    reader.setDaemon(true);
+    reader.start();
+    int status = server.lifecycle.awaitExitStatus();
+    Optional.ofNullable(server.session).ifPresent(open -> open.workspace().close());
     server.pages.close();
     return status;
   }
 
+  private void listen(Frames frames) {
+    try {
+      for (Optional<String> body = frames.next(); body.isPresent(); body = frames.next()) {
+        connection.receive(body.get());
+      }
+    } catch (BadInputException | IOException e) {
+      String cause = "the server stops, since it cannot read on: " + e.getMessage();
+      System.err.println("borrowcheck: " + Printable.line(cause));
+      new Editor(connection.client(), Optional.empty()).tell(MessageType.Error, cause);
+    } finally {
+      lifecycle.exit();
+    }
+  }
+
   @JsonRequest
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Editor editor =
-        new Editor(requireNonNull(client), Optional.ofNullable(params.getCapabilities()));
-    connection = new Connection(editor, new Workspace(editor, folders(params), pages));
+    Editor editor = new Editor(connection.client(), Optional.ofNullable(params.getCapabilities()));
+    session = new Session(editor, new Workspace(editor, folders(params), pages));
+    lifecycle.start(params.getProcessId());
     if (params.getInitializationOptions() instanceof JsonObject sent) {
-      initial = settings(sent);
+      initial = settings(sent.get("borrowcheck") instanceof JsonObject ours ? ours : sent);
     }
     workspace().configure(initial);
-
-    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
-    sync.setOpenClose(true);
-    sync.setChange(TextDocumentSyncKind.Full);
-    sync.setSave(true);
-    ServerCapabilities capabilities = new ServerCapabilities();
-    capabilities.setPositionEncoding(PositionEncodingKind.UTF16);
-    capabilities.setTextDocumentSync(sync);
-    capabilities.setHoverProvider(true);
-    capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
-    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Actions.EXPLAIN)));
     return completedFuture(
-        new InitializeResult(capabilities, new ServerInfo("BorrowCheck", Version.current())));
+        new InitializeResult(
+            capabilities(editor), new ServerInfo("BorrowCheck", Version.current())));
   }
 
   @JsonNotification
-  public void initialized(InitializedParams params) {}
+  public void initialized() {
+    editor().watchSources();
+  }
 
   @JsonRequest
   public CompletableFuture<@Nullable Object> shutdown() {
-    shutDown = true;
+    lifecycle.shutDown();
+    workspace().close();
     return completedFuture(null);
   }
 
   @JsonNotification
   public void exit() {
-    exitStatus.complete(shutDown ? 0 : 1);
+    lifecycle.exit();
   }
 
   @JsonNotification("textDocument/didOpen")
@@ -128,13 +127,11 @@ final class Server {
     workspace().opened(Document.of(item.getUri(), item.getVersion(), item.getText()));
   }
 
-  /** Each change holds the whole text, so only the last one matters. */
   @JsonNotification("textDocument/didChange")
   public void didChange(DidChangeTextDocumentParams params) {
     VersionedTextDocumentIdentifier id = params.getTextDocument();
-    params.getContentChanges().stream()
-        .reduce((earlier, later) -> later)
-        .ifPresent(change -> workspace().edited(id.getUri(), id.getVersion(), change.getText()));
+    workspace()
+        .edited(id.getUri(), before -> before.edited(id.getVersion(), params.getContentChanges()));
   }
 
   @JsonNotification("textDocument/didClose")
@@ -160,14 +157,24 @@ final class Server {
     }
   }
 
+  @JsonNotification("workspace/didChangeWorkspaceFolders")
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    workspace()
+        .foldersChanged(paths(params.getEvent().getAdded()), paths(params.getEvent().getRemoved()));
+  }
+
   @JsonRequest("textDocument/codeAction")
-  public CompletableFuture<List<CodeAction>> codeAction(CodeActionParams params) {
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     List<String> kinds = params.getContext().getOnly();
-    Editor editor = connection().editor();
     return workspace()
         .resultOf(params.getTextDocument().getUri())
-        .filter(result -> kinds == null || kinds.contains(CodeActionKind.QuickFix))
-        .map(result -> result.thenApply(checked -> Actions.at(params.getRange(), checked, editor)))
+        .filter(
+            result ->
+                kinds == null
+                    || kinds.contains(CodeActionKind.QuickFix)
+                    || kinds.contains(CodeActionKind.Empty))
+        .map(
+            result -> result.thenApply(checked -> Actions.at(params.getRange(), checked, editor())))
         .orElse(completedFuture(List.of()));
   }
 
@@ -175,60 +182,71 @@ final class Server {
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     return workspace()
         .resultOf(params.getTextDocument().getUri())
-        .map(result -> result.thenApply(checked -> Actions.hover(params.getPosition(), checked)))
+        .map(
+            result ->
+                result.thenApply(checked -> Actions.hover(params.getPosition(), checked, editor())))
         .orElse(completedFuture(null));
   }
 
   @JsonRequest("workspace/executeCommand")
   public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
-    Rule rule =
-        Optional.ofNullable(params.getArguments())
-            .filter(
-                arguments -> params.getCommand().equals(Actions.EXPLAIN) && arguments.size() == 1)
-            .map(
-                arguments ->
-                    arguments.get(0) instanceof JsonPrimitive name ? name.getAsString() : "")
-            .flatMap(Rule::named)
-            .orElseThrow(
-                () ->
-                    refusal(
-                        ResponseErrorCode.InvalidParams,
-                        "the one command is " + Actions.EXPLAIN + ", with the name of a check"));
-    connection().editor().open(pages.file(rule));
+    new Commands(editor(), workspace(), pages).execute(params);
     return completedFuture(null);
   }
 
   private EditorSettings settings(JsonObject sent) {
-    try {
-      return initial.with(sent);
-    } catch (BadInputException e) {
-      connection()
-          .editor()
-          .tell(MessageType.Error, "ignoring the editor's settings: " + e.getMessage());
-      return initial;
-    }
+    return initial.with(
+        sent, cause -> editor().tell(MessageType.Error, "ignoring a setting: " + cause));
   }
 
-  @SuppressWarnings("deprecation") // Older editors send rootUri alone.
+  private static ServerCapabilities capabilities(Editor editor) {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Full);
+    sync.setSave(true);
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    ServerCapabilities capabilities = new ServerCapabilities();
+    capabilities.setPositionEncoding(PositionEncodingKind.UTF16);
+    capabilities.setTextDocumentSync(sync);
+    capabilities.setHoverProvider(true);
+    capabilities.setCodeActionProvider(
+        editor.takesActionLiterals()
+            ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+            : Either.<Boolean, CodeActionOptions>forLeft(true));
+    capabilities.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.of(Commands.EXPLAIN, Commands.APPLY)));
+    capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
+    return capabilities;
+  }
+
+  @SuppressWarnings("deprecation") // Older editors send rootUri or rootPath alone.
   private static List<Path> folders(InitializeParams params) {
-    Stream<String> uris =
-        params.getWorkspaceFolders() == null
-            ? Stream.ofNullable(params.getRootUri())
-            : params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri);
-    return uris.flatMap(uri -> Document.pathOf(uri).stream()).toList();
+    List<Path> folders = paths(Objects.requireNonNullElse(params.getWorkspaceFolders(), List.of()));
+    return !folders.isEmpty()
+        ? folders
+        : Optional.ofNullable(params.getRootUri())
+            .flatMap(FileUris::pathOf)
+            .or(
+                () ->
+                    Optional.ofNullable(params.getRootPath())
+                        .map(Path::of)
+                        .filter(Path::isAbsolute))
+            .stream()
+            .toList();
   }
 
+  private static List<Path> paths(List<WorkspaceFolder> folders) {
+    return folders.stream().flatMap(folder -> FileUris.pathOf(folder.getUri()).stream()).toList();
+  }
+
+  /** The lifecycle lets no message that needs it through before there is one. */
   private Workspace workspace() {
-    return connection().workspace();
+    return requireNonNull(session).workspace();
   }
 
-  private Connection connection() {
-    return Optional.ofNullable(connection)
-        .orElseThrow(
-            () -> refusal(ResponseErrorCode.ServerNotInitialized, "initialize comes first"));
-  }
-
-  private static ResponseErrorException refusal(ResponseErrorCode code, String message) {
-    return new ResponseErrorException(new ResponseError(code, message, null));
+  private Editor editor() {
+    return requireNonNull(session).editor();
   }
 }

@@ -2,6 +2,7 @@ package dev.borrowcheck.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ final class SourceRoots {
   /** The file's root; for a test in the usual layout, the main sources as well. */
   static List<Path> around(Path file, String text) {
     return of(file, text)
+        .or(() -> of(Links.resolve(file), text))
         .map(
             root ->
                 root.endsWith("src/test/java")

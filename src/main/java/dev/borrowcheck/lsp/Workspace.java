@@ -1,5 +1,8 @@
 package dev.borrowcheck.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.borrowcheck.driver.Links;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -10,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 
 /** The open documents, and when each of them is checked. */
 final class Workspace implements AutoCloseable {
@@ -24,7 +28,9 @@ final class Workspace implements AutoCloseable {
   /** A document, and its result once there is one. */
   private record Open(Document document, CompletableFuture<Checked> result) {}
 
+  /** By {@link FileUris#identity}. */
   private final Map<String, Open> documents = new LinkedHashMap<>();
+
   private final Scheduler scheduler = new Scheduler();
   private final WatchedFiles watched = new WatchedFiles();
   private final Editor editor;
@@ -45,23 +51,34 @@ final class Workspace implements AutoCloseable {
     checkAll();
   }
 
-  synchronized void opened(Document document) {
-    replace(document);
-    schedule(document.uri(), Duration.ZERO);
+  void foldersChanged(List<Path> added, List<Path> removed) {
+    projects.changeFolders(added, removed);
+    checkAll();
   }
 
-  synchronized void edited(String uri, int version, String text) {
-    Open before = documents.get(uri);
-    if (before != null) {
-      replace(before.document().edited(version, text));
+  synchronized void opened(Document document) {
+    replace(document);
+    if (document.path() != null && !document.isSaved(UTF_8)) {
       sourcesChanged();
     }
+    schedule(FileUris.identity(document.uri()), Duration.ZERO);
+  }
+
+  synchronized void edited(String uri, UnaryOperator<Document> edit) {
+    document(uri)
+        .map(edit)
+        .ifPresent(
+            edited -> {
+              replace(edited);
+              sourcesChanged();
+            });
   }
 
   synchronized void closed(String uri) {
-    Open before = documents.remove(uri);
+    String key = FileUris.identity(uri);
+    Open before = documents.remove(key);
     if (before != null) {
-      scheduler.cancel(uri);
+      scheduler.cancel(key);
       before.result().complete(Checked.nothing(before.document()));
       editor.publish(before.document(), List.of());
       // Its unsaved edits are gone.
@@ -71,37 +88,47 @@ final class Workspace implements AutoCloseable {
 
   /** Also stops a check that runs, so that the document being typed in never waits for another. */
   synchronized void sourcesChanged() {
-    documents.forEach((uri, open) -> schedule(uri, open.result().isDone() ? LONG_PAUSE : PAUSE));
+    documents.forEach((key, open) -> schedule(key, open.result().isDone() ? LONG_PAUSE : PAUSE));
   }
 
   /** The result for the document's present text; an empty one if the text changes first. */
   synchronized Optional<CompletableFuture<Checked>> resultOf(String uri) {
-    return Optional.ofNullable(documents.get(uri)).map(Open::result);
+    return open(uri).map(Open::result);
+  }
+
+  synchronized Optional<Document> document(String uri) {
+    return open(uri).map(Open::document);
+  }
+
+  private Optional<Open> open(String uri) {
+    return Optional.ofNullable(documents.get(FileUris.identity(uri)));
   }
 
   private synchronized void checkAll() {
-    documents.keySet().forEach(uri -> schedule(uri, Duration.ZERO));
+    documents.keySet().forEach(key -> schedule(key, Duration.ZERO));
   }
 
   private void replace(Document document) {
-    Open before = documents.put(document.uri(), new Open(document, new CompletableFuture<>()));
+    Open before =
+        documents.put(
+            FileUris.identity(document.uri()), new Open(document, new CompletableFuture<>()));
     if (before != null) {
       before.result().complete(Checked.nothing(before.document()));
     }
   }
 
-  private void schedule(String uri, Duration delay) {
-    scheduler.schedule(uri, delay, stale -> check(uri, stale));
+  private void schedule(String key, Duration delay) {
+    scheduler.schedule(key, delay, stale -> check(key, stale));
   }
 
-  private void check(String uri, BooleanSupplier stale) {
+  private void check(String key, BooleanSupplier stale) {
     Open open;
     Map<Path, Document> byPath = new HashMap<>();
     synchronized (this) {
-      open = documents.get(uri);
+      open = documents.get(key);
       for (Open other : documents.values()) {
         Optional.ofNullable(other.document().path())
-            .ifPresent(path -> byPath.put(path, other.document()));
+            .ifPresent(path -> byPath.put(Links.resolve(path), other.document()));
       }
     }
     try {
@@ -116,7 +143,9 @@ final class Workspace implements AutoCloseable {
   private synchronized void publish(Open open, Checked checked, BooleanSupplier stale) {
     if (!stale.getAsBoolean()) {
       Document document = open.document();
-      documents.put(document.uri(), new Open(document, CompletableFuture.completedFuture(checked)));
+      documents.put(
+          FileUris.identity(document.uri()),
+          new Open(document, CompletableFuture.completedFuture(checked)));
       editor.publish(document, checked.diagnostics());
       open.result().complete(checked);
     }
@@ -136,7 +165,10 @@ final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    scheduler.finishWith(checker::close);
+    synchronized (this) {
+      scheduler.finishWith(checker::close);
+      documents.values().forEach(open -> open.result().complete(Checked.nothing(open.document())));
+    }
     builds.close();
   }
 }

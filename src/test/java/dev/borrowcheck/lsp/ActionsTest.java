@@ -1,7 +1,6 @@
 package dev.borrowcheck.lsp;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.borrowcheck.lsp.FakeEditor.await;
 import static dev.borrowcheck.lsp.FakeEditor.next;
 import static dev.borrowcheck.lsp.FakeEditor.write;
 
@@ -16,12 +15,8 @@ import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.Hover;
-import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +41,16 @@ final class ActionsTest extends EditorTestCase {
     assertThat(tab.text)
         .contains("HashMap;" + lineEnd + "import java.util.LinkedHashSet;" + lineEnd);
     assertThat(tab.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void aFixOnTheLineOfAByteOrderMarkLandsInItsPlace() throws Exception {
+    String line = TALLY.replace("\n", " ");
+    Tab plain = editor.open("untitled:plain", line);
+    plain.apply(plain.action(plain.diagnostics().get(0), CodeAction::getIsPreferred));
+    Tab marked = openTally("\uFEFF" + line);
+    marked.apply(marked.action(marked.diagnostics().get(0), CodeAction::getIsPreferred));
+    assertThat(marked.text).isEqualTo("\uFEFF" + plain.text);
   }
 
   @Test
@@ -117,13 +122,7 @@ final class ActionsTest extends EditorTestCase {
     Diagnostic escape = tab.diagnostics().get(0);
     Command explain = tab.action(escape, action -> action.getCommand() != null).getCommand();
 
-    await(
-        editor
-            .server
-            .getWorkspaceService()
-            .executeCommand(
-                new ExecuteCommandParams(explain.getCommand(), explain.getArguments())));
-
+    editor.execute(explain);
     String page = next(editor.shownDocuments);
     assertThat(page).isEqualTo(escape.getCodeDescription().getHref());
     assertThat(Files.readString(Path.of(URI.create(page))))
@@ -135,14 +134,9 @@ final class ActionsTest extends EditorTestCase {
     Tab tab = openTally(TALLY);
     Position finding = tab.diagnostics().get(0).getRange().getStart();
 
-    assertThat(hover(tab, finding).getContents().getRight().getValue())
+    assertThat(tab.hover(finding).getContents().getRight().getValue())
         .matches("(?s)\\*\\*" + ESCAPE + "\\*\\*: .*lock.*");
-    assertThat(hover(tab, new Position(0, 0))).isNull();
-  }
-
-  private Hover hover(Tab tab, Position position) throws Exception {
-    HoverParams params = new HoverParams(new TextDocumentIdentifier(tab.uri), position);
-    return await(editor.server.getTextDocumentService().hover(params));
+    assertThat(tab.hover(new Position(0, 0))).isNull();
   }
 
   private static void suppress(Tab tab) throws Exception {

@@ -24,7 +24,7 @@ final class CompilerTest {
               .check(attributed.unit());
         };
 
-    try (Compiler compiler = new Compiler(CompilerOptions.DEFAULTS)) {
+    try (Compiler compiler = new Compiler(CompilerOptions.DEFAULTS, new WatchedFiles())) {
       assertThrows(
           CancellationException.class,
           () -> compiler.attribute(document, Map.of(), stale::get, analyse));

@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,16 @@ final class DiagnosticsTest extends EditorTestCase {
     }
     // A stall of the test's own thread is a pause in typing, so a few may get through.
     assertThat(stale).isLessThan(10);
+  }
+
+  @Test
+  void takesAChangeToARangeAndOneThatChangesNothing() throws Exception {
+    Tab tab = openTally(TALLY);
+    Range escape = tab.diagnostics().get(0).getRange();
+    tab.send(List.of());
+    assertThat(codes(tab.diagnostics())).containsExactly(ESCAPE);
+    tab.send(List.of(new TextDocumentContentChangeEvent(escape, "return Set.of();")));
+    assertThat(tab.diagnostics()).isEmpty();
   }
 
   @Test

@@ -23,22 +23,35 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.ShowDocumentResult;
@@ -52,6 +65,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -66,6 +80,8 @@ final class FakeEditor implements LanguageClient {
   final BlockingQueue<MessageParams> messages = new LinkedBlockingQueue<>();
   final BlockingQueue<Question> questions = new LinkedBlockingQueue<>();
   final BlockingQueue<String> shownDocuments = new LinkedBlockingQueue<>();
+  final BlockingQueue<Registration> registrations = new LinkedBlockingQueue<>();
+  final BlockingQueue<WorkspaceEdit> edits = new LinkedBlockingQueue<>();
   final CompletableFuture<Integer> exitStatus;
   final LanguageServer server;
 
@@ -96,7 +112,13 @@ final class FakeEditor implements LanguageClient {
   void start(Path folder, Map<String, ?> settings) throws Exception {
     var documents = new TextDocumentClientCapabilities();
     documents.setPublishDiagnostics(new PublishDiagnosticsCapabilities(true));
+    documents.getPublishDiagnostics().setCodeDescriptionSupport(true);
+    documents.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
+    documents.setCodeAction(
+        new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(), false));
+    documents.getCodeAction().setIsPreferredSupport(true);
     var workspace = new WorkspaceClientCapabilities();
+    workspace.setDidChangeWatchedFiles(new DidChangeWatchedFilesCapabilities(true));
     workspace.setWorkspaceEdit(new WorkspaceEditCapabilities());
     workspace.getWorkspaceEdit().setDocumentChanges(true);
     var window = new WindowClientCapabilities();
@@ -124,6 +146,14 @@ final class FakeEditor implements LanguageClient {
         .getTextDocumentService()
         .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "java", 1, text)));
     return new Tab(uri, text);
+  }
+
+  void execute(Command command) throws Exception {
+    await(
+        server
+            .getWorkspaceService()
+            .executeCommand(
+                new ExecuteCommandParams(command.getCommand(), command.getArguments())));
   }
 
   /** Goes away without a word, as an editor that crashes does. */
@@ -158,7 +188,13 @@ final class FakeEditor implements LanguageClient {
   }
 
   private static int offset(String text, Position position) {
-    return new Lines(text).start(position.getLine() + 1) + position.getCharacter();
+    int line = position.getLine();
+    return (line == 0 ? 0 : new Lines(text).start(line + 1)) + position.getCharacter();
+  }
+
+  /** A document that is open already, under another spelling of its URI. */
+  Tab respelled(String uri, String text) {
+    return new Tab(uri, text);
   }
 
   /** An open document. */
@@ -174,12 +210,15 @@ final class FakeEditor implements LanguageClient {
 
     void type(String newText) {
       text = newText;
+      send(List.of(new TextDocumentContentChangeEvent(text)));
+    }
+
+    void send(List<TextDocumentContentChangeEvent> changes) {
       server
           .getTextDocumentService()
           .didChange(
               new DidChangeTextDocumentParams(
-                  new VersionedTextDocumentIdentifier(uri, ++version),
-                  List.of(new TextDocumentContentChangeEvent(text))));
+                  new VersionedTextDocumentIdentifier(uri, ++version), changes));
     }
 
     void close() {
@@ -216,13 +255,22 @@ final class FakeEditor implements LanguageClient {
       return found;
     }
 
+    Hover hover(Position position) throws Exception {
+      return await(
+          server
+              .getTextDocumentService()
+              .hover(new HoverParams(new TextDocumentIdentifier(uri), position)));
+    }
+
     List<CodeAction> actions(Range range) throws Exception {
+      return offers(range).stream().map(Either::getRight).toList();
+    }
+
+    List<Either<Command, CodeAction>> offers(Range range) throws Exception {
       var params =
           new CodeActionParams(
               new TextDocumentIdentifier(uri), range, new CodeActionContext(List.of()));
-      return await(server.getTextDocumentService().codeAction(params)).stream()
-          .map(Either::getRight)
-          .toList();
+      return await(server.getTextDocumentService().codeAction(params));
     }
 
     CodeAction action(Diagnostic diagnostic, Predicate<CodeAction> wanted) throws Exception {
@@ -234,8 +282,12 @@ final class FakeEditor implements LanguageClient {
       assertWithMessage("the version edited")
           .that(change.getTextDocument().getVersion())
           .isEqualTo(version);
+      apply(change.getEdits());
+    }
+
+    void apply(List<TextEdit> changes) {
       StringBuilder edited = new StringBuilder(text);
-      List<TextEdit> lastFirst = new ArrayList<>(change.getEdits());
+      List<TextEdit> lastFirst = new ArrayList<>(changes);
       Collections.reverse(lastFirst);
       for (TextEdit edit : lastFirst) {
         Range range = edit.getRange();
@@ -271,6 +323,18 @@ final class FakeEditor implements LanguageClient {
   public CompletableFuture<ShowDocumentResult> showDocument(ShowDocumentParams params) {
     shownDocuments.add(params.getUri());
     return completedFuture(new ShowDocumentResult(true));
+  }
+
+  @Override
+  public CompletableFuture<Void> registerCapability(RegistrationParams params) {
+    registrations.addAll(params.getRegistrations());
+    return completedFuture(null);
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    edits.add(params.getEdit());
+    return completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,14 +41,45 @@ final class ServerTest extends EditorTestCase {
   }
 
   @Test
-  void aPlainEditorGetsEvidenceAsTextAndEditsWithoutVersions() throws Exception {
+  void aPlainEditorGetsPlainTextAndOnlyCommands() throws Exception {
     editor.start(folder, Map.of(), new ClientCapabilities());
     Tab tab = openTally(TALLY);
-
     Diagnostic escape = tab.diagnostics().get(0);
-
     assertThat(escape.getMessage()).contains("\nnote: ");
-    assertThat(tab.actions(escape.getRange()).get(0).getEdit().getChanges()).containsKey(tab.uri);
+    assertThat(escape.getCodeDescription()).isNull();
+    assertThat(
+            tab.offers(escape.getRange()).stream()
+                .map(offer -> offer.getLeft().getCommand())
+                .toList())
+        .containsExactly(Commands.EXPLAIN);
+    assertThat(tab.hover(escape.getRange().getStart()).getContents().getRight().getValue())
+        .startsWith(ESCAPE + ": ");
+    assertThat(editor.registrations).isEmpty();
+  }
+
+  @Test
+  void aFixIsACommandWhereActionsCannotHoldEdits() throws Exception {
+    var workspace = new WorkspaceClientCapabilities();
+    workspace.setApplyEdit(true);
+    editor.start(folder, Map.of(), new ClientCapabilities(workspace, null, null));
+    Tab tab = openTally(TALLY);
+    Command fix = tab.offers(tab.diagnostics().get(0).getRange()).get(0).getLeft();
+    editor.execute(fix);
+    tab.apply(next(editor.edits).getChanges().get(tab.uri));
+    assertThat(tab.diagnostics()).isEmpty();
+    assertThat(assertThrows(ExecutionException.class, () -> editor.execute(fix)))
+        .hasMessageThat()
+        .contains("the text has changed");
+  }
+
+  @Test
+  void exitsWhenTheEditorsProcessEnds() throws Exception {
+    Process owner = new ProcessBuilder("git", "hash-object", "--stdin").start();
+    InitializeParams params = new InitializeParams();
+    params.setProcessId((int) owner.pid());
+    await(editor.server.initialize(params));
+    owner.destroy();
+    assertThat(await(editor.exitStatus)).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -72,7 +106,7 @@ final class ServerTest extends EditorTestCase {
   @Test
   void refusesToExplainWhatIsNoCheck() throws Exception {
     editor.start(folder, Map.of());
-    var params = new ExecuteCommandParams(Actions.EXPLAIN, List.of("../Nothing"));
+    var params = new ExecuteCommandParams(Commands.EXPLAIN, List.of("../Nothing"));
 
     var refusal =
         assertThrows(

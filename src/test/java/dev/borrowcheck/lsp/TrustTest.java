@@ -10,8 +10,12 @@ import dev.borrowcheck.lsp.FakeEditor.Tab;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -99,6 +103,26 @@ final class TrustTest extends EditorTestCase {
     open(TALLY).diagnostics();
 
     assertThat(editor.questions).hasSize(1);
+    assertThat(Files.exists(mark)).isFalse();
+  }
+
+  @Test
+  void aFolderThatLeavesTheWorkspaceLosesItsTrust() throws Exception {
+    editor.start(project, Map.of("runBuild", "always"));
+    open(TALLY);
+    next(editor.messages);
+    Files.delete(mark);
+    var removed = List.of(new WorkspaceFolder(project.toUri().toString(), "project"));
+    editor
+        .server
+        .getWorkspaceService()
+        .didChangeWorkspaceFolders(
+            new DidChangeWorkspaceFoldersParams(
+                new WorkspaceFoldersChangeEvent(List.of(), removed)));
+    // Its answer shows that the server has read the notification.
+    editor.execute(Commands.explain(ESCAPE));
+    write(project.resolve("pom.xml"), "<project></project>");
+    next(editor.questions);
     assertThat(Files.exists(mark)).isFalse();
   }
 

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the folder that holds a project's configuration and baseline. */
 public final class ProjectRoot {
@@ -33,12 +36,9 @@ public final class ProjectRoot {
    */
   public static Path of(Path start) {
     Path path = start.toAbsolutePath().normalize();
-    for (Path folder = path; folder != null; folder = folder.getParent()) {
-      for (String marker : MARKERS) {
-        if (Files.exists(folder.resolve(marker))) {
-          return checkedTop(folder);
-        }
-      }
+    Optional<Path> nearest = nearest(path);
+    if (nearest.isPresent()) {
+      return checkedTop(nearest.get());
     }
     Path working = Path.of("").toAbsolutePath();
     if (path.startsWith(working)) {
@@ -48,6 +48,13 @@ public final class ProjectRoot {
       path = path.getParent();
     }
     return path;
+  }
+
+  /** The nearest folder at or above a path that has one of our files, a build or a repository. */
+  public static Optional<Path> nearest(Path path) {
+    return Stream.iterate(path, Objects::nonNull, Path::getParent)
+        .filter(folder -> MARKERS.stream().anyMatch(marker -> Files.exists(folder.resolve(marker))))
+        .findFirst();
   }
 
   /** The outermost Maven project that has this folder as a module, or else the folder itself. */
