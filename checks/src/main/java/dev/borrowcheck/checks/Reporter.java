@@ -128,7 +128,7 @@ final class Reporter {
         fixes);
   }
 
-  /** Takes the failures, and returns a gap for each that lies in source code. */
+  /** Takes the failures, and returns their gaps; one outside the sources at the top of the file. */
   List<Gap> gaps(Map<Symbol, Throwable> failures) {
     List<Gap> gaps = new ArrayList<>();
     failures.forEach(
@@ -136,6 +136,9 @@ final class Reporter {
           TreePath path = places.path(routine, null);
           if (path != null) {
             gaps.add(gap(places.of(path), Places.member(path), failure));
+          } else {
+            Place top = new Place(file.getSourceFile().toUri(), 0, 0, 1);
+            gaps.add(gap(top, routine.enclClass() + "#" + routine, failure));
           }
         });
     failures.clear();
