@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,8 +54,8 @@ public class Deliberate {
   public static class Scope {
     private final List<String> names;
     public Scope() { names = new ArrayList<>(); }
-    /** Makes a scope that uses the same names as another. */
-    public Scope(Scope other) { names = other.names; }
+    /** Makes a scope that uses the same names as another. Only an annotation could say so. */
+    public Scope(Scope other) { names = new ArrayList<>(other.names); }
     public void add(String name) { names.add(name); }
   }
 
@@ -94,7 +95,7 @@ public class Deliberate {
     private final Set<String> running = new HashSet<>();
     public synchronized void start(String job) { running.add(job); }
     /** The result is only safe to use while you hold this object's lock. */
-    public synchronized Set<String> running() { return Collections.unmodifiableSet(running); }
+    public synchronized Set<String> running() { return Collections.unmodifiableSet(new LinkedHashSet<>(running)); }
   }
 
   public static class Constants extends AbstractMap<String, String> {
@@ -255,6 +256,6 @@ public class Deliberate {
     private Map<String, String> attributes;
     protected Map<String, String> load() { return Collections.emptyMap(); }
     public void open() { attributes = load(); }
-    public void set(String name, String value) { attributes.put(name, value); }
+    public void set(String name, String value) { attributes.put(name, value); } // finding: ReadOnlyMutation as hint
   }
 }

@@ -53,8 +53,8 @@ public class Deliberate {
   public static class Scope {
     private final List<String> names;
     public Scope() { names = new ArrayList<>(); }
-    /** Makes a scope that uses the same names as another. */
-    public Scope(Scope other) { names = other.names; }
+    /** Makes a scope that uses the same names as another. Only an annotation could say so. */
+    public Scope(Scope other) { names = other.names; } // finding: ShallowCopy
     public void add(String name) { names.add(name); }
   }
 
@@ -94,7 +94,7 @@ public class Deliberate {
     private final Set<String> running = new HashSet<>();
     public synchronized void start(String job) { running.add(job); }
     /** The result is only safe to use while you hold this object's lock. */
-    public synchronized Set<String> running() { return Collections.unmodifiableSet(running); }
+    public synchronized Set<String> running() { return Collections.unmodifiableSet(running); } // finding: GuardedStateEscape
   }
 
   public static class Constants extends AbstractMap<String, String> {
@@ -255,6 +255,6 @@ public class Deliberate {
     private Map<String, String> attributes;
     protected Map<String, String> load() { return Collections.emptyMap(); }
     public void open() { attributes = load(); }
-    public void set(String name, String value) { attributes.put(name, value); }
+    public void set(String name, String value) { attributes.put(name, value); } // finding: ReadOnlyMutation as hint
   }
 }

@@ -78,13 +78,13 @@ public class Detours {
     void d(Loops o){ for (String s : o.items()) o.rm(s); } // finding: MutationWhileBorrowed
     void e(){ for (String s : ALL) drop(s); } static void drop(String s){ ALL.remove(s); } // finding: MutationWhileBorrowed
     void f(){ items.forEach(this::rm); } // finding: MutationWhileBorrowed
-    void g(List<String> l){ l.forEach(l::remove); } // finding: MutationWhileBorrowed
-    void h(List<List<String>> ls){ for (List<String> l : ls) for (String s : l) l.remove(s); } // finding: MutationWhileBorrowed
-    void i(List<String> l){ Holder h = new Holder(); h.v = l; for (String s : l) ((List<String>) h.v).remove(s); } // finding: MutationWhileBorrowed
-    void j(List<String> l){ for (String s : l) Util.id(l).remove(s); } // finding: MutationWhileBorrowed
-    void l(List<String> l){ for (String s : l) Util.rm(l, s); } // finding: MutationWhileBorrowed
-    void n(Map<String,String> m){ for (String s : m.keySet()) m.values().remove(s); } // finding: MutationWhileBorrowed
-    void o(List<String> l){ Iterator<String> it = l.iterator(); l.clear(); it.next(); } // finding: MutationWhileBorrowed
+    void g(List<String> l){ l.forEach(l::remove); } // finding: MutationWhileBorrowed as warning
+    void h(List<List<String>> ls){ for (List<String> l : ls) for (String s : l) l.remove(s); } // finding: MutationWhileBorrowed as warning
+    void i(List<String> l){ Holder h = new Holder(); h.v = l; for (String s : l) ((List<String>) h.v).remove(s); } // finding: MutationWhileBorrowed as warning
+    void j(List<String> l){ for (String s : l) Util.id(l).remove(s); } // finding: MutationWhileBorrowed as warning
+    void l(List<String> l){ for (String s : l) Util.rm(l, s); } // finding: MutationWhileBorrowed as warning
+    void n(Map<String,String> m){ for (String s : m.keySet()) m.values().remove(s); } // finding: MutationWhileBorrowed as warning
+    void o(List<String> l){ Iterator<String> it = l.iterator(); l.clear(); it.next(); } // finding: MutationWhileBorrowed as warning
     void p(){ for (String s : items) Util.rmFrom(this, s); } // finding: MutationWhileBorrowed
   }
   public static class Refills {

@@ -16,7 +16,7 @@ public class Halting {
 
   void mayBeOverridden(List<String> names) {
     for (String name : names) {
-      names.clear(); // finding: MutationWhileBorrowed
+      names.clear(); // finding: MutationWhileBorrowed as warning
       hook();
     }
   }

@@ -59,7 +59,7 @@ public class LookAlikes {
     public Clones c3() throws Exception { Clones x = (Clones) super.clone(); x.a = a == null ? null : new ArrayList<>(a); x.b = x.b != null ? new HashMap<>(x.b) : x.b; if (x.c != null) x.c = Arrays.copyOf(x.c, x.c.length); if (null != getD()) x.d = new java.util.Date(getD().getTime()); return x; } java.util.Date getD(){ return d; }
     public Clones c4() throws Exception { Clones x = (Clones) super.clone(); x.init(); x.a.addAll(a); x.b.putAll(b); System.arraycopy(c,0,x.c,0,1); return x; } void init(){ a = new ArrayList<>(); b = new HashMap<>(); c = new int[1]; d = new java.util.Date(); }
     public Clones c5() throws Exception { Clones x = (Clones) super.clone(); x.init(); if (c != null && c.length > 0) x.c = c.clone(); return x; }
-    public Clones c7() throws Exception { Clones x = (Clones) super.clone(); List<String> t = a; if (t != null) x.a = new ArrayList<>(t); if (Objects.nonNull(b)) x.b = new HashMap<>(b); if (c != null && d != null) { x.c = c.clone(); x.d = null; } else { x.c = null; x.d = null; } return x; }
+    public Clones c7() throws Exception { Clones x = (Clones) super.clone(); List<String> t = a; if (t != null) x.a = new ArrayList<>(t); if (Objects.nonNull(b)) x.b = new HashMap<>(b); if (c != null && d != null) { x.c = c.clone(); x.d = null; } else { x.c = null; x.d = null; } return x; } // finding: ShallowCopy as hint
     public Clones c8() throws Exception { Clones x = (Clones) super.clone(); x.init(); x.a = Optional.ofNullable(a).map(ArrayList::new).orElse(null); return x; }
     public Clones c9() throws Exception { Clones x = (Clones) super.clone(); x.b = null; x.c = null; x.d = null; if (hasA()) x.a = new ArrayList<>(a); return x; } boolean hasA(){ return a != null; }
     public Clones c10() throws Exception { Clones x = (Clones) super.clone(); x.b = null; x.c = null; x.d = null; if (a instanceof ArrayList) x.a = (List<String>) ((ArrayList<String>) a).clone(); else if (a != null) x.a = new LinkedList<>(a); return x; }
@@ -108,8 +108,8 @@ public class LookAlikes {
     Writer w; void k(File f) throws IOException { for (int i=0;i<3;i++){ w.write(1); if (i==1) { w.close(); open(f);} } } void open(File f) throws IOException { w = new FileWriter(f); }
     void l(Reopenable s) throws IOException { s.close(); s.open(); s.send(); }
     void m(OutputStream o, boolean close) throws IOException { if (close) o.close(); if (!close) o.flush(); }
-    void n(OutputStream o, int n) throws IOException { for (int i=0;i<n;i++){ o.write(i); if (i == n-1) o.close(); } }
-    void o(OutputStream o, Iterator<String> it) throws IOException { while (it.hasNext()) { o.write(1); it.next(); if (!it.hasNext()) o.close(); } }
+    void n(OutputStream o, int n) throws IOException { for (int i=0;i<n;i++){ o.write(i); if (i == n-1) o.close(); } } // finding: UseAfterMove as hint
+    void o(OutputStream o, Iterator<String> it) throws IOException { while (it.hasNext()) { o.write(1); it.next(); if (!it.hasNext()) o.close(); } } // finding: UseAfterMove as hint
     Path p(Path d) throws IOException { try (Stream<Path> s = Files.list(d)) { return s.findFirst().orElseThrow(); } }
     String q(File f) throws IOException { try (Scanner s = new Scanner(f)) { return s.useDelimiter("x").next(); } }
     void r(java.util.zip.ZipInputStream z) throws IOException { while (z.getNextEntry() != null) { z.read(); z.closeEntry(); } }
@@ -132,7 +132,7 @@ public class LookAlikes {
     void k(Map<String,Object> model, List<String> in){ List<String> l = new ArrayList<>(); model.put("a", l); l.addAll(in); model.put("b", l.size()); }
     void l(Object[] args, java.lang.reflect.Method m) throws Exception { int[] r = new int[1]; for (int i=0;i<3;i++){ r[0]=i; args[0]=r; m.invoke(null,args);} }
     List<String> m(boolean b){ List<String> l = Collections.emptyList(); if (b) { l = new ArrayList<>(); l.add("a"); } return l; }
-    List<String> n(List<String> in){ List<String> l = List.of(); for (String s : in){ if (l.isEmpty()) l = new ArrayList<>(); l.add(s);} return l; }
+    List<String> n(List<String> in){ List<String> l = List.of(); for (String s : in){ if (l.isEmpty()) l = new ArrayList<>(); l.add(s);} return l; } // finding: ReadOnlyMutation as hint
     List<String> o(){ List<String> l = Arrays.asList("b","a"); Collections.sort(l); l.set(0,"c"); l.replaceAll(String::trim); return l; }
     private List<String> lazy = Collections.emptyList(); void p(String s){ if (lazy.isEmpty()) lazy = new ArrayList<>(); lazy.add(s); }
     private List<String> frozen = new ArrayList<>(); void q(String s){ frozen.add(s);} void freeze(){ frozen = List.copyOf(frozen); }

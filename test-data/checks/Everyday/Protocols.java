@@ -94,7 +94,7 @@ public class Protocols {
   static class WorkingState {
     private RandomAccessFile out;
     private void writeHeader() throws IOException { out.write(1); }
-    void save(File file) throws IOException { out = new RandomAccessFile(file, "rw"); try { writeHeader(); } finally { out.close(); } }
+    void save(File file) throws IOException { out = new RandomAccessFile(file, "rw"); try { writeHeader(); } finally { out.close(); } } // finding: BorrowEscape as hint
 
     private final List<StringBuilder> lines = new ArrayList<>();
     private StringBuilder line;
@@ -121,7 +121,7 @@ public class Protocols {
 
   static class Parsers {
     static class Header { final InputStream in; final int version; Header(InputStream in) throws IOException { this.in = in; version = in.read(); } }
-    Header header(File file) throws IOException { try (InputStream in = new FileInputStream(file)) { return new Header(in); } }
+    Header header(File file) throws IOException { try (InputStream in = new FileInputStream(file)) { return new Header(in); } } // finding: BorrowEscape as hint
 
     void lines(Reader in, List<StringBuilder> lines) throws IOException {
       StringBuilder line = null;
@@ -157,7 +157,7 @@ public class Protocols {
 
   public static class Statement {
     private List<String> parts = new ArrayList<>();
-    public List<String> parts() { return parts; }
+    public List<String> parts() { return parts; } // finding: ExposedMutableState as hint
     public static class Builder {
       private final Statement made = new Statement();
       public Builder add(String part) { if (part.isEmpty()) throw new IllegalArgumentException(); made.parts.add(part); return this; }
@@ -170,9 +170,9 @@ public class Protocols {
     private List<String> options = List.of();
     public synchronized void addImport(String name) { imports.add(name); }
     /** The result is not a snapshot. */
-    public List<String> imports() { return imports; }
+    public List<String> imports() { return imports; } // finding: GuardedStateEscape as warning
     /** Takes ownership of the list. */
-    public void setOptions(List<String> options) { this.options = options; }
+    public void setOptions(List<String> options) { this.options = options; } // finding: RetainedMutableArgument as hint
     public List<String> options() { return Collections.unmodifiableList(options); }
   }
 

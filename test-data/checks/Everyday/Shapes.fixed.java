@@ -80,7 +80,7 @@ public class Shapes {
       if (original == null) {
         return null;
       }
-      return new LinkedHashMap<>(original);
+      return new HashMap<>(original);
     }
   }
   public static class SharesABuilderOfText {

@@ -18,7 +18,7 @@ public class Shapes {
     private final List<String> items = new ArrayList<>();
     synchronized void add(String s) { items.add(s); }
     synchronized List<String> items() {
-      return items; // finding: GuardedStateEscape
+      return items; // finding: GuardedStateEscape as hint
     }
   }
   public static class GuardedArray {
@@ -107,34 +107,34 @@ public class Shapes {
   public static class Exposes {
     public enum Unit { A("a", "b"); private final String[] names; Unit(String... n) { names = n; }
       public String[] names() {
-        return names; // finding: ExposedMutableState
+        return names; // finding: ExposedMutableState as hint
       }
     }
     public static final class Sorted {
       private final List<Integer> values = new ArrayList<>();
       public void add(int v) { if (v < 0) throw new IllegalArgumentException(); values.add(v); }
       public List<Integer> values() {
-        return values; // finding: ExposedMutableState
+        return values; // finding: ExposedMutableState as hint
       }
     }
     public static final class Period {
       private final Date start;
       public Period(Date start) { this.start = new Date(start.getTime()); }
       public Date start() {
-        return start; // finding: ExposedMutableState
+        return start; // finding: ExposedMutableState as hint
       }
     }
     public static final class CopiesOut {
       private final int[] data;
       public CopiesOut(int... data) {
-        this.data = data; // finding: RetainedMutableArgument
+        this.data = data; // finding: RetainedMutableArgument as hint
       }
       public int[] data() { return Arrays.copyOf(data, data.length); }
     }
     public static final class SortsIt {
       private final int[] data;
       public SortsIt(int[] data) {
-        this.data = data; // finding: RetainedMutableArgument
+        this.data = data; // finding: RetainedMutableArgument as hint
         Arrays.sort(this.data);
       }
       public int min() { return data[0]; }
@@ -143,7 +143,7 @@ public class Shapes {
       private final List<Integer> values;
       private final int sum;
       public CachesASum(List<Integer> values) {
-        this.values = values; // finding: RetainedMutableArgument
+        this.values = values; // finding: RetainedMutableArgument as hint
         this.sum = values.stream().mapToInt(Integer::intValue).sum();
       }
     }
@@ -151,7 +151,7 @@ public class Shapes {
       private final List<String> hosts;
       public NeedsOne(List<String> hosts) {
         if (hosts.isEmpty()) throw new IllegalArgumentException();
-        this.hosts = hosts; // finding: RetainedMutableArgument
+        this.hosts = hosts; // finding: RetainedMutableArgument as hint
       }
     }
   }
@@ -188,7 +188,7 @@ public class Shapes {
     static void inner(Map<String, List<String>> m, String k) {
       List<String> l = m.get(k);
       for (String s : l) {
-        l.remove(s); // finding: MutationWhileBorrowed
+        l.remove(s); // finding: MutationWhileBorrowed as warning
       }
     }
     static void twoInner(Map<String, List<String>> m) { for (String s : m.get("a")) m.get("b").add(s); }

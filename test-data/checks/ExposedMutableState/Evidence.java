@@ -28,7 +28,7 @@ public class Evidence {
     private final List<String> roles;
     public CopiesIn(Collection<String> roles) { this.roles = new ArrayList<>(roles); }
     public List<String> roles() {
-      return roles; // finding: ExposedMutableState "roles"
+      return roles; // finding: ExposedMutableState as hint "roles"
     }
   }
 
@@ -36,7 +36,7 @@ public class Evidence {
     private Date expires;
     public void setExpires(Date expires) { this.expires = expires == null ? null : new Date(expires.getTime()); }
     public Date getExpires() {
-      return expires; // finding: ExposedMutableState
+      return expires; // finding: ExposedMutableState as hint
     }
   }
 
@@ -45,7 +45,7 @@ public class Evidence {
     private CopiesInThroughDelegation(int[] weights, boolean unused) { this.weights = weights; }
     public CopiesInThroughDelegation(int... weights) { this(Arrays.copyOf(weights, weights.length), true); }
     public int[] weights() {
-      return weights; // finding: ExposedMutableState
+      return weights; // finding: ExposedMutableState as hint
     }
   }
 
@@ -53,7 +53,7 @@ public class Evidence {
     private final Set<String> emails = new LinkedHashSet<>();
     public void add(String email) { if (!email.contains("@")) throw new IllegalArgumentException(email); emails.add(email); }
     public Set<String> emails() {
-      return emails; // finding: ExposedMutableState
+      return emails; // finding: ExposedMutableState as hint
     }
   }
 
@@ -63,7 +63,7 @@ public class Evidence {
     public CachesAHash(String text) { bytes = text.getBytes(StandardCharsets.UTF_8); hash = Arrays.hashCode(bytes); }
     @Override public int hashCode() { return hash; }
     public byte[] bytes() {
-      return bytes; // finding: ExposedMutableState
+      return bytes; // finding: ExposedMutableState as hint
     }
   }
 
@@ -73,10 +73,10 @@ public class Evidence {
     public void add(String name) { positions.put(name, names.size()); names.add(name); }
     public int positionOf(String name) { return positions.get(name); }
     public List<String> names() {
-      return names; // finding: ExposedMutableState
+      return names; // finding: ExposedMutableState as hint
     }
     public Set<String> keys() {
-      return positions.keySet(); // finding: ExposedMutableState
+      return positions.keySet(); // finding: ExposedMutableState as hint
     }
     public List<String> view() { return Collections.unmodifiableList(names); }
     public Stream<String> stream() { return names.stream(); }
@@ -87,7 +87,7 @@ public class Evidence {
     public void label(String key, String value) { labels.put(key, value); }
     public Map<String, String> labels() { return Collections.unmodifiableMap(labels); }
     public Collection<String> values() {
-      return labels.values(); // finding: ExposedMutableState
+      return labels.values(); // finding: ExposedMutableState as hint
     }
   }
 
@@ -107,10 +107,10 @@ public class Evidence {
     private static final int[] PRIMES = {2, 3, 5};
     private static final List<String> SCHEMES = new ArrayList<>(List.of("http", "https"));
     public static int[] primes() {
-      return PRIMES; // finding: ExposedMutableState
+      return PRIMES; // finding: ExposedMutableState as hint
     }
     public static Optional<List<String>> schemes() {
-      return Optional.of(SCHEMES); // finding: ExposedMutableState
+      return Optional.of(SCHEMES); // finding: ExposedMutableState as hint
     }
     public static int[] primesCopy() { return PRIMES.clone(); }
   }
@@ -120,7 +120,7 @@ public class Evidence {
     private final String[] extensions;
     Format(String... extensions) { this.extensions = extensions; }
     public String[] extensions() {
-      return extensions; // finding: ExposedMutableState
+      return extensions; // finding: ExposedMutableState as hint
     }
   }
 
@@ -129,10 +129,10 @@ public class Evidence {
     private final ByteBuffer salt;
     public Buffers(byte[] key, byte[] salt) { this.key = key.clone(); this.salt = ByteBuffer.wrap(salt.clone()); }
     public ByteBuffer key() {
-      return ByteBuffer.wrap(key); // finding: ExposedMutableState
+      return ByteBuffer.wrap(key); // finding: ExposedMutableState as hint
     }
     public byte[] salt() {
-      return salt.array(); // finding: ExposedMutableState
+      return salt.array(); // finding: ExposedMutableState as hint
     }
     public ByteBuffer readOnlyKey() { return ByteBuffer.wrap(key).asReadOnlyBuffer(); }
     public InputStream keyStream() { return new ByteArrayInputStream(key); }
@@ -149,7 +149,7 @@ public class Evidence {
   public record CopyingRecord(String name, byte[] payload) {
     public CopyingRecord { payload = payload.clone(); }
     @Override public byte[] payload() {
-      return payload; // finding: ExposedMutableState
+      return payload; // finding: ExposedMutableState as hint
     }
   }
 
@@ -159,7 +159,7 @@ public class Evidence {
     private final char[] value;
     PackagePrivateImplementer(char[] value) { this.value = value.clone(); }
     @Override public char[] value() {
-      return value; // finding: ExposedMutableState
+      return value; // finding: ExposedMutableState as hint
     }
   }
 
@@ -169,12 +169,12 @@ public class Evidence {
       return new Secret() {
         private final char[] value = given.clone();
         @Override public char[] value() {
-          return value; // finding: ExposedMutableState
+          return value; // finding: ExposedMutableState as hint
         }
       };
     }
     public static Secret lambda() {
-      return () -> DEFAULT; // finding: ExposedMutableState
+      return () -> DEFAULT; // finding: ExposedMutableState as hint
     }
   }
 

@@ -18,7 +18,7 @@ public class FixCallers {
     }
 
     public byte[] key() {
-      return key; // finding: ExposedMutableState
+      return key; // finding: ExposedMutableState as hint
     }
 
     public List<String> roles() {
@@ -26,11 +26,11 @@ public class FixCallers {
     }
 
     public List<String> names() {
-      return names; // finding: ExposedMutableState
+      return names; // finding: ExposedMutableState as hint
     }
 
     public List<String> aliases() {
-      return names(); // finding: ExposedMutableState
+      return names(); // finding: ExposedMutableState as hint
     }
   }
 

@@ -4,7 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Immutable. The fix asks whether the set can be null, which leads into an initialiser block. */
+/** The fix asks whether the set can be null, which leads into an initialiser block. */
+@javax.annotation.concurrent.Immutable
 public final class Initialiser {
   static Function<Set<String>, Initialiser> factory;
   private final Set<String> flags;

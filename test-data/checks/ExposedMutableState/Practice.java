@@ -38,7 +38,7 @@ public class Practice {
     public void record(int bucket) { counts[bucket]++; total++; }
     public double share(int bucket) { return (double) counts[bucket] / total; }
     public long[] counts() {
-      return counts; // finding: ExposedMutableState
+      return counts; // finding: ExposedMutableState as hint
     }
   }
 
@@ -48,7 +48,7 @@ public class Practice {
     public boolean has(int key) { return Arrays.binarySearch(keys, key) >= 0; }
     public IntStream stream() { return Arrays.stream(keys); }
     public int[] keys() {
-      return keys; // finding: ExposedMutableState
+      return keys; // finding: ExposedMutableState as hint
     }
   }
 
@@ -57,7 +57,7 @@ public class Practice {
     private static final Direction[] ALL = values();
     public static Direction of(int index) { return ALL[index]; }
     public static Direction[] all() {
-      return ALL; // finding: ExposedMutableState
+      return ALL; // finding: ExposedMutableState as hint
     }
   }
 }

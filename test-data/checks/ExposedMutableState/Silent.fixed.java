@@ -171,8 +171,8 @@ public class Silent {
 
   public static class OffersBoth {
     private final int[] codes;
-    public OffersBoth(int[] codes) { this.codes = codes; }
-    public int[] codes() { return codes; }
+    public OffersBoth(int[] codes) { this.codes = codes == null ? null : codes.clone(); }
+    public int[] codes() { return codes == null ? null : codes.clone(); }
     public int[] codesCopy() { return codes.clone(); }
   }
 

@@ -160,7 +160,7 @@ public class Silent {
     @SuppressFBWarnings("NP_NULL_ON_SOME_PATH")
     @SuppressWarnings("PMD.ArrayIsStoredDirectly")
     public byte[] suppressesSomethingElse() {
-      return key; // finding: ExposedMutableState
+      return key; // finding: ExposedMutableState as hint
     }
   }
 
@@ -171,8 +171,8 @@ public class Silent {
 
   public static class OffersBoth {
     private final int[] codes;
-    public OffersBoth(int[] codes) { this.codes = codes; }
-    public int[] codes() { return codes; }
+    public OffersBoth(int[] codes) { this.codes = codes; } // finding: RetainedMutableArgument as hint
+    public int[] codes() { return codes; } // finding: ExposedMutableState as hint
     public int[] codesCopy() { return codes.clone(); }
   }
 

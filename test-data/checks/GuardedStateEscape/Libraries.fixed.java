@@ -18,14 +18,14 @@ public class Libraries {
     private final Set<String> topics = new HashSet<>();
     public synchronized void add(String topic) { topics.add(topic); }
     // Visible for testing
-    synchronized Set<String> topics() { return topics; }
+    synchronized Set<String> topics() { return new LinkedHashSet<>(topics); }
   }
 
   public static class LocksOnlyByChance {
     private final List<String> names = new ArrayList<>();
     public synchronized void load(String name) { names.add(name); }
     public void add(String name) { names.add(name); }
-    public List<String> names() { return names; }
+    public synchronized List<String> names() { return new ArrayList<>(names); }
   }
 
   public static class IsItselfACollection extends AbstractCollection<String> {

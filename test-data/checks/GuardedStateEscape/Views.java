@@ -177,7 +177,7 @@ public class Views {
     static final class Wallet {
       private final Map<String, String> tokens = new HashMap<>();
       void put(String name, String token) { tokens.put(name, token); }
-      Collection<String> all() { return tokens.values(); }
+      Collection<String> all() { return tokens.values(); } // finding: GuardedStateEscape as hint
     }
     private final Wallet wallet = new Wallet();
     private Wallet wallet() { return wallet; }

@@ -102,7 +102,7 @@ public class ControlFlow {
 
   <T extends Serializable & Iterable<String> & List<String>> void intersection(T names) {
     for (String name : names) {
-      names.add(name); // finding: MutationWhileBorrowed
+      names.add(name); // finding: MutationWhileBorrowed as warning
     }
   }
 
@@ -120,7 +120,7 @@ public class ControlFlow {
 
   void countedLoop(List<String> names) {
     Iterator<String> cursor = names.iterator();
-    for (int i = 0; i < 3; i++, names.add("x")) { // finding: MutationWhileBorrowed
+    for (int i = 0; i < 3; i++, names.add("x")) { // finding: MutationWhileBorrowed as warning
       cursor.next();
     }
   }

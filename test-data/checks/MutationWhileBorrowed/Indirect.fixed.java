@@ -81,7 +81,7 @@ public class Indirect {
     }
     List<String> returnedStale(List<String> queue) {
       List<String> batch = queue.subList(0, 10);
-      queue.removeAll(new HashSet<>(batch)); // finding: MutationWhileBorrowed
+      queue.removeAll(new HashSet<>(batch)); // finding: MutationWhileBorrowed as warning
       return batch;
     }
     int changedThroughTheView(List<String> all) { List<String> head = all.subList(0, 2); head.remove(0); return head.size(); }

@@ -55,7 +55,7 @@ public class Keys {
     }
     void trims(Map<String, String> map) { map.forEach((key, value) -> map.put(key, value.trim())); }
     void inverts(Map<String, String> map) {
-      map.forEach((key, value) -> map.put(value, key)); // finding: MutationWhileBorrowed
+      map.forEach((key, value) -> map.put(value, key)); // finding: MutationWhileBorrowed as warning
     }
   }
 }

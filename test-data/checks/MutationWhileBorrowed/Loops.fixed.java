@@ -119,7 +119,7 @@ public class Loops {
     void secondIterator(List<String> names) {
       for (String name : names) {
         for (Iterator<String> it = names.iterator(); it.hasNext(); ) {
-          if (it.next().startsWith(name + "/")) it.remove(); // finding: MutationWhileBorrowed
+          if (it.next().startsWith(name + "/")) it.remove(); // finding: MutationWhileBorrowed as warning
         }
       }
     }

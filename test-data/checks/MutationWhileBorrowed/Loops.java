@@ -26,7 +26,7 @@ public class Loops {
     void removes(List<String> names) {
       for (String name : names) {
         if (name.isEmpty()) {
-          names.remove(name); // finding: MutationWhileBorrowed "names"
+          names.remove(name); // finding: MutationWhileBorrowed as warning "names"
         }
       }
     }
@@ -34,7 +34,7 @@ public class Loops {
       for (String name : names) {
         if (name.isBlank()) {
           System.out.println("dropping " + name);
-          names.remove(name); // finding: MutationWhileBorrowed
+          names.remove(name); // finding: MutationWhileBorrowed as warning
         }
       }
     }
@@ -47,7 +47,7 @@ public class Loops {
     void entries(Map<String, Integer> stock) {
       for (Map.Entry<String, Integer> entry : stock.entrySet()) {
         if (entry.getValue() == 0) {
-          stock.remove(entry.getKey()); // finding: MutationWhileBorrowed
+          stock.remove(entry.getKey()); // finding: MutationWhileBorrowed as warning
         }
       }
     }
@@ -61,7 +61,7 @@ public class Loops {
       for (String name : names) {
         for (String word : banned) {
           if (name.contains(word)) {
-            names.remove(name); // finding: MutationWhileBorrowed
+            names.remove(name); // finding: MutationWhileBorrowed as warning
             break;
           }
         }
@@ -71,7 +71,7 @@ public class Loops {
       for (String name : names) {
         switch (name) {
           case "":
-            names.remove(name); // finding: MutationWhileBorrowed
+            names.remove(name); // finding: MutationWhileBorrowed as warning
             break;
           default:
             break;
@@ -83,7 +83,7 @@ public class Loops {
         try {
           Integer.parseInt(number);
         } catch (NumberFormatException e) {
-          numbers.remove(number); // finding: MutationWhileBorrowed
+          numbers.remove(number); // finding: MutationWhileBorrowed as warning
         }
       }
     }
@@ -96,12 +96,12 @@ public class Loops {
     }
     void guavaView(Set<String> have, Set<String> wanted) {
       for (String extra : Sets.difference(have, wanted)) {
-        have.remove(extra); // finding: MutationWhileBorrowed
+        have.remove(extra); // finding: MutationWhileBorrowed as warning
       }
     }
     void multimap(ListMultimap<String, String> index) {
       for (String key : index.keySet()) {
-        index.removeAll(key); // finding: MutationWhileBorrowed
+        index.removeAll(key); // finding: MutationWhileBorrowed as warning
       }
     }
   }
@@ -111,7 +111,7 @@ public class Loops {
       Iterator<String> it = names.iterator();
       while (it.hasNext()) {
         String name = it.next();
-        if (name.isEmpty()) names.remove(name); // finding: MutationWhileBorrowed
+        if (name.isEmpty()) names.remove(name); // finding: MutationWhileBorrowed as warning
       }
     }
     String changedBeforeTheFirstStep() {
@@ -123,7 +123,7 @@ public class Loops {
     void secondIterator(List<String> names) {
       for (String name : names) {
         for (Iterator<String> it = names.iterator(); it.hasNext(); ) {
-          if (it.next().startsWith(name + "/")) it.remove(); // finding: MutationWhileBorrowed
+          if (it.next().startsWith(name + "/")) it.remove(); // finding: MutationWhileBorrowed as warning
         }
       }
     }
@@ -134,7 +134,7 @@ public class Loops {
     private final List<String> names = new ArrayList<>();
     void mapForEach() {
       stock.forEach((item, count) -> {
-        if (count == 0) stock.remove(item); // finding: MutationWhileBorrowed
+        if (count == 0) stock.remove(item); // finding: MutationWhileBorrowed as warning
       });
     }
     void stream() {

@@ -67,7 +67,7 @@ public class Rejected {
       RESERVED.add(word); // finding: ReadOnlyMutation
     }
     void callee() {
-      addDefaults(List.of("guest")); // finding: ReadOnlyMutation as warning
+      addDefaults(List.of("guest")); // finding: ReadOnlyMutation
     }
   }
 
@@ -84,7 +84,7 @@ public class Rejected {
     List<String> reassigned() { List<String> names = List.of(); names = new ArrayList<>(names); names.add("a"); return names; }
     List<String> upgradedWhenEmpty(List<String> words) {
       List<String> found = Collections.emptyList();
-      for (String word : words) { if (found.isEmpty()) found = new ArrayList<>(); found.add(word); }
+      for (String word : words) { if (found.isEmpty()) found = new ArrayList<>(); found.add(word); } // finding: ReadOnlyMutation as hint
       return found;
     }
     void fieldUpgraded(String error) { if (errors.isEmpty()) errors = new ArrayList<>(); errors.add(error); }

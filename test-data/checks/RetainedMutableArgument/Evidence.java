@@ -20,7 +20,7 @@ public class Evidence {
   public static class CopiesOut {
     private final byte[] digest;
     public CopiesOut(byte[] digest) {
-      this.digest = digest; // finding: RetainedMutableArgument "digest"
+      this.digest = digest; // finding: RetainedMutableArgument as hint "digest"
     }
     public byte[] digest() { return digest.clone(); }
   }
@@ -28,7 +28,7 @@ public class Evidence {
   public static class CopiesOutOfASetter {
     private Date deadline;
     public void setDeadline(Date deadline) {
-      this.deadline = deadline; // finding: RetainedMutableArgument
+      this.deadline = deadline; // finding: RetainedMutableArgument as hint
     }
     public Date getDeadline() { return deadline == null ? null : (Date) deadline.clone(); }
   }
@@ -37,7 +37,7 @@ public class Evidence {
     private final List<Integer> ports;
     public Validates(List<Integer> ports) {
       for (int port : ports) if (port < 0) throw new IllegalArgumentException("port " + port);
-      this.ports = ports; // finding: RetainedMutableArgument
+      this.ports = ports; // finding: RetainedMutableArgument as hint
     }
     public int first() { return ports.get(0); }
   }
@@ -46,7 +46,7 @@ public class Evidence {
     private final Set<String> replicas;
     public ValidatesWithGuava(Set<String> replicas) {
       Preconditions.checkArgument(!replicas.isEmpty(), "no replicas");
-      this.replicas = Objects.requireNonNull(replicas); // finding: RetainedMutableArgument
+      this.replicas = Objects.requireNonNull(replicas); // finding: RetainedMutableArgument as hint
     }
     public String any() { return replicas.iterator().next(); }
   }
@@ -55,7 +55,7 @@ public class Evidence {
     private final double[] weights;
     private final double total;
     public DerivesATotal(double... weights) {
-      this.weights = weights; // finding: RetainedMutableArgument
+      this.weights = weights; // finding: RetainedMutableArgument as hint
       total = Arrays.stream(weights).sum();
     }
     public double share(int i) { return weights[i] / total; }
@@ -64,14 +64,14 @@ public class Evidence {
   public static class WrapsAsUnmodifiable {
     private final Map<String, String> labels;
     public WrapsAsUnmodifiable(Map<String, String> labels) {
-      this.labels = labels == null ? Map.of() : Collections.unmodifiableMap(labels); // finding: RetainedMutableArgument
+      this.labels = labels == null ? Map.of() : Collections.unmodifiableMap(labels); // finding: RetainedMutableArgument as hint
     }
     public Map<String, String> labels() { return labels; }
   }
 
   public record WrappingRecord(Set<String> scopes) {
     public WrappingRecord {
-      scopes = Collections.unmodifiableSet(scopes); // finding: RetainedMutableArgument
+      scopes = Collections.unmodifiableSet(scopes); // finding: RetainedMutableArgument as hint
     }
   }
 
@@ -89,7 +89,7 @@ public class Evidence {
   public static class MutatesIt {
     private final List<String> middleware;
     public MutatesIt(List<String> middleware) {
-      this.middleware = middleware; // finding: RetainedMutableArgument
+      this.middleware = middleware; // finding: RetainedMutableArgument as hint
     }
     public void use(String name) { middleware.add(name); }
     public int depth() { return middleware.size(); }
@@ -98,7 +98,7 @@ public class Evidence {
   public static class SortsIt {
     private final int[] samples;
     public SortsIt(int[] samples) {
-      this.samples = samples; // finding: RetainedMutableArgument
+      this.samples = samples; // finding: RetainedMutableArgument as hint
     }
     public int median() { Arrays.sort(samples); return samples[samples.length / 2]; }
   }
@@ -107,7 +107,7 @@ public class Evidence {
     private final long[] ids;
     private ThroughDelegation(String name, long[] ids) { this.ids = ids; }
     public ThroughDelegation(long[] ids) {
-      this("", ids); // finding: RetainedMutableArgument
+      this("", ids); // finding: RetainedMutableArgument as hint
     }
     public static ThroughDelegation copyOf(long[] ids) { return new ThroughDelegation("", ids.clone()); }
     public long[] ids() { return ids.clone(); }
@@ -148,7 +148,7 @@ public class Evidence {
     private byte[] data = {};
     @SuppressWarnings("PMD.MethodReturnsInternalArray")
     public void set(byte[] newData) {
-      data = newData; // finding: RetainedMutableArgument
+      data = newData; // finding: RetainedMutableArgument as hint
     }
     public byte[] get() { return data.clone(); }
   }
@@ -156,7 +156,7 @@ public class Evidence {
   public static class Groups {
     private final java.util.Map<String, List<String>> groups;
     public Groups(java.util.Map<String, List<String>> groups) {
-      this.groups = groups; // finding: RetainedMutableArgument
+      this.groups = groups; // finding: RetainedMutableArgument as hint
     }
     public void add(String group, String name) { groups.computeIfAbsent(group, key -> new java.util.ArrayList<>()).add(name); }
     public int size() { return groups.size(); }

@@ -10,7 +10,7 @@ public class FixCallers {
     private final List<String> names;
 
     public FilledLater(List<String> names) {
-      this.names = Collections.unmodifiableList(names); // finding: RetainedMutableArgument
+      this.names = Collections.unmodifiableList(names); // finding: RetainedMutableArgument as hint
     }
 
     public int size() { return names.size(); }

@@ -8,14 +8,14 @@ public class Intended {
   public static class SaysSo {
     private final List<String> steps;
     /** Takes the list, which is not copied. */
-    public SaysSo(List<String> steps) { this.steps = steps; }
+    public SaysSo(List<String> steps) { this.steps = steps; } // finding: RetainedMutableArgument as hint
     public String next() { return steps.remove(0); }
   }
 
   /** A wrapper around the attributes of a session. */
   public static class CallsItselfAWrapper {
     private final Map<String, String> attributes;
-    public CallsItselfAWrapper(Map<String, String> attributes) { this.attributes = attributes; }
+    public CallsItselfAWrapper(Map<String, String> attributes) { this.attributes = attributes; } // finding: RetainedMutableArgument as hint
     public String drop(String name) { return attributes.remove(name); }
   }
 
@@ -29,9 +29,9 @@ public class Intended {
   public static class ReadsABuffer {
     private final ByteBuffer buffer;
     private final int start;
-    public ReadsABuffer(ByteBuffer buffer) { this.buffer = buffer; start = buffer.position(); }
+    public ReadsABuffer(ByteBuffer buffer) { this.buffer = buffer; start = buffer.position(); } // finding: RetainedMutableArgument as hint
     public void put(byte value) { buffer.put(value); }
-    public ByteBuffer buffer() { return buffer; }
+    public ByteBuffer buffer() { return buffer; } // finding: ExposedMutableState as hint
   }
 
   public static class ConsultsSettings {
@@ -51,7 +51,7 @@ public class Intended {
 
   public static class FillsAProtectedHook extends ListResourceBundle {
     private static final Object[][] CONTENTS = {{"title", "Title"}};
-    @Override public Object[][] getContents() { return CONTENTS; }
+    @Override public Object[][] getContents() { return CONTENTS; } // finding: ExposedMutableState as hint
   }
 
   public static class SharedCache {

@@ -20,8 +20,15 @@ public class Blanket {
   public abstract static class Task extends Component {}
 
   public static class Distant extends Task {
-    private final List<String> names = new ArrayList<>();
+    private List<String> names = new ArrayList<>();
     public void add(String name) { names.add(name); }
+
+    @Override
+    public Object clone() throws CloneNotSupportedException {
+      Distant copy = (Distant) super.clone();
+      copy.names = new ArrayList<>(names);
+      return copy;
+    }
   }
 
   public abstract static class Shape extends Drawing {}

@@ -13,7 +13,7 @@ public class Blanket {
   public abstract static class Task extends Component {}
 
   public static class Distant extends Task {
-    private final List<String> names = new ArrayList<>();
+    private final List<String> names = new ArrayList<>(); // finding: ShallowCopy as hint
     public void add(String name) { names.add(name); }
   }
 

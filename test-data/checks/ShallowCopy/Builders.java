@@ -151,7 +151,7 @@ public class Builders {
     List<String> names = new ArrayList<>();
     public GoesOnAsAnother name(String name) { names.add(name); return this; }
     public Sorted sorted() {
-      return new Sorted(names); // finding: ShallowCopy as warning
+      return new Sorted(names); // finding: ShallowCopy as hint
     }
     public static class Sorted extends GoesOnAsAnother {
       boolean reversed;

@@ -136,7 +136,7 @@ public class Constructors {
   private record Basket(String owner, List<String> items) {
     public void add(String item) { items.add(item); }
     public Basket copy() {
-      return new Basket(owner, items); // finding: ShallowCopy as warning
+      return new Basket(owner, items); // finding: ShallowCopy as hint
     }
   }
 

@@ -105,6 +105,7 @@ public class Libraries {
       void put(String key) { values.put(key, key); }
       @Override public Part clone() throws CloneNotSupportedException {
         Part copy = (Part) super.clone();
+        copy.values = new HashMap<>(values);
         if (values instanceof HashMap) copy.values = new HashMap<>(values);
         return copy;
       }

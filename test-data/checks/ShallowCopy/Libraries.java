@@ -97,7 +97,7 @@ public class Libraries {
       private Map<String, String> values = new HashMap<>();
       void put(String key) { values.put(key, key); }
       @Override public Part clone() throws CloneNotSupportedException {
-        Part copy = (Part) super.clone();
+        Part copy = (Part) super.clone(); // finding: ShallowCopy as hint
         if (values instanceof HashMap) copy.values = new HashMap<>(values);
         return copy;
       }

@@ -125,7 +125,7 @@ public class Resources {
     private final FileChannel channel;
     private final AtomicInteger users;
     public CountsReferences(Path file) throws IOException { channel = FileChannel.open(file); users = new AtomicInteger(1); }
-    public CountsReferences(CountsReferences other) { channel = other.channel; users = other.users; users.incrementAndGet(); }
+    public CountsReferences(CountsReferences other) { channel = other.channel; users = other.users; users.incrementAndGet(); } // finding: ShallowCopy as hint
     @Override public void close() throws IOException { if (users.decrementAndGet() == 0) channel.close(); }
   }
 

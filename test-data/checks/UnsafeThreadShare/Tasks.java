@@ -188,7 +188,7 @@ public class Tasks {
       List<String> batch = new ArrayList<>();
       for (String row : rows) {
         batch.add(row);
-        if (batch.size() == 10) { List<String> full = batch; executor.execute(() -> System.out.println(full)); batch = new ArrayList<>(); }
+        if (batch.size() == 10) { List<String> full = batch; executor.execute(() -> System.out.println(full)); batch = new ArrayList<>(); } // finding: UnsafeThreadShare as hint
       }
     }
     List<String> ordered(List<String> words) { List<String> out = new ArrayList<>(); words.parallelStream().forEachOrdered(out::add); return out; }

@@ -20,7 +20,6 @@ class ArchitectureTest {
           "engine.library",
           "engine.flow",
           "engine.summaries",
-          "leads",
           "module",
           "fixes",
           "checks");

@@ -9,7 +9,6 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.borrowcheck.engine.bytecode.ClassFileBodies;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.ir.Bodies;
 import dev.borrowcheck.engine.library.Library;
 import dev.borrowcheck.engine.source.Nest;
 import dev.borrowcheck.engine.source.Routine;
@@ -20,6 +19,8 @@ import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.index.Abilities;
+import dev.borrowcheck.module.index.ModuleIndex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,10 +35,13 @@ public final class Engine {
   /** Run between steps if the context has it; it may throw {@link CancellationException}. */
   public static final Context.Key<Runnable> CHECKPOINT = new Context.Key<>();
 
+  /** As a javac flag after {@code -XD}, or a system property, has every routine analysed. */
+  public static final String UNFILTERED = "borrowcheck.unfiltered";
+
   private final Context javac;
   private final Settings settings;
   private final Library library;
-  private final Bodies classFiles;
+  private final boolean filters;
   private final Map<Symbol, Throwable> failures = new LinkedHashMap<>();
   private final @Nullable Program wholeProgram;
 
@@ -46,7 +50,7 @@ public final class Engine {
     this.javac = javac;
     this.settings = settings;
     this.library = new Library(javac, settings.models());
-    this.classFiles = new ClassFileBodies(javac, library.types());
+    this.filters = !Options.instance(javac).isSet(UNFILTERED) && !Boolean.getBoolean(UNFILTERED);
     // Under other policies javac has already lowered some files, and which depends on their order.
     String policy = Options.instance(javac).get("compilePolicy");
     this.wholeProgram = policy == null || policy.equals("simple") ? program(file -> true) : null;
@@ -54,8 +58,16 @@ public final class Engine {
 
   private Program program(Predicate<CompilationUnitTree> readable) {
     SourceBodies source = new SourceBodies(javac, library.types(), readable);
+    List<ClassSymbol> compiled = source.compiledClasses();
+    ClassFileBodies classFiles = new ClassFileBodies(javac, library.types(), compiled);
+    Summaries summaries = new Summaries(library, List.of(source, classFiles), this::fail);
+    ModuleIndex index = new ModuleIndex(library, source, classFiles, summaries, compiled);
     return new Program(
-        library, source, new Summaries(library, List.of(source, classFiles), this::fail));
+        library,
+        source,
+        summaries,
+        index,
+        new Abilities(library, source, summaries, index, filters));
   }
 
   private void fail(Symbol declaration, Throwable failure) {
@@ -70,13 +82,14 @@ public final class Engine {
    * are bodies with compile errors. The gaps may lie in other files, whose methods this one calls.
    */
   public Report check(CompilationUnitTree file) {
+
     Program program = wholeProgram != null ? wholeProgram : program(file::equals);
     List<Hazard> hazards = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
-    Check.Setup setup = new Check.Setup(program, settings.strict(), hazards::add);
+
     for (Rule rule : Rule.values()) {
       if (settings.severity(rule) != Severity.OFF) {
-        checks.addAll(checksOf(rule, setup));
+        checks.addAll(Checks.of(new Check.Setup(rule, program, settings, hazards::add)));
       }
     }
     List<Nest> nests = new ArrayList<>();
@@ -107,8 +120,8 @@ public final class Engine {
     }
   }
 
-  private static void check(Routine routine, Check check, Program program) {
-    Flow flow = check.concerns(routine) ? program.flow(routine.symbol()) : null;
+  private void check(Routine routine, Check check, Program program) {
+    Flow flow = !filters || check.concerns(routine) ? program.flow(routine.symbol()) : null;
     if (flow != null) {
       check.check(flow);
     }
@@ -127,29 +140,5 @@ public final class Engine {
         fail(declaration, failure);
       }
     }
-  }
-
-  private static List<Check> checksOf(Rule rule, Check.Setup setup) {
-    return switch (rule) {
-      case GUARDED_STATE_ESCAPE ->
-          List.of(new GuardedStateEscape(setup), new GuardedStateLateUse(setup));
-      case SHARED_RESOURCE_COPY -> List.of(new SharedResourceCopy(setup));
-      case SHALLOW_COPY -> List.of(new ShallowCopy(setup));
-      case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
-      case REPEATED_ALIAS -> List.of(new RepeatedAlias(setup), new RepeatedFill(setup));
-      case READ_ONLY_MUTATION -> List.of(new ReadOnlyMutation(setup));
-      case MUTATION_WHILE_BORROWED -> List.of(new MutationWhileBorrowed(setup));
-      case BORROW_ESCAPE -> List.of(new BorrowEscape(setup));
-      case USE_AFTER_MOVE -> List.of(new UseAfterMove(setup));
-      case UNSAFE_THREAD_SHARE -> List.of(new UnsafeThreadShare(setup));
-      case EXPOSED_MUTABLE_STATE -> List.of(new ExposedMutableState(setup));
-      case RETAINED_MUTABLE_ARGUMENT -> List.of(new RetainedMutableArgument(setup));
-      case SLICED_COPY -> List.of(new SlicedCopy(setup));
-      case INCOMPLETE_COPY -> List.of(new IncompleteCopy(setup));
-      case ALIASED_ARGUMENTS -> List.of(new AliasedArguments(setup));
-      case LOST_UPDATE -> List.of(new LostUpdate(setup));
-      case REDUNDANT_COPY -> List.of(new RedundantCopy(setup));
-      case UNCHECKED_SELF_CAST -> List.of(new UncheckedSelfCast(setup));
-    };
   }
 }

@@ -4,25 +4,40 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.Conditions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A finding as a check states it, in terms of trees and symbols. */
-final class Hazard {
+/**
+ * A finding as a check states it, in terms of trees and symbols. It is a hint until more is shown.
+ */
+public final class Hazard {
   final Rule rule;
   final Symbol declaration;
   final @Nullable Tree tree;
   final String subject;
   final String message;
+  final Proof proof = new Proof();
   final List<Evidence> evidence = new ArrayList<>();
   final List<Remedy> remedies = new ArrayList<>();
-  boolean certain = true;
+  @Nullable Object cause;
+  private final Program program;
 
-  Hazard(Rule rule, Symbol declaration, @Nullable Tree tree, String subject, String message) {
+  Hazard(
+      Program program,
+      Rule rule,
+      Symbol declaration,
+      @Nullable Tree tree,
+      String subject,
+      String message) {
+    this.program = program;
     this.rule = rule;
     this.declaration = declaration;
     this.tree = tree;
@@ -30,30 +45,70 @@ final class Hazard {
     this.message = message;
   }
 
-  /** Adds a note; the line of {@code origin} is appended to its text. */
-  Hazard because(String text, @Nullable Origin origin) {
+  /** Every step from the alias to the harm is in sight. */
+  public Hazard witnessed() {
+    return witnessedIf(true);
+  }
+
+  public Hazard witnessedIf(boolean condition) {
+    proof.basis = condition ? Proof.Basis.WITNESS : proof.basis;
+    return this;
+  }
+
+  /** The class's own code, or an annotation, shows that the alias is not meant. */
+  public Hazard contradictory() {
+    return contradictoryIf(true);
+  }
+
+  public Hazard contradictoryIf(boolean condition) {
+    proof.basis =
+        condition && proof.basis == Proof.Basis.ALIAS ? Proof.Basis.CONTRADICTION : proof.basis;
+    return this;
+  }
+
+  public Hazard doubt(Doubt doubt, boolean applies) {
+    if (applies) {
+      proof.doubts.add(doubt);
+    }
+    return this;
+  }
+
+  /** The harm needs an effect to happen, so whatever is in doubt about that is in doubt here. */
+  public Hazard needs(Flow flow, Effect effect) {
+    proof.doubts.addAll(Conditions.doubtsOn(effect, flow, program));
+    return this;
+  }
+
+  /** Hazards of one check with equal causes are one finding, at the first of them. */
+  public Hazard causedBy(Object what) {
+    cause = what;
+    return this;
+  }
+
+  /** Another file has the finding for this cause. */
+  public Hazard repeatIf(boolean condition) {
+    proof.isRepeat |= condition;
+    return this;
+  }
+
+  /** Adds a step of the witness; the line of {@code origin} is appended to its text. */
+  public Hazard because(String text, @Nullable Origin origin) {
     return because(new Evidence(text, origin));
   }
 
-  Hazard because(@Nullable Evidence note) {
-    if (note != null) {
-      evidence.add(note);
+  public Hazard because(@Nullable Evidence step) {
+    if (step != null) {
+      evidence.add(step);
     }
     return this;
   }
 
   /** Names the callee's line, if an effect happens in one. */
-  Hazard inCallee(String text, Effect effect) {
+  public Hazard inCallee(String text, Effect effect) {
     return effect.where().isDirect() ? this : because(text, effect.where().leaf());
   }
 
-  /** Makes an error a warning, for a shape that can be harmless. */
-  Hazard certainIf(boolean condition) {
-    certain &= condition;
-    return this;
-  }
-
-  Hazard remedy(@Nullable Remedy remedy) {
+  public Hazard remedy(@Nullable Remedy remedy) {
     if (remedy != null) {
       remedies.add(remedy);
     }

@@ -8,12 +8,16 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Routines;
@@ -23,7 +27,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Names objects and routines as the source does. */
-final class Names {
+public final class Names {
   private final SourceBodies source;
 
   Names(SourceBodies source) {
@@ -31,7 +35,7 @@ final class Names {
   }
 
   /** A routine in a sentence, such as {@code items()} or {@code the constructor}. */
-  static String of(MethodSymbol routine) {
+  public static String of(MethodSymbol routine) {
     if (routine.isConstructor()) {
       return "the constructor";
     }
@@ -41,7 +45,7 @@ final class Names {
   }
 
   /** The call that an instruction makes, in a sentence. */
-  static String ofCall(Origin origin) {
+  public static String ofCall(Origin origin) {
     MethodSymbol callee = origin.callee();
     return callee == null
         ? "this code"
@@ -49,9 +53,32 @@ final class Names {
   }
 
   /** An object in a sentence: its quoted name, or what it is part of or came from. */
-  String of(Path object, Flow flow) {
-    if (!object.isRoot() && object.step().symbol() == null) {
+  public String of(Path object, Flow flow) {
+    Trace made = object.root().made();
+    if (object.isRoot()
+        && made != null
+        && !made.isDirect()
+        && !flow.resultAt(object.root().index()).contains(object)) {
+      // Made inside a call, so the variable that gets the call's result names something else.
+      for (Path holder : flow.heap().objects()) {
+        for (Step step : flow.heap().stepsWritten(holder)) {
+          if (step.field() != null && flow.heap().read(holder, step).contains(object)) {
+            return of(holder.then(step), flow);
+          }
+        }
+      }
+    }
+    VarSymbol field = object.field();
+    if (field != null && field.isPrivate() && source.nest(field) == null && !field.isStatic()) {
       String whole = of(object.parent(), flow);
+      return whole.startsWith("a part") ? whole : "a part of " + whole;
+    }
+    return spelled(object, flow);
+  }
+
+  private String spelled(Path object, Flow flow) {
+    if (!object.isRoot() && object.step().symbol() == null) {
+      String whole = spelled(object.parent(), flow);
       return object.step().isContent() && !whole.startsWith("an element")
           ? "an element of " + whole
           : whole;
@@ -67,9 +94,12 @@ final class Names {
     return call.startsWith("new ") ? "the " + call : "the result of " + call;
   }
 
-  /** A word for an object that does not change when the code is moved or reformatted. */
-  String subject(Path object, Flow flow) {
-    return of(object, flow).replaceAll("^.*?'|'$|^the (result of )?", "");
+  /**
+   * A word for an object that does not change when the code is moved or reformatted. Baselines
+   * store it, so it must stay as it is.
+   */
+  public String subject(Path object, Flow flow) {
+    return spelled(object, flow).replaceAll("^.*?'|'$|^the (result of )?", "");
   }
 
   private @Nullable String variable(Path object, Flow flow) {
@@ -91,14 +121,14 @@ final class Names {
     return path == null ? null : assignedVariable(path);
   }
 
-  @Nullable TreePath path(Origin origin) {
+  public @Nullable TreePath path(Origin origin) {
     Routine routine = source.routine(origin.routine());
     Tree tree = origin.tree();
     return routine == null || tree == null ? null : TreePath.getPath(routine.path(), tree);
   }
 
   /** Whether an expression is a whole statement, so that its value is dropped. */
-  boolean isStatement(Origin origin) {
+  public boolean isStatement(Origin origin) {
     TreePath path = path(origin);
     return path != null && path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
   }
@@ -117,31 +147,22 @@ final class Names {
         : null;
   }
 
-  /**
-   * The last step of a trace that is written inside a routine, which may be in one of its lambdas.
-   */
-  Origin within(Flow flow, Trace trace) {
-    Origin deepest = trace.origin();
-    for (Trace at = trace.callee(); at != null; at = at.callee()) {
-      if (at.origin().tree() != null && isInside(at.origin().routine(), flow.routine())) {
-        deepest = at.origin();
-      }
-    }
-    return deepest;
+  /** The code in a routine, or in one of its lambdas, that a trace goes through last. */
+  public Origin within(Flow flow, Trace trace) {
+    return source.within(flow.routine(), trace);
   }
 
-  /** Whether a routine is a lambda, or a method of a local class, written in another. */
-  boolean isInside(MethodSymbol inner, MethodSymbol outer) {
-    Routine nested =
-        inner.outermostClass().equals(outer.outermostClass()) ? source.routine(inner) : null;
-    Routine around = source.routine(outer);
-    if (nested != null && around != null) {
-      for (Tree tree : nested.path().getParentPath()) {
-        if (tree.equals(around.tree())) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /**
+   * Whether a routine itself supplies the object of an effect, so that a finding is not its
+   * callee's.
+   */
+  public boolean isOwnDoing(Flow flow, Effect effect, Path object) {
+    return within(flow, effect.where()).equals(effect.where().leaf())
+        || flow.firstAt(
+                effect.at(),
+                call ->
+                    call.action() == Action.CALL
+                        && call.operands().stream().anyMatch(operand -> operand.contains(object)))
+            != null;
   }
 }

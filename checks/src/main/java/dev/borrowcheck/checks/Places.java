@@ -73,12 +73,17 @@ final class Places {
     return declares ? TreeInfo.symbolFor((JCTree) tree) : null;
   }
 
-  Note note(Evidence evidence) {
+  /** A note on a finding in a file; a place in another file is given with its class. */
+  Note note(Evidence evidence, CompilationUnitTree file) {
     Origin origin = evidence.origin();
     TreePath path = origin == null ? null : path(origin.routine(), origin.tree());
-    if (path != null) {
+    if (path != null && origin != null) {
       Place place = of(path);
-      return new Note(evidence.text() + " at line " + place.line(), place);
+      String where =
+          path.getCompilationUnit().equals(file)
+              ? ""
+              : " in " + origin.routine().outermostClass().name;
+      return new Note(evidence.text() + " at line " + place.line() + where, place);
     } else if (origin == null) {
       return new Note(evidence.text(), null);
     }

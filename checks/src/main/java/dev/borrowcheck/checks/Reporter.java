@@ -7,7 +7,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.ir.OverBudgetException;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
@@ -18,11 +20,13 @@ import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.fixes.Fixes;
 import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +44,7 @@ final class Reporter {
           Rule.READ_ONLY_MUTATION,
           Rule.USE_AFTER_MOVE,
           Rule.BORROW_ESCAPE,
+          Rule.MUTATED_KEY,
           Rule.MUTATION_WHILE_BORROWED);
 
   private final Context javac;
@@ -57,27 +62,43 @@ final class Reporter {
   }
 
   List<Finding> findings(List<Hazard> hazards, BiConsumer<Symbol, Throwable> onFailure) {
-    if (hazards.isEmpty()) {
-      return List.of();
-    }
+    // A hint never hides a finding, and otherwise the most specific check comes first.
     hazards.sort(
-        Comparator.<Hazard, Rule>comparing(hazard -> hazard.rule)
-            .thenComparing(hazard -> !hazard.certain));
+        Comparator.<Hazard, Boolean>comparing(hazard -> hazard.proof.earned() == Severity.HINT)
+            .thenComparing(hazard -> hazard.rule)
+            .thenComparing(hazard -> hazard.proof.earned(), Comparator.reverseOrder()));
     Map<Tree, List<Hazard>> byStatement = new HashMap<>();
-    List<Finding> findings = new ArrayList<>();
+    Map<List<Object>, Hazard> byCause = new HashMap<>();
+    Map<Hazard, TreePath> reported = new LinkedHashMap<>();
     for (Hazard hazard : hazards) {
-      TreePath path = places.path(hazard.declaration, hazard.tree);
+      TreePath path =
+          hazard.proof.earned() == Severity.HINT && !settings.hints()
+              ? null
+              : places.path(hazard.declaration, hazard.tree);
       if (path == null || !path.getCompilationUnit().equals(file)) {
         continue;
       }
       List<Hazard> earlier = byStatement.computeIfAbsent(statement(path), key -> new ArrayList<>());
       if (earlier.stream().noneMatch(other -> covers(other, hazard))) {
         earlier.add(hazard);
-        if (!Suppressions.suppress(hazard.rule, path)) {
-          findings.add(finding(hazard, path, onFailure));
+        Hazard first =
+            hazard.cause == null
+                ? null
+                : byCause.putIfAbsent(List.of(hazard.rule, hazard.cause), hazard);
+        if (first != null && hazard.proof.earned() != Severity.HINT) {
+          hazard.repeatIf(true);
+          first.because(
+              "the same cause shows again",
+              new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null));
+        }
+        if (!Suppressions.suppress(hazard.rule, path)
+            && (settings.hints() || !hazard.proof.isRepeat)) {
+          reported.put(hazard, path);
         }
       }
     }
+    List<Finding> findings = new ArrayList<>();
+    reported.forEach((hazard, path) -> findings.add(finding(hazard, path, onFailure)));
     findings.sort(
         Comparator.<Finding>comparingInt(finding -> finding.place().start())
             .thenComparing(Finding::subject));
@@ -101,13 +122,16 @@ final class Reporter {
   }
 
   private Finding finding(Hazard hazard, TreePath path, BiConsumer<Symbol, Throwable> onFailure) {
-    Severity severity = settings.severity(hazard.rule);
-    if (!hazard.certain && !settings.severities().containsKey(hazard.rule)) {
-      severity = Severity.WARNING;
-    }
+    Severity severity = hazard.proof.level(hazard.rule, settings);
     List<Note> notes = new ArrayList<>();
     for (Evidence evidence : hazard.evidence) {
-      notes.add(places.note(evidence));
+      notes.add(places.note(evidence, file));
+    }
+    if (hazard.proof.isRepeat) {
+      notes.add(new Note("another finding has the same cause", null));
+    }
+    for (Doubt doubt : severity == Severity.ERROR ? Set.<Doubt>of() : hazard.proof.doubts) {
+      notes.add(new Note("not certain: " + doubt.reason(), null));
     }
     List<Fix> fixes = new ArrayList<>();
     try {

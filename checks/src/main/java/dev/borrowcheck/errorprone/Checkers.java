@@ -37,6 +37,9 @@ public final class Checkers {
   @BugPattern(summary = Summaries.MUTATION_WHILE_BORROWED, severity = ERROR, linkType = NONE)
   public static final class MutationWhileBorrowed extends RuleChecker {}
 
+  @BugPattern(summary = Summaries.MUTATED_KEY, severity = ERROR, linkType = NONE)
+  public static final class MutatedKey extends RuleChecker {}
+
   @BugPattern(summary = Summaries.BORROW_ESCAPE, severity = ERROR, linkType = NONE)
   public static final class BorrowEscape extends RuleChecker {}
 

@@ -13,6 +13,7 @@ public enum Rule {
   READ_ONLY_MUTATION("ReadOnlyMutation", Severity.ERROR, Summaries.READ_ONLY_MUTATION),
   MUTATION_WHILE_BORROWED(
       "MutationWhileBorrowed", Severity.ERROR, Summaries.MUTATION_WHILE_BORROWED),
+  MUTATED_KEY("MutatedKey", Severity.ERROR, Summaries.MUTATED_KEY),
   BORROW_ESCAPE("BorrowEscape", Severity.ERROR, Summaries.BORROW_ESCAPE),
   USE_AFTER_MOVE("UseAfterMove", Severity.ERROR, Summaries.USE_AFTER_MOVE),
   UNSAFE_THREAD_SHARE("UnsafeThreadShare", Severity.WARNING, Summaries.UNSAFE_THREAD_SHARE),
@@ -67,6 +68,8 @@ public enum Rule {
         "Something read-only or unmodifiable is changed";
     public static final String MUTATION_WHILE_BORROWED =
         "A collection changes while a loop, iterator, stream or view depends on it";
+    public static final String MUTATED_KEY =
+        "An object is changed while it is a key in a hashed or sorted collection";
     public static final String BORROW_ESCAPE =
         "A value outlives the resource, guard or call that lent it";
     public static final String USE_AFTER_MOVE =

@@ -27,8 +27,8 @@ import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Copy;
-import dev.borrowcheck.module.Guarding;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -173,11 +173,11 @@ final class CloneFix {
     makeAssignable(draft, field);
     draft.needsReviewIf(FieldCopies.isAliased(file.program, field));
     String statement = target + " = " + new Copier(draft).copy(source, original) + ";";
-    Guarding guarding =
-        file.program.members(field).usesLocks() ? file.program.guards().of(value, type) : null;
+    GuardedState guarding =
+        file.program.members(field).usesLocks() ? file.program.locksets().of(value, type) : null;
     boolean needsLock =
         guarding != null
-            && guarding.basis() != Guarding.Basis.WRAPPER
+            && guarding.basis() != GuardedState.Basis.WRAPPER
             && (draft.place.getLeaf() instanceof ClassTree
                 || !Locking.isHeldAt(
                     file.program, copy.flow(), guarding, copy.target().root().index()));
@@ -200,7 +200,7 @@ final class CloneFix {
     draft.replace(keyword.start(), keyword.end(), "");
     // Others could then assign it, and threads lose the guarantee that they see it initialised.
     boolean isConcurrent =
-        file.program.origins().mayBeThreadSafe(Original.pathOf(field), Heap.EMPTY);
+        file.program.pointsTo().mayBeThreadSafe(Original.pathOf(field), Heap.EMPTY);
     draft.needsReviewIf(
         !field.isPrivate()
             || isConcurrent

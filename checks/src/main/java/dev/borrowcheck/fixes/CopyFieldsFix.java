@@ -30,8 +30,8 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Copy;
-import dev.borrowcheck.module.Members;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.index.Members;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -151,10 +151,7 @@ final class CopyFieldsFix {
 
   private String statement(String target, VarSymbol field) {
     MethodSymbol setter = setter(copy.type(), field);
-    boolean usesSetters =
-        NoFix.ifNull(file.program.members(flow.routine()).outline(flow.routine()))
-            .assigned()
-            .isEmpty();
+    boolean usesSetters = NoFix.ifNull(file.program.outline(flow.routine())).assigned().isEmpty();
     if (setter != null && (usesSetters || !isOpen(field, copy.type()))) {
       return (target.equals("this") ? "" : target + ".") + call(setter, field) + ";";
     }

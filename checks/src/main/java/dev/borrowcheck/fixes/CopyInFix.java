@@ -106,6 +106,6 @@ final class CopyInFix {
             effect.action().mutates()
                 && effect.target().startsWith(parameter)
                 && !Syntax.mentions(file.path(flow, effect.at()), variable).isEmpty();
-    return flow.routes().next(remedy.store().at(), changes, at -> false) != null;
+    return flow.routes().next(remedy.store(), changes, at -> false) != null;
   }
 }

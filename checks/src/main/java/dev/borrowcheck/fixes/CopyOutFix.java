@@ -27,8 +27,8 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Guarding;
 import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,8 +82,8 @@ final class CopyOutFix {
   }
 
   private void copySites(Draft draft, int depth) {
-    Guarding guarding = remedy.guarding();
-    Map<Site, Guarding> unlocked = new LinkedHashMap<>();
+    GuardedState guarding = remedy.guarding();
+    Map<Site, GuardedState> unlocked = new LinkedHashMap<>();
     for (Site site : new Sites(file, flow, state, depth, Purpose.SNAPSHOT).of(remedy.effect())) {
       draft.needsReviewIf(isOwnPublicGetter(site.expression().getLeaf()));
       if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {

@@ -29,7 +29,7 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Guarding;
+import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -39,7 +39,7 @@ final class CopyUnderLockFix {
   private final SourceFile file;
   private final Flow flow;
   private final Effect use;
-  private final Guarding guarding;
+  private final GuardedState guarding;
   private final Path state;
 
   CopyUnderLockFix(SourceFile file, Remedy.CopyUnderLock remedy) {

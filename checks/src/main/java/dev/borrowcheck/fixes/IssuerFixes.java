@@ -106,7 +106,7 @@ final class IssuerFixes {
                     .anyMatch(operand -> operand.contains(remedy.handle()));
     Effect later =
         flow.routes()
-            .next(remedy.redemption().at(), usesAgain, Routes.renewing(Value.of(remedy.handle())));
+            .next(remedy.redemption(), usesAgain, Routes.renewing(Value.of(remedy.handle())));
     draft.needsReviewIf(
         later != null || Syntax.around(call, WhileLoopTree.class::isInstance) != null);
     return draft.finish("Import the node into '" + document + "'");

@@ -16,7 +16,7 @@ import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
-import dev.borrowcheck.module.Copy;
+import dev.borrowcheck.module.copies.Copy;
 import java.util.ArrayList;
 import java.util.List;
 

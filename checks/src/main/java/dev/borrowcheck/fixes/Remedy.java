@@ -7,8 +7,8 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
-import dev.borrowcheck.module.Copy;
-import dev.borrowcheck.module.Guarding;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.locks.GuardedState;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +31,14 @@ public sealed interface Remedy {
       Reach reach,
       VarSymbol field,
       int depth,
-      @Nullable Guarding guarding)
+      @Nullable GuardedState guarding)
       implements Remedy {}
 
   /**
    * Take a copy while the lock is held, for an effect that comes after the unlock or in a later
    * task.
    */
-  record CopyUnderLock(Flow flow, Effect lateUse, Guarding guarding) implements Remedy {}
+  record CopyUnderLock(Flow flow, Effect lateUse, GuardedState guarding) implements Remedy {}
 
   /** Keep a copy of an argument; {@code store} assigns {@code field}, perhaps within a callee. */
   record CopyIn(Flow flow, Effect store, Path parameter, VarSymbol field, int depth)

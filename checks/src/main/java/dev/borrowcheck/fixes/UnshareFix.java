@@ -17,9 +17,9 @@ import dev.borrowcheck.fixes.editing.Declarations;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
-import dev.borrowcheck.module.Copy;
-import dev.borrowcheck.module.Guarding;
-import dev.borrowcheck.module.Origins;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.fields.PointsTo;
+import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,10 +77,10 @@ final class UnshareFix {
 
   private Fix write(Flow flow, Map<Path, Integer> objects) {
     Map<Tree, Site> sites = new LinkedHashMap<>();
-    Map<Site, Guarding> unlocked = new LinkedHashMap<>();
+    Map<Site, GuardedState> unlocked = new LinkedHashMap<>();
     objects.forEach(
         (shared, depth) -> {
-          Guarding guarding = FieldCopies.guarding(file.program, shared, flow);
+          GuardedState guarding = FieldCopies.guarding(file.program, shared, flow);
           for (Site site : sites(flow, shared, depth)) {
             boolean isNew = sites.putIfAbsent(site.replaced().getLeaf(), site) == null;
             if (isNew
@@ -97,7 +97,7 @@ final class UnshareFix {
   }
 
   private List<Site> sites(Flow flow, Path shared, int depthFromField) {
-    int within = shared.depth() - NoFix.ifNull(Origins.lastField(shared)).depth();
+    int within = shared.depth() - NoFix.ifNull(PointsTo.lastField(shared)).depth();
     Sites finder =
         new Sites(file, flow, shared, Math.max(0, depthFromField - within), Purpose.REPLACEMENT);
     List<Site> sites =
@@ -110,7 +110,7 @@ final class UnshareFix {
   private Fix writeInCallee(Path shared, Effect link) {
     NoFix.unless(remedy.objects().size() == 1);
     int depth = remedy.objects().getOrDefault(shared, 0);
-    Path holder = NoFix.ifNull(Origins.lastField(shared));
+    Path holder = NoFix.ifNull(PointsTo.lastField(shared));
     for (Trace at = link.where().callee(); at != null; at = at.callee()) {
       Flow flow = NoFix.ifNull(file.program.flow(at.origin().routine()));
       List<Path> sources = new ArrayList<>(flow.roots().parameters());

@@ -1,4 +1,6 @@
-/** What whole classes do with their state: what they change, lock, copy and protect. */
+/**
+ * What the whole module shows, worked out on demand from the index and the flows of its routines.
+ */
 @NullMarked
 package dev.borrowcheck.module;
 

@@ -111,7 +111,7 @@ class EngineTest {
             + " synchronized void widen() { pen.width++; } public synchronized Pen pen() { return pen; } }",
         // An entry that a callee sets.
         "class C { void set(Map<String, String> m) { m.put(\"a\", \"b\"); }"
-            + " void all(Map<String, String> m) { for (String k : m.keySet()) set(m); } }",
+            + " void all(HashMap<String, String> m) { for (String k : m.keySet()) set(m); } }",
         // An object that may have read its stream already.
         "class C { java.io.Reader in; static C of(java.io.File f) throws Exception {"
             + " try (var in = new java.io.FileReader(f)) { C c = new C(); c.in = in; return c; } } }",
@@ -119,9 +119,6 @@ class EngineTest {
         "public class C { final List<String> l; C(List<String> l) { this.l = Collections.unmodifiableList(l); }"
             + " static class B { final List<String> l = new ArrayList<>();"
             + " B add(String s) { l.add(s); return this; } C build() { return new C(l); } } }",
-        // A list that only constructors seem to fill.
-        "class C { final List<String> l; C() { l = new ArrayList<>(); add(\"a\"); } C(C other) { l = other.l; }"
-            + " protected void add(String s) { l.add(s); } }",
         // An array that is shared only when it is empty.
         "class C { static class D implements Cloneable { int[] a = new int[1]; void inc() { a[0]++; }"
             + " public D clone() throws CloneNotSupportedException {"

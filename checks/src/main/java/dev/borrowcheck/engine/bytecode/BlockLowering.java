@@ -4,19 +4,21 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.ir.BodyBuilder;
 import dev.borrowcheck.engine.ir.BodyBuilder.Label;
 import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.engine.ir.Instruction.Fact;
 import dev.borrowcheck.engine.ir.Slots;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Lowers the control flow of a method. As in source, only calls and throws lead to handlers. */
@@ -29,10 +31,10 @@ final class BlockLowering {
   private final InstructionLowering instructions;
   private final Label exit = new Label();
 
-  /** What each branch so far depends on, by position. */
-  private final TreeMap<Integer, Integer> conditions = new TreeMap<>();
-
   private int at;
+
+  /** The enum whose number was asked for last, as a switch does. */
+  private int ordinalOf;
 
   BlockLowering(BodyBuilder body, Code code, Locals locals, Linker linker) {
     this.body = body;
@@ -78,15 +80,15 @@ final class BlockLowering {
       addHandlers(null);
     } else if (code.isBranch(at)) {
       branch(opcode, code.targets(at).get(0));
+    } else if (opcode == Opcodes.GOTO) {
+      body.jump(entrance(code.targets(at).get(0)));
     } else if (!code.targets(at).isEmpty()) {
-      frame.popWords(opcode == Opcodes.GOTO ? 0 : 1);
-      body.jump(Slots.NONE, code.targets(at).stream().map(this::entrance).toList());
+      chooseCase(frame.pop());
     } else {
-      if (isOutcome(at) || isOutcome(at - 2)) {
-        frame.push(outcome(isOutcome(at) ? at : at - 2));
-      } else {
-        instructions.lower(code, at);
+      if (code.get(at) instanceof MethodInsnNode call && Cases.isOrdinal(call)) {
+        ordinalOf = frame.stack.get(frame.stack.size() - 1).slot;
       }
+      instructions.lower(code, at);
       return true;
     }
     return false;
@@ -98,72 +100,50 @@ final class BlockLowering {
 
   private void branch(int opcode, int target) {
     boolean compares = opcode >= Opcodes.IF_ICMPEQ && opcode <= Opcodes.IF_ACMPNE;
-    List<Operand> operands = new ArrayList<>(frame.popWords(compares ? 2 : 1));
-    boolean testsNull = (compares && operands.remove(Operand.NULL)) || opcode >= Opcodes.IFNULL;
-    Operand tested = operands.get(0);
-    if (tested.equals(Operand.ASSERTIONS_DISABLED)) {
+    int right =
+        compares
+            ? frame.pop().slot
+            : body.constant(opcode >= Opcodes.IFNULL ? Constant.NULL : Constant.FALSE);
+    Operand left = frame.pop();
+    if (left.equals(Operand.ASSERTIONS_DISABLED)) {
       body.jump(entrance(opcode == Opcodes.IFNE ? target : at + 1));
-    } else if (testsNull) {
-      boolean jumpsIfNull = opcode == Opcodes.IFNULL || opcode == Opcodes.IF_ACMPEQ;
-      fork(Slots.NONE, target, tested, jumpsIfNull, Fact.NULL, null);
-    } else if ((opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE) && mayBeBoolean(tested)) {
-      Operand flag = tested.slot > 0 ? tested : Operand.NONE;
-      fork(tested.slot, target, flag, opcode == Opcodes.IFNE, Fact.TRUE, Fact.FALSE);
-    } else {
-      fork(Operand.derived(operands, body).slot, target, Operand.NONE, true, null, null);
+      return;
     }
+    // The opcodes come in runs of eq, ne, lt, ge, gt, le, in which every second one negates.
+    int position = opcode >= Opcodes.IFNULL ? opcode - Opcodes.IFNULL : (opcode - Opcodes.IFEQ) % 6;
+    Fact.Relation relation = position < 2 ? Fact.Relation.EQUALS : Fact.Relation.GREATER;
+    boolean swaps =
+        position == 2
+            || position == 3
+            || (position < 2 && left.slot == body.constant(Constant.NULL));
+    boolean loops = target <= at;
+    body.branch(
+        new Instruction.Assume(
+            swaps ? right : left.slot,
+            relation,
+            swaps ? left.slot : right,
+            (position % 2 == 0) == loops),
+        entrance(loops ? target : at + 1),
+        entrance(loops ? at + 1 : target));
   }
 
-  private static boolean mayBeBoolean(Operand value) {
-    return value.type == null || value.type.hasTag(TypeTag.BOOLEAN);
-  }
-
-  /** Emits a branch, which finds out {@code yes} of a value one way and {@code no} the other. */
-  private void fork(
-      int condition,
-      int target,
-      Operand tested,
-      boolean jumpsIfYes,
-      @Nullable Fact yes,
-      @Nullable Fact no) {
-    conditions.put(at, condition);
-    Label jumping = new Label();
-    Label falling = new Label();
-    body.jump(condition, target <= at ? List.of(jumping, falling) : List.of(falling, jumping));
-    follow(jumping, tested, jumpsIfYes ? yes : no, target);
-    follow(falling, tested, jumpsIfYes ? no : yes, at + 1);
-  }
-
-  private void follow(Label edge, Operand tested, @Nullable Fact fact, int target) {
-    body.bind(edge);
-    if (fact != null && tested.slot != Slots.NONE) {
-      body.emit(new Instruction.Assume(tested.slot, fact));
+  private void chooseCase(Operand number) {
+    Map<Integer, Step> constants = Cases.enumConstants(code, at, linker);
+    int selector = constants == null ? number.slot : ordinalOf;
+    for (Map.Entry<Integer, Integer> arm : Cases.targets(code, at).entrySet()) {
+      Step named = constants == null ? null : constants.get(arm.getKey());
+      int constant =
+          constants == null
+              ? body.constant(Constant.of(arm.getKey()))
+              : named == null ? Slots.NONE : body.load(Slots.STATICS, named);
+      Label otherwise = new Label();
+      body.branch(
+          new Instruction.Assume(selector, Fact.Relation.EQUALS, constant, true),
+          entrance(arm.getValue()),
+          otherwise);
+      body.bind(otherwise);
     }
-    body.jump(entrance(target));
-  }
-
-  /** Whether the code that turns the outcome of branches into a boolean starts at a position. */
-  private boolean isOutcome(int position) {
-    return code.opcode(position) == Opcodes.ICONST_1
-        && code.opcode(position + 2) == Opcodes.ICONST_0
-        && (code.opcode(position + 1) == Opcodes.GOTO || code.isReturn(position + 1))
-        && code.isBranch(position - 1);
-  }
-
-  /** The boolean is derived from each branch that leads further into its expression. */
-  private Operand outcome(int position) {
-    List<Operand> operands = new ArrayList<>();
-    int earliest = position - 1;
-    for (Map.Entry<Integer, Integer> branch :
-        conditions.headMap(position, false).descendingMap().entrySet()) {
-      int target = code.targets(branch.getKey()).get(0);
-      if (target <= earliest || target > position + 2) {
-        break;
-      }
-      earliest = branch.getKey();
-      operands.add(0, new Operand(branch.getValue(), null));
-    }
-    return Operand.derived(operands, body);
+    body.jump(entrance(Cases.otherwise(code, at)));
   }
 
   /** Sends the last instruction, a call of {@code callee} or else a throw, to its handlers. */

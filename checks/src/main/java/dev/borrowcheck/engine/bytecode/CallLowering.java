@@ -107,17 +107,10 @@ final class CallLowering {
       Type receiverType,
       List<Operand> arguments,
       boolean virtual) {
-    int trueArguments = 0;
-    int index = 0;
-    for (Type parameter : method.type.getParameterTypes()) {
-      if (index < Integer.SIZE && parameter.isPrimitive() && arguments.get(index).is(1)) {
-        trueArguments |= 1 << index;
-      }
-      index++;
-    }
+
     List<Integer> slots = Operand.slots(arguments);
     return new Instruction.Call(
-        result, resultType, method, receiver.slot, receiverType, slots, trueArguments, virtual);
+        result, resultType, method, receiver.slot, receiverType, slots, virtual);
   }
 
   void dynamic(InvokeDynamicInsnNode site, Code code, int at) {

@@ -19,13 +19,35 @@ import org.jspecify.annotations.Nullable;
 public final class ClassFileBodies implements Bodies {
   private final QuietLoading loading;
   private final Linker linker;
+  private final List<ClassSymbol> compiled;
+  private final ModuleRoots roots;
+  private @Nullable ModuleClasses module;
   private final Map<ClassSymbol, List<Outline>> outlines = new HashMap<>();
 
   private final Map<MethodSymbol, Optional<Outline>> single = new HashMap<>();
 
-  public ClassFileBodies(Context javac, TypeFacts types) {
+  /** Takes the top-level classes that are being compiled, which tell what their module is. */
+  public ClassFileBodies(Context javac, TypeFacts types, List<ClassSymbol> compiled) {
     this.loading = new QuietLoading(javac);
-    this.linker = new Linker(javac, types);
+    this.compiled = compiled;
+    this.roots = new ModuleRoots(javac, compiled);
+    this.linker = new Linker(javac, types, roots);
+  }
+
+  /** The module's class files, which are scanned when first asked for. */
+  public ModuleClasses module() {
+    if (module == null) {
+      module = new ModuleClasses(roots, compiled, linker.types, this::load);
+    }
+    return module;
+  }
+
+  private @Nullable ClassSymbol load(String internalName) {
+    return attempt(
+        () -> {
+          ClassSymbol type = linker.classes.named(internalName, compiled.get(0));
+          return type.classfile == null && type.sourcefile == null ? null : type;
+        });
   }
 
   @Override

@@ -16,11 +16,16 @@ final class ClassFiles {
   private final Map<ClassSymbol, Optional<ClassFile>> files = new HashMap<>();
   private final Check compiled;
 
-  ClassFiles(Context javac) {
+  private final ModuleRoots roots;
+
+  ClassFiles(Context javac, ModuleRoots roots) {
+    this.roots = roots;
     this.compiled = Check.instance(javac);
   }
 
-  /** Null for a class from source, one of the JDK's, and one whose file cannot be read. */
+  /**
+   * Null for a class from source, one of the JDK's, and one whose file is stale or cannot be read.
+   */
   @Nullable ClassFile of(ClassSymbol type) {
     Optional<ClassFile> file = files.get(type);
     if (file == null) {
@@ -36,7 +41,8 @@ final class ClassFiles {
     if (file == null
         || file.getKind() != JavaFileObject.Kind.CLASS
         || compiled.getCompiled(type) != null
-        || isInJdk(type, file)) {
+        || isInJdk(type, file)
+        || roots.isStale(file, type.flatname.toString().replace('.', '/'))) {
       return Optional.empty();
     }
     try (InputStream in = file.openInputStream()) {

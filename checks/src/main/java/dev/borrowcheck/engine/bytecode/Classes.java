@@ -41,12 +41,16 @@ final class Classes {
   }
 
   /** The class that a name means to the code in a file; an empty stand-in if it cannot be had. */
-  @SuppressWarnings("ASTHelpersSuggestions") // The standalone jar has no Error Prone.
   ClassSymbol named(String internalName, ClassFile user) {
+    return named(internalName, user.symbol);
+  }
+
+  @SuppressWarnings("ASTHelpersSuggestions") // The standalone jar has no Error Prone.
+  ClassSymbol named(String internalName, ClassSymbol user) {
     if (internalName.startsWith("[")) {
       return symbols.arrayClass;
     }
-    ModuleSymbol module = user.symbol.packge().modle;
+    ModuleSymbol module = user.packge().modle;
     return loaded
         .computeIfAbsent(module, key -> new HashMap<>())
         .computeIfAbsent(internalName, key -> load(module, name(key.replace('/', '.'))));

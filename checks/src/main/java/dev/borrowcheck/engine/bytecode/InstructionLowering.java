@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.bytecode;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.ir.BodyBuilder;
 import dev.borrowcheck.engine.ir.Instruction;
@@ -118,12 +119,14 @@ final class InstructionLowering {
   private void constant(AbstractInsnNode instruction, ClassFile file) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof IntInsnNode number) {
-      frame.push(Operand.literal(number.operand));
+      frame.push(Operand.literal(number.operand, body));
     } else if (instruction instanceof LdcInsnNode pooled) {
       String type = Descriptors.ofConstant(pooled.cst);
       if (type != null && type.startsWith("L")) {
         Step literal = Step.classLiteral((ClassSymbol) linker.classes.type(type, file).tsym);
         frame.push(new Operand(body.load(Slots.STATICS, literal), null));
+      } else if (pooled.cst instanceof Integer number) {
+        frame.push(Operand.literal(number, body));
       } else if (pooled.cst instanceof ConstantDynamic computed) {
         frame.push(Operand.NONE, computed.getSize());
       } else {
@@ -131,16 +134,19 @@ final class InstructionLowering {
             Operand.NONE, pooled.cst instanceof Long || pooled.cst instanceof Double ? 2 : 1);
       }
     } else if (opcode == Opcodes.ACONST_NULL) {
-      frame.push(Operand.NULL);
+      frame.push(new Operand(body.constant(Constant.NULL), null));
     } else if (opcode <= Opcodes.ICONST_5) {
-      frame.push(Operand.literal(opcode - Opcodes.ICONST_0));
+      frame.push(Operand.literal(opcode - Opcodes.ICONST_0, body));
     } else {
       frame.push(Operand.NONE, opcode >= Opcodes.FCONST_0 && opcode <= Opcodes.FCONST_2 ? 1 : 2);
     }
   }
 
   private void arithmetic(int opcode) {
-    if (opcode >= Opcodes.LCMP) {
+    if (opcode == Opcodes.IADD) {
+      int right = frame.pop().slot;
+      frame.push(new Operand(body.add(frame.pop().slot, right), null));
+    } else if (opcode >= Opcodes.LCMP) {
       boolean isFloat = opcode == Opcodes.FCMPL || opcode == Opcodes.FCMPG;
       frame.push(derive(frame.popWords(isFloat ? 2 : 4)));
     } else if (opcode >= Opcodes.I2L) {
@@ -160,12 +166,13 @@ final class InstructionLowering {
   }
 
   private void typed(TypeInsnNode instruction, ClassFile file) {
+    Type type = linker.classes.type(Descriptors.ofOperand(instruction.desc), file);
     if (instruction.getOpcode() == Opcodes.INSTANCEOF) {
-      body.emit(new Instruction.Test(frame.pop().slot));
-      frame.push(Operand.NONE);
+      int result = body.newTemporary();
+      body.emit(new Instruction.Test(result, frame.pop().slot, type));
+      frame.push(new Operand(result, null));
       return;
     }
-    Type type = linker.classes.type(Descriptors.ofOperand(instruction.desc), file);
     if (instruction.getOpcode() == Opcodes.NEW) {
       frame.push(Operand.unmade(body.newTemporary(), type));
       return;

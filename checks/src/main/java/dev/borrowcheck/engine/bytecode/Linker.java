@@ -12,9 +12,9 @@ final class Linker {
   final Methods methods;
   final Closures closures;
 
-  Linker(Context javac, TypeFacts types) {
+  Linker(Context javac, TypeFacts types, ModuleRoots roots) {
     this.types = types;
-    this.files = new ClassFiles(javac);
+    this.files = new ClassFiles(javac, roots);
     this.classes = new Classes(javac);
     this.fields = new Fields(classes);
     this.methods = new Methods(classes, files, fields);

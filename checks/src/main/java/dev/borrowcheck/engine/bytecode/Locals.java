@@ -88,10 +88,7 @@ final class Locals {
     }
     int slot = slots.computeIfAbsent(local, key -> body.newVariable());
     keepOldValue(slot, frame.stack);
-    body.emit(
-        value.is(0) || value.is(1)
-            ? new Instruction.Flag(slot, value.is(1))
-            : new Instruction.Move(slot, value.slot));
+    body.emit(new Instruction.Move(slot, value.slot));
     values.put(local, new Operand(slot, value.type));
   }
 

@@ -1,6 +1,7 @@
 package dev.borrowcheck.engine.bytecode;
 
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.ir.BodyBuilder;
 import dev.borrowcheck.engine.ir.Slots;
 import java.util.ArrayList;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Operand {
   /** A constant of no interest, or the second word of a {@code long} or {@code double}. */
   static final Operand NONE = new Operand(Slots.NONE, null);
-
-  static final Operand NULL = new Operand(Slots.NONE, null);
 
   /** The flag that {@code assert} tests first. */
   static final Operand ASSERTIONS_DISABLED = new Operand(Slots.NONE, null);
@@ -46,8 +45,8 @@ final class Operand {
     this.assembly = assembly;
   }
 
-  static Operand literal(int value) {
-    return new Operand(Slots.NONE, null, value, null);
+  static Operand literal(int value, BodyBuilder body) {
+    return new Operand(body.constant(Constant.of(value)), null, value, null);
   }
 
   /** What will be in a slot once its {@code New} instruction is emitted. */

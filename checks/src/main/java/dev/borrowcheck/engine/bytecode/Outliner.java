@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
@@ -74,7 +75,10 @@ final class Outliner {
       for (int at = 0; code != null && at < code.size(); at++) {
         Closure closure = linker.closures.madeAt(code, at);
         if (closure != null) {
-          outline.include(outline(closure, code.file));
+          Outline inner = outline(closure, code.file);
+          String function = Descriptors.result(((InvokeDynamicInsnNode) code.get(at)).desc);
+          inner.implement((ClassSymbol) linker.classes.type(function, code.file).tsym);
+          outline.include(inner);
         } else {
           mention(code, at, outline);
         }

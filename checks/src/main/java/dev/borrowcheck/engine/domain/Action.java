@@ -10,6 +10,8 @@ public enum Action {
   STORE,
   /** Changes it in place without changing its size [key, value]. */
   WRITE,
+  /** Gives an entry that is there another value [key, value]. */
+  REPLACE,
   /** Rearranges it, which iterators notice. */
   SORT,
   /** Puts one value in every slot [nothing, value]. */
@@ -32,6 +34,8 @@ public enum Action {
   RETAIN,
   /** Uses it up. */
   CONSUME,
+  /** Moves its cursor to the end, by sending what is left of it [where to]. */
+  DRAIN,
   /** Hands it to a new owner. */
   MOVE,
 
@@ -62,7 +66,12 @@ public enum Action {
   RETURN;
 
   public boolean mutates() {
-    return this == STORE || this == WRITE || this == SORT || this == FILL || resizes();
+    return this == STORE
+        || this == WRITE
+        || this == REPLACE
+        || this == SORT
+        || this == FILL
+        || resizes();
   }
 
   public boolean resizes() {
@@ -71,7 +80,12 @@ public enum Action {
 
   /** Whether the object keeps the value operand. */
   public boolean inserts() {
-    return this == STORE || this == WRITE || this == FILL || this == ADD || this == PUT;
+    return this == STORE
+        || this == WRITE
+        || this == REPLACE
+        || this == FILL
+        || this == ADD
+        || this == PUT;
   }
 
   public boolean reads() {
@@ -86,5 +100,13 @@ public enum Action {
   /** Whether the object must not be used afterwards. */
   public boolean ends() {
     return this == CLOSE || this == RELEASE || this == CONSUME || this == MOVE;
+  }
+
+  /** Whether an object was made to refuse this change. */
+  public boolean isRefusedBy(Path object) {
+    return object.madeAs(Trait.READ_ONLY)
+        || object.madeAs(Trait.FROZEN)
+        || (object.madeAs(Trait.FIXED_SIZE) && resizes())
+        || (object.madeAs(Trait.CLOSED_TO_ADDITIONS) && (this == ADD || this == PUT));
   }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param result where a {@code RUN} leaves what the called code returns
  * @param views the live views that the effect went through, outermost first
  * @param atomic whether it is done in a way that threads may share
- * @param certain for an effect that ends an object, whether the instruction always has it
  * @param at the instruction of the body that causes it
  * @param trace where it happens; none in a model
  * @param heap the objects as they were just then
@@ -30,7 +29,7 @@ public record Effect(
     List<Hold> holds,
     Timing timing,
     boolean atomic,
-    boolean certain,
+    Occurrence occurrence,
     int at,
     @Nullable Trace trace,
     Heap heap) {
@@ -54,14 +53,15 @@ public record Effect(
         holds,
         timing,
         false,
-        true,
+        Occurrence.ALWAYS,
         -1,
         null,
         Heap.EMPTY);
   }
 
   /** This effect as callers see it. */
-  public Effect summarised(List<Value> shownOperands, List<Hold> shownHolds, boolean always) {
+  public Effect summarised(
+      List<Value> shownOperands, List<Hold> shownHolds, Timing when, Occurrence shown) {
     return new Effect(
         action,
         target,
@@ -71,15 +71,15 @@ public record Effect(
         result,
         List.of(),
         shownHolds,
-        timing,
+        when,
         atomic,
-        always,
+        shown,
         -1,
         trace,
         Heap.EMPTY);
   }
 
-  public Effect with(List<Value> newOperands) {
+  public Effect with(List<Value> newOperands, Occurrence newOccurrence) {
     return new Effect(
         action,
         target,
@@ -91,7 +91,7 @@ public record Effect(
         holds,
         timing,
         atomic,
-        certain,
+        newOccurrence,
         at,
         trace,
         heap);
@@ -116,6 +116,31 @@ public record Effect(
   /** Whether {@code target} is the object affected, rather than one candidate. */
   public boolean isExact() {
     return target.equals(object.name());
+  }
+
+  /** Whether the instruction always has this effect on an object that is not null. */
+  public boolean isCertain() {
+    return occurrence.must() && !occurrence.undecided().any(Effect::mayAvoid);
+  }
+
+  /** A test that cannot be stated plays no part in what a callee must do. */
+  private static boolean mayAvoid(Fact fact) {
+    return fact.relation() == Fact.Relation.OTHER
+        ? fact.equals(Fact.UNDECIDED)
+        : fact.holds() || !fact.isNullTest();
+  }
+
+  /** All that must hold for the effect to happen. */
+  public Condition condition() {
+    return occurrence.condition();
+  }
+
+  /**
+   * Whether a call ends what it made when it last ran, as a statement closes its earlier result
+   * set.
+   */
+  public boolean endsPrevious() {
+    return target.root().isLocal() && target.root().index() == at && where().isDirect();
   }
 
   public boolean isNow() {
@@ -148,6 +173,7 @@ public record Effect(
         + operands
         + (views.isEmpty() ? "" : " through " + views)
         + (holds.isEmpty() ? "" : " holding " + holds.stream().map(Hold::path).toList())
-        + (isNow() ? "" : " " + timing);
+        + (isNow() ? "" : " " + timing)
+        + (condition().isAlways() ? "" : " if " + condition());
   }
 }

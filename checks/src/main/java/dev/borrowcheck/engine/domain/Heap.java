@@ -65,14 +65,27 @@ public final class Heap {
 
   public Value read(Value objects, Step step) {
     Value result = Value.NONE;
+    boolean isUntouched = true;
     for (int i = 0; i < objects.size(); i++) {
-      result = result.or(read(objects.get(i), step));
+      Path object = objects.get(i);
+      Value held = read(object, step);
+      isUntouched &= held.equals(Value.of(object.then(step)));
+      result = result.or(held.onlyIf(objects.guard(i)));
     }
     Path name = objects.name();
     if (step.isContent()) {
-      result = result.named(null);
+      result = result.isUnset() ? result : result.named(null).withTerm(Constant.ANY);
     } else if (name != null && result.name() == null && !result.isEmpty()) {
       result = result.named(name.then(step));
+    }
+    // Two reads of 'e.flag' agree, whichever element 'e' is.
+    if (isUntouched
+        && !step.isContent()
+        && !step.isDerived()
+        && !objects.isEmpty()
+        && result.term().equals(Constant.ANY)
+        && objects.term() instanceof Path holder) {
+      result = result.withTerm(holder.then(step));
     }
     return result.takenUnder(objects.takenUnder());
   }
@@ -89,6 +102,10 @@ public final class Heap {
     if (step.isDerived()) {
       return derivedFrom(object, links);
     }
+    if (step.equals(Step.SIZE) && written(object, Step.BACKING) != null) {
+      // A view may show any part of what backs it.
+      return Value.PLAIN;
+    }
     Value value = written(object, step);
     if (value == null) {
       value = unwritten(object, step, links);
@@ -98,7 +115,9 @@ public final class Heap {
 
   /** What a place holds before it is written; null for the blank places of a new object. */
   private @Nullable Value unwritten(Path object, Step step, int links) {
-    if (!object.isFresh()) {
+    if (step.equals(Step.SIZE) && (object.madeAs(Trait.EMPTY) || object.madeAs(Trait.SINGLE))) {
+      return Value.ofTerm(Constant.of(object.madeAs(Trait.SINGLE)));
+    } else if (!object.isFresh() || step.isState()) {
       return Value.of(InnerObjects.follow(object, step));
     }
     if (links == 0 || step.isLink()) {
@@ -165,7 +184,7 @@ public final class Heap {
     Contents copy = blank;
     for (Path source : sources) {
       for (Step step : stepsWritten(source)) {
-        if (!step.isLink() && copy.get(step) == null) {
+        if (!step.isLink() && !step.isState() && copy.get(step) == null) {
           copy = copy.with(step, read(sources, step));
         }
       }
@@ -179,7 +198,8 @@ public final class Heap {
     if (old == null) {
       old = unwritten(object, step, MAX_LINKS);
     }
-    return set(object, step, old == null ? value : old.or(value));
+    Value added = step.isContent() && !value.isUnset() ? value.withTerm(Constant.ANY) : value;
+    return set(object, step, old == null ? added : old.or(added));
   }
 
   /** Assigns through a reference, replacing the old value only if the place is certain. */
@@ -189,8 +209,12 @@ public final class Heap {
       return set(only, step, value);
     }
     Heap heap = this;
-    for (Path object : value.isEmpty() ? Value.NONE : objects) {
-      heap = heap.add(object, step, value);
+    for (Path object : value.isEmpty() && step.isContent() ? Value.NONE : objects) {
+      heap =
+          heap.add(
+              object,
+              step,
+              step.isContent() || step.isLink() ? value : value.withTerm(Constant.ANY));
       for (Path backing : step.isContent() ? linked(object, Step.BACKING) : Value.NONE) {
         heap = heap.add(backing, step, value);
       }
@@ -203,8 +227,14 @@ public final class Heap {
     return with(object, Contents.NONE);
   }
 
+  /** Joins what one place holds on two routes. */
+  public interface Join {
+    /** Returns {@code mine} itself if the other adds nothing. */
+    Value of(Path object, Step step, Value mine, Value theirs);
+  }
+
   /** The heap after either this one or the other. Returns this very heap if nothing is added. */
-  public Heap or(Heap other) {
+  public Heap or(Heap other, Join join) {
     Heap joined = this;
     for (int c = 0; c < Math.max(chunks.length, other.chunks.length); c++) {
       if (chunk(c) == other.chunk(c)) {
@@ -213,34 +243,50 @@ public final class Heap {
       for (int i = c * CHUNK; i < (c + 1) * CHUNK; i++) {
         if (contents(i) != other.contents(i)) {
           Path object = numbered.get(i);
-          joined = joined.with(object, join(object, other));
+          joined = joined.with(object, join(object, other, join));
         }
       }
     }
     return joined;
   }
 
-  private Contents join(Path object, Heap other) {
+  private Contents join(Path object, Heap other, Join join) {
     Contents mine = contents(object);
     Contents theirs = other.contents(object);
     Contents joined = mine;
     for (int i = 0; i < mine.size(); i++) {
       Step step = mine.step(i);
-      Value value = mine.value(i);
       Value alternative = theirs.get(step);
-      value =
-          either(
-              value, alternative != null ? alternative : other.unwritten(object, step, MAX_LINKS));
-      joined = value == null ? joined : joined.with(step, value);
+      alternative = alternative != null ? alternative : other.unwritten(object, step, MAX_LINKS);
+      joined =
+          joined.with(
+              step,
+              alternative == null
+                  ? orBlank(mine.value(i))
+                  : join.of(object, step, mine.value(i), alternative));
     }
     for (int i = 0; i < theirs.size(); i++) {
       Step step = theirs.step(i);
       if (mine.get(step) == null) {
-        Value value = either(unwritten(object, step, MAX_LINKS), theirs.value(i));
-        joined = value == null ? joined : joined.with(step, value);
+        Value before = unwritten(object, step, MAX_LINKS);
+        joined =
+            joined.with(
+                step,
+                before == null
+                    ? orBlank(theirs.value(i))
+                    : join.of(object, step, before, theirs.value(i)));
       }
     }
     return joined;
+  }
+
+  /**
+   * A new object's field keeps its default on the other route, if the object is made there at all.
+   */
+  private static Value orBlank(Value value) {
+    return value.isUnset() || !(value.term() instanceof Constant)
+        ? value
+        : value.withTerm(Constant.ANY);
   }
 
   private Contents contents(Path object) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the list that {@code rows} held then, whatever is assigned later. Paths are interned, so two that
  * read the same from one root are the same instance.
  */
-public final class Path {
+public final class Path implements Term {
   /** Any object at all. */
   public static final Path UNKNOWN = new Path(Root.of(Root.Kind.UNKNOWN, -1, Type.noType));
 
@@ -60,11 +60,16 @@ public final class Path {
         return child;
       }
     }
-    if (depth >= MAX_DEPTH || (!next.isContent() && has(next))) {
+    if (depth >= MAX_DEPTH || (!next.isContent() && has(next) && !leadsBack(next))) {
       return UNKNOWN;
     }
     lastChild = new Path(this, next);
     return lastChild;
+  }
+
+  /** Whether an element may point back at its container, as in {@code links[].lobby.links}. */
+  private boolean leadsBack(Step field) {
+    return depth >= 3 && step().symbol() != null && !step().equals(field) && has(Step.ELEMENT);
   }
 
   public Path then(List<Step> steps) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param traits what holds for this object beyond the traits of its type
  * @param code what runs when the object, a lambda or method reference, is called
  * @param made where the object was made or obtained
+ * @param routine whose parameter or receiver it is; none in a model
  */
 public record Root(
     Kind kind,
@@ -20,7 +21,17 @@ public record Root(
     Type type,
     Set<Trait> traits,
     @Nullable MethodSymbol code,
-    @Nullable Trace made) {
+    @Nullable Trace made,
+    @Nullable MethodSymbol routine) {
+  public Root(
+      Kind kind,
+      int index,
+      Type type,
+      Set<Trait> traits,
+      @Nullable MethodSymbol code,
+      @Nullable Trace made) {
+    this(kind, index, type, traits, code, made, null);
+  }
 
   /** How a body comes by an object. */
   public enum Kind {
@@ -40,6 +51,10 @@ public record Root(
 
   public static Root of(Kind kind, int index, Type type) {
     return new Root(kind, index, type, Set.of(), null, null);
+  }
+
+  public static Root input(Kind kind, int index, Type type, MethodSymbol routine) {
+    return new Root(kind, index, type, Set.of(), null, null, routine);
   }
 
   /** Whether the object was made during the call, so that it differs from every other root. */

@@ -31,11 +31,29 @@ public final class Step {
   /** From a future to the one that completes before it starts. */
   public static final Step AFTER = link("after");
 
+  /** From an object to the one part that it gives out each time, as a response does its body. */
+  public static final Step PART = link("part");
+
+  /** From an object to the last thing that it opened, as from a statement to its result set. */
+  public static final Step CURSOR = link("cursor");
+
+  /** From a sorted collection or a comparator to the function that orders it. */
+  public static final Step ORDER = link("order");
+
   /** From a bound method reference to its receiver. */
   public static final Step RECEIVER = link("receiver");
 
   /** From an object to a number, string or flag computed from it. */
   public static final Step DERIVED = link("derived");
+
+  /** How many elements a collection has, for the tests that models declare. */
+  public static final Step SIZE = new Step(Kind.STATE, "size", null);
+
+  /** Whether an object has been closed, released or consumed, likewise. */
+  public static final Step ENDED = new Step(Kind.STATE, "ended", null);
+
+  /** From an iterator to the name of the element that it gave last. */
+  public static final Step CURRENT = new Step(Kind.STATE, "current", null);
 
   /** What kind of way a step is. */
   public enum Kind {
@@ -43,7 +61,9 @@ public final class Step {
     OUTER,
     CLASS_LITERAL,
     CONTENT,
-    LINK
+    LINK,
+    /** Leads to a number or truth, and to no object. */
+    STATE
   }
 
   private final Kind kind;
@@ -88,6 +108,10 @@ public final class Step {
 
   public boolean isContent() {
     return kind == Kind.CONTENT;
+  }
+
+  public boolean isState() {
+    return kind == Kind.STATE;
   }
 
   public boolean isLink() {

@@ -8,6 +8,8 @@ public enum Timing {
   LATER,
   /** Whenever code that is not in sight calls a closure, which may be at once. */
   SOMETIME,
+  /** During the call, in code that is meant to throw, as a test of that failure is. */
+  EXPECTED,
   /** On another thread. */
   CONCURRENT,
   /** When a future completes, on whichever thread completes it. */
@@ -17,7 +19,7 @@ public enum Timing {
 
   /** Whether nothing says that the effect happens at all. */
   public boolean isHypothetical() {
-    return this == LATER || this == SOMETIME;
+    return this == LATER || this == SOMETIME || this == EXPECTED;
   }
 
   public boolean isOffThread() {

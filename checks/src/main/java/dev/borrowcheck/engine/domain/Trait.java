@@ -16,8 +16,12 @@ public enum Trait {
   FROZEN,
   /** Refuses changes of size. */
   FIXED_SIZE,
+  /** Refuses additions, as the key set of a map does. */
+  CLOSED_TO_ADDITIONS,
   /** Has no elements and cannot gain any. */
   EMPTY,
+  /** Has one element and cannot gain or lose any. */
+  SINGLE,
   /** Every slot holds the same object. */
   REPEATED,
   /** Threads may share it with no further locking. */
@@ -26,6 +30,39 @@ public enum Trait {
   SYNCHRONIZED,
   /** May be changed while it is iterated. */
   TOLERANT,
+  /** Its iterators walk a snapshot, and refuse changes. */
+  SNAPSHOTS,
+  /**
+   * Must not be changed from within one of its own compute functions, though it is tolerant
+   * otherwise.
+   */
+  NOT_REENTRANT,
+  /** Accepts being sorted, though it is read-only. */
+  SORTABLE,
+  /** Finds its keys by their hash codes. */
+  HASHED,
+  /** Shows what its backing holds under one key. */
+  KEYED,
+  /**
+   * Is the part of the call's first argument, or else has its traits, as what a collector makes
+   * does.
+   */
+  LIKE_ARGUMENT,
+  /** Keeps what it computes, and gives each caller the same object. */
+  CACHE,
+  /** Each use changes working state that is no part of its value. */
+  SCRATCH,
+
+  /** An executor or a future that runs a task at once, on the calling thread. */
+  DIRECT,
+  /** An annotation on a class of which a container makes one instance for all threads. */
+  SINGLETON,
+  /** An annotation that gives a class another scope, unless its value says "singleton". */
+  SCOPED,
+  /** An annotation on a method that a container calls before or after all others. */
+  LIFECYCLE,
+  /** An annotation on a method that a container calls for each request. */
+  HANDLER,
   /** Reading an entry moves it. */
   ACCESS_ORDERED,
   /** Keeps its elements sorted by a comparator. */

@@ -1,40 +1,86 @@
 package dev.borrowcheck.engine.domain;
 
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The objects that an expression may refer to. Null and constants refer to none. */
+/**
+ * What an expression may evaluate to: a points-to set, and a {@link Term} for conditions. Values
+ * join by union, with {@link #NONE} at the bottom. Two values must be one object if they have the
+ * same {@link #name}.
+ */
 public final class Value implements Iterable<Path> {
   private static final Path[] NO_PATHS = {};
 
-  public static final Value NONE = new Value(NO_PATHS, null, List.of());
+  public static final Value NONE = new Value(NO_PATHS, null, null, null, List.of());
+
+  /** A number, string or constant of which nothing is known. */
+  public static final Value PLAIN = ofTerm(Constant.ANY);
+
+  public static final Value NULL = ofTerm(Constant.NULL);
   public static final Value UNKNOWN = of(Path.UNKNOWN);
 
   private static final int MAX_PATHS = 12;
 
-  // An array, because calls through List are slow until the optimising compiler gets to them.
+  // Arrays, because calls through List are slow until the optimising compiler gets to them.
   private final Path[] paths;
+
+  /** For each path, what must hold for it to be the one; null if no path has a condition. */
+  private final Condition @Nullable [] guards;
+
   private final @Nullable Path name;
+  private final @Nullable Term term;
   private final List<Hold> takenUnder;
 
-  private Value(Path[] paths, @Nullable Path name, List<Hold> takenUnder) {
+  private Value(
+      Path[] paths,
+      Condition @Nullable [] guards,
+      @Nullable Path name,
+      @Nullable Term term,
+      List<Hold> takenUnder) {
     this.paths = paths;
+    this.guards = guards;
     this.name = name;
+    this.term = term;
     this.takenUnder = takenUnder;
   }
 
   public static Value of(Path path) {
     Value value = path.alone;
     if (value == null) {
-      value = new Value(new Path[] {path}, path.isDefinite() ? path : null, List.of());
+      boolean isState = !path.isRoot() && path.step().isState();
+      value =
+          isState
+              ? ofTerm(termOf(path))
+              : new Value(
+                  new Path[] {path},
+                  null,
+                  path.isDefinite() ? path : null,
+                  termOf(path),
+                  List.of());
       path.alone = value;
     }
     return value;
+  }
+
+  private static Term termOf(Path path) {
+    VarSymbol field = path.field();
+    if (field != null && (field.flags() & Flags.ENUM) != 0) {
+      return Constant.ofEnum(field);
+    }
+    return path.isDefinite() ? path : Constant.ANY;
+  }
+
+  /** A value that refers to no object. */
+  public static Value ofTerm(Term term) {
+    return new Value(NO_PATHS, null, null, term, List.of());
   }
 
   public List<Path> paths() {
@@ -79,7 +125,71 @@ public final class Value implements Iterable<Path> {
 
   public Value named(@Nullable Path newName) {
     Path usable = newName == null || newName.isUnknown() ? null : newName;
-    return name == usable ? this : new Value(paths, usable, takenUnder);
+    return name == usable ? this : new Value(paths, guards, usable, term, takenUnder);
+  }
+
+  public Term term() {
+    return term == null ? Constant.ANY : term;
+  }
+
+  public Value withTerm(Term newTerm) {
+    Term usable = newTerm instanceof Path path && path.isUnknown() ? Constant.ANY : newTerm;
+    return usable.equals(term) ? this : new Value(paths, guards, name, usable, takenUnder);
+  }
+
+  /** Whether nothing has been assigned, not even null or a constant. */
+  public boolean isUnset() {
+    return term == null;
+  }
+
+  /**
+   * What must hold for a path to be the one: in {@code copy ? a.clone() : a}, {@code a} needs
+   * {@code !copy}.
+   */
+  public Condition guard(int index) {
+    return guards == null ? Condition.ALWAYS : guards[index];
+  }
+
+  public Condition guardOf(Path path) {
+    int index = indexOf(path, paths);
+    return index < 0 ? Condition.ALWAYS : guard(index);
+  }
+
+  /** This value, as one that is chosen only under a condition. */
+  public Value onlyIf(Condition condition) {
+    return condition.isAlways() || paths.length == 0
+        ? this
+        : withGuards(guard -> guard.and(condition));
+  }
+
+  /** This value with only those facts in its guards that pass a test. */
+  public Value keeping(Predicate<Fact> test) {
+    return guards == null ? this : withGuards(guard -> guard.filter(test));
+  }
+
+  private Value withGuards(UnaryOperator<Condition> change) {
+    Condition[] changed = new Condition[paths.length];
+    boolean any = false;
+    for (int i = 0; i < paths.length; i++) {
+      changed[i] = paths[i].isDerived() ? Condition.ALWAYS : change.apply(guard(i));
+      any |= !changed[i].isAlways();
+    }
+    return new Value(paths, any ? changed : null, name, term, takenUnder);
+  }
+
+  /** What is left of this value where some facts hold. */
+  public Value given(Condition known) {
+    if (known.isAlways() || paths.length == 0) {
+      return this;
+    } else if (term != null && known.evaluate(term).equals(Constant.NULL)) {
+      return NULL;
+    }
+    Value left = guards == null ? this : filter(path -> !known.contradicts(guardOf(path)));
+    if (left.size() == size()) {
+      return this;
+    }
+    Path only = left.only();
+    return left.named(only != null && only.isDefinite() ? only : name).withTerm(term());
   }
 
   /** The locks that were held when the reference was read from its field. */
@@ -88,14 +198,17 @@ public final class Value implements Iterable<Path> {
   }
 
   public Value takenUnder(List<Hold> locks) {
-    return locks.isEmpty() || locks.equals(takenUnder) ? this : new Value(paths, name, locks);
+    return locks.isEmpty() || locks.equals(takenUnder)
+        ? this
+        : new Value(paths, guards, name, term, locks);
   }
 
   /** This value, as read with no lock held. */
   public Value takenFreely() {
-    return new Value(paths, name, List.of());
+    return new Value(paths, guards, name, term, List.of());
   }
 
+  /** Whether it refers to no object. */
   public boolean isEmpty() {
     return paths.length == 0;
   }
@@ -111,16 +224,16 @@ public final class Value implements Iterable<Path> {
   }
 
   public boolean contains(Path path) {
-    return isAmong(path, paths);
+    return indexOf(path, paths) >= 0;
   }
 
-  private static boolean isAmong(Path path, Path[] paths) {
-    for (Path other : paths) {
-      if (other == path) {
-        return true;
+  private static int indexOf(Path path, Path[] paths) {
+    for (int i = 0; i < paths.length; i++) {
+      if (paths[i] == path) {
+        return i;
       }
     }
-    return false;
+    return -1;
   }
 
   public boolean any(Predicate<Path> test) {
@@ -154,26 +267,48 @@ public final class Value implements Iterable<Path> {
         kept[count++] = path;
       }
     }
-    return kept == null
-        ? this
-        : count == 0 ? NONE : new Value(Arrays.copyOf(kept, count), null, takenUnder);
+    if (kept == null || count == 0) {
+      return kept == null ? this : NONE;
+    }
+    Path[] left = Arrays.copyOf(kept, count);
+    return new Value(
+        left, guards == null ? null : guardsOf(left, NONE), null, Constant.ANY, takenUnder);
   }
 
   /** Either this or the other. Returns this very value if the other adds nothing. */
   @SuppressWarnings("ReferenceEquality") // A shortcut only.
   public Value or(Value other) {
-    if (this == other || (other.paths.length == 0 && other.name == null)) {
+    if (this == other || other.term == null) {
       return this;
-    }
-    if (paths.length == 0 && name == null) {
+    } else if (term == null) {
       return other;
     }
+    Path[] all = paths.length == 0 ? other.paths : union(other);
+    // Null or an object is still that object, whenever it is one.
+    Value named = paths.length == 0 && name == null ? other : this;
+    Path commonName =
+        (other.paths.length == 0 && other.name == null) || named.name == other.name
+            ? named.name
+            : null;
+    Term commonTerm = term.equals(other.term) ? term : Constant.ANY;
+    Condition[] allGuards = guards == null && other.guards == null ? null : guardsOf(all, other);
+    List<Hold> locks = takenUnder.isEmpty() ? other.takenUnder : takenUnder;
+    boolean isUnchanged =
+        all.length == paths.length
+            && commonName == name
+            && commonTerm == term
+            && locks.size() == takenUnder.size()
+            && Arrays.equals(guards, allGuards);
+    return isUnchanged ? this : new Value(all, allGuards, commonName, commonTerm, locks);
+  }
+
+  private Path[] union(Value other) {
     Path[] all = paths;
     for (Path path : other.paths) {
-      if (!isAmong(path, all)) {
+      if (indexOf(path, all) < 0) {
         // Aliases of inputs matter most, so they get more room.
         boolean fits = all.length < (path.root().isInput() ? MAX_PATHS : MAX_PATHS / 2);
-        if (fits || !isAmong(Path.UNKNOWN, all)) {
+        if (fits || indexOf(Path.UNKNOWN, all) < 0) {
           Path[] more = new Path[all.length + 1];
           System.arraycopy(all, 0, more, 0, all.length);
           more[all.length] = fits ? path : Path.UNKNOWN;
@@ -181,13 +316,23 @@ public final class Value implements Iterable<Path> {
         }
       }
     }
-    boolean sameName = name == null || name == other.name;
-    boolean sameLocks =
-        takenUnder == other.takenUnder || !takenUnder.isEmpty() || other.takenUnder.isEmpty();
-    if (all.length == paths.length && sameName && sameLocks) {
-      return this;
+    return all;
+  }
+
+  /** The guards of some paths in this value or another. */
+  private Condition @Nullable [] guardsOf(Path[] chosen, Value other) {
+    Condition[] joined = new Condition[chosen.length];
+    boolean any = false;
+    for (int i = 0; i < chosen.length; i++) {
+      Path path = chosen[i];
+      Condition theirs = other.guardOf(path);
+      joined[i] =
+          !contains(path)
+              ? theirs
+              : other.contains(path) ? guardOf(path).or(theirs) : guardOf(path);
+      any |= !joined[i].isAlways();
     }
-    return new Value(all, sameName ? name : null, sameLocks ? takenUnder : other.takenUnder);
+    return any ? joined : null;
   }
 
   public boolean hasSamePaths(Value other) {
@@ -202,13 +347,24 @@ public final class Value implements Iterable<Path> {
     return true;
   }
 
+  private boolean hasSameGuards(Value other) {
+    for (int i = 0; (guards != null || other.guards != null) && i < paths.length; i++) {
+      if (!guard(i).equals(other.guardOf(paths[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Value value
             && name == value.name
+            && Objects.equals(term, value.term)
             && takenUnder.isEmpty() == value.takenUnder.isEmpty()
-            && hasSamePaths(value));
+            && hasSamePaths(value)
+            && hasSameGuards(value));
   }
 
   @Override
@@ -218,6 +374,6 @@ public final class Value implements Iterable<Path> {
 
   @Override
   public String toString() {
-    return Arrays.toString(paths);
+    return paths.length == 0 ? "[=" + term + "]" : Arrays.toString(paths);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * The vocabulary of the analysis: objects, the paths that reach them, and what code does to them.
- */
+/** The vocabulary of the analysis: paths, values, conditions, heaps, effects and summaries. */
 @NullMarked
 package dev.borrowcheck.engine.domain;
 

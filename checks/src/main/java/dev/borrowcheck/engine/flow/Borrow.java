@@ -5,8 +5,6 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
-import dev.borrowcheck.engine.ir.Body;
-import dev.borrowcheck.engine.ir.Instruction;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,53 +41,20 @@ public record Borrow(Flow flow, Path view, Value lent) {
             || effect.action() == Action.RETURN);
   }
 
-  /** The next use of the view after an instruction, if the borrow is live there. */
-  public @Nullable Effect useAfter(int at) {
+  /** The next use of the view after an effect, if the borrow is live there. */
+  public @Nullable Effect useAfter(Effect earlier) {
     int made = view.root().index();
     Set<Integer> restarts = restarts();
     Effect use =
         flow.routes()
             .next(
-                at,
+                earlier,
                 effect ->
                     isUse(effect)
                         && (effect.views().contains(view)
                             || (effect.target().equals(view) && effect.action() == Action.RETURN)),
                 restarts::contains);
-    return use != null && flow.routes().leads(made, at, restarts::contains) ? use : null;
-  }
-
-  /**
-   * Whether the code branches on a call's result at once, and one of the branches ends the borrow.
-   */
-  public boolean endsOnOutcomeOf(int call) {
-    Body body = flow.body();
-    Set<Integer> outcome = new HashSet<>();
-    if (body.instruction(call) instanceof Instruction.Call made) {
-      outcome.add(made.result());
-    }
-    int at = call;
-    while (body.node(at).successors().size() == 1 && body.node(at).successors().get(0) > at) {
-      at = body.node(at).successors().get(0);
-      Instruction instruction = body.instruction(at);
-      if (instruction instanceof Instruction.Move move && outcome.contains(move.value())) {
-        outcome.add(move.result());
-      } else if (instruction instanceof Instruction.Derive derive
-          && derive.operands().stream().anyMatch(outcome::contains)) {
-        outcome.add(derive.result());
-      }
-    }
-    List<Integer> branches = body.node(at).successors();
-    boolean testsOutcome =
-        (body.instruction(at) instanceof Instruction.Jump jump
-                && outcome.contains(jump.condition()))
-            || branches.stream()
-                .anyMatch(
-                    next ->
-                        body.instruction(next) instanceof Instruction.Assume assume
-                            && outcome.contains(assume.value()));
-    return testsOutcome
-        && branches.stream().anyMatch(next -> !body.isDoomed(next) && useAfter(next) == null);
+    return use != null && flow.routes().leads(made, earlier.at(), restarts::contains) ? use : null;
   }
 
   /** Where the view is made, and where others are made that take its place in a variable. */

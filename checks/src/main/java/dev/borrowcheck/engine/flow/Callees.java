@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.flow;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.CallShape;
 import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.ir.Outline;
 import org.jspecify.annotations.Nullable;
 
 /** What the analysis of one body needs to know about the methods that it calls. */
@@ -11,6 +12,9 @@ public interface Callees {
    * Whether what a method does can be of any concern to its caller, judged without analysing it.
    */
   boolean matters(MethodSymbol callee);
+
+  /** What a routine mentions; null if its code is not in sight. */
+  @Nullable Outline outline(MethodSymbol routine);
 
   /** What a model says of a call, whatever code it runs. Null if no model applies. */
   @Nullable Summary modelled(CallShape call);

@@ -1,9 +1,11 @@
 package dev.borrowcheck.engine.flow;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
@@ -14,6 +16,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +30,7 @@ final class Calls {
 
   final Roots roots;
   final TypeFacts types;
+  final Comparisons comparisons;
 
   /** The locks that the body gives up without having taken them. */
   final List<Hold> released = new ArrayList<>();
@@ -41,13 +45,19 @@ final class Calls {
     this.roots = roots;
     this.types = types;
     this.callees = callees;
+    this.comparisons = new Comparisons(types);
     this.isMutable = object -> !types.isInert(object);
     this.dispatch = new Dispatch(types, callees);
   }
 
   /** What is known of a call instruction on the given receiver. */
-  @Nullable Summary summary(int at, Instruction.Call call, Value receiver) {
-    CallShape shape = call.shape();
+  @Nullable Summary summary(int at, Instruction.Call call, Value receiver, List<Value> arguments) {
+    int trueArguments = 0;
+    for (int i = 0; i < Math.min(arguments.size(), Integer.SIZE); i++) {
+      trueArguments |= arguments.get(i).term().equals(Constant.TRUE) ? 1 << i : 0;
+    }
+    CallShape shape =
+        new CallShape(call.method(), call.receiverType(), call.resultType(), trueArguments);
     Summary modelled = callees.modelled(shape);
     boolean followed = dispatch.isFollowed(body, at, call.method(), modelled != null);
     Path only = receiver.only();
@@ -77,6 +87,10 @@ final class Calls {
       Setting setting) {
     recorder.record(Action.CALL, receiver, arguments, setting);
     Value result = null;
+    // A summary is bounded, so only a model or a getter is known to leave all other fields alone.
+    recorder.state().isDisturbed |=
+        summary == null
+            || (!summary.effects().isEmpty() && summary.effects().get(0).trace() != null);
     if (summary != null) {
       boolean atomic = types.is(call.receiverType(), Trait.THREAD_SAFE);
       result =
@@ -133,6 +147,19 @@ final class Calls {
     return result;
   }
 
+  /**
+   * Whether a class's own close() calls no other, so that it only borrows what its superclass
+   * wraps.
+   */
+  boolean shieldsFromClose(Type wrapper) {
+    ClassSymbol type = types.classOf(wrapper);
+    MethodSymbol close = types.function((ClassSymbol) types.symbols().autoCloseableType.tsym);
+    Outline own =
+        type == null || close == null ? null : callees.outline(types.implementation(close, type));
+    return own != null
+        && own.calls().stream().noneMatch(callee -> callee.name.equals(own.routine().name));
+  }
+
   void escape(List<Value> values, Recorder recorder, Setting setting) {
     for (Value value : values) {
       recorder.record(Action.ESCAPE, value.filter(isMutable), List.of(), setting);
@@ -147,7 +174,12 @@ final class Calls {
       Recorder recorder,
       Setting setting) {
     if (type.isPrimitiveOrVoid() || types.isInert(type)) {
-      Value derived = recorder.state().heap.read(receiver, Step.DERIVED);
+      // Whether an iterator has more is no test of what it walks.
+      Path only = receiver.only();
+      Value derived =
+          only != null && only.madeAs(Trait.ITERATOR)
+              ? Value.PLAIN
+              : Value.PLAIN.or(recorder.state().heap.read(receiver, Step.DERIVED));
       for (Value argument : arguments) {
         derived = derived.or(recorder.state().heap.read(argument, Step.DERIVED));
       }

@@ -86,4 +86,11 @@ public final class Detachment {
     }
     return false;
   }
+
+  /** Whether the routine gives an object's field another value on any route. */
+  public static boolean mayBeReplaced(Flow flow, Path object) {
+    return !object.isRoot()
+        && flow.storesTo(object.step()).stream()
+            .anyMatch(store -> store.target().equals(object.parent()));
+  }
 }

@@ -71,7 +71,7 @@ public final class Dispatch {
           needed.add(method);
         }
       }
-      MethodSymbol task = taskOf(type);
+      MethodSymbol task = taskOf(type, types);
       if (task != null) {
         addUnlessModelled(CallShape.of(task, type.type), needed);
       }
@@ -124,7 +124,7 @@ public final class Dispatch {
     boolean listed =
         (direct && made.isDirect())
             || (isLocal(type) && target.owner.equals(type))
-            || target.equals(taskOf(type));
+            || target.equals(taskOf(type, types));
     return listed ? target : null;
   }
 
@@ -136,7 +136,8 @@ public final class Dispatch {
     return type.isAnonymous() || type.isDirectlyOrIndirectlyLocal();
   }
 
-  private @Nullable MethodSymbol taskOf(ClassSymbol type) {
+  /** The method that a thread runs, if it is given an object of a class. */
+  public static @Nullable MethodSymbol taskOf(ClassSymbol type, TypeFacts types) {
     for (ClassSymbol ancestor : types.lineage(type)) {
       if (ancestor.isInterface() && types.is(ancestor.type, Trait.TASK)) {
         MethodSymbol function = types.function(ancestor);

@@ -2,7 +2,9 @@ package dev.borrowcheck.engine.flow;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Origin;
@@ -13,9 +15,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.BodyBuilder;
 import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.engine.ir.Slots;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +27,18 @@ import org.jspecify.annotations.Nullable;
 public final class Flow {
   /** What holds when the body ends normally. */
   public record Exit(
-      Value result, Heap heap, List<Hold> acquired, List<Hold> released, Set<Trait> conferred) {}
+      Value result,
+      Heap heap,
+      Condition facts,
+      List<Hold> acquired,
+      List<Hold> released,
+      Set<Trait> conferred) {}
 
   private final Body body;
   private final Roots roots;
   private final List<List<Effect>> byInstruction;
   private final List<Effect> effects = new ArrayList<>();
-  private final BitSet halting;
+  final Course course;
   private final @Nullable Exit exit;
   private @Nullable Map<Path, List<Effect>> byTarget;
   private @Nullable Map<Step, List<Effect>> byField;
@@ -44,9 +49,9 @@ public final class Flow {
       Body body,
       Roots roots,
       List<List<Effect>> byInstruction,
-      BitSet halting,
+      Course course,
       @Nullable Exit exit) {
-    this.halting = halting;
+    this.course = course;
     this.body = body;
     this.roots = roots;
     this.byInstruction = byInstruction;
@@ -166,6 +171,30 @@ public final class Flow {
     return firstOn(target, effect -> effect.action() == action) != null;
   }
 
+  /**
+   * Whether a branch tests that two of the routine's operands are one object, as code that allows
+   * for that does.
+   */
+  public boolean comparesInputs() {
+    for (int at = 0; at < body.size(); at++) {
+      Fact fact = course.stated(at);
+      if (fact != null
+          && fact.relation() == Fact.Relation.EQUALS
+          && fact.operand() instanceof Path
+          && fact.isAbout(path -> path.root().isInput())
+          && !fact.subject().root().type().isPrimitive()
+          && fact.subject().isRoot()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What the call at an instruction returns. */
+  public Value resultAt(int instruction) {
+    return course.result(instruction);
+  }
+
   /** The call that an instruction makes, if it makes one. */
   public Instruction.@Nullable Call callAt(int instruction) {
     return BodyBuilder.callIn(body.instruction(instruction));
@@ -178,20 +207,6 @@ public final class Flow {
       }
     }
     return null;
-  }
-
-  /** Whether an instruction sets a variable to null that a call was given. */
-  public boolean dropsOperandOf(int call, int instruction) {
-    Instruction.Call made = callAt(call);
-    return made != null
-        && body.instruction(instruction) instanceof Instruction.Move move
-        && move.value() == Slots.NONE
-        && (made.receiver() == move.result() || made.arguments().contains(move.result()));
-  }
-
-  /** Where control goes on normally: nowhere after a call that never returns. */
-  List<Integer> successors(int instruction) {
-    return halting.get(instruction) ? List.of() : body.node(instruction).successors();
   }
 
   /** Answers what can happen after what. */

@@ -1,22 +1,30 @@
 package dev.borrowcheck.engine.flow;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a summary at one call: restates its paths in the caller's terms, and replays it. */
@@ -29,12 +37,14 @@ final class Instantiation {
   private final Setting setting;
   private final State state;
   private final Heap before;
+  private final Condition known;
   private final Map<Path, Value> resolved = new HashMap<>();
 
   /** What the closures returned that the callee ran, by the callee's stand-ins for it. */
   private final Map<Path, Value> returned = new HashMap<>(2);
 
   private Type resultType = Type.noType;
+  private boolean runsAtOnce;
 
   Instantiation(
       Calls calls,
@@ -51,6 +61,7 @@ final class Instantiation {
     this.setting = setting;
     this.state = recorder.state();
     this.before = state.heap;
+    this.known = setting.occurrence().condition();
   }
 
   /** Returns the call's result, if the summary gives one. */
@@ -66,9 +77,59 @@ final class Instantiation {
     if (setting.timing() == Timing.NOW || setting.timing() == Timing.PARALLEL) {
       storeIntoInputs();
       changeLocks();
+      if (setting.closures() == 0) {
+        addEnsured();
+      }
     }
     Value result = summary.result();
     return result == null ? null : resolve(result);
+  }
+
+  private void addEnsured() {
+    for (int i = 0; i < summary.ensures().size(); i++) {
+      if (restate(summary.ensures().get(i)) instanceof Fact fact) {
+        state.facts = state.facts.and(fact);
+      }
+    }
+  }
+
+  /** What is left of a callee's condition for the caller to meet; null if it cannot be met. */
+  private @Nullable Condition undecided(Condition theirs) {
+    Condition left = Condition.ALWAYS;
+    for (int i = 0; i < theirs.size(); i++) {
+      Fact fact = theirs.get(i);
+      Term truth = restate(fact);
+      if (truth.equals(Constant.FALSE)) {
+        return null;
+      } else if (truth instanceof Fact open) {
+        left = left.and(open);
+      } else if (!truth.equals(Constant.TRUE) && fact.isAboutState()) {
+        left = left.and(Fact.UNDECIDED);
+      }
+    }
+    return left;
+  }
+
+  /** The truth of a callee's fact in the caller's terms, as far as the caller knows it. */
+  private Term restate(Fact fact) {
+    if (fact.subject().isUnknown()) {
+      return fact;
+    }
+    Value subject = resolve(fact.subject());
+    if (fact.relation() == Fact.Relation.OTHER) {
+      Path source = subject.only();
+      return source == null
+          ? Constant.ANY
+          : new Fact(source.underived(), fact.relation(), fact.operand(), fact.holds());
+    }
+    Term truth =
+        fact.operand() instanceof Term operand
+            ? calls.comparisons.compare(
+                subject,
+                fact.relation(),
+                operand instanceof Path path ? resolve(path) : Value.ofTerm(operand))
+            : calls.comparisons.isInstance(subject, (ClassSymbol) fact.operand());
+    return known.evaluate(fact.holds() ? truth : Fact.not(truth));
   }
 
   private void fillLocalObjects() {
@@ -96,8 +157,12 @@ final class Instantiation {
     List<Step> steps = new ArrayList<>(stores.size());
     List<Value> values = new ArrayList<>(stores.size());
     for (Summary.Store store : stores) {
-      steps.add(store.step());
-      values.add(resolve(store.value()));
+      Value value = resolve(store.value());
+      // Constants are no objects, and yet two reads of them need names to be told apart.
+      if (!store.step().isContent() || !value.isEmpty() || value.isUnset()) {
+        steps.add(store.step());
+        values.add(value);
+      }
     }
     state.heap = state.heap.set(object, steps, values);
   }
@@ -118,7 +183,7 @@ final class Instantiation {
       } else {
         // The closure may never run.
         for (Path object : objects) {
-          state.heap = state.heap.add(object, store.step(), value);
+          state.heap = state.heap.add(object, store.step(), value.withTerm(Constant.ANY));
         }
       }
     }
@@ -140,18 +205,28 @@ final class Instantiation {
     if (object.isEmpty() && effect.action() != Action.SPAWN && effect.action() != Action.JOIN) {
       return;
     }
+    if (effect.action() == Action.SPAWN) {
+      runsAtOnce = object.all(executor -> executor.madeAs(Trait.DIRECT));
+      if (runsAtOnce) {
+        return;
+      }
+    }
+    Condition undecided = undecided(effect.occurrence().when());
+    if (undecided == null) {
+      return;
+    }
     List<Value> operands = new ArrayList<>(effect.operands().size());
     for (Value operand : effect.operands()) {
       operands.add(resolve(operand));
     }
     Setting inner =
         setting.within(
-            effect.trace(),
+            effect,
             resolve(effect.holds()),
             timingOf(effect),
-            effect.isExact(),
-            atomic || effect.atomic(),
-            effect.certain());
+            atomic,
+            undecided,
+            outcomeOf(effect));
     if (effect.action() != Action.RUN) {
       recorder.record(effect.action(), object, operands, effect.field(), null, inner);
       return;
@@ -177,6 +252,16 @@ final class Instantiation {
     }
   }
 
+  /** A library's collection says by its result whether it has changed. */
+  private Constant outcomeOf(Effect effect) {
+    if (effect.trace() != null || !effect.action().resizes()) {
+      return effect.occurrence().outcome();
+    }
+    return resultType.hasTag(TypeTag.BOOLEAN)
+        ? Constant.TRUE
+        : effect.action() == Action.REMOVE ? Constant.SOME : Constant.ANY;
+  }
+
   /** Whether the callee itself calls the object's method, rather than handing it to a library. */
   private boolean isDirectRun(Effect run) {
     MethodSymbol called = run.where().leaf().callee();
@@ -190,7 +275,7 @@ final class Instantiation {
         return Timing.PARALLEL;
       }
     }
-    return effect.timing();
+    return runsAtOnce && effect.timing().isOffThread() ? Timing.NOW : effect.timing();
   }
 
   private List<Hold> resolve(List<Hold> holds) {
@@ -213,15 +298,35 @@ final class Instantiation {
   }
 
   private Value resolve(Value value) {
+    if (value.isUnset()) {
+      return value;
+    }
     Value result = Value.NONE;
+    int alternatives = 0;
     for (int i = 0; i < value.size(); i++) {
-      result = result.or(resolve(value.get(i)));
+      Condition guard = undecided(value.guard(i));
+      if (guard != null) {
+        result = result.or(resolve(value.get(i)).onlyIf(guard));
+        alternatives++;
+      }
     }
     Path name = value.name();
-    if (value.size() > 1 && name != null && name.root().isInput()) {
+    if (alternatives > 1 && name != null && name.root().isInput()) {
       result = result.named(resolve(name).name());
     }
+    if (value.size() != 1 || !value.term().equals(value.get(0))) {
+      result = result.withTerm(resolve(value.term()));
+    }
     return result.isEmpty() ? result : result.takenUnder(resolve(value.takenUnder()));
+  }
+
+  private Term resolve(Term term) {
+    if (term instanceof Path path) {
+      return path.root().isInput() ? resolve(path).term() : Constant.ANY;
+    }
+    return term instanceof Fact fact
+        ? fact.isAbout(path -> path.root().isInput()) ? restate(fact) : Constant.ANY
+        : term;
   }
 
   private Value resolve(Path path) {
@@ -238,7 +343,11 @@ final class Instantiation {
 
   private Value lookUp(Path path) {
     Root root = path.root();
-    if (isLocal(path)) {
+    Path argument =
+        path.madeAs(Trait.LIKE_ARGUMENT) && !arguments.isEmpty() ? arguments.get(0).only() : null;
+    if (argument != null && !before.linked(argument, Step.PART).isEmpty()) {
+      return before.linked(argument, Step.PART);
+    } else if (isLocal(path)) {
       return Value.of(local(path));
     }
     if (!path.isRoot()) {
@@ -269,9 +378,22 @@ final class Instantiation {
                 root.kind(),
                 at,
                 typeOf(theirs),
-                root.traits(),
+                traitsOf(root),
                 root.code(),
                 setting.trace().then(root.made())));
+  }
+
+  private Set<Trait> traitsOf(Root theirs) {
+    if (!theirs.traits().contains(Trait.LIKE_ARGUMENT)) {
+      return theirs.traits();
+    }
+    Set<Trait> traits = EnumSet.copyOf(theirs.traits());
+    traits.remove(Trait.LIKE_ARGUMENT);
+    Path argument = arguments.isEmpty() ? null : arguments.get(0).only();
+    if (argument != null && argument.isRoot()) {
+      traits.addAll(argument.root().traits());
+    }
+    return traits;
   }
 
   /** A model names no types, and a generic callee knows less about them than its caller. */

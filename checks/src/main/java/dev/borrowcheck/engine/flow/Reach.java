@@ -4,6 +4,7 @@ import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,6 +51,8 @@ public record Reach(Path object, Value value, @Nullable Reach holder, @Nullable 
     boolean isCopy = steps.remove(Step.SOURCE);
     steps.remove(Step.ISSUER);
     steps.remove(Step.AFTER);
+    steps.remove(Step.CURSOR);
+    steps.remove(Step.ORDER);
     if (object.madeAs(Trait.ENTRY)) {
       steps.remove(Step.BACKING);
     }
@@ -96,5 +99,18 @@ public record Reach(Path object, Value value, @Nullable Reach holder, @Nullable 
   /** Whether the value is the object, or only views of it. */
   public boolean isBare() {
     return outermostView().holder == null;
+  }
+
+  /** Whether the value is of no use once the object, a resource, is closed. */
+  public boolean needsItOpen(TypeFacts types) {
+    boolean isResource = types.is(object, Trait.RESOURCE);
+    if (holder == null || step == null) {
+      return isResource;
+    } else if (step.isLink()) {
+      return !step.equals(Step.RECEIVER)
+          && (isResource || !step.equals(Step.BACKING))
+          && !holder.isWithin(outer -> outer.root().code() != null);
+    }
+    return isResource && holder.object.root().code() == null && !step.equals(Step.KEY);
   }
 }

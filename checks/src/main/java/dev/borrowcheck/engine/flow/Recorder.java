@@ -1,10 +1,13 @@
 package dev.borrowcheck.engine.flow;
 
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Occurrence;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,10 +58,30 @@ final class Recorder {
             || action == Action.SPAWN
             || action == Action.JOIN;
     Value objects = object.isEmpty() && needsNoObject ? Value.UNKNOWN : object;
-    if (!objects.isEmpty()) {
-      new Walk(action, operands, field, result, setting, needsNoObject)
-          .over(objects, setting.exact(), List.of());
+    Action actual = objects.isEmpty() ? null : refine(action, objects, operands, setting);
+    if (actual != null) {
+      new Walk(actual, operands, field, result, setting, needsNoObject)
+          .over(objects, setting.exact(), List.of(), setting.occurrence());
     }
+  }
+
+  /** To put a key that is there adds nothing, and to remove one that is not does nothing. */
+  private @Nullable Action refine(
+      Action action, Value object, List<Value> operands, Setting setting) {
+    if ((action == Action.PUT || action == Action.REMOVE)
+        && !operands.isEmpty()
+        && object.term() instanceof Path container
+        && operands.get(0).term() instanceof Path key) {
+      Term contains =
+          state
+              .facts
+              .and(setting.occurrence().undecided())
+              .evaluate(new Fact(container, Fact.Relation.CONTAINS, key, true));
+      if (contains.equals(Constant.of(action == Action.PUT))) {
+        return action == Action.PUT ? Action.REPLACE : null;
+      }
+    }
+    return action;
   }
 
   /** One effect on its way through views and wrappers. */
@@ -85,50 +108,52 @@ final class Recorder {
       this.keepsUnknown = keepsUnknown;
     }
 
-    void over(Value objects, boolean exact, List<Path> views) {
+    void over(Value objects, boolean exact, List<Path> views, Occurrence outer) {
       for (int i = 0; i < objects.size(); i++) {
         Path object = objects.get(i);
         if ((object.isUnknown() && !keepsUnknown)
             || views.contains(object)
-            || effects.size() > MAX_EFFECTS) {
+            || effects.size() > MAX_EFFECTS
+            || (!objects.guard(i).isAlways() && outer.condition().contradicts(objects.guard(i)))) {
           continue;
         }
+        Occurrence occurrence = outer.onlyIf(objects.guard(i));
         Value backing =
             passesThrough(object) ? state.heap.linked(object, Step.BACKING) : Value.NONE;
         if (backing.isEmpty() || action == Action.USE) {
-          add(object, exact ? objects : objects.named(null), views);
+          add(object, exact ? objects : objects.named(null), views, occurrence);
         }
         boolean stillExact = exact && objects.only() != null;
-        descend(object, backing, stillExact, views);
-        if (action == Action.USE || action == Action.CLOSE) {
-          descend(object, state.heap.linked(object, Step.RESOURCE), stillExact, views);
+        descend(object, backing, stillExact, views, occurrence);
+        if (action == Action.USE
+            || action == Action.CLOSE
+            || action == Action.RELEASE
+            || action == Action.RETAIN) {
+          descend(object, state.heap.linked(object, Step.RESOURCE), stillExact, views, occurrence);
         }
         if (action == Action.USE) {
-          descend(object, state.heap.linked(object, Step.LENDER), stillExact, views);
+          descend(object, state.heap.linked(object, Step.LENDER), stillExact, views, occurrence);
         }
       }
     }
 
-    private void descend(Path view, Value under, boolean exact, List<Path> views) {
+    private void descend(
+        Path view, Value under, boolean exact, List<Path> views, Occurrence occurrence) {
       if (!under.isEmpty() && views.size() < MAX_VIEWS) {
         List<Path> through = new ArrayList<>(views);
         through.add(view);
-        over(under, exact, through);
+        over(under, exact, through, occurrence);
       }
     }
 
     private boolean passesThrough(Path view) {
       if (action.mutates()) {
-        boolean refused =
-            view.madeAs(Trait.READ_ONLY)
-                || view.madeAs(Trait.FROZEN)
-                || (view.madeAs(Trait.FIXED_SIZE) && action.resizes());
-        return !refused && action != Action.STORE;
+        return action != Action.STORE && !action.isRefusedBy(view);
       }
       return action.reads() || action == Action.USE || action == Action.ESCAPE;
     }
 
-    private void add(Path target, Value object, List<Path> views) {
+    private void add(Path target, Value object, List<Path> views, Occurrence occurrence) {
       effects.add(
           new Effect(
               action,
@@ -141,7 +166,7 @@ final class Recorder {
               setting.holds(),
               setting.timing(),
               setting.atomic(),
-              setting.certain(),
+              occurrence,
               at,
               setting.trace(),
               state.heap));

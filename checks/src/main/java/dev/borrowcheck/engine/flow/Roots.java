@@ -29,10 +29,12 @@ public final class Roots {
   private final List<Path> parameters = new ArrayList<>();
   private final Map<Key, Path> local = new HashMap<>();
 
+  private final Map<Path, Cell> merges = new HashMap<>();
+
   Roots(MethodSymbol routine) {
-    self = new Path(Root.of(Root.Kind.THIS, -1, routine.owner.type));
+    self = new Path(Root.input(Root.Kind.THIS, -1, routine.owner.type, routine));
     for (Type type : routine.type.getParameterTypes()) {
-      parameters.add(new Path(Root.of(Root.Kind.PARAMETER, parameters.size(), type)));
+      parameters.add(new Path(Root.input(Root.Kind.PARAMETER, parameters.size(), type, routine)));
     }
   }
 
@@ -42,6 +44,18 @@ public final class Roots {
 
   public Path statics() {
     return statics;
+  }
+
+  /** A path of a model, in terms of this body. */
+  public Path restate(Path modelled) {
+    int index = modelled.root().index();
+    Path start =
+        modelled.root().kind() == Root.Kind.THIS
+            ? self
+            : modelled.root().kind() == Root.Kind.PARAMETER && index < parameters.size()
+                ? parameters.get(index)
+                : Path.UNKNOWN;
+    return start.then(modelled.steps());
   }
 
   public List<Path> parameters() {
@@ -63,8 +77,20 @@ public final class Roots {
   }
 
   /** A name for a value that no path identifies. */
-  Path name(int at, int slot) {
-    Path name = local(at, slot);
-    return name != null ? name : newLocal(slot, Root.of(Root.Kind.OPAQUE, at, Type.noType));
+  Path name(int at, Object what) {
+    Path name = local(at, what);
+    return name != null ? name : newLocal(what, Root.of(Root.Kind.OPAQUE, at, Type.noType));
+  }
+
+  /** A name for what a cell holds where routes meet, as a phi function gives one. */
+  Path merged(int at, Cell cell) {
+    Path name = name(at, cell);
+    merges.put(name, cell);
+    return name;
+  }
+
+  /** The cell that a name from {@link #merged} stands for; null for any other path. */
+  @Nullable Cell cellOf(Path name) {
+    return merges.get(name);
   }
 }

@@ -1,19 +1,17 @@
 package dev.borrowcheck.engine.flow;
 
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.engine.ir.Instruction.Fact;
 import dev.borrowcheck.engine.ir.OverBudgetException;
-import dev.borrowcheck.engine.ir.Slots;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -21,8 +19,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The orders in which a body's instructions can run. A route respects boolean locals, so it does
- * not go round a loop again after {@code done = true}.
+ * The orders in which a body's instructions can run. A route takes no branch that its own facts
+ * rule out.
  */
 public final class Routes {
   /** Stands for the point before the first instruction. */
@@ -31,54 +29,63 @@ public final class Routes {
   /** The budget for all searches in one body. */
   private static final int MAX_STEPS = 20_000_000;
 
-  private static final int MAX_FLAGS = 6;
-  private static final int NO_PREDECESSOR = -1;
-  private static final int MANY_PREDECESSORS = -2;
+  /**
+   * How many different sets of facts an instruction is visited with, before it is visited with
+   * none.
+   */
+  private static final int MAX_VISITS = 8;
+
+  private record Visit(int at, Condition known, int earlier, @Nullable Visit previous) {}
+
+  /** What a search looks for. */
+  private interface Goal {
+    boolean isMet(int at, Condition known);
+  }
 
   private final Flow flow;
   private final Body body;
-  private final int[] predecessors;
+  private final RouteFacts facts;
   private long budget = MAX_STEPS;
-
-  /** The boolean variables that branches test. A route knows two bits of each: known, and true. */
-  private final List<Integer> flags = new ArrayList<>();
 
   Routes(Flow flow) {
     this.flow = flow;
     this.body = flow.body();
-    this.predecessors = new int[body.size()];
-    Arrays.fill(predecessors, NO_PREDECESSOR);
-    for (int at = 0; at < body.size(); at++) {
-      for (int next : body.node(at).successors()) {
-        predecessors[next] =
-            predecessors[next] == NO_PREDECESSOR && next > 0 ? at : MANY_PREDECESSORS;
-      }
-      if (body.instruction(at) instanceof Instruction.Assume assume
-          && assume.fact() != Fact.NULL
-          && flags.size() < MAX_FLAGS
-          && !flags.contains(assume.value())) {
-        flags.add(assume.value());
-      }
-    }
+    this.facts = new RouteFacts(flow);
   }
 
   /**
-   * The nearest wanted effect after an instruction, on a route that passes no barrier and throws
+   * The nearest wanted effect that can follow another, on a route that passes no barrier and throws
    * nothing.
    */
+  public @Nullable Effect next(Effect from, Predicate<Effect> wanted, IntPredicate barrier) {
+    return next(from.at(), facts.after(from), wanted, barrier, false);
+  }
+
+  /** The same, after an instruction. */
   public @Nullable Effect next(int from, Predicate<Effect> wanted, IntPredicate barrier) {
-    return next(from, wanted, barrier, false);
+    return next(from, knownAfter(from), wanted, barrier, false);
   }
 
   /** As {@link #next}, also by way of exceptions that later instructions throw. */
-  public @Nullable Effect nextOnAnyRoute(int from, Predicate<Effect> wanted, IntPredicate barrier) {
-    return next(from, wanted, barrier, true);
+  public @Nullable Effect nextOnAnyRoute(
+      Effect from, Predicate<Effect> wanted, IntPredicate barrier) {
+    return next(from.at(), facts.after(from), wanted, barrier, true);
   }
 
   private @Nullable Effect next(
-      int from, Predicate<Effect> wanted, IntPredicate barrier, boolean throwing) {
-    int found = search(from, at -> flow.firstAt(at, wanted) != null, barrier, throwing);
-    return found < 0 ? null : flow.firstAt(found, wanted);
+      int from, Condition start, Predicate<Effect> wanted, IntPredicate barrier, boolean throwing) {
+    Visit found =
+        search(from, start, (at, known) -> possible(at, wanted, known) != null, barrier, throwing);
+    return found == null ? null : possible(found.at, wanted, found.known);
+  }
+
+  private @Nullable Effect possible(int at, Predicate<Effect> wanted, Condition known) {
+    for (Effect effect : flow.effectsAt(at)) {
+      if (wanted.test(effect) && RouteFacts.allow(known, effect)) {
+        return effect;
+      }
+    }
+    return null;
   }
 
   public boolean leads(int from, int to) {
@@ -86,13 +93,20 @@ public final class Routes {
   }
 
   public boolean leads(int from, int to, IntPredicate barrier) {
-    return search(from, at -> at == to, barrier, true) >= 0;
+    return search(from, knownAfter(from), (at, known) -> at == to, barrier, true) != null;
   }
 
   /** Whether the body can end normally after an instruction without passing a barrier. */
   public boolean exits(int from, IntPredicate barrier) {
-    return search(from, at -> body.instruction(at) instanceof Instruction.Exit, barrier, false)
-        >= 0;
+    return search(from, knownAfter(from), this::isExit, barrier, false) != null;
+  }
+
+  private boolean isExit(int at, Condition known) {
+    return body.instruction(at) instanceof Instruction.Exit;
+  }
+
+  private Condition knownAfter(int at) {
+    return at == ENTRY ? Condition.ALWAYS : flow.course.factsAfter(at);
   }
 
   /**
@@ -100,56 +114,68 @@ public final class Routes {
    * implies the other, or nothing but an exception or the next round of a loop lies between.
    */
   public boolean areLinked(int first, int second, IntPredicate barrier) {
-    if (!leads(ENTRY, first)) {
-      return false;
-    }
-    return !leads(ENTRY, second, at -> at == first && at != second)
-        || first == second
+    return first == second
+        || !leads(ENTRY, second, at -> at == first)
         || leads(first, second, barrier.or(at -> body.node(at).successors().size() > 1))
         || (!body.isDoomed(first) && !exits(first, at -> at == second))
         || (!leads(ENTRY, first, at -> at == second) && !leads(second, second, at -> at == first));
   }
 
   /**
-   * Whether the code at an origin can run, given what a call passes: literal booleans, and objects
-   * that the caller has made, which are not null.
+   * Whether every normal run that meets a condition has an effect like this one, unless its object
+   * is null.
    */
-  public boolean canRun(Origin origin, Instruction.Call call, List<Value> arguments) {
-    int known = 0;
-    BitSet excluded = new BitSet();
-    for (int i = 0; i < Math.min(arguments.size(), Integer.SIZE); i++) {
-      int parameter = Slots.parameter(i);
-      if (call.arguments().get(i) == Slots.NONE) {
-        known |= bits(parameter, (call.trueArguments() & (1 << i)) != 0);
-      } else if (arguments.get(i).all(Path::isFresh)) {
-        excludeNull(parameter, excluded);
-      }
-    }
-    IntPredicate goal = at -> body.node(at).origin().equals(origin);
-    return (known == 0 && excluded.isEmpty())
-        || search(ENTRY, known, goal, excluded::get, true) >= 0;
-  }
-
-  private void excludeNull(int variable, BitSet excluded) {
-    for (int at = 0; at < body.size(); at++) {
-      if (body.instruction(at) instanceof Instruction.Assume assume
-          && assume.fact() == Fact.NULL
-          && assume.value() == variable) {
-        excluded.set(at);
-      }
-    }
-  }
-
-  /** Whether every normal run has an effect like this one, unless its object is null. */
-  public boolean isUnavoidable(Effect effect) {
+  public boolean isUnavoidable(Effect effect, Condition given) {
     Predicate<Effect> settles =
         other ->
             other.action() == Action.IS_NULL
                 ? other.target().equals(effect.target()) || effect.views().contains(other.target())
                 : other.target().equals(effect.target())
                     && other.action() == effect.action()
-                    && other.certain();
-    return !exits(ENTRY, at -> flow.firstAt(at, settles) != null);
+                    && other.occurrence().must()
+                    && (other.isCertain() || given.includes(other.occurrence().undecided()));
+    return search(ENTRY, given, this::isExit, at -> flow.firstAt(at, settles) != null, false)
+        == null;
+  }
+
+  /**
+   * What the body returns whenever an effect has happened: null, false, some other value, or any.
+   */
+  public Constant resultAfter(Effect effect) {
+    Term result = flow.result().term();
+    for (Constant outcome : List.of(Constant.SOME, Constant.FALSE, Constant.NULL)) {
+      Goal differs = (at, known) -> isExit(at, known) && !gives(known, result, outcome);
+      if (search(effect.at(), facts.after(effect), differs, at -> false, false) == null) {
+        return outcome;
+      }
+    }
+    return Constant.ANY;
+  }
+
+  /** Whether the body returns a null that it spells out, on any route. */
+  public boolean mayReturnNull() {
+    Term result = flow.result().term();
+    return result.equals(Constant.NULL)
+        || (result instanceof Path merged && facts.startsAsNull(merged));
+  }
+
+  private static boolean gives(Condition known, Term result, Constant outcome) {
+    return outcome.equals(Constant.SOME)
+        ? known.rulesOut(Fact.compare(result, Fact.Relation.EQUALS, Constant.FALSE))
+        : known.implies(Fact.compare(result, Fact.Relation.EQUALS, outcome));
+  }
+
+  /**
+   * Whether an instruction is there to throw: the body recovers if it does, and fails if it does
+   * not.
+   */
+  public boolean mustThrow(int instruction) {
+    List<Integer> handlers = body.node(instruction).handlers();
+    return !handlers.isEmpty()
+        && !flow.course.successors(instruction).isEmpty()
+        && !exits(instruction, at -> false)
+        && handlers.stream()
+            .anyMatch(handler -> isExit(handler, Condition.ALWAYS) || exits(handler, at -> false));
   }
 
   /** The instructions at which a value comes to mean another object, as a loop goes round. */
@@ -161,71 +187,55 @@ public final class Routes {
   }
 
   /** Breadth first, so the nearest goal is found. */
-  private int search(int from, IntPredicate goal, IntPredicate barrier, boolean throwing) {
-    return search(from, from == ENTRY ? 0 : knownAfter(from), goal, barrier, throwing);
-  }
-
-  private int search(
-      int from, int start, IntPredicate goal, IntPredicate barrier, boolean throwing) {
-    Frontier open = new Frontier();
-    boolean startsByThrowing = from != ENTRY && flow.successors(from).isEmpty();
-    open.offer(
-        from == ENTRY
-            ? List.of(0)
-            : startsByThrowing ? body.node(from).handlers() : body.node(from).successors(),
-        start);
-    while (open.advance()) {
+  private @Nullable Visit search(
+      int from, Condition start, Goal goal, IntPredicate barrier, boolean throwing) {
+    @Nullable Visit[] visits = new Visit[body.size()];
+    Deque<Visit> open = new ArrayDeque<>();
+    List<Integer> first = from == ENTRY ? List.of(0) : flow.course.successors(from);
+    offer(from, first.isEmpty() ? body.node(from).handlers() : first, start, visits, open);
+    while (!open.isEmpty()) {
       if (--budget < 0) {
         throw new OverBudgetException("it has too many routes to search");
       }
-      int at = open.instruction();
-      int known = after(at, open.known());
-      if (known < 0 || barrier.test(at)) {
+      Visit visit = open.remove();
+      if (barrier.test(visit.at)) {
         continue;
+      } else if (goal.isMet(visit.at, visit.known)) {
+        return visit;
       }
-      if (goal.test(at)) {
-        return at;
-      }
-      open.offer(flow.successors(at), known);
+      offer(visit.at, flow.course.successors(visit.at), visit.known, visits, open);
       if (throwing) {
-        open.offer(body.node(at).handlers(), known);
+        offer(visit.at, body.node(visit.at).handlers(), visit.known, visits, open);
       }
     }
-    return -1;
+    return null;
   }
 
-  /** What the straight run of instructions up to this one says about the flags. */
-  private int knownAfter(int at) {
-    Deque<Integer> run = new ArrayDeque<>();
-    for (int i = at; i >= 0 && !flags.isEmpty(); i = predecessors[i]) {
-      run.push(i);
+  private void offer(
+      int from,
+      List<Integer> targets,
+      Condition before,
+      @Nullable Visit[] visits,
+      Deque<Visit> open) {
+    for (int at : targets) {
+      Condition known = facts.step(from, at, before);
+      Visit last = visits[at];
+      if (known != null && !isCovered(known, last)) {
+        int earlier = last == null ? 0 : last.earlier + 1;
+        Visit visit = new Visit(at, earlier < MAX_VISITS ? known : Condition.ALWAYS, earlier, last);
+        visits[at] = visit;
+        open.add(visit);
+      }
     }
-    int known = 0;
-    for (int i : run) {
-      known = Math.max(0, after(i, known));
-    }
-    return known;
   }
 
-  /** What is known of the flags after an instruction; negative if the route cannot be taken. */
-  private int after(int at, int known) {
-    Instruction instruction = body.instruction(at);
-    if (instruction instanceof Instruction.Move move) {
-      return known & ~bits(move.result(), true);
+  /** A route that knows more than an earlier one can go nowhere that the earlier cannot. */
+  private static boolean isCovered(Condition known, @Nullable Visit last) {
+    for (Visit visit = last; visit != null; visit = visit.previous) {
+      if (known.includes(visit.known)) {
+        return true;
+      }
     }
-    if (instruction instanceof Instruction.Flag flag) {
-      return (known & ~bits(flag.result(), true)) | bits(flag.result(), flag.value());
-    }
-    if (instruction instanceof Instruction.Assume assume && assume.fact() != Fact.NULL) {
-      int before = known & bits(assume.value(), true);
-      int assumed = bits(assume.value(), assume.fact() == Fact.TRUE);
-      return before != 0 && before != assumed ? -1 : known | assumed;
-    }
-    return known;
-  }
-
-  private int bits(int variable, boolean value) {
-    int index = flags.indexOf(variable);
-    return index < 0 ? 0 : (value ? 3 : 1) << (2 * index);
+    return false;
   }
 }

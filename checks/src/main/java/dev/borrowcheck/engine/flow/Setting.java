@@ -1,11 +1,14 @@
 package dev.borrowcheck.engine.flow;
 
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Occurrence;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trace;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The circumstances of an effect.
@@ -20,41 +23,54 @@ record Setting(
     int closures,
     boolean exact,
     boolean atomic,
-    boolean certain) {
-
-  static Setting of(Trace trace, List<Hold> locks) {
-    return new Setting(trace, locks, Timing.NOW, 0, true, false, true);
+    Occurrence occurrence) {
+  static Setting of(Trace trace, State state) {
+    return new Setting(trace, state.locks, Timing.NOW, 0, true, false, Occurrence.of(state.facts));
   }
 
   /** The setting of one effect of a callee. Work for another time holds none of today's locks. */
   Setting within(
-      @Nullable Trace rest,
+      Effect effect,
       List<Hold> more,
       Timing when,
-      boolean isExact,
       boolean isAtomic,
-      boolean isCertain) {
+      Condition undecided,
+      Constant outcome) {
     List<Hold> all = when == Timing.NOW ? holds : List.of();
     if (!more.isEmpty()) {
       all = new ArrayList<>(all);
       all.addAll(more);
     }
     return new Setting(
-        trace.then(rest),
+        trace.then(effect.trace()),
         all,
         when == Timing.NOW || timing.isHypothetical() ? timing : when,
         closures,
-        isExact,
-        isAtomic,
-        certain && isCertain);
+        effect.isExact(),
+        isAtomic || effect.atomic(),
+        new Occurrence(
+            occurrence.when(),
+            occurrence.undecided().and(undecided),
+            occurrence.must() && effect.occurrence().must(),
+            closures == 0 ? outcome : Constant.ANY));
+  }
+
+  Setting atomically() {
+    return new Setting(trace, holds, timing, closures, exact, true, occurrence);
   }
 
   Setting inClosure() {
-    return new Setting(trace, holds, timing, closures + 1, true, false, false);
+    return new Setting(trace, holds, timing, closures + 1, true, false, occurrence.perhaps());
   }
 
   Setting at(Timing when) {
     return new Setting(
-        trace, when == Timing.LATER ? List.of() : holds, when, closures, true, false, false);
+        trace,
+        when == Timing.LATER ? List.of() : holds,
+        when,
+        closures,
+        true,
+        false,
+        occurrence.perhaps());
   }
 }

@@ -1,9 +1,11 @@
 package dev.borrowcheck.engine.flow;
 
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.OverBudgetException;
@@ -12,9 +14,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a body's instructions until the states where its paths meet stop changing. */
+/** Runs a body's instructions until the states at the heads of its loops stop changing. */
 public final class Solver {
   /** The budget: each instruction may be run this often on average. */
   private static final int MAX_ROUNDS = 60;
@@ -25,8 +28,7 @@ public final class Solver {
   private final Roots roots;
   private final Calls calls;
   private final Interpreter interpreter;
-
-  private final BitSet halting = new BitSet();
+  private final Course course;
   private final BitSet pending = new BitSet();
   private final @Nullable State[] states;
   private final List<List<Effect>> effects;
@@ -38,6 +40,7 @@ public final class Solver {
     this.roots = new Roots(body.routine());
     this.calls = new Calls(body, roots, types, callees);
     this.interpreter = new Interpreter(body, calls);
+    this.course = new Course(body, interpreter.branches.stated);
     this.states = new State[body.size()];
     this.effects = new ArrayList<>(Collections.nCopies(body.size(), List.of()));
     this.budget = (long) MAX_ROUNDS * body.size();
@@ -49,14 +52,11 @@ public final class Solver {
   }
 
   private Flow solve() {
-
-    flowTo(0, interpreter.entry());
+    states[0] = interpreter.entry();
     for (int at = 0; at >= 0; at = pending.nextSetBit(0)) {
       pending.clear(at);
       State state = states[at];
-      if (state != null) {
-        runFrom(at, state.copy());
-      }
+      runFrom(at, state != null ? state.copy() : meet(at));
     }
     Flow.Exit end = null;
     if (exit != null) {
@@ -68,15 +68,32 @@ public final class Solver {
           new Flow.Exit(
               exit.variables[Slots.RESULT],
               exit.heap,
+              exit.facts,
               acquired,
               calls.released,
               interpreter.conferred);
     }
-    Flow flow = new Flow(body, roots, effects, halting, end);
+    Flow flow = new Flow(body, roots, effects, course, end);
     if (flow.effects().size() > MAX_EFFECTS) {
       throw new OverBudgetException("it has more than " + MAX_EFFECTS + " effects");
     }
     return flow;
+  }
+
+  /**
+   * Joins the latest states of the ways in. Only a loop's head remembers earlier rounds, which is
+   * what ends them.
+   */
+  private State meet(int at) {
+    State state = null;
+    for (State arrival : course.arrivals(at).values()) {
+      if (state == null) {
+        state = arrival.copy();
+      } else {
+        new Meeting(state, arrival, roots, at, false).join();
+      }
+    }
+    return Objects.requireNonNull(state);
   }
 
   private void runFrom(int first, State state) {
@@ -84,20 +101,29 @@ public final class Solver {
       if (--budget < 0) {
         throw new OverBudgetException("its loops did not settle within " + MAX_ROUNDS + " rounds");
       }
-      effects.set(at, interpreter.execute(at, state));
+      Condition before = state.facts;
+      List<Effect> caused = interpreter.execute(at, state);
+      effects.set(at, caused == null ? List.of() : caused);
       Body.Node node = body.node(at);
+      boolean stops = caused == null || halts(caused);
+      course.note(
+          at,
+          state.facts,
+          stops,
+          node.instruction() instanceof Instruction.Call call
+              ? interpreter.temporary(call.result())
+              : Value.NONE);
       if (node.instruction() instanceof Instruction.Exit) {
         exit = state;
       }
-      if (!node.handlers().isEmpty()) {
-        State thrown = state.thrown();
-        node.handlers().forEach(handler -> flowTo(handler, thrown));
+      State thrown = node.handlers().isEmpty() ? state : state.thrown(before);
+      for (int handler : node.handlers()) {
+        flowTo(at, handler, thrown);
       }
-      halting.set(at, halts(effects.get(at)));
-      List<Integer> successors = halting.get(at) ? List.of() : node.successors();
+      List<Integer> successors = stops ? List.of() : node.successors();
       if (successors.size() != 1 || successors.get(0) != at + 1 || body.isMeeting(at + 1)) {
         for (int next : successors) {
-          flowTo(next, state);
+          flowTo(at, next, state);
         }
         return;
       }
@@ -106,16 +132,19 @@ public final class Solver {
 
   private static boolean halts(List<Effect> effects) {
     Effect last = effects.isEmpty() ? null : effects.get(effects.size() - 1);
-    return last != null && last.action() == Action.HALT && last.certain() && last.isNow();
+    return last != null && last.action() == Action.HALT && last.isCertain() && last.isNow();
   }
 
-  private void flowTo(int at, State state) {
+  private void flowTo(int from, int at, State state) {
     State known = states[at];
-    if (known == null || !body.isMeeting(at)) {
-      states[at] = state.copy();
-      pending.set(at);
-    } else if (known.absorb(state, roots, at)) {
-      pending.set(at);
+    if (body.isMeeting(at)) {
+      course.arrive(from, at, state);
     }
+    if (!body.isMeeting(at) || (body.isLoopHead(at) && known == null)) {
+      states[at] = body.isMeeting(at) ? state.copy() : state;
+    } else if (known != null && !new Meeting(known, state, roots, at, true).join()) {
+      return;
+    }
+    pending.set(at);
   }
 }

@@ -1,25 +1,37 @@
 package dev.borrowcheck.engine.flow;
 
+import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What holds at one point of a body. */
 final class State {
+  /** The last store into a container, so that {@code a[i] = x; a[i]} gives {@code x} alone. */
+  record Slot(Value container, Term key, Value value) {}
+
   final Value[] variables;
   Heap heap;
+  Condition facts = Condition.ALWAYS;
 
   /** The locks held, outermost first. */
   List<Hold> locks;
 
-  State(int variableCount) {
-    this(new Value[variableCount], Heap.start(), List.of());
+  @Nullable Slot lastSlot;
+
+  /** Whether code may have run that changes fields without the heap showing it. */
+  boolean isDisturbed;
+
+  State(int variableCount, Heap heap, List<Hold> locks) {
+    this(new Value[variableCount], heap, locks);
     Arrays.fill(variables, Value.NONE);
   }
 
@@ -33,41 +45,16 @@ final class State {
   State copy() {
     Value[] same = new Value[variables.length];
     System.arraycopy(variables, 0, same, 0, same.length);
-    return new State(same, heap, locks);
-  }
-
-  /**
-   * Widens this state to cover another, and tells whether it changed. A variable whose value
-   * depends on the way here is named after the instruction {@code at}.
-   */
-  boolean absorb(State other, Roots roots, int at) {
-    boolean changed = false;
-    for (int slot = 0; slot < variables.length; slot++) {
-      Value mine = variables[slot];
-      Value theirs = other.variables[slot];
-      if (!mine.equals(theirs)) {
-        Value joined = mine.or(theirs);
-        if (joined.name() == null) {
-          Path only = joined.only();
-          joined = joined.named(only != null && only.isDefinite() ? only : roots.name(at, slot));
-        }
-        changed |= !joined.equals(mine);
-        variables[slot] = joined;
-      }
-    }
-    Heap joined = heap.or(other.heap);
-    changed |= !joined.equals(heap);
-    heap = joined;
-    if (!locks.isEmpty() && !other.locks.containsAll(locks)) {
-      locks = locks.stream().filter(other.locks::contains).toList();
-      changed = true;
-    }
-    return changed;
+    State copy = new State(same, heap, locks);
+    copy.facts = facts;
+    copy.lastSlot = lastSlot;
+    copy.isDisturbed = isDisturbed;
+    return copy;
   }
 
   /** Reads a place in a heap, noting the locks that are held as the reference is taken. */
   Value load(Heap from, Value objects, Step step) {
-    Value value = from.read(objects, step);
+    Value value = from.read(objects, step).given(facts);
     if (step.kind() != Step.Kind.FIELD) {
       return value;
     }
@@ -78,6 +65,15 @@ final class State {
             && objects.takenUnder().isEmpty()
             && !objects.any(Path::isFresh);
     return isAnew ? value.takenFreely() : value.takenUnder(locks);
+  }
+
+  /** What one slot of a container is known to hold, if the last store was to it. */
+  @Nullable Value inSlot(Value container, Value key) {
+    return lastSlot != null
+            && lastSlot.container.isSameAs(container)
+            && lastSlot.key.equals(key.term())
+        ? lastSlot.value
+        : null;
   }
 
   void lock(Hold lock) {
@@ -113,45 +109,22 @@ final class State {
   /**
    * The state in which a handler starts. It knows nothing of the clones in the making, or one that
    * is given up half-made would seem, where the routes meet again, to be the finished one.
+   *
+   * @param known the facts before the instruction, since what it ensures may be what failed
    */
-  @SuppressWarnings("ShallowCopy") // As for copy().
-  State thrown() {
+  State thrown(Condition known) {
     State thrown = copy();
+    thrown.facts = known;
     heap.objects().forEach(thrown::forgetIfClone);
     return thrown;
   }
 
-  private void forgetIfClone(Path object) {
+  void forgetIfClone(Path object) {
     if (object.isRoot()
         && object.root().kind() == Root.Kind.FRESH
         && object.root().traits().isEmpty()
         && heap.linked(object, Step.SOURCE).any(Path::isRoot)) {
       heap = heap.without(object);
-    }
-  }
-
-  /** Forgets a value that has turned out to be null, wherever it is held. */
-  void assumeNull(Value value) {
-    for (int slot = 0; slot < variables.length; slot++) {
-      if (variables[slot].isSameAs(value)) {
-        variables[slot] = Value.NONE;
-      }
-    }
-    for (Path object : value) {
-      forgetIfClone(object);
-    }
-    Path name = value.name();
-    if (name == null || name.isRoot() || name.field() == null) {
-      return;
-    }
-    Step field = name.step();
-    for (Path object : heap.objects()) {
-      if (object.isFresh() && heap.read(object, field).isSameAs(value)) {
-        heap = heap.set(object, field, Value.NONE);
-      }
-    }
-    if (heap.read(name.parent(), field).hasSamePaths(value)) {
-      heap = heap.set(name.parent(), field, Value.NONE);
     }
   }
 }

@@ -1,8 +1,11 @@
 package dev.borrowcheck.engine.ir;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Origin;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The code of a routine: a method, constructor, lambda or initialiser. Instructions are numbered in
@@ -22,12 +25,21 @@ public final class Body {
   private final List<Node> nodes;
   private final int variables;
   private final int temporaries;
+  private final Map<Constant, Integer> constants;
   private final boolean[] doomed;
+  private final BitSet refusals = new BitSet();
+  private final BitSet loopHeads = new BitSet();
 
   /** How many edges lead to each instruction; a handler counts as having many. */
   private final int[] waysIn;
 
-  Body(MethodSymbol routine, List<Node> nodes, int variables, int temporaries) {
+  Body(
+      MethodSymbol routine,
+      List<Node> nodes,
+      int variables,
+      int temporaries,
+      Map<Constant, Integer> constants) {
+    this.constants = constants;
     this.routine = routine;
     this.nodes = nodes;
     this.variables = variables;
@@ -42,9 +54,20 @@ public final class Body {
         int next = node.successors().get(i);
         doomed[at] &= next > at && doomed[next];
         waysIn[next]++;
+        if (next <= at) {
+          loopHeads.set(next);
+        }
       }
       for (int i = 0; i < node.handlers().size(); i++) {
-        waysIn[node.handlers().get(i)] += 2;
+        int handler = node.handlers().get(i);
+        waysIn[handler] += 2;
+        if (handler <= at) {
+          loopHeads.set(handler);
+        }
+      }
+      for (int i = 0; !doomed[at] && i < node.successors().size(); i++) {
+        int next = node.successors().get(i);
+        refusals.set(next, next > at && doomed[next]);
       }
     }
   }
@@ -73,6 +96,27 @@ public final class Body {
   /** One more than the highest temporary slot, negated. */
   public int temporaries() {
     return temporaries;
+  }
+
+  /** The slot of each constant. */
+  public Map<Constant, Integer> constants() {
+    return constants;
+  }
+
+  /** Whether a slot is the constant null. */
+  public boolean isNull(int slot) {
+    Integer known = constants.get(Constant.NULL);
+    return known != null && known == slot;
+  }
+
+  /** Whether a later instruction leads back to this one. */
+  public boolean isLoopHead(int at) {
+    return loopHeads.get(at);
+  }
+
+  /** Whether an instruction starts that arm of a branch which can only throw. */
+  public boolean isRefusal(int at) {
+    return refusals.get(at);
   }
 
   /** Whether control can come to an instruction in more than one way. */

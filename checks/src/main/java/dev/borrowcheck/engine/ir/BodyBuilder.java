@@ -2,13 +2,17 @@ package dev.borrowcheck.engine.ir;
 
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles a {@link Body}. Each instruction is followed by the next, unless it jumps or ends. */
@@ -36,6 +40,7 @@ public final class BodyBuilder {
   private final MethodSymbol routine;
   private final Label entry = new Label();
   private final List<Label> waiting = new ArrayList<>(List.of(entry));
+  private final Map<Constant, Integer> constants = new HashMap<>(4);
   private @Nullable Draft last;
   private Origin origin;
   private int variables;
@@ -53,6 +58,16 @@ public final class BodyBuilder {
 
   public int newTemporary() {
     return - ++temporaries;
+  }
+
+  /** The slot that holds a constant. */
+  public int constant(Constant value) {
+    Integer slot = constants.get(value);
+    if (slot == null) {
+      slot = newTemporary();
+      constants.put(value, slot);
+    }
+    return slot;
   }
 
   /** Sets the tree that the next instructions come from. */
@@ -109,7 +124,14 @@ public final class BodyBuilder {
   /** Computes a number, string or boolean into a new temporary. */
   public int derive(List<Integer> operands) {
     int result = newTemporary();
-    emit(new Instruction.Derive(result, operands));
+    emit(new Instruction.Derive(result, operands, false));
+    return result;
+  }
+
+  /** Adds two numbers into a new temporary. */
+  public int add(int left, int right) {
+    int result = newTemporary();
+    emit(new Instruction.Derive(result, List.of(left, right), true));
     return result;
   }
 
@@ -121,8 +143,30 @@ public final class BodyBuilder {
   }
 
   /** Goes on at one of the labels; list a loop's body before its exit. */
-  public void jump(int condition, List<Label> targets) {
-    emit(new Instruction.Jump(condition));
+  public void jump(List<Label> targets) {
+    emit(new Instruction.Jump());
+    leadTo(targets);
+  }
+
+  /** Goes on at {@code first} if a test comes out as stated, and else at {@code second}. */
+  public void branch(Instruction.Assume test, Label first, Label second) {
+    Label stated = new Label();
+    Label otherwise = new Label();
+    jump(List.of(stated, otherwise));
+    bind(stated);
+    emit(test);
+    leadTo(List.of(first));
+    bind(otherwise);
+    emit(new Instruction.Assume(test.left(), test.relation(), test.right(), !test.holds()));
+    leadTo(List.of(second));
+  }
+
+  /** The test that a boolean or a number is not zero. */
+  public Instruction.Assume isTrue(int value) {
+    return new Instruction.Assume(value, Fact.Relation.EQUALS, constant(Constant.FALSE), false);
+  }
+
+  private void leadTo(List<Label> targets) {
     waiting.clear();
     if (last != null) {
       last.successors = targets;
@@ -130,7 +174,7 @@ public final class BodyBuilder {
   }
 
   public void jump(Label target) {
-    jump(Slots.NONE, List.of(target));
+    jump(List.of(target));
   }
 
   public Body build() {
@@ -144,7 +188,7 @@ public final class BodyBuilder {
           new Body.Node(
               draft.instruction, draft.origin, numbers(draft.successors), numbers(draft.handlers)));
     }
-    return new Body(routine, nodes, variables, temporaries + 1);
+    return new Body(routine, nodes, variables, temporaries + 1, constants);
   }
 
   private List<Draft> reversePostorder() {

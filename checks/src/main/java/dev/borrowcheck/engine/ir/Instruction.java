@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.ir;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import java.util.List;
@@ -11,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link Body}. Every {@code int} names a {@link Slots slot}. */
 public sealed interface Instruction {
-  /** Does nothing; its successors are the ways on. {@code condition} is what chooses among them. */
-  record Jump(int condition) implements Instruction {}
+  /** Does nothing; its successors are the ways on. */
+  record Jump() implements Instruction {}
 
   record Move(int result, int value) implements Instruction {}
 
-  /** Assigns {@code true} or {@code false}. */
-  record Flag(int result, boolean value) implements Instruction {}
-
-  /** Computes a number, string or boolean from its operands. */
-  record Derive(int result, List<Integer> operands) implements Instruction {}
+  /**
+   * Computes a number, string or boolean from its operands; {@code adds} if it is the sum of two
+   * ints.
+   */
+  record Derive(int result, List<Integer> operands, boolean adds) implements Instruction {}
 
   /** Reads a field, or the element at {@code index}. */
   record Load(int result, int object, Step step, int index) implements Instruction {}
@@ -51,8 +52,6 @@ public sealed interface Instruction {
    *
    * @param receiverType the static type of the receiver, or the class of a static method
    * @param arguments one for each declared parameter, so variable arguments come as an array
-   * @param trueArguments bit {@code i} is set if argument {@code i} is the literal {@code true} or
-   *     1
    * @param virtual whether an override may run instead
    */
   record Call(
@@ -62,11 +61,10 @@ public sealed interface Instruction {
       int receiver,
       Type receiverType,
       List<Integer> arguments,
-      int trueArguments,
       boolean virtual)
       implements Instruction {
     public CallShape shape() {
-      return new CallShape(method, receiverType, resultType, trueArguments);
+      return new CallShape(method, receiverType, resultType, 0);
     }
   }
 
@@ -77,17 +75,11 @@ public sealed interface Instruction {
   record Leave(int keep) implements Instruction {}
 
   /** States what a branch has just found out. */
-  record Assume(int value, Fact fact) implements Instruction {}
-
-  /** What a branch can find out. */
-  enum Fact {
-    NULL,
-    TRUE,
-    FALSE
-  }
+  record Assume(int left, Fact.Relation relation, int right, boolean holds)
+      implements Instruction {}
 
   /** Tests a value with {@code instanceof}. */
-  record Test(int value) implements Instruction {}
+  record Test(int result, int value, Type type) implements Instruction {}
 
   record Cast(int value, Type type) implements Instruction {}
 

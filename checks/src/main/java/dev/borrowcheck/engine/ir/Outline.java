@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a routine mentions, its lambdas included. It costs far less than a body, and tells which
@@ -19,8 +20,11 @@ public final class Outline {
   private final List<VarSymbol> fields = new ArrayList<>(0);
   private final List<VarSymbol> assigned = new ArrayList<>(0);
   private final List<MethodSymbol> calls = new ArrayList<>(0);
+  private @Nullable ClassSymbol function;
   private boolean synchronizes;
   private boolean writesElements;
+  private boolean iterates;
+  private boolean clonesArray;
 
   public Outline(MethodSymbol routine) {
     this.routine = routine;
@@ -63,6 +67,15 @@ public final class Outline {
     return writesElements;
   }
 
+  /** The interface that a lambda or method reference implements. */
+  public @Nullable ClassSymbol function() {
+    return function;
+  }
+
+  public void implement(@Nullable ClassSymbol type) {
+    function = type;
+  }
+
   public void mention(VarSymbol field) {
     add(field, fields);
   }
@@ -80,6 +93,23 @@ public final class Outline {
     synchronizes = true;
   }
 
+  /** Whether it has a for-each loop, whose calls are not written. */
+  public boolean iterates() {
+    return iterates;
+  }
+
+  public void markIteration() {
+    iterates = true;
+  }
+
+  public boolean clonesArray() {
+    return clonesArray;
+  }
+
+  public void markArrayClone() {
+    clonesArray = true;
+  }
+
   public void markElementWrite() {
     writesElements = true;
   }
@@ -91,6 +121,8 @@ public final class Outline {
     inner.calls.forEach(each -> add(each, calls));
     synchronizes |= inner.synchronizes;
     writesElements |= inner.writesElements;
+    iterates |= inner.iterates;
+    clonesArray |= inner.clonesArray;
   }
 
   /** Most routines mention so little that a list is the fastest set. */

@@ -98,17 +98,25 @@ public final class Routines {
     if (target.isConstructor()) {
       Instruction.Call call =
           new Instruction.Call(
-              Slots.NONE, resultType, target, result, receiverType, arguments, 0, false);
+              Slots.NONE, resultType, target, result, receiverType, arguments, false);
       body.emit(new Instruction.New(result, receiverType, Set.of(), List.of(), null, call));
     } else {
       boolean unbound = receiver == Slots.NONE && !target.isStatic() && !arguments.isEmpty();
       int self = unbound ? arguments.remove(0) : receiver;
       body.emit(
           new Instruction.Call(
-              result, resultType, target, self, receiverType, arguments, 0, !target.isStatic()));
+              result, resultType, target, self, receiverType, arguments, !target.isStatic()));
     }
     body.emit(new Instruction.Return(result));
     body.emit(new Instruction.Exit());
     return body.build();
+  }
+
+  /** Whether a subclass can put other code in a routine's place. */
+  public static boolean isOverridable(MethodSymbol routine) {
+    return !routine.isConstructor()
+        && (routine.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL)) == 0
+        && (routine.owner.flags() & Flags.FINAL) == 0
+        && !routine.owner.isAnonymous();
   }
 }

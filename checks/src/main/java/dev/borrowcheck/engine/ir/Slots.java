@@ -2,10 +2,10 @@ package dev.borrowcheck.engine.ir;
 
 /**
  * How instructions name values. A positive slot is a variable, which may be assigned many times. A
- * negative slot is a temporary, assigned by one instruction that runs before every use.
+ * negative slot is a constant, or a temporary that is assigned by one instruction before every use.
  */
 public final class Slots {
-  /** Reads as null or a constant; what is written to it is dropped. */
+  /** Reads as a constant of no interest; what is written to it is dropped. */
   public static final int NONE = 0;
 
   /** The object whose fields are all static fields. */

@@ -19,7 +19,10 @@ final class ClassModel {
 
   private final Map<String, List<Match>> byName = new HashMap<>();
 
+  boolean hasCallbacks;
+
   void add(Cursor methodLine) {
+    hasCallbacks |= methodLine.sees("callback ");
     unparsed.add(methodLine);
   }
 

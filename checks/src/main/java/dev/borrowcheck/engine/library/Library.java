@@ -81,6 +81,27 @@ public final class Library {
     return find(call, false);
   }
 
+  /**
+   * What a framework does with the operands of an override that it calls, such as releasing one
+   * afterwards.
+   */
+  public @Nullable Summary callback(MethodSymbol method) {
+    boolean mayOverride = !method.isStatic() && !method.isConstructor() && !method.isPrivate();
+    for (ClassModel model :
+        mayOverride ? models(method.enclClass(), method, true) : List.<ClassModel>of()) {
+      for (ClassModel.Match match :
+          model.hasCallbacks
+              ? model.matching(method.name.toString())
+              : List.<ClassModel.Match>of()) {
+        if (match.line().isCallback()
+            && match.pattern().matchesTypes(CallShape.of(method, method.owner.type), types)) {
+          return match.line().summary();
+        }
+      }
+    }
+    return null;
+  }
+
   /** The models that a call of a method may get, whatever its receiver and arguments are. */
   public List<Summary> possible(MethodSymbol method) {
     List<Summary> possible = new ArrayList<>();
@@ -143,7 +164,7 @@ public final class Library {
         isArray ? models(List.of(ARRAY, "java.lang.Object")) : models(receiver, method, inherits)) {
       for (ClassModel.Match match : model.matching(name)) {
         boolean isCatchAll = match.pattern().isCatchAll();
-        if (ownerDescribed || !isCatchAll) {
+        if ((ownerDescribed || !isCatchAll) && !match.line().isCallback()) {
           (isCatchAll ? catchAll : specific)
               .add(
                   new Candidate(

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 final class MethodModel {
   private final List<MethodPattern> patterns = new ArrayList<>();
   private final boolean bindsOverrides;
+  private final boolean isCallback;
   private final Cursor statements;
   private @Nullable Summary summary;
 
   MethodModel(Cursor line) {
     bindsOverrides = line.takes("always ");
+    isCallback = line.takes("callback ");
     do {
       patterns.add(MethodPattern.parse(line));
     } while (line.takes(","));
@@ -28,6 +30,11 @@ final class MethodModel {
   /** Whether the line also stands for overrides whose code is in sight. */
   boolean bindsOverrides() {
     return bindsOverrides;
+  }
+
+  /** Whether the line says what a framework does around an override that it calls. */
+  boolean isCallback() {
+    return isCallback;
   }
 
   Summary summary() {

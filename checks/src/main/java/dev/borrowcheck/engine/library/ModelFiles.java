@@ -31,7 +31,8 @@ final class ModelFiles {
           "poi",
           "borrowcheck-runtime");
 
-  private static final String FORMAT = "1";
+  /** Format 2 only adds words, so a file of either is read alike. */
+  private static final List<String> FORMATS = List.of("1", "2");
 
   private final Map<String, ClassModel> classes = new HashMap<>();
 
@@ -103,12 +104,12 @@ final class ModelFiles {
   private static void checkFormat(Cursor line) {
     line.expect("format");
     String version = line.word("a format number", ".");
-    if (!version.equals(FORMAT)) {
+    if (!FORMATS.contains(version)) {
       throw line.error(
           "this file has model format "
               + version
-              + ", and this BorrowCheck reads format "
-              + FORMAT);
+              + ", and this BorrowCheck reads formats "
+              + String.join(" and ", FORMATS));
     }
     line.expectEnd();
   }

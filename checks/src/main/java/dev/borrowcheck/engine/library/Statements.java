@@ -2,12 +2,17 @@ package dev.borrowcheck.engine.library;
 
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Occurrence;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
@@ -40,14 +45,24 @@ final class Statements {
           Map.entry("retains", Action.RETAIN),
           Map.entry("consumes", Action.CONSUME),
           Map.entry("moves", Action.MOVE),
+          Map.entry("drains", Action.DRAIN),
           Map.entry("joins", Action.JOIN),
           Map.entry("redeems", Action.REDEEM),
           Map.entry("leaks", Action.ESCAPE),
           Map.entry("validates", Action.VALIDATE));
 
-  private static final Set<String> RUNS = Set.of("runs", "visits", "spawns", "stages");
+  private static final Set<String> RUNS = Set.of("runs", "expects", "visits", "spawns", "stages");
   private static final List<Step> LINKS =
-      List.of(Step.RESOURCE, Step.LENDER, Step.ISSUER, Step.AFTER, Step.BACKING, Step.SOURCE);
+      List.of(
+          Step.RESOURCE,
+          Step.LENDER,
+          Step.ISSUER,
+          Step.AFTER,
+          Step.BACKING,
+          Step.SOURCE,
+          Step.PART,
+          Step.CURSOR,
+          Step.ORDER);
 
   /** How many arguments {@code $*} stands for. */
   private static final int ALL_ARGUMENTS = 6;
@@ -71,7 +86,7 @@ final class Statements {
       statement();
     } while (line.takes(";"));
     line.expectEnd();
-    return new Summary(result, stores, effects, acquires, releases, confers);
+    return new Summary(result, stores, effects, acquires, releases, confers, Condition.ALWAYS);
   }
 
   private void statement() {
@@ -121,8 +136,11 @@ final class Statements {
     if (action.inserts() && operands.size() < 2) {
       operands.add(0, Value.UNKNOWN);
     }
+    Occurrence occurrence = Occurrence.of(condition());
     for (Path target : arguments.get(0)) {
-      effects.add(Effect.declared(action, target, operands, null, List.of(), Timing.NOW));
+      effects.add(
+          Effect.declared(action, target, operands, null, List.of(), Timing.NOW)
+              .with(operands, occurrence));
       if (action.inserts() && operands.size() == 2) {
         stores.add(new Summary.Store(target, Step.ELEMENT, operands.get(1)));
       }
@@ -143,11 +161,24 @@ final class Statements {
   }
 
   private Value expression() {
-    Value value = term();
+    Value value = term().onlyIf(condition());
     while (line.takes("|")) {
-      value = value.or(term());
+      value = value.or(term().onlyIf(condition()));
     }
     return value;
+  }
+
+  /** The {@code if} or {@code unless} after an effect or an alternative. */
+  private Condition condition() {
+    String word = line.peekWord("");
+    if (!word.equals("if") && !word.equals("unless")) {
+      return Condition.ALWAYS;
+    }
+    line.expect(word);
+    if (primary().term() instanceof Fact fact) {
+      return Condition.ALWAYS.and(word.equals("if") ? fact : fact.negated());
+    }
+    throw line.error("expected zero, empty, ended, open or contains after '" + word + "'");
   }
 
   private Value term() {
@@ -185,12 +216,49 @@ final class Statements {
     return switch (word) {
       case "this" -> Value.of(self);
       case "null" -> Value.NONE;
+      case "result" -> returned();
       case "unknown" -> Value.of(new Path(Root.of(Root.Kind.OPAQUE, -1, Type.noType)));
       case "new" -> object(null);
       case "view" -> object(Step.BACKING);
       case "copy" -> object(Step.SOURCE);
+      case "size", "zero", "empty", "ended", "open", "contains" -> test(word);
       default -> RUNS.contains(word) ? run(word) : parameters(word);
     };
+  }
+
+  private Value returned() {
+    if (result == null) {
+      throw line.error("'result' needs a 'returns' before it");
+    }
+    return result;
+  }
+
+  /** A number or truth that conditions can follow, such as {@code empty(this)}. */
+  private Value test(String word) {
+    List<Value> arguments = arguments();
+    Path subject = arguments.get(0).only();
+    Path key = arguments.get(arguments.size() - 1).only();
+    if (subject == null || key == null || arguments.size() != (word.equals("contains") ? 2 : 1)) {
+      throw line.error(
+          "'" + word + "' takes one object" + (word.equals("contains") ? " and a key" : ""));
+    }
+    Term truth =
+        switch (word) {
+          case "size" -> subject.then(Step.SIZE);
+          case "empty" ->
+              new Fact(subject.then(Step.SIZE), Fact.Relation.GREATER, Constant.FALSE, false);
+          case "zero" -> new Fact(subject, Fact.Relation.EQUALS, Constant.FALSE, true);
+          case "contains" -> new Fact(subject, Fact.Relation.CONTAINS, key, true);
+          default ->
+              new Fact(
+                  subject.then(Step.ENDED),
+                  Fact.Relation.EQUALS,
+                  Constant.FALSE,
+                  word.equals("open"));
+        };
+    return Value.of(subject.then(Step.DERIVED))
+        .or(Value.of(key.then(Step.DERIVED)))
+        .withTerm(truth);
   }
 
   private Value parameters(String word) {
@@ -244,20 +312,23 @@ final class Statements {
 
   private Value run(String verb) {
     List<Value> arguments = arguments();
-    int closure = verb.equals("runs") ? 0 : 1;
+    int closure = verb.equals("runs") || verb.equals("expects") ? 0 : 1;
     if (arguments.size() <= closure) {
       throw line.error("'" + verb + "' needs the function to run as its second argument");
     }
     Timing timing =
-        verb.equals("spawns")
-            ? Timing.CONCURRENT
-            : verb.equals("stages") ? Timing.STAGE : Timing.NOW;
+        switch (verb) {
+          case "spawns" -> Timing.CONCURRENT;
+          case "stages" -> Timing.STAGE;
+          case "expects" -> Timing.EXPECTED;
+          default -> Timing.NOW;
+        };
     List<Hold> holds =
         verb.equals("visits")
             ? List.of(new Hold(Hold.Kind.ITERATION, arguments.get(0), null))
             : List.of();
     for (Path executor :
-        timing == Timing.NOW
+        !timing.isOffThread()
             ? Value.NONE
             : arguments.get(0).isEmpty() ? Value.UNKNOWN : arguments.get(0)) {
       effects.add(

@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.source;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.BodyBuilder;
 import dev.borrowcheck.engine.ir.BodyBuilder.Label;
@@ -21,6 +22,7 @@ import org.checkerframework.nullaway.dataflow.cfg.block.ExceptionBlock;
 import org.checkerframework.nullaway.dataflow.cfg.block.SingleSuccessorBlock;
 import org.checkerframework.nullaway.dataflow.cfg.block.SpecialBlock;
 import org.checkerframework.nullaway.dataflow.cfg.node.AssignmentNode;
+import org.checkerframework.nullaway.dataflow.cfg.node.CaseNode;
 import org.checkerframework.nullaway.dataflow.cfg.node.LocalVariableNode;
 import org.checkerframework.nullaway.dataflow.cfg.node.MethodInvocationNode;
 import org.checkerframework.nullaway.dataflow.cfg.node.Node;
@@ -44,6 +46,7 @@ final class BlockLowering {
   private final TreeMap<Long, Block> pending = new TreeMap<>();
 
   private final Map<Node, Integer> values = new HashMap<>();
+  private @Nullable CaseNode lastCase;
   private int result = Slots.NONE;
 
   BlockLowering(BodyBuilder body, Scope scope, StatementLowering statements, TypeFacts types) {
@@ -86,7 +89,7 @@ final class BlockLowering {
     for (Block block = first; ; ) {
       if (block instanceof ConditionalBlock cases) {
         Label matched = label(cases.getThenSuccessor());
-        body.jump(Slots.NONE, List.of(matched, label(cases.getElseSuccessor())));
+        chooseCase(matched, label(cases.getElseSuccessor()));
         return;
       }
       Block next = ((SingleSuccessorBlock) block).getSuccessor();
@@ -121,8 +124,29 @@ final class BlockLowering {
     }
   }
 
+  private void chooseCase(Label matched, Label otherwise) {
+    CaseNode arm = lastCase;
+    lastCase = null;
+    if (arm == null || arm.getCaseOperands().isEmpty()) {
+      body.jump(List.of(matched, otherwise));
+      return;
+    }
+    int selector = valueOf(arm.getSwitchOperand().getExpression());
+    for (Node constant : arm.getCaseOperands()) {
+      Label next = new Label();
+      body.branch(
+          new Instruction.Assume(selector, Fact.Relation.EQUALS, valueOf(constant), true),
+          matched,
+          next);
+      body.bind(next);
+    }
+    body.jump(otherwise);
+  }
+
   private void lower(Node node) {
-    if (node instanceof Leaf leaf) {
+    if (node instanceof CaseNode arm) {
+      lastCase = arm;
+    } else if (node instanceof Leaf leaf) {
       values.put(leaf, statements.lower(leaf));
     } else if (node instanceof ReturnNode exit) {
       body.from(exit.getTree());

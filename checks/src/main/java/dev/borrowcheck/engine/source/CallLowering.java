@@ -2,7 +2,6 @@ package dev.borrowcheck.engine.source;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -53,7 +52,6 @@ final class CallLowering {
                 receiver,
                 isOfObject && qualifier != null ? qualifier.type : method.owner.type,
                 arguments,
-                trueArguments(tree.args, method),
                 isOfObject && !isOfSuper));
     if (method.isConstructor() && !method.owner.equals(scope.owner())) {
       creations.initialise();
@@ -66,7 +64,7 @@ final class CallLowering {
     MethodSymbol declared = (MethodSymbol) method.baseSymbol();
     return emit(
         new Instruction.Call(
-            body.newTemporary(), result, declared, receiver, receiverType, List.of(), 0, true));
+            body.newTemporary(), result, declared, receiver, receiverType, List.of(), true));
   }
 
   private int emit(Instruction.Call call) {
@@ -80,7 +78,7 @@ final class CallLowering {
     int enclosing = tree.encl == null ? Slots.NONE : expressions.value(tree.encl);
     List<Integer> arguments = arguments(tree.args, tree.constructorType, tree.varargsElement);
     body.from(tree);
-    int made = creations.object(tree, enclosing, arguments, trueArguments(tree.args, constructor));
+    int made = creations.object(tree, enclosing, arguments);
     body.handledBy(scope.handlers().ofCall(constructor));
     return made;
   }
@@ -97,24 +95,5 @@ final class CallLowering {
       slots.add(array);
     }
     return slots;
-  }
-
-  private static int trueArguments(List<JCExpression> arguments, MethodSymbol method) {
-    int bits = 0;
-    int bit = 1;
-    com.sun.tools.javac.util.List<Type> parameters = method.type.getParameterTypes();
-    for (JCExpression argument : arguments) {
-      if (parameters.isEmpty()) {
-        break;
-      }
-      if (TreeInfo.skipParens(argument) instanceof JCTree.JCLiteral literal
-          && (parameters.head.hasTag(TypeTag.BOOLEAN) || parameters.head.hasTag(TypeTag.INT))
-          && Integer.valueOf(1).equals(literal.value)) {
-        bits |= bit;
-      }
-      bit <<= 1;
-      parameters = parameters.tail;
-    }
-    return bits;
   }
 }

@@ -30,7 +30,7 @@ final class Creations {
   }
 
   /** Lowers {@code new}; {@code enclosing} is the slot of its qualifier, if it has one. */
-  int object(JCTree.JCNewClass tree, int enclosing, List<Integer> arguments, int trueArguments) {
+  int object(JCTree.JCNewClass tree, int enclosing, List<Integer> arguments) {
     MethodSymbol constructor = (MethodSymbol) tree.constructor.baseSymbol();
     ClassSymbol type = constructor.enclClass();
     List<Capture> captures = new ArrayList<>();
@@ -45,8 +45,7 @@ final class Creations {
     int result = body.newTemporary();
     Type made = tree.def == null ? tree.type : type.type;
     Instruction.Call call =
-        new Instruction.Call(
-            Slots.NONE, made, constructor, result, made, arguments, trueArguments, false);
+        new Instruction.Call(Slots.NONE, made, constructor, result, made, arguments, false);
     body.emit(new Instruction.New(result, made, Set.of(), captures, null, call));
     return result;
   }
@@ -112,7 +111,6 @@ final class Creations {
               Slots.THIS,
               owner.type,
               List.of(),
-              0,
               false));
     }
   }

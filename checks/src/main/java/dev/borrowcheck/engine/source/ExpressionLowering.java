@@ -11,6 +11,7 @@ import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Names;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.ir.BodyBuilder;
 import dev.borrowcheck.engine.ir.BodyBuilder.Label;
@@ -46,7 +47,11 @@ final class ExpressionLowering {
   }
 
   int value(JCExpression tree) {
-    if (tree instanceof JCTree.JCIdent name) {
+    Constant constant = constantOf(tree);
+    if (constant != null) {
+      body.from(tree);
+      return body.constant(constant);
+    } else if (tree instanceof JCTree.JCIdent name) {
       return name.sym instanceof VarSymbol variable ? named(name, variable) : Slots.NONE;
     } else if (tree instanceof JCTree.JCMethodInvocation call) {
       return calls.call(call);
@@ -77,6 +82,15 @@ final class ExpressionLowering {
     }
     body.from(tree);
     return Slots.NONE;
+  }
+
+  /** The value of a literal or constant expression, if conditions can use it. */
+  static @Nullable Constant constantOf(JCExpression tree) {
+    Type type = tree.type;
+    if (tree instanceof JCTree.JCLiteral && type.hasTag(TypeTag.BOT)) {
+      return Constant.NULL;
+    }
+    return type != null && type.constValue() instanceof Integer number ? Constant.of(number) : null;
   }
 
   List<Integer> values(List<JCExpression> trees) {
@@ -164,12 +178,7 @@ final class ExpressionLowering {
   private int assign(JCTree tree, Place place, JCExpression source) {
     int value = value(source);
     body.from(tree);
-    if (place.local != null
-        && place.local.type.hasTag(TypeTag.BOOLEAN)
-        && TreeInfo.skipParens(source) instanceof JCTree.JCLiteral literal) {
-      body.emit(new Instruction.Flag(place.holder, literal.type.isTrue()));
-      return place.holder;
-    }
+
     return write(place, value);
   }
 
@@ -196,12 +205,14 @@ final class ExpressionLowering {
   }
 
   private int operation(JCTree.JCOperatorExpression tree) {
-    if (tree instanceof JCTree.JCBinary binary) {
-      return binary(binary);
+    if (ConditionLowering.isCondition(tree)) {
+      return conditions.value(tree);
+    } else if (tree instanceof JCTree.JCBinary binary) {
+      return compute(tree, binary.hasTag(Tag.PLUS), value(binary.lhs), value(binary.rhs));
     } else if (tree instanceof JCTree.JCAssignOp update) {
       Place place = place(update.lhs);
       int before = read(TreeInfo.skipParens(update.lhs), place);
-      return write(place, derive(tree, List.of(before, value(update.rhs))));
+      return write(place, compute(tree, update.hasTag(Tag.PLUS_ASG), before, value(update.rhs)));
     }
     JCExpression operand = ((JCTree.JCUnary) tree).arg;
     if (tree.getTag().isIncOrDecUnaryOp()) {
@@ -211,29 +222,25 @@ final class ExpressionLowering {
     return tree.hasTag(Tag.NULLCHK) ? value : derive(tree, List.of(value));
   }
 
-  private int binary(JCTree.JCBinary tree) {
-    if (ConditionLowering.isShortCircuit(tree)) {
-      Label end = new Label();
-      int left = conditions.leftOperand(tree, end);
-      int right = value(tree.rhs);
-      body.bind(end);
-      return derive(tree, List.of(left, right));
-    }
-    List<Integer> operands = List.of(value(tree.lhs), value(tree.rhs));
-    return ConditionLowering.nullTested(tree) != null ? Slots.NONE : derive(tree, operands);
+  private int compute(JCTree tree, boolean adds, int left, int right) {
+    body.from(tree);
+    return adds && tree.type.hasTag(TypeTag.INT)
+        ? body.add(left, right)
+        : body.derive(List.of(left, right));
   }
 
   /** Lowers {@code ++} or {@code --}. */
   private int step(JCTree tree, JCExpression operand) {
     Place place = place(operand);
     int before = read(TreeInfo.skipParens(operand), place);
+    boolean adds = tree.hasTag(Tag.PREINC) || tree.hasTag(Tag.POSTINC);
     if (!tree.getTag().isPostUnaryOp()) {
-      return write(place, derive(tree, List.of(before, Slots.NONE)));
+      return write(place, compute(tree, adds, before, body.constant(Constant.TRUE)));
     }
     int kept = body.newTemporary();
     body.from(tree);
     body.emit(new Instruction.Move(kept, before));
-    write(place, derive(tree, List.of(before, Slots.NONE)));
+    write(place, compute(tree, adds, before, body.constant(Constant.TRUE)));
     return kept;
   }
 
@@ -257,8 +264,13 @@ final class ExpressionLowering {
       scope.bindPatterns(tree, subject);
     }
     body.from(tree);
-    body.emit(new Instruction.Test(subject));
-    return Slots.NONE;
+    int result = body.newTemporary();
+    Type type =
+        tree.pattern instanceof JCTree.JCBindingPattern binding
+            ? binding.var.type
+            : tree.pattern.type;
+    body.emit(new Instruction.Test(result, subject, type == null ? Type.noType : type));
+    return result;
   }
 
   private int choose(JCTree.JCConditional tree) {

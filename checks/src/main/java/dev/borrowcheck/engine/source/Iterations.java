@@ -59,7 +59,10 @@ final class Iterations {
     boolean isArray = cursor.index != Slots.NONE;
     body.from(TreeInfo.skipParens(loop.expr));
     Label more = new Label();
-    body.jump(isArray ? Slots.NONE : call(cursor, "hasNext"), List.of(more, end));
+    if (!isArray) {
+      call(cursor, "hasNext");
+    }
+    body.jump(List.of(more, end));
     body.bind(more);
     int element = isArray ? nextOfArray(loop, cursor) : call(cursor, "next");
     body.from(loop.getVariable());

@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
@@ -136,6 +137,7 @@ final class NestScanner extends TreeScanner {
     VarSymbol field = tree.sym;
     if (current != null) {
       current.erroneous |= field == null || field.type == null || field.type.isErroneous();
+      current.hasAnnotatedVariables |= tree.mods.annotations.nonEmpty();
       scan(tree.init);
     } else if (field != null) {
       nest.declarations.put(field, currentPath());
@@ -201,6 +203,10 @@ final class NestScanner extends TreeScanner {
     Type type = tree.getDescriptorType(types.javac()).asMethodType();
     Routine closure = scanAs(Routines.lambda(owner(), type, nest.routines.size()), body);
     nest.closures.put(tree, closure);
+    closure
+        .outline()
+        .implement(
+            tree.type != null && tree.type.tsym instanceof ClassSymbol function ? function : null);
     around.outline().include(closure.outline());
     around.closesResources |= closure.closesResources;
     return closure;
@@ -255,6 +261,8 @@ final class NestScanner extends TreeScanner {
         && field.owner instanceof ClassSymbol
         && !Outline.isBuiltIn(field)) {
       current.outline().mention((VarSymbol) field.baseSymbol());
+    } else if (symbol instanceof MethodSymbol) {
+      current.outline().markArrayClone();
     } else if (symbol == null) {
       current.erroneous = true;
     }
@@ -304,6 +312,20 @@ final class NestScanner extends TreeScanner {
   public void visitTry(JCTree.JCTry tree) {
     Objects.requireNonNull(current).closesResources |= !tree.resources.isEmpty();
     super.visitTry(tree);
+  }
+
+  @Override
+  public void visitAssert(JCTree.JCAssert tree) {
+    Objects.requireNonNull(current).asserts = true;
+    super.visitAssert(tree);
+  }
+
+  @Override
+  public void visitForeachLoop(JCTree.JCEnhancedForLoop tree) {
+    if (tree.expr.type != null && !tree.expr.type.hasTag(TypeTag.ARRAY)) {
+      Objects.requireNonNull(current).outline().markIteration();
+    }
+    super.visitForeachLoop(tree);
   }
 
   private ClassSymbol owner() {

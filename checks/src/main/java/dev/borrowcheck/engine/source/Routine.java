@@ -20,6 +20,8 @@ public final class Routine {
   int size;
   boolean erroneous;
   boolean closesResources;
+  boolean asserts;
+  boolean hasAnnotatedVariables;
 
   Routine(MethodSymbol symbol, TreePath path) {
     this.path = path;
@@ -58,6 +60,15 @@ public final class Routine {
   /** Whether it, or a lambda in it, has a try-with-resources. */
   public boolean closesResources() {
     return closesResources;
+  }
+
+  /** Whether it has an {@code assert}, which its body leaves out. */
+  public boolean asserts() {
+    return asserts;
+  }
+
+  public boolean hasAnnotatedVariables() {
+    return hasAnnotatedVariables;
   }
 
   /** Whether it is a record's constructor that assigns the fields without saying so. */

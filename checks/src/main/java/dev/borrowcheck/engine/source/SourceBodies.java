@@ -1,6 +1,7 @@
 package dev.borrowcheck.engine.source;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
@@ -11,9 +12,10 @@ import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Bodies;
 import dev.borrowcheck.engine.ir.Body;
@@ -36,10 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class SourceBodies implements Bodies {
   /** The most tree nodes that one routine may have; about 15,000 lines. */
   private static final int MAX_TREES = 150_000;
-
-  private static final int MAX_COMMENT = 20_000;
-
-  private static final Pattern MARKUP = Pattern.compile("(?:<[^>]*>|[\\s*/]++)++");
 
   private final Context javac;
   private final TypeFacts types;
@@ -93,13 +91,15 @@ public final class SourceBodies implements Bodies {
     }
   }
 
-  /** The classes of all files of the compilation that javac has attributed. */
+  /** The top-level classes that javac has attributed, and whose source may be read. */
   public List<ClassSymbol> compiledClasses() {
     List<ClassSymbol> classes = new ArrayList<>();
     for (Env<AttrContext> scope : Enter.instance(javac).getEnvs()) {
       if (scope.tree instanceof JCTree.JCClassDecl type
           && type.sym != null
-          && (type.sym.flags_field & Flags.UNATTRIBUTED) == 0) {
+          && type.sym.owner instanceof Symbol.PackageSymbol
+          && (type.sym.flags_field & Flags.UNATTRIBUTED) == 0
+          && readable.test(scope.toplevel)) {
         classes.add(type.sym);
       }
     }
@@ -117,35 +117,30 @@ public final class SourceBodies implements Bodies {
   }
 
   /**
-   * The words of the doc comment or comment line before a declaration; empty if it has none. Read
-   * from the text, since javac keeps comments only for some of its callers.
+   * The last step of a trace that is written inside a routine, which may be in one of its lambdas.
    */
-  public String documentation(Symbol symbol) {
-    TreePath declaration = declaration(symbol);
-    int end = declaration == null ? -1 : TreeInfo.getStartPos((JCTree) declaration.getLeaf());
-    if (declaration == null || end <= 0) {
-      return "";
+  public Origin within(MethodSymbol routine, Trace trace) {
+    Origin deepest = trace.origin();
+    for (Trace at = trace.callee(); at != null; at = at.callee()) {
+      if (at.origin().tree() != null && isInside(at.origin().routine(), routine)) {
+        deepest = at.origin();
+      }
     }
-    String text = text(declaration.getCompilationUnit());
-    int limit = Math.min(end, text.length());
-    while (limit > 0 && Character.isWhitespace(text.charAt(limit - 1))) {
-      limit--;
-    }
-    String lastLine = text.substring(text.lastIndexOf('\n', limit - 1) + 1, limit).strip();
-    if (lastLine.startsWith("//")) {
-      return lastLine.substring(2).strip();
-    }
-    int start = text.startsWith("*/", limit - 2) ? text.lastIndexOf("/*", limit - 2) : -1;
-    boolean isDocComment = text.startsWith("/**", start) && limit - start <= MAX_COMMENT;
-    return isDocComment ? MARKUP.matcher(text.substring(start, limit)).replaceAll(" ").strip() : "";
+    return deepest;
   }
 
-  /** The comments before the first word of code in a file. */
-  public String header(CompilationUnitTree file) {
-    List<JCTree> code = ((JCTree.JCCompilationUnit) file).defs;
-    int end = code.isEmpty() ? 0 : TreeInfo.getStartPos(code.get(0));
-    String text = text(file);
-    return text.substring(0, Math.max(0, Math.min(end, text.length())));
+  /** Whether a routine is a lambda, or a method of a local class, written in another. */
+  private boolean isInside(MethodSymbol inner, MethodSymbol outer) {
+    Routine nested = inner.outermostClass().equals(outer.outermostClass()) ? routine(inner) : null;
+    Routine around = routine(outer);
+    if (nested != null && around != null) {
+      for (Tree tree : nested.path().getParentPath()) {
+        if (tree.equals(around.tree())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Where the name of a declaration starts. That of a class is the first after its modifiers. */

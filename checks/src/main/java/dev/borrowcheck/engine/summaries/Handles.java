@@ -80,13 +80,7 @@ final class Handles {
               ? store
               : new Summary.Store(store.object(), store.step(), issued(keyed, type, stores)));
     }
-    return new Summary(
-        marked,
-        stores,
-        summary.effects(),
-        summary.acquires(),
-        summary.releases(),
-        summary.confers());
+    return summary.with(marked, stores, summary.effects());
   }
 
   private static Value issued(Path container, Type type, List<Summary.Store> stores) {

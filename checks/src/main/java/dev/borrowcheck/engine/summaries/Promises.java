@@ -56,8 +56,7 @@ final class Promises {
     }
     effects.addAll(0, known.effects());
     stores.addAll(0, known.stores());
-    return new Summary(
-        result, stores, effects, known.acquires(), known.releases(), known.confers());
+    return known.with(result, stores, effects);
   }
 
   /** Returns the parameters of which nothing is promised. */

@@ -4,12 +4,14 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Callees;
 import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Replay;
 import dev.borrowcheck.engine.flow.Solver;
 import dev.borrowcheck.engine.ir.Bodies;
 import dev.borrowcheck.engine.ir.Body;
@@ -82,6 +84,7 @@ public final class Summaries implements Callees {
     return found;
   }
 
+  @Override
   public @Nullable Outline outline(MethodSymbol routine) {
     boolean hasNoCode =
         routine.owner.equals(types.symbols().arrayClass)
@@ -124,6 +127,18 @@ public final class Summaries implements Callees {
       entry.flow = null;
       entry.isForgotten = true;
     }
+  }
+
+  /** What a call of a method does, by its model or its code. */
+  public @Nullable Summary of(MethodSymbol method) {
+    Summary model = modelled(CallShape.of(method, method.owner.type));
+    return model != null || flow(method) == null ? model : entry(method).summary;
+  }
+
+  /** The effects that a call of unknown code would have, if it ran this routine. */
+  public List<Effect> replay(Flow caller, Effect run, MethodSymbol routine) {
+    Summary summary = flow(routine) == null ? null : entry(routine).summary;
+    return summary == null ? List.of() : Replay.of(caller, run, summary, types, this);
   }
 
   public Contract contract(MethodSymbol method) {
@@ -185,8 +200,7 @@ public final class Summaries implements Callees {
       callers.put(member, new ArrayList<>());
       keys.put(member, member.sortKey());
       member.isInCycle = true;
-      member.summary =
-          new Summary(Value.NONE, List.of(), List.of(), List.of(), List.of(), Set.of());
+      member.summary = Summary.NOTHING.with(Value.NONE, List.of(), List.of());
     }
     Deque<Entry> pending = new ArrayDeque<>();
     Components.visit(

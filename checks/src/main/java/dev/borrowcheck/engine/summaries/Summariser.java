@@ -5,13 +5,19 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Occurrence;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Term;
+import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Borrow;
 import dev.borrowcheck.engine.flow.Flow;
@@ -37,6 +43,7 @@ final class Summariser {
   private static final int MAX_DEEP_STORES = 24;
   private static final int MAX_INNER_OBJECTS = 16;
   private static final int MAX_HOLDS = 3;
+  private static final int MAX_CONDITIONS = 3;
 
   private final Flow flow;
   private final Heap heap;
@@ -70,13 +77,29 @@ final class Summariser {
 
   private Summary summarise(Flow.Exit exit) {
     Value result = show(exit.result(), true);
+    if (result.term() instanceof Constant
+        && !result.isUnset()
+        && Routines.isOverridable(flow.routine())) {
+      // A constant result is a default, which is there to be overridden.
+      result = result.withTerm(Constant.ANY);
+    }
     List<Path> written = heap.objects();
     addStoresIntoInputs(written);
     int opened = addStoresIntoAdmitted(0);
     List<Effect> effects = effects();
     addStoresIntoAdmitted(opened);
     return new Summary(
-        result, stores, effects, show(exit.acquired()), show(exit.released()), exit.conferred());
+        result,
+        stores,
+        effects,
+        show(exit.acquired()),
+        show(exit.released()),
+        exit.conferred(),
+        shown(exit.facts())
+            .filter(
+                fact ->
+                    fact.relation() != Fact.Relation.OTHER
+                        && fact.relation() != Fact.Relation.CONTAINS));
   }
 
   private void addStoresIntoInputs(List<Path> written) {
@@ -85,7 +108,9 @@ final class Summariser {
       for (Step step : isVisible(object) ? heap.stepsWritten(object) : List.<Step>of()) {
         Value value = heap.read(object, step);
         Value changed = value.filter(path -> !path.equals(object.then(step)));
-        boolean unchanged = changed.isEmpty() && !value.isEmpty();
+        boolean mayBeSet =
+            object.isRoot() && !step.isContent() && !value.term().equals(object.then(step));
+        boolean unchanged = step.isState() || (changed.isEmpty() && !value.isEmpty() && !mayBeSet);
         if (!unchanged
             && isVisible(object.then(step))
             && (object.isRoot() || deep++ < MAX_DEEP_STORES)) {
@@ -102,9 +127,11 @@ final class Summariser {
       Path object = admitted.get(i);
       boolean isResult = flow.result().contains(object);
       for (Step step : heap.stepsWritten(object)) {
-        stores.add(
-            new Summary.Store(
-                object, step, show(heap.read(object, step), isResult && !step.isLink())));
+        if (!step.isState()) {
+          stores.add(
+              new Summary.Store(
+                  object, step, show(heap.read(object, step), isResult && !step.isLink())));
+        }
       }
     }
     return admitted.size();
@@ -125,7 +152,16 @@ final class Summariser {
 
   private Value show(Value value, boolean unbounded) {
     Value shown = value.filter(path -> !path.root().isLocal() || admit(path, unbounded));
-    return shown.size() == value.size() ? value : shown.or(Value.UNKNOWN);
+    return (shown.size() == value.size() ? value : shown.or(Value.UNKNOWN))
+        .keeping(this::isVisible);
+  }
+
+  private Condition shown(Condition condition) {
+    return condition.filter(this::isVisible);
+  }
+
+  private boolean isVisible(Fact fact) {
+    return fact.isAbout(path -> path.root().isInput()) || fact.equals(Fact.UNDECIDED);
   }
 
   private boolean admit(Path path, boolean unbounded) {
@@ -155,22 +191,74 @@ final class Summariser {
   }
 
   private List<Effect> effects() {
-    Map<Likeness, Effect> merged = new LinkedHashMap<>();
+    Map<Likeness, List<Effect>> alike = new LinkedHashMap<>();
     for (Effect effect : flow.effects()) {
       if (concernsCallers(effect)) {
-        Likeness likeness = new Likeness(effect);
-        Effect earlier = merged.get(likeness);
-        merged.put(likeness, earlier == null ? effect : withOperandsOf(earlier, effect));
+        Occurrence occurrence = effect.occurrence();
+        Condition when =
+            dependsOnConditions(effect.action()) ? shown(effect.condition()) : Condition.ALWAYS;
+        merge(
+            effect.with(
+                effect.operands(),
+                new Occurrence(when, Condition.ALWAYS, occurrence.must(), outcomeOf(effect))),
+            alike.computeIfAbsent(new Likeness(effect), key -> new ArrayList<>(1)));
       }
     }
+    List<Effect> merged = new ArrayList<>();
+    alike.values().forEach(merged::addAll);
     List<Effect> kept = new ArrayList<>();
-    Set<Effect> dropped = merged.size() > MAX_DEEP_EFFECTS ? tooDeep(merged.values()) : Set.of();
-    for (Effect effect : merged.values()) {
+    Set<Effect> dropped = merged.size() > MAX_DEEP_EFFECTS ? tooDeep(merged) : Set.of();
+    for (Effect effect : merged) {
       if (dropped.isEmpty() || !dropped.contains(effect)) {
         kept.add(summarised(effect));
       }
     }
     return kept;
+  }
+
+  private static boolean dependsOnConditions(Action action) {
+    return action != Action.READ
+        && action != Action.TOUCH
+        && action != Action.ESCAPE
+        && action != Action.TEST;
+  }
+
+  private Constant outcomeOf(Effect effect) {
+    Term result = flow.result().term();
+    boolean mayTell =
+        effect.action().resizes()
+            && (result instanceof Fact
+                || (result instanceof Path name && name.root().kind() == Root.Kind.OPAQUE));
+    return mayTell ? flow.routes().resultAfter(effect) : Constant.ANY;
+  }
+
+  /** Like effects stay apart while their conditions differ, so that a caller can rule out each. */
+  private static void merge(Effect effect, List<Effect> alike) {
+    Condition when = effect.condition();
+    for (int i = 0; i < alike.size(); i++) {
+      Effect earlier = alike.get(i);
+      boolean isImplied = when.includes(earlier.condition()) || earlier.condition().includes(when);
+      if (isImplied || i == MAX_CONDITIONS - 1) {
+        Condition common = earlier.condition().or(when);
+        boolean losesState =
+            !isImplied
+                && when.without(common).any(Fact::isAboutState)
+                && earlier.condition().without(common).any(Fact::isAboutState);
+        Constant outcome = earlier.occurrence().outcome();
+        alike.set(
+            i,
+            withOperandsOf(
+                earlier,
+                effect,
+                new Occurrence(
+                    losesState ? common.and(Fact.UNDECIDED) : common,
+                    Condition.ALWAYS,
+                    earlier.occurrence().must(),
+                    outcome.equals(effect.occurrence().outcome()) ? outcome : Constant.ANY)));
+        return;
+      }
+    }
+    alike.add(effect);
   }
 
   private static Set<Effect> tooDeep(Collection<Effect> effects) {
@@ -192,8 +280,15 @@ final class Summariser {
 
   private boolean concernsCallers(Effect effect) {
     Path target = effect.target();
-    if (effect.timing().isHypothetical()) {
+    if (effect.timing() == Timing.LATER
+        || effect.timing() == Timing.SOMETIME
+        || (effect.timing() == Timing.EXPECTED && effect.action() != Action.RUN)) {
       return false;
+    }
+    if (target.root().kind() == Root.Kind.STATICS
+        && target.depth() == 1
+        && isOfWholeProcess(effect)) {
+      return true;
     }
     Step field = effect.field();
     return switch (effect.action()) {
@@ -206,12 +301,23 @@ final class Summariser {
     };
   }
 
-  private static Effect withOperandsOf(Effect first, Effect second) {
+  /**
+   * What any caller must know of static state: that a stream is closed or read, or data changed
+   * with no lock.
+   */
+  private static boolean isOfWholeProcess(Effect effect) {
+    Action action = effect.action();
+    return action == Action.CLOSE
+        || action == Action.USE
+        || (action.mutates() && effect.field() == null && !effect.atomic() && !effect.isLocked());
+  }
+
+  private static Effect withOperandsOf(Effect first, Effect second, Occurrence occurrence) {
     List<Value> operands = new ArrayList<>();
     for (int i = 0; i < Math.max(first.operands().size(), second.operands().size()); i++) {
       operands.add(first.operand(i).or(second.operand(i)));
     }
-    return first.with(operands);
+    return first.with(operands, occurrence);
   }
 
   private Effect summarised(Effect effect) {
@@ -229,23 +335,32 @@ final class Summariser {
     if (effect.action() == Action.SPAWN || standIn != null) {
       admit(standIn != null ? standIn : effect.target(), true);
     }
-    boolean certain =
-        effect.certain() && effect.action().ends() && flow.routes().isUnavoidable(effect);
-    return effect.summarised(operands, show(holds), certain);
+    Occurrence occurrence = effect.occurrence();
+    boolean must =
+        occurrence.must()
+            && effect.action().ends()
+            && flow.routes().isUnavoidable(effect, occurrence.when());
+    boolean isExpected =
+        effect.action() == Action.RUN && effect.isNow() && flow.routes().mustThrow(effect.at());
+    return effect.summarised(
+        operands,
+        show(holds),
+        isExpected ? Timing.EXPECTED : effect.timing(),
+        new Occurrence(occurrence.when(), Condition.ALWAYS, must, occurrence.outcome()));
   }
 
   /** Callers can tell apart only the keys that they supplied; a computed one is not a constant. */
   private static Value key(Value key) {
     Value supplied = key.filter(path -> path.root().isInput());
     boolean computed = supplied.size() < key.size() || (key.isEmpty() && key.name() != null);
-    return computed ? supplied.or(Value.UNKNOWN) : supplied;
+    return computed ? supplied.or(Value.UNKNOWN) : supplied.keeping(fact -> false);
   }
 
   private List<Hold> iterationsAround(Effect run) {
     List<Hold> iterations = new ArrayList<>();
     if (run.isNow() && run.target().isParameter()) {
       for (Borrow borrow : Borrow.in(flow)) {
-        Effect use = borrow.useAfter(run.at());
+        Effect use = borrow.useAfter(run);
         if (use != null) {
           iterations.add(new Hold(Hold.Kind.ITERATION, borrow.lent(), use.where().origin()));
         }

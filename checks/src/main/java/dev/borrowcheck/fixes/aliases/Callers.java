@@ -77,7 +77,7 @@ public final class Callers {
                 && (effect.action().mutates() || classChangesIt)
                 && (effect.where().isDirect() || isPassed(argument, caller, effect.at()));
     IntPredicate renewed = Routes.renewing(Value.of(argument));
-    Effect next = caller.routes().next(call.at(), uses, renewed);
+    Effect next = caller.routes().next(call, uses, renewed);
     // A caller that empties the object, or refills it for the next call, takes it to be its own.
     return next != null
         && (classChangesIt
@@ -101,7 +101,11 @@ public final class Callers {
   /** The routines that call any of some methods. */
   private List<Flow> of(Set<MethodSymbol> methods) {
     List<Flow> callers = new ArrayList<>();
-    for (MethodSymbol routine : program.callersOf(methods)) {
+    for (MethodSymbol routine :
+        methods.stream()
+            .flatMap(method -> program.index().mentioningWithLambdas(method).stream())
+            .distinct()
+            .toList()) {
       Flow flow = program.flow(routine);
       if (flow != null) {
         callers.add(flow);

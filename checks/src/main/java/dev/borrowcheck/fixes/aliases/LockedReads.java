@@ -21,7 +21,7 @@ import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Guarding;
+import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,10 +31,10 @@ import java.util.Set;
 public final class LockedReads {
   private final SourceFile file;
   private final Flow flow;
-  private final Guarding guarding;
+  private final GuardedState guarding;
   private final Path state;
 
-  public LockedReads(SourceFile file, Flow flow, Guarding guarding, Path state) {
+  public LockedReads(SourceFile file, Flow flow, GuardedState guarding, Path state) {
     this.file = file;
     this.flow = flow;
     this.guarding = guarding;

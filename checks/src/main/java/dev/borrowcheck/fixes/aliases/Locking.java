@@ -25,9 +25,9 @@ import dev.borrowcheck.fixes.editing.Declarations;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Guard;
-import dev.borrowcheck.module.Guarding;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.locks.GuardedState;
+import dev.borrowcheck.module.locks.LockName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +38,12 @@ public final class Locking {
   private static final String LOCKS = "java.util.concurrent.locks.";
 
   private final Draft draft;
-  private final Guarding guarding;
+  private final GuardedState guarding;
   private final TypeFacts types;
   private final String lock;
   private final Type type;
 
-  public Locking(Draft draft, Flow flow, Guarding guarding) {
+  public Locking(Draft draft, Flow flow, GuardedState guarding) {
     this.draft = draft;
     this.guarding = guarding;
     this.types = draft.file.types;
@@ -55,6 +55,11 @@ public final class Locking {
       type = types.typeOf(owner);
     } else {
       Symbol named = NoFix.ifNull(step.symbol());
+      NoFix.unless(
+          step.kind() != Step.Kind.OUTER
+              || !owner.isThis()
+              || flow.routine().owner.hasOuterInstance()
+              || types.extend(flow.routine().enclClass(), named));
       while (!owner.isRoot()
           && !types.extend(types.classOf(types.typeOf(owner)), named.enclClass())) {
         owner = owner.parent();
@@ -74,14 +79,16 @@ public final class Locking {
     }
   }
 
-  public static boolean isHeld(Program program, Flow flow, Guarding guarding, List<Hold> holds) {
+  public static boolean isHeld(
+      Program program, Flow flow, GuardedState guarding, List<Hold> holds) {
     return program
         .lockNames()
         .held(holds, guarding.holder(), flow.routine())
         .contains(guarding.guard());
   }
 
-  public static boolean isHeldAt(Program program, Flow flow, Guarding guarding, int instruction) {
+  public static boolean isHeldAt(
+      Program program, Flow flow, GuardedState guarding, int instruction) {
     Effect own = flow.firstAt(instruction, effect -> effect.isNow() && effect.where().isDirect());
     return isHeld(program, flow, guarding, own == null ? List.of() : own.holds());
   }
@@ -90,7 +97,7 @@ public final class Locking {
   private boolean isMonitor() {
     Step named = guarding.guard().step();
     return !types.is(type, Trait.LOCK)
-        || guarding.change().effect().holds().stream()
+        || guarding.changes().get(0).effect().holds().stream()
             .filter(hold -> hold.kind() == Hold.Kind.MONITOR)
             .anyMatch(hold -> named == null ? hold.path().isThis() : hold.path().has(named));
   }
@@ -132,11 +139,11 @@ public final class Locking {
   }
 
   /** Puts the statements around some sites under their locks, each statement once. */
-  public static void takeOnce(Draft draft, Flow flow, Map<Site, Guarding> sites) {
-    Map<Tree, Guard> locked = new HashMap<>();
+  public static void takeOnce(Draft draft, Flow flow, Map<Site, GuardedState> sites) {
+    Map<Tree, LockName> locked = new HashMap<>();
     sites.forEach(
         (site, guarding) -> {
-          Guard earlier =
+          LockName earlier =
               locked.putIfAbsent(Syntax.statement(site.expression()).getLeaf(), guarding.guard());
           NoFix.unless(earlier == null || earlier.equals(guarding.guard()));
           if (earlier == null) {

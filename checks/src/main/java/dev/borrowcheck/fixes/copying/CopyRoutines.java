@@ -14,8 +14,8 @@ import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Copy;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.copies.Copy;
 import org.jspecify.annotations.Nullable;
 
 /** The routines by which a class copies its objects, as far as a draft may call them. */

@@ -18,10 +18,10 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
-import dev.borrowcheck.module.FieldFacts;
-import dev.borrowcheck.module.Guarding;
 import dev.borrowcheck.module.Program;
-import dev.borrowcheck.module.Use;
+import dev.borrowcheck.module.fields.FieldFacts;
+import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.locks.GuardedState;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,12 +48,12 @@ public final class FieldCopies {
   }
 
   /** The lock that must be held to read an object, unless it locks itself. */
-  public static @Nullable Guarding guarding(Program program, Path object, Flow flow) {
-    Guarding guarding =
+  public static @Nullable GuardedState guarding(Program program, Path object, Flow flow) {
+    GuardedState guarding =
         program.members(flow.routine()).usesLocks()
-            ? program.guards().of(object, flow.routine().enclClass())
+            ? program.locksets().of(object, flow.routine().enclClass())
             : null;
-    return guarding == null || guarding.basis() == Guarding.Basis.WRAPPER ? null : guarding;
+    return guarding == null || guarding.basis() == GuardedState.Basis.WRAPPER ? null : guarding;
   }
 
   /**
@@ -61,9 +61,9 @@ public final class FieldCopies {
    */
   public static boolean isAliased(Program program, VarSymbol field) {
     for (VarSymbol other : program.types().instanceFields(field.enclClass())) {
-      for (Use assignment :
+      for (FieldUse assignment :
           other.equals(field) || program.types().isInert(other.type)
-              ? List.<Use>of()
+              ? List.<FieldUse>of()
               : program.facts(other).assignments()) {
         Heap heap = assignment.effect().heap();
         Value held = heap.read(assignment.owner(), Step.field(field));
@@ -93,7 +93,7 @@ public final class FieldCopies {
     boolean isOwn = types.isMutableData(type) || (!facts.changes().isEmpty() && facts.isMadeHere());
     if (!isOwn
         || Annotations.SHARED.isOn(field)
-        || program.origins().isUnchangeable(value, Heap.EMPTY)) {
+        || program.pointsTo().isUnchangeable(value, Heap.EMPTY)) {
       return read;
     }
     Original original =
@@ -122,7 +122,7 @@ public final class FieldCopies {
         facts.uses().stream()
                 .noneMatch(use -> use.isConstruction() && use.effect().action().inserts())
             && facts.assignments().stream()
-                .map(Use::effect)
+                .map(FieldUse::effect)
                 .allMatch(FieldCopies::storesEmptyObject);
     NoFix.unless(startsEmpty && (isMap || types.extend(type, "java.util.Collection")));
     return target

@@ -15,9 +15,9 @@ import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.module.Origins;
 import dev.borrowcheck.module.Program;
-import dev.borrowcheck.module.Use;
+import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.fields.PointsTo;
 
 /**
  * A value to be copied.
@@ -61,7 +61,7 @@ public record Original(
 
   private boolean mayHoldNull(Value elements, Program program) {
     for (Path object : Views.shown(value, heap)) {
-      Path holder = Origins.lastField(object);
+      Path holder = PointsTo.lastField(object);
       if (holder == null
           || program.facts(NoFix.ifNull(holder.field())).uses().stream()
               .anyMatch(use -> insertsNull(use, object.depth() - holder.depth()))) {
@@ -81,7 +81,7 @@ public record Original(
         : array.getInitializers().stream().allMatch(NewArrayTree.class::isInstance);
   }
 
-  private static boolean insertsNull(Use use, int level) {
+  private static boolean insertsNull(FieldUse use, int level) {
     return use.effect().action().inserts()
         && use.within().size() == level
         && use.effect().value().isEmpty();

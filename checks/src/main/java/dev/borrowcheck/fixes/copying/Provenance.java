@@ -11,9 +11,9 @@ import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.fixes.editing.NoFix;
-import dev.borrowcheck.module.Origins;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.fields.PointsTo;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -62,7 +62,7 @@ final class Provenance {
         made.add(object);
       }
     } else {
-      for (Origins.Held held : program.origins().of(object, heap)) {
+      for (PointsTo.Held held : program.pointsTo().of(object, heap)) {
         boolean isKnown = !held.object().equals(object) && hops > 0;
         VarSymbol field = object.field();
         complete &=

@@ -57,7 +57,7 @@ final class Compilation implements AutoCloseable {
 
   /** Starts the analysis afresh, with the symbols that javac has loaded so far. */
   void forgetCode() {
-    classFiles = new ClassFileBodies(task.getContext(), library.types());
+    classFiles = new ClassFileBodies(task.getContext(), library.types(), List.of());
     Bodies trees = new SourceBodies(task.getContext(), library.types(), unit -> true);
     summaries =
         new Summaries(

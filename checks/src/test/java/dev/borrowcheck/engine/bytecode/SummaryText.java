@@ -54,7 +54,7 @@ final class SummaryText {
         + effect.holds().stream().map(hold -> " under " + text(hold)).collect(Collectors.joining())
         + (effect.isNow() ? "" : " " + effect.timing())
         + (effect.atomic() ? " atomic" : "")
-        + (effect.certain() ? " certain" : "");
+        + (effect.occurrence().must() ? " certain" : "");
   }
 
   private static String text(Hold hold) {

@@ -70,7 +70,7 @@ class ModelFilesTest {
       quoteCharacter = '"',
       value = {
         "get: nothing ~ 1: expected a line 'class NAME'",
-        "format 2 ~ 1: this file has model format 2",
+        "format 3 ~ 1: this file has model format 3",
         "class a.B: mutable ~ 1: unknown trait 'mutable'",
         "class a.B\\n\\n  get nothing ~ 3: expected ':' at 'nothing'",
         "class a.B\\n  get: grows(this) ~ 2: unknown statement 'grows'",

@@ -1,0 +1,91 @@
+package dev.borrowcheck.checks.borrows;
+
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.borrows.Refills;
+import dev.borrowcheck.module.borrows.Refills.Refill;
+import dev.borrowcheck.module.index.Ability;
+import java.util.List;
+
+/**
+ * One mutable object is added again after each change, is cleared after it is added, or is kept
+ * though its lender refills it.
+ */
+public final class RepeatedAlias extends Check {
+  public RepeatedAlias(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  protected boolean concerns(Routine routine) {
+    return program.abilities().mayRefill(routine.outline())
+        || (can(routine, Ability.KEEPS) && program.library().callback(routine.symbol()) != null);
+  }
+
+  @Override
+  protected void check(Flow flow) {
+    for (Refill refill : new Refills(program, flow).all()) {
+      Effect insertion = refill.insertion();
+      Path object = refill.payload().object();
+      String what = names.of(object, flow);
+      String message =
+          refill.isAddedAgain()
+              ? what + " is added again after each change, so all entries are one object"
+              : what + " is cleared after it is added, and so is what was added";
+      // In a recursive method the insertion shows at the call, but is written in the method itself.
+      Origin leaf = insertion.where().leaf();
+      report(
+              leaf.routine().equals(flow.routine()) ? leaf : names.within(flow, insertion.where()),
+              names.subject(object, flow),
+              message)
+          .inCallee("it is kept", insertion)
+          .because("it is changed", refill.change().where().origin())
+          .witnessed()
+          .needs(flow, insertion)
+          .doubt(
+              Doubt.ROUTE,
+              !insertion.where().isDirect()
+                  || (!refill.change().where().isDirect() && !object.isFresh()))
+          .doubt(Doubt.OBJECT, insertion.value().size() > 1)
+          .doubt(
+              insertion.where().isDirect() ? Doubt.INTENT : Doubt.ROUTE, !refill.payload().isBare())
+          .doubt(Doubt.CALLER, !refill.payload().isBare() && !refill.change().where().isDirect())
+          .remedy(new Remedy.OnePerSlot(flow, insertion, object));
+    }
+    Summary framework = program.library().callback(flow.routine());
+    for (Effect refill : framework == null ? List.<Effect>of() : framework.effects()) {
+      if (refill.action() == Action.WRITE) {
+        checkKept(flow, flow.roots().restate(refill.target()));
+      }
+    }
+  }
+
+  private void checkKept(Flow flow, Path reused) {
+    for (Effect insertion : flow.effects()) {
+      boolean keeps =
+          insertion.action() == Action.PUT
+              ? insertion.key().or(insertion.value()).contains(reused)
+              : insertion.action() == Action.ADD && insertion.value().contains(reused);
+      if (keeps
+          && insertion.isNow()
+          && (!reused.isDefinite() || insertion.target().root().isInput())) {
+        report(
+                flow,
+                insertion,
+                names.subject(reused, flow),
+                names.of(reused, flow)
+                    + " is kept, but the framework fills the same object again for the next one")
+            .witnessed()
+            .needs(flow, insertion);
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.borrowcheck.checks.borrows;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.calls.Failures;
+import dev.borrowcheck.module.fields.PointsTo;
+import dev.borrowcheck.module.fields.Refusals;
+import dev.borrowcheck.module.index.Ability;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of ReadOnlyMutation in which a routine changes a collection that refuses it. */
+public final class UnmodifiableMutation extends Check {
+  public UnmodifiableMutation(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  protected boolean concerns(Routine routine) {
+    return can(routine, Ability.REWRITES)
+        && program.abilities().mayGet(routine.outline(), Ability.GIVES_READ_ONLY);
+  }
+
+  @Override
+  protected void check(Flow flow) {
+    for (Effect change : flow.effects()) {
+      if (!change.action().mutates()
+          || change.action() == Action.STORE
+          || change.timing().isHypothetical()) {
+        continue;
+      }
+      Path refusing = refusing(flow, change, change.target());
+      if (refusing == null
+          || isExpected(flow, change)
+          || passesRefusalOn(flow.routine(), change)
+          || Failures.isCaught(
+              names.path(names.within(flow, change.where())),
+              "java.lang.UnsupportedOperationException")) {
+        continue;
+      }
+      boolean always = change.object().all(object -> refusing(flow, change, object) != null);
+      boolean isDirect = change.where().isDirect();
+      Trace made = refusing.root().made();
+      boolean isDefault = made != null && mayBeReplacedByOverride(made);
+      String kind =
+          types.is(refusing, Trait.SNAPSHOTS)
+              ? " is walked by an iterator that refuses changes"
+              : Refusals.describe(refusing, always);
+      report(
+              flow,
+              change,
+              names.subject(change.target(), flow),
+              names.of(change.target(), flow) + kind + ", so this change throws")
+          .because(
+              made == null
+                  ? null
+                  : new Evidence("it comes from " + Names.ofCall(made.leaf()), made.leaf()))
+          .inCallee("the change is made", change)
+          .witnessed()
+          .needs(flow, change)
+          .doubt(Doubt.OBJECT, !always || isDefault)
+          // A callee may change its argument only for data that this caller never passes.
+          .doubt(
+              Doubt.ROUTE,
+              (!isDirect && !program.calls().alwaysHas(change))
+                  || (!always
+                      && change.object().guardOf(change.target()).any(Fact::isAboutState)
+                      && !change
+                          .occurrence()
+                          .when()
+                          .without(change.object().guardOf(change.target()))
+                          .isAlways()))
+          .doubt(
+              Doubt.INTENT,
+              refusing.madeAs(Trait.EMPTY)
+                  && (isDefault || !isDirect || (!always && (made == null || made.isDirect()))))
+          .doubt(
+              Doubt.TESTED,
+              ((!always || !isDirect) && Refusals.isExamined(flow, change))
+                  || (!always && Refusals.mayBeSwapped(flow, change)))
+          .causedBy(change.where().leaf());
+    }
+  }
+
+  /** The object that refuses a change to a path, if all that can be there do. */
+  private @Nullable Path refusing(Flow flow, Effect change, Path target) {
+    boolean isByIterator =
+        !change.views().isEmpty()
+            && change.views().get(0).madeAs(Trait.ITERATOR)
+            && change.where().isDirect();
+    if (isByIterator && program.pointsTo().mustBe(target, change.heap(), Trait.SNAPSHOTS)) {
+      return program.pointsTo().of(target, change.heap()).get(0).object();
+    } else if (target.isRoot()) {
+      return Refusals.refuses(target, change, types) ? target : null;
+    }
+    Path holder = PointsTo.lastField(target);
+    VarSymbol field = holder == null ? null : holder.field();
+    if (holder == null
+        || field == null
+        || !names.isOwnDoing(flow, change, target)
+        || !program.facts(field).isSealed()) {
+      return null;
+    }
+    List<PointsTo.Held> stored =
+        program.pointsTo().within(field, target.stepsAfter(holder.depth()));
+    return !stored.isEmpty()
+            && stored.stream()
+                .allMatch(
+                    held ->
+                        held.object().isParameter()
+                            ? types.is(held.object(), Trait.READ_ONLY)
+                            : program
+                                .pointsTo()
+                                .always(
+                                    held.object(),
+                                    held.heap(),
+                                    object -> Refusals.refuses(object, change, types)))
+        ? program.pointsTo().of(target, change.heap()).get(0).object()
+        : null;
+  }
+
+  /** What a hook returns is a default, which subclasses are there to replace. */
+  private boolean mayBeReplacedByOverride(Trace made) {
+    for (Trace at = made.callee(); at != null; at = at.callee()) {
+      if (Routines.isOverridable(at.origin().routine())
+          && (at.origin().routine().flags() & Flags.PROTECTED) != 0) {
+        return true;
+      }
+    }
+    return program.calls().mayBeOverridden(made);
+  }
+
+  /** A collection that forwards a change to an unmodifiable one is unmodifiable on purpose. */
+  private boolean passesRefusalOn(MethodSymbol routine, Effect change) {
+    MethodSymbol callee = change.where().origin().callee();
+    return callee != null
+        && callee.name.equals(routine.name)
+        && program.contract(routine).overridden().stream()
+            .anyMatch(inherited -> program.library().describes(inherited.enclClass()));
+  }
+}

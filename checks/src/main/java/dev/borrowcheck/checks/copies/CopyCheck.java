@@ -1,0 +1,184 @@
+package dev.borrowcheck.checks.copies;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.checks.Hazard;
+import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.copies.Copy;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A check of what a copy has in common with its source, in its own class or in a subclass. */
+abstract class CopyCheck extends Check {
+  CopyCheck(Setup setup) {
+    super(setup);
+  }
+
+  /**
+   * Why sharing an object does harm.
+   *
+   * @param depth how many levels of elements below the field are affected
+   * @param proof says of a hazard how much is shown
+   */
+  record Harm(String what, Evidence evidence, int depth, UnaryOperator<Hazard> proof) {}
+
+  /** The harm in one shared object; {@code viewpoint} is the class whose code may do it. */
+  abstract @Nullable Harm harm(Copy copy, Copy.Share share, ClassSymbol viewpoint);
+
+  /** Whether giving the copy a duplicate is a way to mend the harm. */
+  abstract boolean isMendedByCopying();
+
+  @Override
+  protected final boolean concerns(Routine routine) {
+    return program.copies().of(routine.symbol()) != null;
+  }
+
+  @Override
+  protected final void check(Flow flow) {
+    Copy copy = program.copies().of(flow.routine());
+    if (copy == null
+        || program.copies().isFinishedByCallers(copy)
+        || program.contract(flow.routine()).says(Annotations.CONSUMES)) {
+      return;
+    }
+    Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
+    for (VarSymbol field : types.instanceFields(copy.type())) {
+      Map<Copy.Share, Harm> harms = harms(copy, field, copy.type());
+      Copy.Share share = harms.isEmpty() ? null : harms.keySet().iterator().next();
+      Origin alias = share == null ? null : placeOf(copy, share);
+      Harm harm = harms.get(share);
+      if (alias != null && harm != null) {
+        Map<Path, Integer> objects = new LinkedHashMap<>();
+        harms.forEach((each, its) -> objects.put(each.object(), its.depth()));
+        depths.put(field, harm.depth());
+        String message =
+            copy.kind() == Copy.Kind.BUILDER
+                ? Names.of(copy.routine())
+                    + " leaves "
+                    + harm.what()
+                    + " shared between "
+                    + copy.sourceType().name
+                    + " and the new "
+                    + copy.type().name
+                : "the copy shares " + harm.what() + " with the original";
+        weigh(report(alias, field.name.toString(), message), harm, copy, field)
+            .doubt(
+                Doubt.CALLER,
+                (copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE)
+                    && program.copies().isInternal(copy))
+            .causedBy(
+                List.of(field, copy.kind() == Copy.Kind.BUILDER ? copy.type() : copy.routine()))
+            .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, field, objects, depths) : null);
+      }
+    }
+  }
+
+  private Map<Copy.Share, Harm> harms(Copy copy, VarSymbol field, ClassSymbol viewpoint) {
+    Map<Copy.Share, Harm> harms = new LinkedHashMap<>();
+    for (Copy.Share share :
+        Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
+      Harm harm = harm(copy, share, viewpoint);
+      if (harm != null && !program.copies().leavesToHook(copy, field, viewpoint)) {
+        harms.put(share, harm);
+      }
+    }
+    return harms;
+  }
+
+  private Hazard weigh(Hazard hazard, Harm harm, Copy copy, VarSymbol field) {
+    return harm.proof()
+        .apply(hazard.because(harm.evidence()))
+        .doubt(Doubt.UNKNOWN_CODE, copy.isHandedOnWith(field));
+  }
+
+  /**
+   * The code that makes the two share; null if it is another copy routine's, and reported there.
+   */
+  private @Nullable Origin placeOf(Copy copy, Copy.Share share) {
+    Effect sharing = copy.sharing(share);
+    Trace creation = copy.target().root().made();
+    Trace trace = sharing != null ? sharing.where() : creation;
+    if (creation != null && isReportedIn(creation.leaf().callee(), copy, share)) {
+      return null;
+    } else if (trace == null) {
+      return new Origin(copy.routine(), null, 0, null);
+    }
+    Origin deepest = names.within(copy.flow(), trace);
+    for (Trace at = trace.callee(); at != null; at = at.callee()) {
+      MethodSymbol routine = at.origin().routine();
+      if (isReportedIn(routine, copy, share)) {
+        return null;
+      }
+      Copy inner = routine.equals(copy.routine()) ? null : program.copies().of(routine);
+      if (inner != null
+          && routine.outermostClass().equals(copy.routine().outermostClass())
+          && types.extend(inner.type(), share.field().owner)) {
+        deepest = at.origin();
+      }
+    }
+    return deepest;
+  }
+
+  private boolean isReportedIn(@Nullable MethodSymbol routine, Copy copy, Copy.Share share) {
+    Copy inner =
+        routine == null || routine.equals(copy.routine()) ? null : program.copies().of(routine);
+    return inner != null
+        && !program.copies().isFinishedByCallers(inner)
+        && types.extend(inner.type(), share.field().owner)
+        && !harms(inner, share.field(), inner.type()).isEmpty();
+  }
+
+  @Override
+  protected final void check(ClassSymbol type) {
+    Copy copy = program.copies().inheritedClone(type);
+    if (copy == null) {
+      return;
+    }
+    Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
+    String inherited = copy.routine().owner.name + "." + Names.of(copy.routine());
+    for (VarSymbol field : types.instanceFields(type)) {
+      for (Harm harm :
+          field.owner.equals(type) ? harms(copy, field, type).values() : List.<Harm>of()) {
+        if (depths.putIfAbsent(field, harm.depth()) == null) {
+          boolean isBlanket = copy.isBlanketFor(type);
+          weigh(
+                  report(
+                      field,
+                      null,
+                      field.name.toString(),
+                      type.name
+                          + " inherits "
+                          + inherited
+                          + ", whose copy shares "
+                          + harm.what()
+                          + " with the original"),
+                  harm,
+                  copy,
+                  field)
+              .doubt(Doubt.INTENT, isBlanket || (copy.routine().flags() & Flags.PUBLIC) == 0)
+              .doubt(
+                  Doubt.CALLER,
+                  !strict && isBlanket && !copy.routine().owner.equals(type.getSuperclass().tsym))
+              .remedy(
+                  isMendedByCopying() ? new Remedy.OverrideClone(type, copy, field, depths) : null);
+        }
+      }
+    }
+  }
+}

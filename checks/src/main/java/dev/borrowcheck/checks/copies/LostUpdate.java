@@ -1,0 +1,148 @@
+package dev.borrowcheck.checks.copies;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.index.Ability;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The only thing mutated is a defensive copy that is then dropped. */
+public final class LostUpdate extends Check {
+  public LostUpdate(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  protected boolean concerns(Routine routine) {
+    return can(routine, Ability.GIVES_COPY) && can(routine, Ability.MUTATES);
+  }
+
+  @Override
+  protected void check(Flow flow) {
+    Set<Path> seen = new HashSet<>();
+    Routine source = program.source().routine(flow.routine());
+    // The analysis leaves assertions out, and one of them may read the copy.
+    for (Effect change : source == null || source.asserts() ? List.<Effect>of() : flow.effects()) {
+      Path copy = change.target();
+      Trace made = copy.root().made();
+      if (change.action().mutates()
+          && copy.isFresh()
+          && made != null
+          && change.at() != copy.root().index()
+          && seen.add(copy)) {
+        Path original = originalOf(copy, change.heap(), made);
+        if (original != null && isHandedTo(flow, copy, made) && isDropped(flow, copy)) {
+          String what = names.of(original, flow);
+          report(
+                  flow,
+                  change,
+                  names.subject(original, flow),
+                  "this changes a copy of " + what + ", which is then dropped")
+              .because(Names.ofCall(made.origin()) + " makes the copy", made.leaf())
+              .contradictory()
+              .causedBy(copy);
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether the routine gets the copy itself, rather than an object that keeps it for its own work.
+   */
+  private static boolean isHandedTo(Flow flow, Path copy, Trace made) {
+    return made.isDirect() || flow.resultAt(copy.root().index()).contains(copy);
+  }
+
+  private @Nullable Path originalOf(Path copy, Heap heap, Trace made) {
+    for (Path source : Views.shown(heap.linked(copy, Step.SOURCE), heap)) {
+      return source.isUnknown()
+              || (source.isFresh() && made.isDirect())
+              || (source.isDerived() && made.isDirect())
+          ? null
+          : source.underived();
+    }
+    MethodSymbol getter = made.origin().callee();
+    for (Trace at = made.callee(); at != null && getter != null; at = at.callee()) {
+      MethodSymbol callee = at.origin().callee();
+      Copy inner =
+          callee == null || !getter.type.getParameterTypes().isEmpty()
+              ? null
+              : program.copies().of(callee);
+      if (inner != null && inner.kind() == Copy.Kind.FIELDWISE) {
+        for (Path part : heap.read(copy, Step.field(inner.taken().get(0)))) {
+          return part.isRoot() ? null : part.parent();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether every instruction that has to do with the copy is a statement that changes only it. */
+  private boolean isDropped(Flow flow, Path copy) {
+    for (Effect effect : flow.effects()) {
+      if (effect.at() != copy.root().index()
+          && involves(effect, copy)
+          && !onlyChanges(flow, effect.at(), copy)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean involves(Effect effect, Path copy) {
+    if (effect.action() == Action.CAST || effect.action() == Action.IS_NULL) {
+      return false;
+    }
+    Predicate<Value> leadsToCopy =
+        value ->
+            Reach.from(value, effect.heap()).stream()
+                .anyMatch(reach -> reach.object().startsWith(copy));
+    return leadsToCopy.test(Value.of(effect.target()))
+        || effect.target().startsWith(copy)
+        || effect.operands().stream()
+            .anyMatch(
+                operand -> operand.any(path -> path.startsWith(copy)) || leadsToCopy.test(operand));
+  }
+
+  private boolean onlyChanges(Flow flow, int at, Path copy) {
+    boolean changes = false;
+    for (Effect effect : flow.effectsAt(at)) {
+      boolean isOnCopy =
+          Reach.from(Value.of(copy), effect.heap()).stream()
+              .anyMatch(
+                  reach -> reach.object().isFresh() && reach.object().equals(effect.target()));
+      if (effect.action().mutates() && isOnCopy) {
+        changes = true;
+      } else if (effect.action().mutates()
+          || effect.action() == Action.ESCAPE
+          || effect.action() == Action.RUN
+          || effect.action() == Action.VALIDATE) {
+        return false;
+      }
+    }
+    boolean makesView =
+        flow.effectsAt(at).size() == 1
+            && flow.heap().objects().stream()
+                .anyMatch(
+                    view ->
+                        view.root().index() == at
+                            && flow.heap().linked(view, Step.BACKING).contains(copy));
+    return makesView || (changes && names.isStatement(flow.body().node(at).origin()));
+  }
+}

@@ -1,0 +1,163 @@
+package dev.borrowcheck.checks.copies;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import dev.borrowcheck.checks.Hazard;
+import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.copies.Builders;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.copies.Sharing;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A clone, copy constructor, copy method or builder shares mutable state with its source. */
+public final class ShallowCopy extends CopyCheck {
+  public ShallowCopy(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  boolean isMendedByCopying() {
+    return true;
+  }
+
+  @Override
+  @Nullable Harm harm(Copy copy, Copy.Share share, ClassSymbol viewpoint) {
+    if (share.object().equals(copy.source())) {
+      return boundToOriginal(copy, share);
+    }
+    Sharing sharing = Sharing.of(program, copy, share, viewpoint);
+    boolean isWhole = copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE;
+    if (sharing == null || (!sharing.isData() && !isWhole) || !sharing.canBeCopied()) {
+      return null;
+    }
+    String what = (sharing.isElement() ? "the elements of '" : "'") + sharing.field().name + "'";
+    List<FieldUse> changes = sharing.changes();
+    if (changes.isEmpty()) {
+      return unchanged(copy, share, sharing, what);
+    }
+    int depth = 0;
+    for (FieldUse change : changes) {
+      depth = Math.max(depth, (int) change.within().stream().takeWhile(Step::isContent).count());
+    }
+    Evidence evidence =
+        new Evidence(
+            what + (sharing.isElement() ? " are" : " is") + " changed in place",
+            changes.get(0).origin());
+    return new Harm(what, evidence, depth, hazard -> weigh(hazard, copy, share, sharing, changes));
+  }
+
+  private Hazard weigh(
+      Hazard hazard, Copy copy, Copy.Share share, Sharing sharing, List<FieldUse> changes) {
+    boolean isBuilt = copy.kind() == Copy.Kind.BUILDER;
+    boolean isThreadSafe =
+        !isBuilt && program.pointsTo().mayBeThreadSafe(share.object(), Heap.EMPTY);
+    boolean isConverted =
+        copy.kind() == Copy.Kind.FIELDWISE && !types.extend(copy.sourceType(), copy.type());
+    boolean isChangedAsData =
+        sharing.isData()
+            && changes.stream()
+                .anyMatch(change -> change.within().stream().allMatch(Step::isContent));
+    // A counter or a service that is passed on by name is there to be shared; settings that callers
+    // make are not.
+    boolean isService =
+        !isChangedAsData
+            && (copy.kind() == Copy.Kind.CLONE
+                ? !isThreadSafe
+                    && !sharing.offersCopy()
+                    && changes.stream()
+                        .allMatch(change -> change.effect().isLocked() || change.effect().atomic())
+                : isThreadSafe
+                    || !((sharing.offersCopy() && !sharing.isData())
+                        || changes.stream().anyMatch(FieldUse::storesArgument)));
+    return hazard
+        .witnessed()
+        .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
+        .doubt(Doubt.TESTED, !strict && sharing.isChosen())
+        .doubt(
+            Doubt.INTENT,
+            !isChangedAsData
+                || isThreadSafe
+                || isConverted
+                || !program.facts(sharing.field()).isMadeHere())
+        .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
+        .doubt(Doubt.CALLER, needsBuilderReuse(copy, share))
+        .doubt(Doubt.ROUTE, !strict && isBuilt && program.copies().isBuilderUsedOnce(copy));
+  }
+
+  /**
+   * Nothing in the module changes the object, so it takes a declaration or a slip of the routine's
+   * own to say that it matters.
+   */
+  private @Nullable Harm unchanged(Copy copy, Copy.Share share, Sharing sharing, String what) {
+    if (sharing.isChosen()
+        || (sharing.isData() && program.pointsTo().isUnchangeable(share.object(), Heap.EMPTY))) {
+      return null;
+    } else if (sharing.isData() && (strict || Annotations.OWNED.isOn(sharing.field()))) {
+      return new Harm(
+          what,
+          new Evidence(strict ? "it is mutable" : "it is declared to have one owner", null),
+          sharing.depth(),
+          Hazard::witnessed);
+    }
+    boolean isIdle =
+        copy.kind() == Copy.Kind.CLONE
+            && !sharing.isElement()
+            && copy.assignsWhatItHas(share)
+            && sharing.isMutable()
+            && !types.is(share.object(), Trait.COLLECTION);
+    return !isIdle
+        ? null
+        : new Harm(
+            what,
+            new Evidence("the clone is assigned the very object that it already has", null),
+            0,
+            Hazard::contradictory);
+  }
+
+  /**
+   * A builder does harm only if it is used again, unless its product is published as something that
+   * cannot change.
+   */
+  private boolean needsBuilderReuse(Copy copy, Copy.Share share) {
+    Builders builders = program.copies().builders();
+    boolean continues =
+        !copy.routine().isConstructor()
+            && !copy.type().equals(copy.sourceType())
+            && builders.isBuilder(copy.type());
+    return builders.isBuilder(copy.sourceType())
+        && (continues
+            || (copy.kind() == Copy.Kind.BUILDER
+                && (!Visibility.isPublished(copy.routine(), program)
+                    || (share.reach().isWritable() && !types.isInert(copy.type().type)))));
+  }
+
+  /** An inner object that the copy holds, and whose enclosing instance is the original. */
+  private @Nullable Harm boundToOriginal(Copy copy, Copy.Share share) {
+    Reach inner = share.reach().holder();
+    Step step = share.reach().step();
+    if (inner == null
+        || step == null
+        || step.kind() != Step.Kind.OUTER
+        || copy.kind() != Copy.Kind.CLONE) {
+      return null;
+    }
+    Trace made = inner.object().root().made();
+    Evidence evidence =
+        new Evidence(
+            "it belongs to the original, which makes it", made == null ? null : made.origin());
+    return new Harm(
+        "the enclosing instance of '" + share.field().name + "'",
+        evidence,
+        0,
+        Hazard::contradictory);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.borrowcheck.checks.moves;
+
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.checks.Hazard;
+import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.index.Ability;
+import dev.borrowcheck.module.lifetimes.Endings;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** An object is used after it was consumed, closed, released or handed over. */
+public final class UseAfterMove extends Check {
+  public UseAfterMove(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  protected boolean concerns(Routine routine) {
+    return can(routine, Ability.ENDS)
+        || can(routine, Ability.CONSUMES)
+        || can(routine, Ability.DRAINS)
+        || program.library().callback(routine.symbol()) != null;
+  }
+
+  @Override
+  protected void check(Flow flow) {
+    Endings endings = new Endings(program, flow);
+    Set<Path> releasedByCaller = endings.endedByCaller(Action.RELEASE);
+    for (Effect end : flow.effects()) {
+      Effect use =
+          end.action() == Action.DRAIN
+              ? endings.drainAfter(end)
+              : isRepeatedInCallback(flow, end)
+                  ? end
+                  : endings.isFinal(end) ? endings.useAfter(end) : null;
+      if (use != null && !isExpected(flow, use)) {
+        boolean isLinked = flow.routes().areLinked(end.at(), use.at(), endings.revival(end));
+        // A class that no model names may well define what a use after close() gives.
+        boolean isDocumented =
+            end.action() != Action.CLOSE
+                || program.library().describes(types.typeOf(end.target()))
+                || use.action() == Action.VALIDATE;
+        report(flow, end, use)
+            .needs(flow, use)
+            .doubt(Doubt.ROUTE, !isLinked)
+            .doubt(Doubt.TESTED, !isLinked)
+            .doubt(
+                Doubt.CLASS,
+                !isDocumented && flow.routes().leads(Routes.ENTRY, use.at(), at -> at == end.at()));
+      } else if (end.action() == Action.RELEASE
+          && end.isNow()
+          && releasedByCaller.contains(end.target())) {
+        report(
+                flow,
+                end,
+                names.subject(end.target(), flow),
+                names.of(end.target(), flow)
+                    + " is released here, and again by the framework once "
+                    + Names.of(flow.routine())
+                    + " returns")
+            .inCallee("that happens", end)
+            .witnessed()
+            .needs(flow, end);
+      }
+    }
+    endings.endedByCaller(Action.CONSUME).forEach(once -> checkWalkedOnce(flow, once));
+  }
+
+  /** A lambda that runs for each element uses up a stream that was made outside it. */
+  private boolean isRepeatedInCallback(Flow flow, Effect end) {
+    return end.action() == Action.CONSUME
+        && end.isExact()
+        && end.target().isRoot()
+        && end.holds().stream().anyMatch(hold -> !hold.isLock())
+        && !names.within(flow, end.where()).routine().equals(flow.routine());
+  }
+
+  private void checkWalkedOnce(Flow flow, Path iterable) {
+    Predicate<Effect> walks =
+        effect ->
+            effect.action() == Action.READ
+                && effect.target().equals(iterable)
+                && !effect.views().isEmpty();
+    Effect first = flow.first(walks);
+    Effect again =
+        first == null
+            ? null
+            : flow.routes()
+                .next(
+                    first, walks.and(effect -> !effect.views().equals(first.views())), at -> false);
+    if (first != null && again != null) {
+      report(
+              flow,
+              again,
+              names.subject(iterable, flow),
+              names.of(iterable, flow) + " can be walked only once")
+          .because("it is first walked", first.where().origin())
+          .witnessed();
+    }
+  }
+
+  private Hazard report(Flow flow, Effect end, Effect use) {
+    Path object = end.target();
+    String past =
+        switch (end.action()) {
+          case CLOSE -> "closed";
+          case RELEASE -> "released";
+          case CONSUME -> "consumed";
+          case DRAIN -> "sent to its end";
+          default -> "handed over";
+        };
+    return report(
+            flow,
+            use,
+            names.subject(object, flow),
+            names.of(object, flow) + " is used after it was " + past)
+        .because(
+            "it is " + past + (end.at() == use.at() ? " in the loop's previous round" : ""),
+            end.where().origin())
+        .inCallee("that happens", end)
+        .witnessed();
+  }
+}

@@ -1,0 +1,237 @@
+package dev.borrowcheck.module.borrows;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Borrow;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.fields.PointsTo;
+import dev.borrowcheck.module.index.Ability;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the changes that break an iterator, a loop, a callback or a sublist of one routine. */
+public final class Disturbances {
+  /**
+   * A change during a borrow.
+   *
+   * @param collection what is borrowed; the change may reach it by another path
+   * @param start where the borrow starts
+   * @param use the next use of the iterator or sublist; none if a callback is running
+   */
+  public record Disturbance(
+      Effect change,
+      Path collection,
+      Origin start,
+      @Nullable Borrow borrow,
+      @Nullable Effect use) {}
+
+  private final Program program;
+  private final Flow flow;
+  private final List<Disturbance> found = new ArrayList<>();
+
+  public Disturbances(Program program, Flow flow) {
+    this.program = program;
+    this.flow = flow;
+  }
+
+  public List<Disturbance> all() {
+    for (Borrow borrow : Borrow.in(flow)) {
+      Trace made = borrow.view().root().made();
+      if (made != null && !borrow.lent().isEmpty()) {
+        addDuring(borrow, made.origin());
+      }
+    }
+    for (Effect effect : flow.effects()) {
+      for (Hold hold : effect.holds()) {
+        Origin taken = hold.taken();
+        if (!hold.isLock() && taken != null && !hold.object().isEmpty()) {
+          for (Effect change : withCallbacks(effect, hold.object())) {
+            if (disturbs(change, hold.object())) {
+              found.add(new Disturbance(change, hold.object().get(0), taken, null, null));
+            }
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private void addDuring(Borrow borrow, Origin start) {
+    for (Effect effect : flow.effects()) {
+      boolean mayMatter =
+          effect.action() == Action.RUN
+              ? isCallback(effect, borrow.lent())
+              : isStructural(effect) && mayBe(effect, borrow.lent());
+      Effect use =
+          mayMatter && !effect.views().contains(borrow.view()) ? borrow.useAfter(effect) : null;
+      for (Effect change : use == null ? List.<Effect>of() : withCallbacks(effect, borrow.lent())) {
+        if (use != null && disturbs(change, borrow.lent()) && !isUnderOtherKey(change, use)) {
+          found.add(new Disturbance(change, borrow.lent().get(0), start, borrow, use));
+        }
+      }
+    }
+  }
+
+  private List<Effect> withCallbacks(Effect effect, Value collection) {
+    return effect.action() == Action.RUN && isCallback(effect, collection)
+        ? program.calls().effectsOf(flow, effect, Ability.RESIZES)
+        : List.of(effect);
+  }
+
+  /** A call of unknown code on an element of a field that anything shrinks or grows. */
+  private boolean isCallback(Effect run, Value collection) {
+    Path walked = collection.only();
+    VarSymbol field = walked == null ? null : walked.field();
+    return walked != null
+        && field != null
+        && run.isNow()
+        && run.target().depth() > walked.depth()
+        && run.target().startsWith(walked)
+        && field.owner instanceof ClassSymbol
+        && !program.pointsTo().mayBe(walked, run.heap(), Trait.TOLERANT);
+  }
+
+  private static boolean isStructural(Effect change) {
+    Action action = change.action();
+    return change.isNow()
+        && (action.resizes()
+            || action == Action.TOUCH
+            || action == Action.REPLACE
+            || action == Action.SORT);
+  }
+
+  /**
+   * Whether a change is to the collection, or to the same field of an object that an element points
+   * at.
+   */
+  private static boolean mayBe(Effect change, Value collection) {
+    Path walked = collection.only();
+    Path target = change.target();
+    return change.object().isSameAs(collection)
+        ? target.equals(collection.get(0))
+        : walked != null
+            && walked.field() != null
+            && walked.field().equals(target.field())
+            && target.depth() > walked.depth() + 2
+            && target.startsWith(walked);
+  }
+
+  private boolean disturbs(Effect change, Value collection) {
+    if (!isStructural(change)
+        || !mayBe(change, collection)
+        || !(change.object().isSameAs(collection) || comesBack(change, collection.get(0)))) {
+      return false;
+    }
+    Action action = change.action();
+    boolean keepsEntries =
+        action == Action.TOUCH
+            || action == Action.REPLACE
+            || (action == Action.PUT && new Keys(program, flow).exists(change));
+    return !keepsEntries
+        || (!change.views().stream().anyMatch(view -> view.madeAs(Trait.KEYED))
+            && program.pointsTo().mayBe(change.target(), change.heap(), Trait.ACCESS_ORDERED));
+  }
+
+  /**
+   * Whether an element's way to the change leads back to the object that is walking it, and is not
+   * cut first.
+   */
+  private boolean comesBack(Effect change, Path collection) {
+    Path owner = change.target().parent();
+    ClassSymbol type = Objects.requireNonNull(collection.field()).enclClass();
+    // What the loop has just taken out is not there for the element to take out again.
+    boolean isGone =
+        change.action() == Action.REMOVE
+            && change
+                .occurrence()
+                .when()
+                .any(
+                    fact ->
+                        fact.relation() == Fact.Relation.CONTAINS
+                            && !fact.holds()
+                            && fact.subject().equals(collection));
+    return !isGone
+        && flow.storesTo(owner.step()).stream()
+            .allMatch(store -> store.at() == change.at() || !store.target().startsWith(collection))
+        && program.pointsTo().leadsBackTo(owner, type, change.heap());
+  }
+
+  /** The values under one key of a multimap are a collection of their own. */
+  private static boolean isUnderOtherKey(Effect change, Effect use) {
+    Value walked = keyOfView(use);
+    Value changed = keyOfView(change);
+    if (walked == null) {
+      return changed != null && change.action() != Action.REMOVE && change.action() != Action.CLEAR;
+    }
+    return change.action() != Action.CLEAR
+        && !(walked.term() instanceof Path key
+            && key.equals((changed != null ? changed : change.key()).term()));
+  }
+
+  private static @Nullable Value keyOfView(Effect effect) {
+    for (Path view : effect.views()) {
+      if (view.madeAs(Trait.KEYED)) {
+        return effect.heap().linked(view, Step.PART);
+      }
+    }
+    return null;
+  }
+
+  /** What is in doubt about the collection's class; null if it tolerates the change. */
+  public @Nullable Set<Doubt> doubtsOnClass(Disturbance disturbance) {
+    PointsTo pointsTo = program.pointsTo();
+    Heap heap = disturbance.change().heap();
+    Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
+    for (Path collection :
+        disturbance.change().object().contains(disturbance.collection())
+            ? disturbance.change().object()
+            : Value.of(disturbance.collection())) {
+      if (disturbance.borrow() == null
+          && isComputing(disturbance)
+          && pointsTo.mustBe(collection, heap, Trait.NOT_REENTRANT)) {
+        continue;
+      } else if (pointsTo.mayBe(collection, heap, Trait.TOLERANT)) {
+        if (!collection.isParameter()
+            || pointsTo.of(collection, heap).stream()
+                .noneMatch(
+                    held ->
+                        held.object().isFresh()
+                            && !pointsTo.mayBe(held.object(), held.heap(), Trait.TOLERANT))) {
+          return null;
+        }
+        doubts.add(Doubt.CLASS);
+      } else if (!pointsTo.isClassKnown(collection, heap)) {
+        doubts.add(Doubt.CLASS);
+      }
+    }
+    return doubts;
+  }
+
+  /** Whether the callback's result is what the call that runs it puts into the map. */
+  private boolean isComputing(Disturbance disturbance) {
+    MethodSymbol runner = disturbance.start().callee();
+    return runner != null
+        && program.library().possible(runner).stream()
+            .anyMatch(
+                model ->
+                    model.effects().stream().anyMatch(effect -> effect.action() == Action.PUT));
+  }
+}

@@ -1,0 +1,217 @@
+package dev.borrowcheck.module.calls;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Dispatch;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.fields.PointsTo;
+import dev.borrowcheck.module.index.Ability;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Who calls a method, and which of the module's classes and lambdas a call through an interface may
+ * run.
+ */
+public final class CallGraph {
+  /** Past these a method is too common for its callers or implementations to be evidence. */
+  private static final int MAX_CALLERS = 48;
+
+  private static final int MAX_TARGETS = 16;
+
+  /** How many interface calls in a row are followed. */
+  private static final int MAX_DEPTH = 2;
+
+  private final Program program;
+
+  public CallGraph(Program program) {
+    this.program = program;
+  }
+
+  /** A method, and those of the module that it overrides, by any of which it may be called. */
+  public Set<MethodSymbol> declarations(MethodSymbol method) {
+    Set<MethodSymbol> methods = new LinkedHashSet<>(List.of(method));
+    for (MethodSymbol inherited : program.contract(method).overridden()) {
+      // A call of Iterable.iterator() or the like is no sign of this class.
+      if (!program.library().describes(inherited.enclClass())) {
+        methods.add(inherited);
+      }
+    }
+    return methods;
+  }
+
+  /** The routines that may call a method, lambdas included. */
+  public Set<MethodSymbol> callers(MethodSymbol method) {
+    Set<MethodSymbol> callers = new LinkedHashSet<>();
+    for (MethodSymbol declared : declarations(method)) {
+      callers.addAll(program.index().mentioningWithLambdas(declared));
+    }
+    return callers;
+  }
+
+  public List<CallSite> sites(MethodSymbol method) {
+    return sites(method, caller -> true);
+  }
+
+  /** The calls of a method in those of its first callers that are worth analysing. */
+  public List<CallSite> sites(MethodSymbol method, Predicate<MethodSymbol> worthIt) {
+    Set<MethodSymbol> declarations = declarations(method);
+    List<CallSite> sites = new ArrayList<>();
+    int count = 0;
+    for (MethodSymbol caller : callers(method)) {
+      Flow flow = count++ < MAX_CALLERS && worthIt.test(caller) ? program.flow(caller) : null;
+      for (Effect effect : flow == null ? List.<Effect>of() : flow.effects()) {
+        if (flow != null
+            && effect.action() == Action.CALL
+            && declarations.contains(effect.where().origin().callee())
+            && (sites.isEmpty()
+                || !sites.get(sites.size() - 1).origin().equals(effect.where().origin()))) {
+          sites.add(new CallSite(flow, effect));
+        }
+      }
+    }
+    return sites;
+  }
+
+  /** Whether {@link #sites} has every call there is or can be. */
+  public boolean isClosed(MethodSymbol method) {
+    return !Visibility.isPublished(method, program)
+        && (method.flags() & Flags.PROTECTED) == 0
+        && !Routines.isLambda(method)
+        && callers(method).size() <= MAX_CALLERS;
+  }
+
+  /**
+   * Whether other code may run in place of a method: it is a hook for subclasses, or the module
+   * overrides it.
+   */
+  public boolean isOverridden(MethodSymbol method) {
+    if (!Routines.isOverridable(method)) {
+      return false;
+    }
+    for (ClassSymbol type : program.index().subtypes(method.enclClass())) {
+      if (!program.types().implementation(method, type).equals(method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether any call on the way to an effect may run an override instead. */
+  public boolean mayBeOverridden(Trace trace) {
+    for (Trace at = trace; at.callee() != null; at = at.callee()) {
+      MethodSymbol entered = at.callee().origin().routine();
+      if (entered.equals(at.origin().callee()) && isOverridden(entered)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether each callee on the way to an effect gets to it on every normal run. */
+  public boolean alwaysHas(Effect effect) {
+    for (Trace at = effect.where().callee(); at != null; at = at.callee()) {
+      Origin origin = at.origin();
+      Flow callee = program.flow(origin.routine());
+      if (callee == null
+          || callee
+              .routes()
+              .exits(Routes.ENTRY, i -> callee.body().node(i).origin().equals(origin))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The routines that an unknown call may run: those of the objects that can be there, or else of
+   * all subtypes.
+   */
+  public Set<MethodSymbol> targets(Effect run) {
+    MethodSymbol called = run.where().leaf().callee();
+    TypeFacts types = program.types();
+    ClassSymbol declared = types.classOf(types.typeOf(run.target()));
+    boolean isOwnCall =
+        called != null
+            && Dispatch.isAbstract(called)
+            && (types.extend(declared, called.owner)
+                || !program.library().describes(called.enclClass()));
+    MethodSymbol method = isOwnCall ? called : declared == null ? null : types.function(declared);
+    Set<MethodSymbol> targets = new LinkedHashSet<>();
+    if (method == null) {
+      return targets;
+    }
+    boolean isOpen = false;
+    for (PointsTo.Held held : program.pointsTo().of(run.target(), run.heap())) {
+      Root root = held.object().root();
+      ClassSymbol type =
+          held.object().isRoot() && root.kind() == Root.Kind.NEW
+              ? types.classOf(root.type())
+              : null;
+      isOpen |= type == null;
+      if (type != null) {
+        targets.add(root.code() != null ? root.code() : types.implementation(method, type));
+      }
+    }
+    ClassSymbol bound =
+        declared != null && types.extend(declared, method.owner) ? declared : method.enclClass();
+    if (isOpen && !program.library().describes(bound)) {
+      targets.addAll(implementations(method, bound));
+    }
+    targets.removeIf(Dispatch::isAbstract);
+    return targets;
+  }
+
+  /**
+   * The module's methods and lambdas that a call on some type may run; none if there are too many.
+   */
+  public Set<MethodSymbol> implementations(MethodSymbol method, ClassSymbol bound) {
+    Set<MethodSymbol> found =
+        new LinkedHashSet<>(bound.isInterface() ? program.index().lambdas(bound) : List.of());
+    for (ClassSymbol type : program.index().subtypes(bound)) {
+      found.add(program.types().implementation(method, type));
+    }
+    found.removeIf(Dispatch::isAbstract);
+    return found.size() > MAX_TARGETS ? Set.of() : found;
+  }
+
+  /**
+   * The effects that an unknown call may have, through those of its targets that have an ability.
+   */
+  public List<Effect> effectsOf(Flow flow, Effect run, Ability ability) {
+    List<Effect> effects = new ArrayList<>();
+    addEffects(flow, run, ability, MAX_DEPTH, effects);
+    return effects;
+  }
+
+  private void addEffects(Flow flow, Effect run, Ability ability, int depth, List<Effect> effects) {
+    for (MethodSymbol target : targets(run)) {
+      boolean mayMatter =
+          program.abilities().has(target, ability)
+              || (depth > 1 && program.abilities().has(target, Ability.RUNS));
+      for (Effect effect :
+          mayMatter && !run.where().passesThrough(target)
+              ? program.summaries().replay(flow, run, target)
+              : List.<Effect>of()) {
+        effects.add(effect);
+        if (effect.action() == Action.RUN && effect.isNow() && depth > 1) {
+          addEffects(flow, effect, ability, depth - 1, effects);
+        }
+      }
+    }
+  }
+}

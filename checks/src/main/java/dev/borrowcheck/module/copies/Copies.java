@@ -1,0 +1,337 @@
+package dev.borrowcheck.module.copies;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.copies.Copy.Kind;
+import dev.borrowcheck.module.index.Members;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the routines that copy by what they do, whatever they are called. */
+public final class Copies {
+  private final Program program;
+  private final Builders builders;
+  private final CopySignatures signatures;
+  private final Map<MethodSymbol, Optional<Copy>> copies = new HashMap<>();
+
+  public Copies(Program program) {
+    this.program = program;
+    this.builders = new Builders(program);
+    this.signatures = new CopySignatures(program, builders);
+  }
+
+  public Builders builders() {
+    return builders;
+  }
+
+  public @Nullable Copy of(MethodSymbol routine) {
+    return copies.computeIfAbsent(routine, key -> Optional.ofNullable(find(routine))).orElse(null);
+  }
+
+  /** The copy methods that a class inherits from classes in sight, and does not override. */
+  public List<Copy> inheritedBy(ClassSymbol type) {
+    List<Copy> inherited = new ArrayList<>();
+    for (ClassSymbol ancestor : types().lineage(type)) {
+      if (ancestor.equals(type)
+          || ancestor.isInterface()
+          || program.library().describes(ancestor)) {
+        continue;
+      }
+      for (Symbol member : ancestor.members().getSymbols()) {
+        if (member instanceof MethodSymbol method
+            && !method.isConstructor()
+            && (method.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT | Flags.BRIDGE))
+                == 0
+            && method.type.getParameterTypes().isEmpty()
+            && signatures.mayBeOwnClass(method.getReturnType(), ancestor)
+            && types().implementation(method, type).equals(method)) {
+          Copy copy = of(method);
+          if (copy != null && copy.kind() != Kind.BUILDER) {
+            inherited.add(copy);
+          }
+        }
+      }
+    }
+    inherited.sort(Comparator.comparing(copy -> copy.routine().name.toString()));
+    return inherited;
+  }
+
+  /**
+   * The cloning method that a class with mutable fields of its own inherits, if it has none itself.
+   */
+  public @Nullable Copy inheritedClone(ClassSymbol type) {
+    if (!types().extend(type, types().symbols().cloneableType.tsym)
+        || types().instanceFields(type).stream()
+            .noneMatch(field -> field.owner.equals(type) && !types().isInert(field.type))) {
+      return null;
+    }
+    for (Outline own : program.members(type).outlines()) {
+      Copy copy =
+          own.routine().owner.equals(type) && !own.routine().isConstructor()
+              ? of(own.routine())
+              : null;
+      if (copy != null && copy.kind() == Kind.CLONE) {
+        return null;
+      }
+    }
+    return inheritedBy(type).stream()
+        .filter(copy -> copy.kind() == Kind.CLONE)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * Whether a routine is a helper that only other copy routines call, so that their results count.
+   */
+  public boolean isFinishedByCallers(Copy copy) {
+    Members members = program.members(copy.routine());
+    return members.isHelper(copy.routine())
+        && members.mentioning(copy.routine()).stream().allMatch(caller -> of(caller) != null);
+  }
+
+  /** Whether every call of a builder's routine is in sight, and none goes on with the builder. */
+  public boolean isBuilderUsedOnce(Copy copy) {
+    List<CallSite> sites =
+        Visibility.isPublic(copy.sourceType()) || !copy.source().isThis()
+            ? List.of()
+            : program.calls().sites(copy.routine());
+    return !sites.isEmpty()
+        && sites.stream()
+            .allMatch(
+                site ->
+                    site.call().target().root().kind() != Root.Kind.THIS
+                        && site.flow()
+                                .routes()
+                                .next(
+                                    site.call(),
+                                    later ->
+                                        later.action() == Action.CALL
+                                            && later.target().equals(site.call().target()),
+                                    Routes.renewing(site.call().object()))
+                            == null);
+  }
+
+  /** Whether only its own author's code can ask for a copy. */
+  public boolean isInternal(Copy copy) {
+    MethodSymbol routine = copy.routine();
+    boolean servesSubclasses =
+        (routine.owner.flags() & (Flags.ABSTRACT | Flags.PUBLIC)) == Flags.ABSTRACT;
+    return !Visibility.isNameable(routine.enclClass())
+        || (routine.isConstructor() && (routine.isPrivate() || servesSubclasses));
+  }
+
+  /** Whether a copy routine calls a method whose override, in or above a class, sees to a field. */
+  public boolean leavesToHook(Copy copy, VarSymbol field, ClassSymbol type) {
+    Set<MethodSymbol> called = new LinkedHashSet<>(List.of(copy.routine()));
+    Deque<MethodSymbol> open = new ArrayDeque<>(called);
+    while (!open.isEmpty()) {
+      Outline outline = program.outline(open.remove());
+      for (MethodSymbol callee : outline == null ? List.<MethodSymbol>of() : outline.calls()) {
+        if (!callee.isConstructor()
+            && !callee.isStatic()
+            && types().extend(type, callee.owner)
+            && called.add(callee)) {
+          open.add(callee);
+        }
+      }
+    }
+    for (MethodSymbol callee : called) {
+      MethodSymbol override = types().implementation(callee, type);
+      Flow hook = called.contains(override) ? null : program.flow(override);
+      if (hook != null && !hook.storesTo(Step.field(field)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a class offers a copy constructor or copy method. */
+  public boolean isCopyable(ClassSymbol type) {
+    for (Symbol member :
+        program.library().describes(type) ? List.<Symbol>of() : type.members().getSymbols()) {
+      Copy copy =
+          member instanceof MethodSymbol routine
+                  && (routine.flags() & (Flags.PRIVATE | Flags.PROTECTED)) == 0
+              ? of(routine)
+              : null;
+      if (copy != null && (copy.kind() == Kind.CLONE || copy.kind() == Kind.FIELDWISE)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Copy find(MethodSymbol routine) {
+    Flow flow = signatures.fits(routine) ? program.flow(routine) : null;
+    if (flow == null || flow.exit() == null) {
+      return null;
+    }
+    List<Path> sources = new ArrayList<>(flow.roots().parameters());
+    if (!routine.isStatic() && !routine.isConstructor()) {
+      sources.add(0, flow.roots().self());
+    }
+    Value targets =
+        routine.isConstructor()
+            ? Value.of(flow.roots().self())
+            : flow.result().filter(Path::isFresh);
+    // A routine that may as well return anything else merely passes on what it finds.
+    boolean mayReturnOthers = !routine.isConstructor() && flow.result().contains(Path.UNKNOWN);
+    for (Path target : mayReturnOthers ? Value.NONE : targets) {
+      for (Path source : sources) {
+        Copy copy = between(flow, source, target, sources.size() > 1);
+        if (copy != null) {
+          return copy;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Copy between(Flow flow, Path source, Path target, boolean takesMore) {
+    ClassSymbol sourceType = types().classOf(source.root().type());
+    if (sourceType == null || program.library().describes(sourceType)) {
+      return null;
+    }
+    if (flow.heap().linked(target, Step.SOURCE).contains(source)
+        && target.root().kind() == Root.Kind.FRESH) {
+      return types().is(target.root().type(), Trait.COLLECTION)
+              && !signatures.mayBeOwnClass(target.root().type(), sourceType)
+          ? null
+          : new Copy(
+              flow,
+              Kind.CLONE,
+              source,
+              sourceType,
+              target,
+              sourceType,
+              types().instanceFields(sourceType));
+    }
+    ClassSymbol type = types().classOf(target.root().type());
+    if (type == null || program.library().describes(type) || type.isAnonymous()) {
+      return null;
+    }
+    boolean sameFamily = types().extend(type, sourceType) || types().extend(sourceType, type);
+    List<VarSymbol> taken = new ArrayList<>();
+    int comparable = 0;
+    for (VarSymbol field : types().instanceFields(type)) {
+      comparable += !sameFamily || types().extend(sourceType, field.owner) ? 1 : 0;
+      if (isTaken(flow, source, target, field, sameFamily)) {
+        taken.add(field);
+      }
+    }
+    if (taken.isEmpty() || 2 * taken.size() < comparable - 1) {
+      return null;
+    }
+    if (!sameFamily) {
+      // An inner object shows its enclosing one, and is no product of it.
+      return (!takesMore || (source.isThis() && builders.isBuilder(type)))
+              && (Visibility.isPublic(type.outermostClass())
+                  || Visibility.isPublished(flow.routine(), program))
+              && !(type.hasOuterInstance() && type.owner.equals(sourceType))
+              && !types().is(type.type, Trait.DATA)
+              && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))
+              && (builders.isBuilder(type) || builders.isBuilder(sourceType))
+          ? new Copy(flow, Kind.BUILDER, source, sourceType, target, type, taken)
+          : null;
+    }
+    return keepsSource(flow, source, target, type) || isView(flow, target, taken)
+        ? null
+        : new Copy(
+            flow,
+            takesMore
+                    || relinks(flow.routine(), type)
+                    || signatures.derivesVariants(type)
+                    || signatures.derivesVariants(sourceType)
+                ? Kind.VARIANT
+                : Kind.FIELDWISE,
+            source,
+            sourceType,
+            target,
+            type,
+            taken);
+  }
+
+  /**
+   * A private function over private nodes rebuilds a structure, and keeps what it need not change.
+   */
+  private static boolean relinks(MethodSymbol routine, ClassSymbol node) {
+    return routine.isStatic() && routine.isPrivate() && node.isPrivate();
+  }
+
+  /** A method that wraps a writable view of its object's state makes another view, not a copy. */
+  private boolean isView(Flow flow, Path target, List<VarSymbol> taken) {
+    Predicate<Path> isLive =
+        held -> !flow.heap().linked(held, Step.BACKING).isEmpty() && held.root().traits().isEmpty();
+    return !flow.routine().isConstructor()
+        && taken.stream()
+            .anyMatch(field -> flow.heap().read(target, Step.field(field)).any(isLive));
+  }
+
+  /** An object that keeps the other as its parent or delegate is no copy of it. */
+  private boolean keepsSource(Flow flow, Path source, Path target, ClassSymbol type) {
+    return types().instanceFields(type).stream()
+        .anyMatch(field -> flow.heap().read(target, Step.field(field)).contains(source));
+  }
+
+  private boolean isTaken(
+      Flow flow, Path source, Path target, VarSymbol field, boolean fromSameField) {
+    Step step = Step.field(field);
+    Heap heap = flow.heap();
+    Path wanted = fromSameField ? source.then(step) : source;
+    Predicate<Path> isWanted = path -> path.startsWith(wanted) && path.depth() > source.depth();
+    for (Reach reach : Reach.from(heap.read(target, step), heap)) {
+      Path object = reach.object();
+      if ((isWanted.test(object) && !object.isDerived())
+          || heap.linked(object, Step.SOURCE).any(isWanted)
+          || isGivenBy(flow, object, isWanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an object is the result of a call on, or with, part of the source. */
+  private static boolean isGivenBy(Flow flow, Path object, Predicate<Path> isWanted) {
+    return object.isRoot()
+        && object.root().isLocal()
+        && flow.firstAt(
+                object.root().index(),
+                effect ->
+                    effect.action() != Action.STORE
+                        && (isWanted.test(effect.target())
+                            || (effect.action() == Action.CALL && effect.operand(0).any(isWanted))))
+            != null;
+  }
+
+  private TypeFacts types() {
+    return program.types();
+  }
+}

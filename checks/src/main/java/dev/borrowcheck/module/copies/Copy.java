@@ -1,0 +1,191 @@
+package dev.borrowcheck.module.copies;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Dispatch;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A routine's making of one object from the state of another.
+ *
+ * @param target the new object
+ * @param type the class of the new object, as far as the routine knows it
+ * @param taken the fields of the new object that get something from the source
+ */
+public record Copy(
+    Flow flow,
+    Kind kind,
+    Path source,
+    ClassSymbol sourceType,
+    Path target,
+    ClassSymbol type,
+    List<VarSymbol> taken) {
+  /** How the two objects are related. */
+  public enum Kind {
+    /** Made by {@code Object.clone()}, which takes every field. */
+    CLONE,
+    /** Built up field by field. */
+    FIELDWISE,
+    /** Like the source but for what the arguments say. */
+    VARIANT,
+    /** One of the two is the other's builder. */
+    BUILDER
+  }
+
+  /**
+   * An object that both sides can reach.
+   *
+   * @param within the steps from the new object's field to it
+   * @param reach the object as the source reaches it, and the way there from the field
+   */
+  public record Share(VarSymbol field, List<Step> within, Reach reach) {
+    public Path object() {
+      return reach.object();
+    }
+
+    /** What must hold for the two to share it. */
+    public Condition condition() {
+      Condition all = Condition.ALWAYS;
+      for (Reach at = reach; at != null; at = at.holder()) {
+        all = all.and(at.value().guardOf(at.object()));
+      }
+      return all;
+    }
+  }
+
+  public MethodSymbol routine() {
+    return flow.routine();
+  }
+
+  public Value valueOf(VarSymbol field) {
+    return flow.heap().read(target, Step.field(field));
+  }
+
+  /** Whether a path leads to part of the source. */
+  public boolean isOfSource(Path path) {
+    return path.depth() > source.depth() && path.startsWith(source);
+  }
+
+  /** What the two have in common by way of a field of the new object. */
+  public List<Share> shares(VarSymbol field) {
+    List<Share> shares = new ArrayList<>();
+    for (Reach reach : Reach.from(valueOf(field), flow.heap())) {
+      boolean comesBack = reach.holder() != null && reach.isWithin(target::equals);
+      // A lambda holds all that its variables reach, and uses little of it.
+      boolean isCaptured = reach.isWithin(holder -> holder.root().code() != null);
+      if (!isCaptured
+          && reach.object().startsWith(source)
+          && !reach.object().isDerived()
+          && !comesBack) {
+        List<Step> within = new ArrayList<>();
+        for (Reach at = reach; at.holder() != null; at = at.holder()) {
+          if (!at.isViewed()) {
+            within.add(0, at.step());
+          }
+        }
+        shares.add(new Share(field, within, reach));
+      }
+    }
+    return shares;
+  }
+
+  /**
+   * Whether code out of sight gets the new object once a field has its last value, and so may
+   * finish the job.
+   */
+  public boolean isHandedOnWith(@Nullable VarSymbol field) {
+    int assigned = -1;
+    for (Effect store : field == null ? List.<Effect>of() : flow.storesTo(Step.field(field))) {
+      assigned = store.target().equals(target) ? store.at() : assigned;
+    }
+    int last = assigned;
+    return flow.firstOn(
+            target,
+            effect ->
+                (effect.action() == Action.ESCAPE || effect.action() == Action.RUN)
+                    && effect.at() >= last
+                    && knowsItsClass(effect))
+        != null;
+  }
+
+  /**
+   * The effect by which a field of the new object comes to share an object; null if it is cloned
+   * with it.
+   */
+  public @Nullable Effect sharing(Share share) {
+    Step field = Step.field(share.field());
+    Effect made = null;
+    for (Effect effect : flow.effects()) {
+      boolean assigns = effect.target().equals(target) && field.equals(effect.field());
+      boolean fills = effect.field() == null && valueOf(share.field()).contains(effect.target());
+      if (effect.action().inserts()
+          && (assigns || (fills && made == null))
+          && Reach.from(effect.value(), effect.heap()).stream()
+              .anyMatch(reach -> reach.object().equals(share.object()))) {
+        made = effect;
+      }
+    }
+    return made;
+  }
+
+  /**
+   * Code that gets the new object only as a listener or the like, or that is the JDK's, assigns
+   * none of its fields.
+   */
+  private boolean knowsItsClass(Effect call) {
+    MethodSymbol callee = call.where().leaf().callee();
+    if (callee == null || callee.owner.getQualifiedName().toString().startsWith("java.")) {
+      return callee == null || call.action() == Action.RUN || Dispatch.isAbstract(callee);
+    }
+    return callee.type.getParameterTypes().prepend(callee.owner.type).stream()
+            .anyMatch(operand -> !operand.isInterface() && isOwnType(operand.tsym))
+        || (call.action() == Action.RUN && call.target().equals(target));
+  }
+
+  private boolean isOwnType(Symbol named) {
+    for (Type ancestor = type.type;
+        ancestor.hasTag(TypeTag.CLASS);
+        ancestor = ((ClassSymbol) ancestor.tsym).getSuperclass()) {
+      if (ancestor.tsym.equals(named) || named instanceof Symbol.TypeVariableSymbol) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether this is a clone() in another file that copies nothing itself. It makes whole families
+   * of classes cloneable, most of which nobody clones.
+   */
+  public boolean isBlanketFor(ClassSymbol subclass) {
+    return !routine().outermostClass().equals(subclass.outermostClass())
+        && flow.effectsOn(target).stream()
+            .filter(effect -> effect.action().mutates())
+            .allMatch(effect -> effect.value().all(this::isOfSource));
+  }
+
+  /**
+   * Whether the routine itself assigns a field of the new object the value that the same field of
+   * the source has.
+   */
+  public boolean assignsWhatItHas(Share share) {
+    Effect store = sharing(share);
+    return store != null
+        && store.where().isDirect()
+        && source.then(Step.field(share.field())).equals(store.value().only());
+  }
+}

@@ -1,0 +1,268 @@
+package dev.borrowcheck.module.copies;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.fields.FieldFacts;
+import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.fields.PointsTo;
+import dev.borrowcheck.module.index.Members;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fields that callers can set and a copy routine leaves out. */
+public final class Omissions {
+  private final Program program;
+  private final TypeFacts types;
+
+  public Omissions(Program program) {
+    this.program = program;
+    this.types = program.types();
+  }
+
+  /** Each forgotten field of the new object, with the place where callers set it. */
+  public Map<VarSymbol, Evidence> of(Copy copy) {
+    Map<VarSymbol, Evidence> forgotten = new LinkedHashMap<>();
+    for (VarSymbol field : types.instanceFields(copy.type())) {
+      VarSymbol original = counterpart(copy, field);
+      Evidence evidence =
+          original == null || copy.taken().contains(field) || isSeenTo(copy, field, original)
+              ? null
+              : Evidence.any(() -> setting(original, copy), () -> setting(field, copy));
+      if (evidence != null) {
+        forgotten.put(field, evidence);
+      }
+    }
+    return forgotten;
+  }
+
+  /**
+   * Whether the method that a copy routine overrides forgets the same fields, which are then that
+   * one's to mend.
+   */
+  public boolean areInherited(Copy copy, Set<VarSymbol> fields) {
+    for (MethodSymbol overridden : program.contract(copy.routine()).overridden()) {
+      Copy inherited = program.copies().of(overridden);
+      if (inherited != null
+          && program.index().contains(overridden.enclClass())
+          && of(inherited).keySet().containsAll(fields)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The field of the source that a field of the copy stands for. */
+  private @Nullable VarSymbol counterpart(Copy copy, VarSymbol field) {
+    for (VarSymbol candidate : types.instanceFields(copy.sourceType())) {
+      if (copy.kind() == Copy.Kind.BUILDER
+          ? candidate.name.equals(field.name)
+          : candidate.equals(field)) {
+        return (candidate.flags() & Flags.TRANSIENT) == 0
+                && !Annotations.IDENTITY.isOn(candidate)
+                && !isListeners(candidate.type)
+                && !types.is(candidate.type, Trait.THREAD_SAFE)
+                && isCompared(candidate)
+            ? candidate
+            : null;
+      }
+    }
+    return null;
+  }
+
+  /** A class that defines equality says by that which fields are its value. */
+  private boolean isCompared(VarSymbol field) {
+    Members members = program.members(field);
+    for (Symbol member : field.owner.members().getSymbolsByName(field.name.table.names.equals)) {
+      Outline equality = member instanceof MethodSymbol method ? program.outline(method) : null;
+      if (equality != null && !equality.fields().isEmpty()) {
+        return equality.fields().contains(field)
+            || equality.calls().stream().anyMatch(members.mentioning(field)::contains);
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether the routine names the field, sets it on purpose, or leaves it to a copy routine that it
+   * calls.
+   */
+  private boolean isSeenTo(Copy copy, VarSymbol field, VarSymbol original) {
+    Flow flow = copy.flow();
+    Outline outline = program.outline(flow.routine());
+    Value own = Value.of(copy.target().then(Step.field(field)));
+    if (flow.storesTo(Step.field(field)).stream().anyMatch(store -> store.value().isSameAs(own))) {
+      return false;
+    }
+    if (outline != null
+        && (outline.fields().contains(field) || outline.fields().contains(original))) {
+      return true;
+    }
+    for (Effect store : flow.storesTo(Step.field(field))) {
+      if (store.target().equals(copy.target()) && isOnPurpose(store)) {
+        return true;
+      }
+    }
+    for (MethodSymbol callee : outline == null ? List.<MethodSymbol>of() : outline.calls()) {
+      Copy inner = callee.equals(flow.routine()) ? null : program.copies().of(callee);
+      if (inner != null
+          && (inner.kind() != Copy.Kind.BUILDER
+              || (callee.owner.equals(flow.routine().owner) && !callee.isConstructor()))
+          && types.extend(inner.sourceType(), original.owner)
+          && types.extend(inner.type(), field.owner)) {
+        return true;
+      }
+      Outline setter = callee.isConstructor() ? null : program.outline(callee);
+      if (setter != null
+          && inner == null
+          && !callee.type.getParameterTypes().isEmpty()
+          && setter.fields().stream().anyMatch(set -> set.name.equals(field.name))) {
+        return true;
+      }
+    }
+    // What a callee stores in an object of its own making shows only in the heap.
+    boolean isMadeByCallee =
+        flow.storesTo(Step.field(field)).isEmpty()
+            && flow.heap().written(copy.target(), Step.field(field)) != null;
+    return Reach.from(copy.valueOf(field), flow.heap()).stream()
+        .map(Reach::object)
+        .anyMatch(
+            value ->
+                copy.isOfSource(value)
+                    || (isMadeByCallee && !value.root().isFresh())
+                    || (value.isFresh() && flow.has(Action.ESCAPE, value)));
+  }
+
+  /** A value that the routine supplies, rather than the default that any new object gets. */
+  private boolean isOnPurpose(Effect store) {
+    for (Trace at = store.where(); at != null; at = at.callee()) {
+      MethodSymbol routine = at.origin().routine();
+      boolean givesDefaults =
+          Routines.isInitialiser(routine)
+              || (routine.isConstructor() && routine.type.getParameterTypes().isEmpty());
+      if (givesDefaults) {
+        return false;
+      }
+    }
+    Trace callee = store.where().callee();
+    return callee == null
+        || (callee.isDirect() && !isFromBuilder(store))
+        || store.value().any(value -> !value.root().isFresh() || value.isDerived());
+  }
+
+  private boolean isFromBuilder(Effect store) {
+    return program.copies().of(store.where().leaf().routine()) != null;
+  }
+
+  /**
+   * Callers set the field, so it is part of the object's state: not a cache, a counter or an
+   * identity.
+   */
+  private @Nullable Evidence setting(VarSymbol field, Copy copy) {
+    FieldFacts facts = program.facts(field);
+    List<FieldUse> entries = new ArrayList<>(facts.assignments());
+
+    facts.mutations().stream().filter(use -> !use.isConstruction()).forEach(entries::add);
+    for (FieldUse use : entries) {
+      Effect effect = use.effect();
+      boolean setsValue =
+          effect.field() == null ? use.within().isEmpty() : field.equals(effect.storedField());
+      ClassSymbol setter = use.routine().enclClass();
+      boolean isForOtherSubclasses =
+          use.routine().isConstructor()
+              ? !setter.equals(copy.sourceType()) && !setter.equals(copy.type())
+              : !setter.outermostClass().equals(field.outermostClass())
+                  && !types.extend(copy.sourceType(), setter);
+      boolean isOffered =
+          Visibility.isPublished(use.routine(), program)
+              || !Visibility.isPublic(setter)
+              || (use.routine().isConstructor() && !use.routine().isPrivate());
+      if (setsValue
+          && isOffered
+          && !isForOtherSubclasses
+          && effect.action().inserts()
+          && !use.routine().equals(copy.routine())
+          && takesArgument(effect, copy)
+          && (effect.field() == null || !answers(use.routine()))
+          && !facts.isCache()) {
+        return new Evidence("callers set '" + field.name + "'", use.origin());
+      }
+    }
+    return null;
+  }
+
+  /** A method that gives an answer keeps its argument as a cursor or a memo, not as a setting. */
+  private boolean answers(MethodSymbol routine) {
+    Type result = routine.getReturnType();
+    return !result.hasTag(TypeTag.VOID)
+        && !routine.isStatic()
+        && (types.isInert(result) || types.is(result, Trait.DATA));
+  }
+
+  private boolean takesArgument(Effect effect, Copy copy) {
+    return Reach.from(effect.value(), effect.heap()).stream()
+        .filter(reach -> effect.field() == null || !reach.isPast(step -> step.field() != null))
+        .map(Reach::object)
+        .anyMatch(
+            value ->
+                value.start().isParameter()
+                    && PointsTo.lastField(value) == null
+                    && !value.isDerived()
+                    && !isOwnKind(value, copy));
+  }
+
+  /**
+   * A link to another object of the same class, such as a parent, places the object rather than
+   * describes it.
+   */
+  private boolean isOwnKind(Path value, Copy copy) {
+    ClassSymbol type = types.classOf(types.typeOf(value));
+    return type != null
+        && !program.library().describes(type)
+        && types.extend(copy.sourceType(), type);
+  }
+
+  private boolean isListeners(Type type) {
+    Type element = types.is(type, Trait.COLLECTION) ? types.typeOf(type, Step.ELEMENT) : type;
+    ClassSymbol symbol = types.classOf(element);
+    boolean isCallback = symbol != null && symbol.isInterface() && onlyNotifies(symbol);
+    return isCallback || types.extend(element, "java.util.EventListener");
+  }
+
+  private static boolean onlyNotifies(ClassSymbol callback) {
+    boolean any = false;
+    for (Symbol member : callback.members().getSymbols()) {
+      if (member instanceof MethodSymbol method && (method.flags() & Flags.ABSTRACT) != 0) {
+        any = true;
+        if (!method.getReturnType().hasTag(TypeTag.VOID)) {
+          return false;
+        }
+      }
+    }
+    return any;
+  }
+}

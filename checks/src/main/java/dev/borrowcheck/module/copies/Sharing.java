@@ -1,0 +1,300 @@
+package dev.borrowcheck.module.copies;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.Conditions;
+import dev.borrowcheck.module.fields.FieldFacts;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the module does to one object that a copy has in common with its source. */
+public final class Sharing {
+  private final Program program;
+  private final TypeFacts types;
+  private final Copy copy;
+  private final Copy.Share share;
+  private final Path shared;
+  private final VarSymbol field;
+  private final List<Step> within;
+  private final ClassSymbol viewpoint;
+
+  private Sharing(
+      Program program, Copy copy, Copy.Share share, VarSymbol field, ClassSymbol viewpoint) {
+    this.program = program;
+    this.types = program.types();
+    this.copy = copy;
+    this.share = share;
+    this.shared = share.object();
+    this.field = field;
+    this.within = shared.stepsAfter(copy.source().depth() + 1);
+    this.viewpoint = viewpoint;
+  }
+
+  /**
+   * Null if the object cannot change, or if the two do not both have it once the routine ends.
+   *
+   * @param viewpoint the class of the object that is copied, whose code may change it
+   */
+  public static @Nullable Sharing of(
+      Program program, Copy copy, Copy.Share share, ClassSymbol viewpoint) {
+    VarSymbol field = share.object().prefix(copy.source().depth() + 1).field();
+    if (field == null
+        || program.types().isInert(share.object())
+        || Annotations.SHARED.isOn(field)
+        || (program.library().describes(field.enclClass())
+            && !field.outermostClass().equals(copy.routine().outermostClass()))) {
+      return null;
+    }
+    Sharing sharing = new Sharing(program, copy, share, field, viewpoint);
+    return sharing.isGivenUp() || sharing.isInClonedPart() || sharing.isReplaced() ? null : sharing;
+  }
+
+  /** The source's field. */
+  public VarSymbol field() {
+    return field;
+  }
+
+  /** How many levels of elements lie between that field and the object. */
+  public int depth() {
+    return (int) within.stream().takeWhile(Step::isContent).count();
+  }
+
+  public boolean isElement() {
+    return within.stream().anyMatch(Step::isContent);
+  }
+
+  public boolean isData() {
+    return types.isMutableData(types.typeOf(shared));
+  }
+
+  /** Whether the source lets go of the object, as a builder that starts afresh does. */
+  private boolean isGivenUp() {
+    Flow flow = copy.flow();
+    for (Path part = shared; !part.isRoot(); part = part.parent()) {
+      boolean emptied = part.step().isContent() && flow.has(Action.CLEAR, part.parent());
+      if (emptied || !flow.heap().read(part.parent(), part.step()).contains(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What the clone or the builder of a part leaves shared is that class's own matter. */
+  private boolean isInClonedPart() {
+    return share.reach().isPast(step -> step.field() != null)
+        && share
+            .reach()
+            .isWithin(
+                part -> !copy.flow().heap().linked(part, Step.SOURCE).isEmpty() || isBuilt(part));
+  }
+
+  private boolean isBuilt(Path part) {
+    Trace made = part.root().made();
+    MethodSymbol constructor = made == null ? null : made.leaf().callee();
+    Copy inner =
+        constructor == null || !constructor.isConstructor()
+            ? null
+            : program.copies().of(constructor);
+    return inner != null && inner.kind() == Copy.Kind.BUILDER;
+  }
+
+  /**
+   * Whether a loop overwrites the elements of a shallow copy. A store into an unknown slot is weak,
+   * so the old ones still show.
+   */
+  private boolean isReplaced() {
+    return share.reach().isPast(Step::isContent)
+        && share.reach().value().any(other -> !copy.isOfSource(other))
+        && copy.flow()
+                .first(
+                    call ->
+                        call.action() == Action.CALL
+                            && call.operands().stream()
+                                .anyMatch(
+                                    operand ->
+                                        operand.contains(shared) && operand.any(Path::isFresh)))
+            == null;
+  }
+
+  /** The changes in place that one side can make and the other then sees. */
+  public List<FieldUse> changes() {
+    if (copy.kind() == Copy.Kind.VARIANT) {
+      return ownChanges();
+    }
+    FieldFacts facts = program.facts(field);
+    if (facts.isCache() || (copy.kind() == Copy.Kind.BUILDER && facts.isAppendOnly())) {
+      return List.of();
+    }
+    List<FieldUse> changes =
+        visible(
+            facts.changes(),
+            within,
+            copy.kind() == Copy.Kind.BUILDER ? copy.sourceType() : viewpoint);
+    if (!field.equals(share.field()) && share.reach().isWritable()) {
+      changes.addAll(visible(program.facts(share.field()).changes(), share.within(), viewpoint));
+    }
+    if (changes.isEmpty() && copy.kind() != Copy.Kind.BUILDER) {
+      changes = visible(facts.outsideChanges(), within, viewpoint);
+    }
+    return changes;
+  }
+
+  /**
+   * A variant shares by design, so all that counts is that its own routine goes on to change the
+   * object.
+   */
+  private List<FieldUse> ownChanges() {
+    List<FieldUse> changes = new ArrayList<>();
+    for (Effect effect : copy.flow().effectsOn(shared)) {
+      FieldUse change = new FieldUse(copy.flow(), effect, shared.prefix(copy.source().depth() + 1));
+      if (effect.action().mutates()
+          && effect.isExact()
+          && effect.isNow()
+          && !change.isInvisible(program)) {
+        changes.add(change);
+      }
+    }
+    return changes;
+  }
+
+  private List<FieldUse> visible(List<FieldUse> all, List<Step> steps, ClassSymbol type) {
+    List<FieldUse> changes = new ArrayList<>();
+    for (FieldUse change : all) {
+      boolean staysInside =
+          change.within().stream()
+              .noneMatch(step -> step.kind() == Step.Kind.OUTER || step.isLink());
+      if (change.isAtOrUnder(steps)
+          && staysInside
+          && mayRunOn(change, type)
+          && !change.isInvisible(program)
+          && !isKeptAway(change)) {
+        changes.add(change);
+      }
+    }
+    return changes;
+  }
+
+  /** What one subclass does with an inherited field says nothing of another. */
+  private boolean mayRunOn(FieldUse change, ClassSymbol type) {
+    ClassSymbol owner = change.routine().enclClass();
+    return change.holder().isRoot()
+        || !change.owner().isThis()
+        || types.extend(type, owner)
+        || (copy.kind() == Copy.Kind.CLONE && types.extend(owner, type));
+  }
+
+  /**
+   * Whether a flag keeps a change from the shared object, as in copy-on-write, or the change cannot
+   * happen to an empty one.
+   */
+  private boolean isKeptAway(FieldUse change) {
+    Effect effect = change.effect();
+    boolean needsElements =
+        (effect.action() != Action.ADD && effect.action() != Action.PUT)
+            || Conditions.testsObject(effect);
+    return (isOnlyIfEmpty() && needsElements)
+        || (!change.routine().equals(copy.routine())
+            && Conditions.keepApart(effect, copy.flow(), share.condition()));
+  }
+
+  private boolean isOnlyIfEmpty() {
+    return share
+        .condition()
+        .contains(new Fact(shared.then(Step.SIZE), Fact.Relation.GREATER, Constant.FALSE, false));
+  }
+
+  /** Whether the routine copies the object on some routes, and has a test for when it need not. */
+  public boolean isChosen() {
+    return (!isOnlyIfEmpty()
+            && (Conditions.tests(share.condition(), shared)
+                || (isOneOfSeveral()
+                    && share
+                        .condition()
+                        .any(fact -> fact.subject().isParameter() && fact.isAboutState()))))
+        || share.reach().value().any(other -> other.root().kind() == Root.Kind.OPAQUE)
+        || (isOneOfSeveral() && copy.flow().has(Action.TEST, shared));
+  }
+
+  /**
+   * Whether the copy may get another object instead, for a reason other than that there is none, or
+   * nothing in it.
+   */
+  public boolean isOneOfSeveral() {
+    Condition guard = share.condition();
+    boolean isPlain =
+        isOnlyIfEmpty()
+            || (guard.size() == 1
+                && guard.get(0).isNullTest()
+                && guard.get(0).subject().equals(shared));
+    return !isPlain && share.reach().value().any(other -> !copy.isOfSource(other));
+  }
+
+  /**
+   * Whether the class could give the copy an object of its own: it makes one, or the object's class
+   * offers a copy.
+   */
+  public boolean canBeCopied() {
+    ClassSymbol type = types.classOf(types.typeOf(shared));
+    return isData()
+        || offersCopy()
+        || (type != null
+            && (type.flags() & Flags.ABSTRACT) == 0
+            && (!within.isEmpty() || program.facts(field).isMadeHere()));
+  }
+
+  /** Whether the object's class offers a copy, or the routine has found that it does. */
+  public boolean offersCopy() {
+    ClassSymbol type = types.classOf(types.typeOf(shared));
+    return isCloneable(type)
+        || (type != null && program.copies().isCopyable(type))
+        || isFoundCloneable();
+  }
+
+  private boolean isFoundCloneable() {
+    Effect store = copy.sharing(share);
+    return store != null
+        && store
+            .condition()
+            .any(
+                fact ->
+                    fact.subject().equals(shared)
+                        && fact.holds()
+                        && fact.operand() instanceof ClassSymbol type
+                        && isCloneable(type));
+  }
+
+  private boolean isCloneable(@Nullable ClassSymbol type) {
+    return types.extend(type, types.symbols().cloneableType.tsym);
+  }
+
+  /** Whether the object is data, or of a class that offers to clone it and has state to clone. */
+  public boolean isMutable() {
+    ClassSymbol type = types.classOf(types.typeOf(shared));
+    return isData()
+        || isFoundCloneable()
+        || (type != null
+            && isCloneable(type)
+            && (program.library().describes(type)
+                || types.instanceFields(type).stream()
+                    .anyMatch(
+                        part ->
+                            (part.flags() & Flags.FINAL) == 0 || types.isMutableData(part.type))));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.borrowcheck.module.fields;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import java.util.List;
+
+/**
+ * An effect on a field, or on something within it.
+ *
+ * @param holder the path to the field's value
+ */
+public record FieldUse(Flow flow, Effect effect, Path holder) {
+  /** The steps from the field's value to the object affected. */
+  public List<Step> within() {
+    return effect.target().stepsAfter(holder.depth());
+  }
+
+  /** The object that has the field. */
+  public Path owner() {
+    return holder.parent();
+  }
+
+  public MethodSymbol routine() {
+    return flow.routine();
+  }
+
+  /** Whether it happens before others can see the object. */
+  public boolean isConstruction() {
+    MethodSymbol routine = routine();
+    boolean deserialises = routine.isPrivate() && routine.name.toString().startsWith("readObject");
+    return effect.isNow()
+        && (Routines.constructs(routine) || deserialises || holder.root().isFresh());
+  }
+
+  /**
+   * Whether it affects the object at some steps from the field's value, or something within that.
+   */
+  public boolean isAtOrUnder(List<Step> steps) {
+    List<Step> within = within();
+    return within.size() >= steps.size() && within.subList(0, steps.size()).equals(steps);
+  }
+
+  /**
+   * Whether no caller can see the change: it is to a format's working state, or fills a field on
+   * first use.
+   */
+  public boolean isInvisible(Program program) {
+    VarSymbol stored = effect.storedField();
+    if (effect.action() != Action.STORE || stored == null) {
+      return effect.action() == Action.STORE && program.types().is(effect.target(), Trait.SCRATCH);
+    }
+    Flow setter = program.flow(effect.where().leaf().routine());
+    return setter != null && FieldFacts.fillsLazily(setter, stored);
+  }
+
+  /** Whether it keeps something that the routine's caller supplies. */
+  public boolean storesArgument() {
+    return effect.action().inserts()
+        && effect.operands().stream().anyMatch(operand -> operand.any(Path::isParameter));
+  }
+
+  /** Where it happens, as deep among the callees as the class of the field goes. */
+  public Origin origin() {
+    Origin deepest = effect.where().origin();
+    for (Trace at = effect.where(); at != null; at = at.callee()) {
+      if (at.origin().routine().outermostClass().equals(routine().outermostClass())) {
+        deepest = at.origin();
+      }
+    }
+    return deepest;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.borrowcheck.module.fields;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.index.Ability;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for changes to the value of a field that its class or a caller would not expect. */
+public final class Interference {
+  private final Program program;
+  private final VarSymbol field;
+  private final FieldFacts facts;
+  private final String name;
+
+  public Interference(FieldFacts facts, Program program) {
+    this.program = program;
+    this.field = facts.field();
+    this.facts = facts;
+    this.name = "'" + field.name + "'";
+  }
+
+  /** The class changes the value in place. */
+  public @Nullable Evidence changed() {
+    if (facts.changes().isEmpty()) {
+      return null;
+    }
+    boolean readsToo =
+        facts.changes().stream().anyMatch(use -> !use.effect().action().inserts()) || isRead();
+    for (FieldUse change : facts.changes()) {
+      Action action = change.effect().action();
+      // What is only ever written to is a sink, which its caller means to read.
+      if (change.within().isEmpty()
+          && action != Action.STORE
+          && (readsToo || !action.inserts())
+          && isOwnRoutine(change.routine())
+          && !remembers(change)) {
+        return new Evidence(
+            name + " is changed in place, and so is the caller's object", change.origin());
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A map that a class consults, and fills with what it has made or found, is a cache or registry
+   * that its caller means to share.
+   */
+  private boolean remembers(FieldUse change) {
+    Effect put = change.effect();
+    Path entry = put.target().then(Step.ELEMENT);
+    Predicate<Effect> consults =
+        effect ->
+            effect.target().equals(entry)
+                || (effect.target().equals(put.target())
+                    && effect.action().reads()
+                    && !effect.key().isEmpty());
+    return put.action() == Action.PUT
+        && put.value().all(value -> !value.isParameter() && !program.types().isInert(value))
+        && facts.changes().stream().allMatch(other -> other.within().isEmpty())
+        && change.flow().first(consults) != null;
+  }
+
+  /** The routine that keeps an argument also changes it. */
+  public @Nullable Evidence changedAtOnce(Flow keeper, Path argument) {
+    Effect change =
+        keeper.firstOn(
+            argument,
+            effect ->
+                effect.action().mutates()
+                    && effect.action() != Action.STORE
+                    && effect.isExact()
+                    && effect.where().leaf().routine().owner.equals(keeper.routine().owner));
+    return change == null
+        ? null
+        : new Evidence(
+            name + " is changed in place, and so is the caller's object", change.where().origin());
+  }
+
+  private boolean isRead() {
+    Step step = Step.field(field);
+    for (MethodSymbol routine : program.members(field).mentioning(field)) {
+      Flow flow = Routines.constructs(routine) ? null : program.flow(routine);
+      if (flow != null
+          && flow.effectsWithin(step).stream()
+              .anyMatch(effect -> effect.action().reads() || effect.action() == Action.RETURN)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A caller in another class changes what a getter returns. */
+  public @Nullable FieldUse changedThrough(MethodSymbol getter) {
+    Set<MethodSymbol> declarations = program.calls().declarations(getter);
+    for (FieldUse change : facts.outsideChanges()) {
+      Outline caller = program.outline(change.routine());
+      boolean isInsider =
+          isOwnRoutine(change.routine())
+              || program.types().extend(change.routine().enclClass(), field.owner);
+      if (!isInsider
+          && caller != null
+          && change.effect().action() != Action.STORE
+          && caller.calls().stream().anyMatch(declarations::contains)
+          && (change.within().isEmpty() || program.types().is(field.type, Trait.CACHE))) {
+        return change;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A caller empties or overwrites the argument that it passed, and then passes it again or drops
+   * it.
+   */
+  public @Nullable Evidence reusedByCaller(Flow flow, Effect store, int parameter) {
+    MethodSymbol keeper = flow.routine();
+    for (CallSite site :
+        program
+            .calls()
+            .sites(keeper, caller -> program.abilities().has(caller, Ability.REWRITES))) {
+      Value argument = site.argument(parameter);
+      Routes routes = site.flow().routes();
+      Predicate<Effect> overwrites =
+          effect ->
+              (effect.action() == Action.WRITE
+                      || effect.action() == Action.FILL
+                      || effect.action() == Action.CLEAR)
+                  && effect.object().isSameAs(argument)
+                  && effect.where().isDirect();
+      Effect change = routes.next(site.call(), overwrites, Routes.renewing(argument));
+      // To hand over an array and then fill it is one way of building an object.
+      boolean isRefill =
+          change != null
+              && (change.action() == Action.CLEAR
+                  || routes.leads(change.at(), site.call().at(), Routes.renewing(argument)));
+      // The next call would replace what is kept, unless it makes another object or keeps only
+      // some.
+      if (change != null
+          && isRefill
+          && (keeper.isConstructor()
+              || change.action() == Action.CLEAR
+              || flow.routes().exits(Routes.ENTRY, at -> at == store.at()))) {
+        return new Evidence("a caller overwrites what it passed", change.where().origin());
+      }
+    }
+    return null;
+  }
+
+  private boolean isOwnRoutine(MethodSymbol routine) {
+    return routine.isEnclosedBy(field.enclClass());
+  }
+
+  /**
+   * A collection, iterator or stream exists to work on the very data that it is given, and to lend
+   * it.
+   */
+  public static boolean isAdapter(ClassSymbol type, TypeFacts types) {
+    return types.is(type.type, Trait.COLLECTION)
+        || types.is(type.type, Trait.RESOURCE)
+        || types.extend(type, types.symbols().iteratorType.tsym)
+        || types.extend(type.type, "java.util.Enumeration")
+        || types.extend(type.type, "java.util.Map.Entry");
+  }
+}

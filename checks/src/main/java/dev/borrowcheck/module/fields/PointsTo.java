@@ -1,0 +1,266 @@
+package dev.borrowcheck.module.fields;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the objects that a path may lead to, from every store into its field and every call that
+ * supplies its parameter. It is field-based: all instances of a class count as one. What cannot be
+ * followed further stands for itself.
+ */
+public final class PointsTo {
+  /** An object, with the heap of the body that put it in place, and the store or call that did. */
+  public record Held(Path object, Heap heap, @Nullable Origin supplied) {
+    /** The object and all that lies under it, if it is a view. */
+    public List<Path> layers() {
+      Value value = Value.of(object);
+      List<Path> layers = new ArrayList<>(Views.chain(value, heap));
+      layers.addAll(Views.shown(value, heap).paths());
+      return layers;
+    }
+  }
+
+  /** How many fields and calls an object is followed back through. */
+  private static final int MAX_HOPS = 4;
+
+  private static final int MAX_OBJECTS = 64;
+
+  private final Program program;
+
+  public PointsTo(Program program) {
+    this.program = program;
+  }
+
+  /** The objects that may be at a path; the path itself if nothing more is known. */
+  public List<Held> of(Path path, Heap heap) {
+    List<Held> found = new ArrayList<>();
+    follow(new Held(path, heap, null), MAX_HOPS, new HashSet<>(), found);
+    return found.isEmpty() ? List.of(new Held(path, heap, null)) : found;
+  }
+
+  private void follow(Held held, int hops, Set<List<Object>> seen, List<Held> found) {
+    Path path = held.object();
+    Path holder = lastField(path);
+    MethodSymbol routine = path.root().kind() == Root.Kind.PARAMETER ? path.root().routine() : null;
+    List<Held> sources = List.of();
+    if (hops == 0 || found.size() > MAX_OBJECTS) {
+      found.add(held);
+      return;
+    } else if (holder != null) {
+      VarSymbol field = Objects.requireNonNull(holder.field());
+      List<Step> steps = path.stepsAfter(holder.depth());
+      if (!seen.add(List.of(field, steps))) {
+        return;
+      }
+      sources =
+          program.library().describes(field.enclClass()) && program.source().nest(field) == null
+              ? List.of()
+              : within(field, steps);
+    } else if (routine != null && !Routines.isLambda(routine)) {
+      if (!seen.add(List.of(routine, path.root().index(), path.steps()))) {
+        return;
+      }
+      sources = passed(routine, path);
+      if (!sources.isEmpty() && !program.calls().isClosed(routine)) {
+        found.add(held);
+      }
+    }
+    if (sources.isEmpty()) {
+      found.add(held);
+    }
+    for (Held source : sources) {
+      follow(source, hops - 1, seen, found);
+    }
+  }
+
+  /** What the callers of a routine pass for a parameter, or for something within it. */
+  private List<Held> passed(MethodSymbol routine, Path path) {
+    List<Held> found = new ArrayList<>();
+    for (CallSite site : program.calls().sites(routine)) {
+      add(site.argument(path.root().index()), path.steps(), site.call(), found);
+    }
+    return found;
+  }
+
+  /** The longest prefix of a path that ends in a field of a class. */
+  public static @Nullable Path lastField(Path path) {
+    for (Path at = path; !at.isRoot(); at = at.parent()) {
+      VarSymbol field = at.field();
+      if (field != null) {
+        return field.owner instanceof ClassSymbol ? at : null;
+      }
+    }
+    return null;
+  }
+
+  /** The objects that are put straight into a field, or at some steps within it. */
+  public List<Held> within(VarSymbol field, List<Step> steps) {
+    FieldFacts facts = program.facts(field);
+    List<Held> found = new ArrayList<>();
+    for (FieldUse assignment : facts.assignments()) {
+      add(assignment.effect().value(), steps, assignment.effect(), found);
+    }
+    for (FieldUse use : steps.isEmpty() ? List.<FieldUse>of() : facts.mutations()) {
+      List<Step> within = use.within();
+      Effect effect = use.effect();
+      boolean fillsOnTheWay =
+          within.size() < steps.size() && steps.subList(0, within.size()).equals(within);
+      if (effect.action().inserts() && effect.field() == null && fillsOnTheWay) {
+        add(effect.value(), steps.subList(within.size() + 1, steps.size()), effect, found);
+      }
+    }
+    found.removeIf(held -> held.object().has(Step.field(field)));
+    return found;
+  }
+
+  private static void add(Value value, List<Step> steps, Effect supplier, List<Held> found) {
+    for (Path object : supplier.heap().read(value, steps)) {
+      boolean isBlank = !object.isRoot() && object.root().isFresh();
+      if (!isBlank) {
+        found.add(new Held(object, supplier.heap(), supplier.where().origin()));
+      }
+    }
+  }
+
+  /** The sibling that the field at a path always holds a view of, if there is one. */
+  public @Nullable Path viewedBy(Path path) {
+    VarSymbol field = path.field();
+    Step viewed = null;
+    for (FieldUse assignment :
+        field == null || !(field.owner instanceof ClassSymbol)
+            ? List.<FieldUse>of()
+            : program.facts(field).assignments()) {
+      Effect store = assignment.effect();
+      Path shown = Views.shown(store.value(), store.heap()).only();
+      Step sibling =
+          shown == null || store.value().contains(shown) ? null : siblingHolding(shown, store);
+      if (sibling == null || (viewed != null && !viewed.equals(sibling))) {
+        return null;
+      }
+      viewed = sibling;
+    }
+    return viewed == null ? null : path.parent().then(viewed);
+  }
+
+  private static @Nullable Step siblingHolding(Path object, Effect store) {
+    for (Step step : store.heap().stepsWritten(store.target())) {
+      if (store.heap().read(store.target(), step).contains(object)) {
+        return step;
+      }
+    }
+    return object.field() != null && object.parent().equals(store.target()) ? object.step() : null;
+  }
+
+  /** Whether any object that may be at a path has a trait, or is a view of one that has. */
+  public boolean mayBe(Path path, Heap heap, Trait trait) {
+    return program.types().is(path, trait)
+        || of(path, heap).stream().anyMatch(held -> has(held, trait, 2));
+  }
+
+  /** Whether every object that may be at a path has a trait, or is a view of one that has. */
+  public boolean mustBe(Path path, Heap heap, Trait trait) {
+    return program.types().is(path, trait)
+        || of(path, heap).stream().allMatch(held -> has(held, trait, 2));
+  }
+
+  private boolean has(Held held, Trait trait, int hops) {
+    for (Path layer : held.layers()) {
+      if (program.types().is(layer, trait)
+          || (hops > 0
+              && !layer.equals(held.object())
+              && !layer.isFresh()
+              && of(layer, held.heap()).stream().anyMatch(under -> has(under, trait, hops - 1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether threads may share whatever is changed at a path without a lock of their own. An
+   * unmodifiable stand-in says nothing of that.
+   */
+  public boolean mayBeThreadSafe(Path path, Heap heap) {
+    return mayBeConcurrent(path, heap) || mayBe(path, heap, Trait.SYNCHRONIZED);
+  }
+
+  /** As {@link #mayBeThreadSafe}, leaving out wrappers that lock only single calls. */
+  public boolean mayBeConcurrent(Path path, Heap heap) {
+    return program.types().is(path, Trait.THREAD_SAFE)
+        || of(path, heap).stream()
+            .anyMatch(
+                held -> !held.object().madeAs(Trait.READ_ONLY) && has(held, Trait.THREAD_SAFE, 2));
+  }
+
+  /** Whether whatever is at a path refuses changes, or has nothing to change. */
+  public boolean isUnchangeable(Path path, Heap heap) {
+    TypeFacts types = program.types();
+    Predicate<Path> refuses =
+        object ->
+            types.is(object, Trait.READ_ONLY)
+                || types.isInert(object)
+                || object.madeAs(Trait.EMPTY);
+    return refuses.test(path) || always(path, heap, refuses);
+  }
+
+  /**
+   * Whether it is known which class every object that may be at a path has, or that it is one of a
+   * library's plain ones.
+   */
+  public boolean isClassKnown(Path path, Heap heap) {
+    Predicate<Path> isKnown =
+        object ->
+            object.isFresh()
+                || (!program.types().typeOf(object).isInterface()
+                    && program.types().is(object, Trait.DATA)
+                    && (program.types().typeOf(object).tsym.flags() & Flags.ABSTRACT) == 0);
+    return isKnown.test(path)
+        || of(path, heap).stream().allMatch(held -> held.layers().stream().allMatch(isKnown));
+  }
+
+  /**
+   * Whether the last step of a path goes back to an object of some class, which put itself there.
+   */
+  public boolean leadsBackTo(Path path, ClassSymbol type, Heap heap) {
+    if (path.isRoot() || path.step().kind() == Step.Kind.OUTER) {
+      return !path.isRoot();
+    }
+    return path.field() != null
+        && of(path, heap).stream()
+            .map(Held::object)
+            .anyMatch(
+                object ->
+                    (object.isThis()
+                            || (!object.isRoot() && object.step().kind() == Step.Kind.OUTER))
+                        && program
+                            .types()
+                            .extend(program.types().classOf(program.types().typeOf(object)), type));
+  }
+
+  /** Whether all objects that may be at a path pass a test. */
+  public boolean always(Path path, Heap heap, Predicate<Path> test) {
+    return of(path, heap).stream().map(Held::object).allMatch(test);
+  }
+}

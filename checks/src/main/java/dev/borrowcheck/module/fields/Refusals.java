@@ -1,0 +1,70 @@
+package dev.borrowcheck.module.fields;
+
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.module.calls.Conditions;
+
+/** Which changes an unmodifiable object refuses. */
+public final class Refusals {
+  private Refusals() {}
+
+  public static boolean refuses(Path object, Effect change, TypeFacts types) {
+    Action action = change.action();
+    if (action == Action.STORE || (object.madeAs(Trait.SORTABLE) && action == Action.SORT)) {
+      return false;
+    }
+    // An empty collection has nothing to remove or sort, and is passed where nothing will be added.
+    boolean isHarmless = object.madeAs(Trait.EMPTY) && action != Action.ADD && action != Action.PUT;
+    return (action.isRefusedBy(object) || types.is(object, Trait.READ_ONLY))
+        && !object.madeAs(Trait.FROZEN)
+        && !isHarmless;
+  }
+
+  /** How an object refuses, in a sentence about it. */
+  public static String describe(Path object, boolean isCertain) {
+    return object.madeAs(Trait.FIXED_SIZE)
+        ? " has a fixed size"
+        : object.madeAs(Trait.CLOSED_TO_ADDITIONS) && !object.madeAs(Trait.READ_ONLY)
+            ? " is a view that takes no additions"
+            : isCertain ? " is unmodifiable" : " may be unmodifiable";
+  }
+
+  /**
+   * Whether the routine reads an object before it changes it, and so may have made sure that it
+   * can.
+   */
+  public static boolean isExamined(Flow flow, Effect change) {
+    return Conditions.testsObject(change)
+        || flow.firstOn(
+                change.target(),
+                effect -> effect.at() < change.at() && effect.action() == Action.TEST)
+            != null;
+  }
+
+  /**
+   * Whether the object comes out of a container, or from a getter that the routine asks more than
+   * once. Then another answer may have led it to put a modifiable one there.
+   */
+  public static boolean mayBeSwapped(Flow flow, Effect change) {
+    Path name = change.object().name();
+    Instruction.Call source =
+        name == null || !name.root().isLocal() ? null : flow.callAt(name.root().index());
+    return name != null
+        && source != null
+        && (flow.firstAt(
+                    name.root().index(),
+                    lookup -> lookup.action().reads() && lookup.where().isDirect())
+                != null
+            || flow.first(
+                    call ->
+                        call.action() == Action.CALL
+                            && call.at() < name.root().index()
+                            && source.method().equals(call.where().origin().callee()))
+                != null);
+  }
+}

@@ -1,0 +1,260 @@
+package dev.borrowcheck.module.index;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Dispatch;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.library.Library;
+import dev.borrowcheck.engine.source.SourceBodies;
+import dev.borrowcheck.engine.summaries.Components;
+import dev.borrowcheck.engine.summaries.Summaries;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The one filter that tells which routines are worth analysing. It works from models and outlines,
+ * follows the calls that the analysis follows, and errs only towards yes, so it never changes a
+ * verdict.
+ */
+public final class Abilities {
+  private static final int UNSETTLED = -1;
+
+  private static final int OF_RESULTS =
+      Ability.GIVES_ITERATOR.bit()
+          | Ability.GIVES_COPY.bit()
+          | Ability.GIVES_FIELD.bit()
+          | Ability.GIVES_READ_ONLY.bit()
+          | Ability.GIVES_HANDLE.bit()
+          | Ability.GIVES_GUARD.bit()
+          | Ability.GIVES_SYNCHRONIZED.bit()
+          | Ability.GIVES_REORDERING.bit();
+
+  /** What is known of one method. */
+  private final class Method {
+    final MethodSymbol symbol;
+    final boolean isModelled;
+    final int ofModels;
+    int bits = UNSETTLED;
+    List<Method> callees = List.of();
+
+    Method(MethodSymbol symbol) {
+      this.symbol = symbol;
+      this.isModelled = library.binding(CallShape.of(symbol, symbol.owner.type)) != null;
+      int found = !isModelled && Dispatch.isAbstract(symbol) ? Ability.RUNS.bit() : 0;
+      for (Summary model : library.possible(symbol)) {
+        found |= OwnAbilities.inModel(model);
+      }
+      this.ofModels = found;
+    }
+  }
+
+  private final Library library;
+  private final SourceBodies source;
+  private final Summaries summaries;
+  private final ModuleIndex index;
+  private final TypeFacts types;
+  private final boolean filters;
+  private final Map<MethodSymbol, Method> methods = new HashMap<>();
+  private final Map<VarSymbol, Integer> ofFields = new HashMap<>();
+
+  /** Without {@code filters}, every routine is able to do everything. */
+  public Abilities(
+      Library library,
+      SourceBodies source,
+      Summaries summaries,
+      ModuleIndex index,
+      boolean filters) {
+    this.library = library;
+    this.source = source;
+    this.summaries = summaries;
+    this.index = index;
+    this.types = library.types();
+    this.filters = filters;
+  }
+
+  public boolean filters() {
+    return filters;
+  }
+
+  /** Whether a routine, or anything that it calls, may have an ability. */
+  public boolean has(MethodSymbol routine, Ability ability) {
+    return !filters || (settled(method(routine)) & ability.bit()) != 0;
+  }
+
+  /** Whether a routine may change a field's value, or anything within it. */
+  public boolean mayChange(MethodSymbol routine, VarSymbol field) {
+    return has(routine, Ability.MUTATES);
+  }
+
+  /** Whether a routine may change a collection's size, or run unknown code, while it iterates. */
+  public boolean mayDisturb(Outline outline) {
+    MethodSymbol routine = outline.routine();
+    return (has(routine, Ability.GIVES_ITERATOR) || has(routine, Ability.VISITS))
+        && (has(routine, Ability.RESIZES)
+            || has(routine, Ability.RUNS)
+            || has(routine, Ability.GIVES_REORDERING)
+            || outline.fields().stream()
+                .anyMatch(field -> mayHold(field, Ability.GIVES_REORDERING)));
+  }
+
+  /**
+   * Whether a routine may get what a call with an ability gives: from such a call, from a field, or
+   * through a getter.
+   */
+  public boolean mayGet(Outline outline, Ability ability) {
+    if (has(outline.routine(), ability)) {
+      return true;
+    }
+    for (VarSymbol field : outline.fields()) {
+      if (types.is(field.type, Trait.DATA) && mayHold(field, ability)) {
+        return true;
+      }
+    }
+    return has(outline.routine(), Ability.GIVES_FIELD);
+  }
+
+  /**
+   * Whether a routine may put an object in a container, or give it to unknown code, and also change
+   * it.
+   */
+  public boolean mayRefill(Outline outline) {
+    MethodSymbol routine = outline.routine();
+    return (has(routine, Ability.INSERTS) || has(routine, Ability.RUNS))
+        && has(routine, Ability.MUTATES);
+  }
+
+  /** Whether a field's class may store something there that a call with an ability gave. */
+  public boolean mayHold(VarSymbol field, Ability ability) {
+    Integer known = ofFields.get(field);
+    if (known == null && filters) {
+      int bits = 0;
+      for (MethodSymbol routine :
+          field.getConstantValue() != null || !(field.owner instanceof ClassSymbol)
+              ? List.<MethodSymbol>of()
+              : index.members(field).mentioning(field)) {
+        Outline outline = summaries.outline(routine);
+        bits |=
+            outline != null && outline.assigned().contains(field) ? settled(method(routine)) : 0;
+      }
+      known = bits;
+      ofFields.put(field, known);
+    }
+    return known == null || (known & ability.bit()) != 0;
+  }
+
+  private Method method(MethodSymbol symbol) {
+    Method method = methods.get(symbol);
+    if (method == null) {
+      method = new Method(symbol);
+      methods.put(symbol, method);
+    }
+    return method;
+  }
+
+  private int settled(Method method) {
+    if (method.bits == UNSETTLED) {
+      Components.visit(method, this::unsettledCallees, this::settle);
+    }
+    return method.bits;
+  }
+
+  private List<Method> unsettledCallees(Method method) {
+    Outline outline = summaries.outline(method.symbol);
+    if (outline == null) {
+      return List.of();
+    }
+    method.callees = new ArrayList<>();
+    List<Method> unsettled = new ArrayList<>();
+    for (MethodSymbol called : withEntryPoints(outline.calls())) {
+      Method callee = method(called);
+      if (callee.isModelled || summaries.matters(called)) {
+        method.callees.add(callee);
+        if (!callee.isModelled && callee.bits == UNSETTLED) {
+          unsettled.add(callee);
+        }
+      }
+    }
+    return unsettled;
+  }
+
+  /** Some calls, and the overrides that they run on the objects that some of them make. */
+  private List<MethodSymbol> withEntryPoints(List<MethodSymbol> calls) {
+    List<MethodSymbol> all = calls;
+    for (MethodSymbol constructor : calls) {
+      if (constructor.isConstructor()) {
+        ClassSymbol made = constructor.enclClass();
+        MethodSymbol task = library.describes(made) ? null : Dispatch.taskOf(made, types);
+        for (MethodSymbol called : calls) {
+          boolean mayBeOverridden =
+              !called.isConstructor()
+                  && !called.isStatic()
+                  && !called.owner.equals(made)
+                  && types.extend(made, called.owner);
+          all = mayBeOverridden ? with(all, types.implementation(called, made)) : all;
+        }
+        all = task == null ? all : with(all, task);
+      }
+    }
+    return all;
+  }
+
+  private static List<MethodSymbol> with(List<MethodSymbol> calls, MethodSymbol more) {
+    if (calls.contains(more)) {
+      return calls;
+    }
+    List<MethodSymbol> all = new ArrayList<>(calls);
+    all.add(more);
+    return all;
+  }
+
+  /** All members of a cycle share their abilities. */
+  private void settle(List<Method> cycle) {
+    int bits = 0;
+    for (Method method : cycle) {
+      int ofModels = 0;
+      for (Method callee : method.callees) {
+        ofModels |= callee.ofModels;
+        bits |=
+            callee.isModelled ? callee.ofModels : callee.bits == UNSETTLED ? 0 : passedOn(callee);
+      }
+      bits |= method.ofModels | own(method.symbol, ofModels);
+    }
+    for (Method method : cycle) {
+      method.bits = bits;
+      method.callees = List.of();
+    }
+  }
+
+  private int own(MethodSymbol method, int ofCalledModels) {
+    if (method.owner.equals(types.symbols().arrayClass)) {
+      return 0;
+    }
+    Outline outline = summaries.outline(method);
+    int bits = OwnAbilities.inContract(method, summaries.contract(method));
+    return outline == null
+        ? bits
+        : bits | OwnAbilities.inCode(outline, ofCalledModels, source.routine(method), types);
+  }
+
+  /** What a callee makes concerns its caller only if it can return or store that. */
+  private int passedOn(Method callee) {
+    Type result = callee.symbol.getReturnType();
+    int hidden = Ability.REPEATS.bit();
+    if (!callee.symbol.isConstructor() && types.isInert(result)) {
+      hidden |=
+          result.hasTag(TypeTag.VOID) || result.hasTag(TypeTag.BOOLEAN)
+              ? OF_RESULTS
+              : OF_RESULTS & ~Ability.GIVES_HANDLE.bit();
+    }
+    return callee.bits & ~hidden;
+  }
+}

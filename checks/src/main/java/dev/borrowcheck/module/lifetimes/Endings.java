@@ -1,0 +1,263 @@
+package dev.borrowcheck.module.lifetimes;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.Conditions;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what a routine does with an object once it is closed, released, consumed or handed over.
+ */
+public final class Endings {
+  private final Program program;
+  private final TypeFacts types;
+  private final Flow flow;
+
+  public Endings(Program program, Flow flow) {
+    this.program = program;
+    this.types = program.types();
+    this.flow = flow;
+  }
+
+  /** Whether an effect certainly ends one object, for good. */
+  public boolean isFinal(Effect end) {
+    Path object = end.target();
+    Path name = end.object().name();
+    if (!end.action().ends()
+        || !end.isNow()
+        || !end.isCertain()
+        || name == null
+        || end.endsPrevious()
+        || (end.action() != Action.CLOSE && end.object().only() == null && !name.root().isLocal())
+        || flow.firstAt(end.at(), effect -> refills(effect, end)) != null) {
+      return false;
+    }
+    return switch (end.action()) {
+      case CLOSE -> !survives(end);
+      case RELEASE -> mayBeCounted(end) && !survives(end);
+      case MOVE ->
+          object.root().kind() != Root.Kind.STATICS
+              && !types.isInert(object)
+              && !types.is(object, Trait.READ_ONLY);
+      default -> true;
+    };
+  }
+
+  private boolean survives(Effect end) {
+    return flow.has(Action.RETAIN, end.target())
+        || end.object().any(ended -> program.pointsTo().mayBe(ended, end.heap(), Trait.REUSABLE));
+  }
+
+  /**
+   * A method that takes any object releases only those that count references, which no constant
+   * does.
+   */
+  private boolean mayBeCounted(Effect release) {
+    MethodSymbol callee = release.where().leaf().callee();
+    Symbol any = types.symbols().objectType.tsym;
+    boolean takesAnything =
+        callee != null
+            && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
+    Path object = release.target();
+    return object.root().kind() != Root.Kind.STATICS
+        && (!takesAnything || types.is(object, Trait.RESOURCE) || !release.views().isEmpty());
+  }
+
+  /** The instructions past which the object is another, or may be open again. */
+  public IntPredicate revival(Effect end) {
+    return Routes.renewing(end.object())
+        .or(at -> flow.firstAt(at, effect -> revives(effect, end) || refills(effect, end)) != null);
+  }
+
+  /** The first effect after an end that needs the object. */
+  public @Nullable Effect useAfter(Effect end) {
+    return flow.routes()
+        .nextOnAnyRoute(end, effect -> effect.isNow() && needs(effect, end), revival(end));
+  }
+
+  /** The next time that a buffer is sent somewhere else, with nothing to rewind it in between. */
+  public @Nullable Effect drainAfter(Effect drain) {
+    IntPredicate rewinds =
+        at ->
+            flow.firstAt(
+                        at,
+                        effect ->
+                            effect.target().equals(drain.target())
+                                && (effect.action().mutates() || effect.action() == Action.ESCAPE))
+                    != null
+                && flow.effectsAt(at).stream()
+                    .noneMatch(
+                        effect ->
+                            effect.action() == Action.DRAIN
+                                && effect.target().equals(drain.target()));
+    Path channel = drain.key().name();
+    boolean isRewoundByCallee =
+        flow.firstAt(
+                drain.at(),
+                effect ->
+                    effect.target().equals(drain.target())
+                        && effect.action().mutates()
+                        && !effect.where().equals(drain.where()))
+            != null;
+    return channel == null || !drain.isExact() || !drain.views().isEmpty() || isRewoundByCallee
+        ? null
+        : flow.routes()
+            .next(
+                drain,
+                next ->
+                    next.action() == Action.DRAIN
+                        && next.object().isSameAs(drain.object())
+                        && next.views().isEmpty()
+                        && !Conditions.testsObject(next)
+                        && (next.at() == drain.at()
+                            ? !flow.routes()
+                                .leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
+                            : next.key().name() != null && !next.key().isSameAs(drain.key())),
+                rewinds.or(Routes.renewing(drain.object())));
+  }
+
+  /** Code out of sight may reopen a field of an object that it is given. */
+  private static boolean revives(Effect effect, Effect end) {
+    boolean isUnknownCall = effect.action() == Action.ESCAPE || effect.action() == Action.RUN;
+    return isUnknownCall
+        && end.target().root().kind() != Root.Kind.STATICS
+        && end.target().startsWith(effect.target())
+        && !end.target().equals(effect.target());
+  }
+
+  /** A field that a loop assigns again and again has one name for all its values. */
+  private static boolean refills(Effect store, Effect end) {
+    Path name = end.object().name();
+    return end.object().only() == null
+        && name != null
+        && !name.isRoot()
+        && name.step().equals(store.field());
+  }
+
+  private boolean needs(Effect effect, Effect end) {
+    Action action = effect.action();
+    if (end.action() == Action.CLOSE && action == Action.VALIDATE) {
+      return isRefusedAsClosed(effect, end);
+    } else if (end.action() == Action.MOVE
+        && action.inserts()
+        && effect.value().isSameAs(end.object())) {
+      return true;
+    } else if (!effect.object().isSameAs(end.object())
+        || (!effect.where().isDirect() && leavesItsField(end))) {
+      return false;
+    }
+    return switch (end.action()) {
+      case CLOSE ->
+          action == Action.USE
+              || action == Action.CONSUME
+              || action == Action.RELEASE
+              || (action.reads() && types.is(end.target(), Trait.RESOURCE));
+      case RELEASE -> action == Action.USE || action == Action.RELEASE;
+      case CONSUME -> action == Action.CONSUME;
+      default -> action != Action.IS_NULL && action != Action.CLOSE && !isClosing(effect);
+    };
+  }
+
+  /**
+   * A call that ends a field's value and clears the field leaves other methods nothing to find
+   * there.
+   */
+  private boolean leavesItsField(Effect end) {
+    return end.target().field() != null
+        && flow.firstAt(end.at(), store -> end.target().step().equals(store.field())) != null;
+  }
+
+  private boolean isClosing(Effect effect) {
+    MethodSymbol callee = effect.where().origin().callee();
+    return callee != null && program.contract(callee).closes();
+  }
+
+  /**
+   * A class of the project shows that it dies on close: close() raises a flag that other methods
+   * refuse.
+   */
+  private boolean isRefusedAsClosed(Effect check, Effect close) {
+    Path flag = check.target().underived();
+    if (flag.isRoot()
+        || !flag.parent().equals(close.target())
+        || check.where().isDirect()
+        || isClosing(check)) {
+      return false;
+    }
+    List<Effect> stores = flow.storesTo(flag.step());
+    return types.typeOf(flag).hasTag(TypeTag.BOOLEAN)
+        && stores.stream().anyMatch(store -> store.at() == close.at())
+        && stores.stream().allMatch(store -> store.at() <= close.at() || isClosing(store));
+  }
+
+  /** Whether every normal run after an effect closes a resource, unless it is null. */
+  public boolean isAlwaysClosedAfter(Effect effect, Path resource) {
+    Predicate<Effect> closes =
+        other ->
+            other.target().equals(resource) && other.action() == Action.CLOSE && other.isCertain();
+    IntPredicate closing =
+        at ->
+            flow.firstAt(
+                    at,
+                    closes.or(
+                        other ->
+                            other.target().equals(resource) && other.action() == Action.IS_NULL))
+                != null;
+    return flow.routes().next(effect.at(), closes, at -> false) != null
+        && !flow.routes().exits(effect.at(), closing);
+  }
+
+  /** Whether the routine waits for a task before it closes what that uses, or at all. */
+  public boolean isAwaited(Effect task) {
+    return task.timing() != Timing.LATER
+        && (joins(task.at())
+            || flow.routes()
+                    .next(
+                        task.at(),
+                        effect -> effect.action() == Action.JOIN && effect.isNow(),
+                        at ->
+                            flow.firstAt(
+                                    at,
+                                    other ->
+                                        other.action() == Action.CLOSE
+                                            && other.target().equals(task.target()))
+                                != null)
+                != null);
+  }
+
+  public boolean joins(int at) {
+    return flow.firstAt(at, effect -> effect.action() == Action.JOIN && effect.isNow()) != null;
+  }
+
+  /** The operands that a framework ends, in a way, once this override returns. */
+  public Set<Path> endedByCaller(Action how) {
+    Summary framework = program.library().callback(flow.routine());
+    Set<Path> ended = new LinkedHashSet<>();
+    for (Effect effect : framework == null ? List.<Effect>of() : framework.effects()) {
+      Path operand = flow.roots().restate(effect.target());
+      if (effect.action() == how
+          && !flow.has(Action.RETAIN, operand)
+          && (how != Action.RELEASE || types.is(operand, Trait.RESOURCE))) {
+        ended.add(operand);
+      }
+    }
+    return ended;
+  }
+}

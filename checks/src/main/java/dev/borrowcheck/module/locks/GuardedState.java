@@ -1,0 +1,72 @@
+package dev.borrowcheck.module.locks;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.calls.Conditions;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The finding that some state is changed in place under a lock.
+ *
+ * @param holder the path to the value of the guarded field
+ * @param changes the changes that show it
+ * @param depth how many levels of elements below the state are changed too
+ */
+public record GuardedState(
+    VarSymbol field, Path holder, LockName guard, Basis basis, List<FieldUse> changes, int depth) {
+  /** Why the lock counts as the guard. */
+  public enum Basis {
+    /** An annotation names it. */
+    DECLARED,
+    /** Every change holds it. */
+    ALL_WRITERS,
+    /** At least two in three of the changing methods hold it. */
+    MOST_WRITERS,
+    /** Some changes hold it. */
+    SOME_WRITERS,
+    /** The state is a synchronized wrapper, which locks itself. */
+    WRAPPER
+  }
+
+  /**
+   * A change that can still come once a routine has let the state out, which no flag of theirs
+   * rules out.
+   */
+  public @Nullable FieldUse changeAfter(Flow flow, Effect exit) {
+    for (FieldUse change : changes) {
+      boolean fillsOnce =
+          change.effect().action().inserts()
+              && change
+                  .effect()
+                  .condition()
+                  .any(
+                      fact ->
+                          !fact.holds()
+                              && !fact.subject().isRoot()
+                              && fact.subject().step().equals(Step.SIZE)
+                              && fact.subject().startsWith(change.holder()));
+      if (!fillsOnce && !Conditions.keepApart(change.effect(), flow, exit.condition())) {
+        return change;
+      }
+    }
+    return null;
+  }
+
+  /** Says why the lock counts as the guard, and where one change is. */
+  public Evidence explain(String what, FieldUse change) {
+    String text =
+        switch (basis) {
+          case DECLARED -> " is declared guarded by '" + guard + "' and is changed";
+          case WRAPPER ->
+              " is a synchronized wrapper, which callers cannot lock to iterate; it is changed";
+          case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS -> " is changed under '" + guard + "'";
+        };
+    return new Evidence(what + text, change.origin());
+  }
+}

@@ -1,0 +1,224 @@
+package dev.borrowcheck.module.locks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Detachment;
+import dev.borrowcheck.engine.flow.Escape;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.index.Members;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the guarded state that a routine returns, or stores where its lock does not reach. */
+public final class Leaks {
+  private final Program program;
+  private final TypeFacts types;
+  private final Flow flow;
+
+  public Leaks(Program program, Flow flow) {
+    this.program = program;
+    this.types = program.types();
+    this.flow = flow;
+  }
+
+  public List<Leak> all() {
+    List<Leak> leaks = new ArrayList<>();
+    for (Escape escape : Escape.from(flow)) {
+      // An array of numbers takes in no object, wherever its values come from.
+      boolean takesValues =
+          escape.effect().action() == Action.WRITE
+              && types.isInert(escape.effect().target().then(Step.ELEMENT));
+      for (Reach reach : takesValues ? List.<Reach>of() : escape.reaches()) {
+        Leak leak = isLentLater(reach) ? null : of(escape, reach);
+        if (leak != null
+            && !staysGuarded(leak)
+            && !comesWithLock(leak)
+            && !isReplacedByCopy(reach)) {
+          leaks.add(leak);
+        }
+      }
+    }
+    return leaks;
+  }
+
+  private @Nullable Leak of(Escape escape, Reach reach) {
+    Effect exit = escape.effect();
+    Path state = reach.object();
+    boolean isTaken = exit.isLocked() || !reach.value().takenUnder().isEmpty();
+    GuardedState guarding =
+        isTaken || types.isMutableData(types.typeOf(state)) ? guarding(exit, state) : null;
+    if (guarding == null
+        && escape.isReturn()
+        && isOwnState(state)
+        && types.is(state, Trait.COLLECTION)
+        && state.field() != null
+        && program.members(flow.routine()).usesLocks()
+        && !program.pointsTo().mayBeThreadSafe(state, Heap.EMPTY)) {
+      Path shown = program.pointsTo().viewedBy(state);
+      state = shown == null ? state : shown;
+      guarding = shown == null ? null : guarding(exit, shown);
+    }
+    FieldUse change = guarding == null ? null : guarding.changeAfter(flow, exit);
+    return guarding == null || change == null
+        ? null
+        : new Leak(
+            escape,
+            reach,
+            state,
+            guarding,
+            change,
+            isHeld(guarding, reach.value().takenUnder()) || isHeld(guarding, exit.holds()));
+  }
+
+  /** How the state is guarded, unless the routine has taken it out of the guarded field. */
+  public @Nullable GuardedState guarding(Effect effect, Path state) {
+    GuardedState guarding =
+        isOwnState(state) ? program.locksets().of(state, flow.routine().enclClass()) : null;
+    if (guarding == null && effect.isLocked() && effect.action() == Action.RETURN) {
+      guarding = program.locksets().ofAnother(flow, effect, state);
+    }
+    return guarding == null || Detachment.isDetached(flow, effect, state) ? null : guarding;
+  }
+
+  private boolean isOwnState(Path state) {
+    return !state.isRoot()
+        && (state.root().kind() == Root.Kind.THIS || state.root().kind() == Root.Kind.STATICS)
+        && !types.isInert(state);
+  }
+
+  public boolean isHeld(GuardedState guarding, List<Hold> holds) {
+    return program
+        .lockNames()
+        .held(holds, guarding.holder(), flow.routine())
+        .contains(guarding.guard());
+  }
+
+  /** A closure may take the lock itself, and a guard object holds it. */
+  private static boolean isLentLater(Reach reach) {
+    return reach.isWithin(holder -> holder.root().code() != null || holder.madeAs(Trait.GUARD));
+  }
+
+  /**
+   * Moving state between the fields of its own object is no escape, unless one of them is open to
+   * all.
+   */
+  private static boolean staysGuarded(Leak leak) {
+    if (leak.escape().isReturn()) {
+      return false;
+    }
+    Effect store = leak.escape().effect();
+    Path place = store.target();
+    Path holder = leak.guarding().holder();
+    Step step = store.field();
+    VarSymbol field = store.storedField();
+    boolean isOwn =
+        place.startsWith(holder.parent())
+            || (place.root().kind() == Root.Kind.THIS && holder.root().kind() == Root.Kind.STATICS);
+    return (step != null && leak.state().startsWith(place.then(step)))
+        || (isOwn
+            && (field == null
+                || place.startsWith(holder)
+                || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0));
+  }
+
+  /**
+   * Whether the lock leaves too: still held, or inside a wrapper that takes it, or as the
+   * collection that callers lock by contract.
+   */
+  private boolean comesWithLock(Leak leak) {
+    Flow.Exit exit = flow.exit();
+    return isHeld(leak.guarding(), exit == null ? List.of() : exit.acquired())
+        || leak.reach().isWithin(wrapper -> takesLock(wrapper) && keepsLock(wrapper, leak))
+        || (types.is(flow.routine().owner.type, Trait.COLLECTION)
+            && !leak.guarding().field().isStatic());
+  }
+
+  private boolean keepsLock(Path wrapper, Leak leak) {
+    Heap heap = leak.escape().effect().heap();
+    Step lock = leak.guarding().guard().step();
+    Predicate<Path> isLock =
+        held ->
+            held.equals(leak.guarding().holder().parent())
+                || (!held.isRoot() && held.step().equals(lock));
+    return heap.stepsWritten(wrapper).stream()
+        .anyMatch(step -> !step.isLink() && heap.read(wrapper, step).any(isLock));
+  }
+
+  /** Whether the state is one object for good, of a class that knows nothing of locks. */
+  public boolean isPlainPart(Leak leak) {
+    return leak.state().isDefinite()
+        && program.facts(leak.guarding().field()).isFixed()
+        && !takesLock(types.classOf(types.typeOf(leak.state())));
+  }
+
+  /** Whether an object is of a class of the program's own that knows about locks. */
+  public boolean takesLock(Path wrapper) {
+    return wrapper.root().kind() == Root.Kind.NEW
+        && takesLock(types.classOf(wrapper.root().type()));
+  }
+
+  private boolean takesLock(@Nullable ClassSymbol type) {
+    for (ClassSymbol ancestor : type == null ? List.<ClassSymbol>of() : types.lineage(type)) {
+      Members members = program.members(ancestor);
+      if (members.outlines().stream()
+          .anyMatch(own -> own.routine().owner.equals(ancestor) && members.locks(own))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A shallow copy whose elements are then overwritten with copies of their own. */
+  private boolean isReplacedByCopy(Reach element) {
+    Reach container = element.holder();
+    return container != null
+        && flow.firstOn(
+                container.object(),
+                effect ->
+                    effect.action().inserts()
+                        && effect.action() != Action.ADD
+                        && effect.value().all(Path::isFresh))
+            != null
+        && element
+            .value()
+            .any(other -> flow.heap().linked(other, Step.SOURCE).contains(element.object()));
+  }
+
+  /** The first use that a caller makes of the result without the lock; null if there is none. */
+  public @Nullable Effect unlockedUse(Leak leak, List<CallSite> sites) {
+    // Whoever gets an object that is its own lock can take that lock.
+    boolean canBeLocked =
+        leak.reach().holder() == null && leak.state().step().equals(leak.guarding().guard().step());
+    for (CallSite site : sites) {
+      for (Effect use : site.usesOfResult()) {
+        Action action = use.action();
+        if (!use.isLocked()
+            && (action.accesses()
+                || (!canBeLocked && (action == Action.ESCAPE || action == Action.RETURN)))) {
+          return use;
+        }
+      }
+      // What comes through an interface has no contents that the caller's flow knows.
+      if (!site.call().isLocked() && !flow.routine().equals(site.origin().callee())) {
+        return site.call();
+      }
+    }
+    return null;
+  }
+}

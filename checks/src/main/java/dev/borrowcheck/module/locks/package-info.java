@@ -1,0 +1,5 @@
+/** Locksets: which lock guards which state. */
+@NullMarked
+package dev.borrowcheck.module.locks;
+
+import org.jspecify.annotations.NullMarked;
