@@ -69,7 +69,10 @@ class MavenProjectIT {
 
   @Test
   void findsTheClassPathItself() {
+    project.write("app/src/extra/Extra.java", "class Extra {}");
     Run run = borrowcheck("check", ".").exits(1);
+    assertThat(run.out())
+        .contains("3 files passed over (1 generated, 1 test, 1 outside source roots)");
     assertThat(run.findings()).containsExactly(ERROR);
     assertThat(run.out()).startsWith("app/src/main/java/shop/Registry.java:15");
     assertThat(Files.exists(project.path().resolve("core/target/classes/core"))).isFalse();
@@ -78,7 +81,7 @@ class MavenProjectIT {
   @Test
   void fixesOneModuleWithItsTests() {
     assertThat(borrowcheck("fix", "--tests", "app").exits(0).err())
-        .contains("Fixed 2 findings in 2 files.");
+        .contains("Fixed 2 findings in 2 files; 1 file passed over (1 generated).");
   }
 
   @Test

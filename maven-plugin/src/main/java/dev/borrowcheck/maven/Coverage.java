@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
  * Which modules of a run a bound goal reaches. Maven passes a binding down to the modules that name
@@ -51,8 +52,14 @@ final class Coverage {
         && plugin.getExecutions().stream().anyMatch(bound -> bound.getGoals().contains(goal));
   }
 
-  private static boolean optsOut(MavenProject module) {
-    return Boolean.parseBoolean(module.getProperties().getProperty("borrowcheck.skip"));
+  private boolean optsOut(MavenProject module) {
+    Plugin plugin = module.getPlugin(pluginKey);
+    Xpp3Dom skip =
+        plugin != null && plugin.getConfiguration() instanceof Xpp3Dom options
+            ? options.getChild("skip")
+            : null;
+    return (skip != null && Boolean.parseBoolean(skip.getValue()))
+        || Boolean.parseBoolean(module.getProperties().getProperty("borrowcheck.skip"));
   }
 
   private String explain(MavenProject binder, List<MavenProject> missed) {

@@ -56,7 +56,8 @@ record Fork(Jdk jdk, List<String> jvmArguments, Path jar, Path folder) {
     for (String line : output.lines().toList()) {
       if (line.matches("\\S.*?\\.java:\\d+: error: .*|borrowcheck: (?!note: ).*")) {
         level = log::error;
-      } else if (line.matches("\\S.*?\\.java:\\d+: (warning|note): .*|(borrowcheck: )?note: .*")) {
+      } else if (line.matches("\\S.*?\\.java:\\d+: (warning|note): .*|(borrowcheck: )?note: .*")
+          || line.startsWith("No file checked")) {
         level = log::warn;
       } else if (line.isEmpty() || line.matches("\\S.*?\\.java:\\d+: hint: .*")) {
         level = log::info;

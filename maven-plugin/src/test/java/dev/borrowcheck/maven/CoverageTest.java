@@ -11,6 +11,7 @@ import java.util.List;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,19 @@ class CoverageTest {
     assertThat(coverage.verify(top, List.of(top, child))).isEmpty();
     assertThat(coverage.verify(top, List.of(top, skipped))).isEmpty();
     assertThat(coverage.verify(top, List.of(top))).isEmpty();
+  }
+
+  @Test
+  void aModuleMayOptOutInThePluginsConfiguration() throws IOException {
+    MavenProject top = bound(module("top"));
+    MavenProject old = bound(withSource(module("old")));
+    Xpp3Dom skip = new Xpp3Dom("skip");
+    skip.setValue("true");
+    Xpp3Dom options = new Xpp3Dom("configuration");
+    options.addChild(skip);
+    old.getBuildPlugins().get(0).setExecutions(List.of());
+    old.getBuildPlugins().get(0).setConfiguration(options);
+    assertThat(coverage.verify(top, List.of(top, old))).isEmpty();
   }
 
   private MavenProject module(String name) {
