@@ -18,7 +18,7 @@ public class FixCallers {
     }
 
     public byte[] key() {
-      return key; // finding: ExposedMutableState as hint
+      return key; // finding: ExposedMutableState
     }
 
     public List<String> roles() {

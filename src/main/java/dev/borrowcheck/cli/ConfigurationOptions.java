@@ -29,7 +29,8 @@ final class ConfigurationOptions {
   @Option(
       names = "--hints",
       negatable = true,
-      description = "With --hints, show aliases that nothing abuses yet. They never fail the check.")
+      description =
+          "With --hints, show aliases that nothing abuses yet. They never fail the check.")
   private @Nullable Boolean hints;
 
   @Option(

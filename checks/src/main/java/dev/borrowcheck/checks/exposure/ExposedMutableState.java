@@ -38,7 +38,7 @@ public final class ExposedMutableState extends Check {
     Type result = routine.symbol().getReturnType();
     ClassSymbol type = types.classOf(result);
     boolean mayHoldData =
-        type == null || program.library().describes(type)
+        (type == null || program.library().describes(type))
             ? can(routine, Ability.GIVES_FIELD) || !types.is(result, Trait.DATA)
             : routine.outline().calls().isEmpty();
     return !types.isInert(result) && mayHoldData && isOffered(routine);

@@ -156,8 +156,8 @@ public final class ResourceEscape extends Check {
           .doubt(
               Doubt.UNKNOWN_CODE,
               use.action() == Action.ESCAPE
-                  || isStartedInCallee(flow, use)
-                      && names.within(flow, use.where()).routine().equals(flow.routine()))
+                  || (isStartedInCallee(flow, use)
+                      && names.within(flow, use.where()).routine().equals(flow.routine())))
           .doubt(Doubt.CALLER, isStartedInCallee(flow, use));
     }
   }

@@ -179,7 +179,7 @@ final class Meeting implements Heap.Join {
         term.equals(Constant.SOME)
             || term.equals(Constant.TRUE)
             || (term instanceof Path path
-                && (path.isFresh() && path.root().kind() == Root.Kind.NEW
+                && ((path.isFresh() && path.root().kind() == Root.Kind.NEW)
                     || facts.rulesOut(Fact.compare(path, Fact.Relation.EQUALS, Constant.NULL))
                     || facts.rulesOut(Fact.compare(path, Fact.Relation.EQUALS, Constant.FALSE))));
     return isSome ? Constant.TRUE : Constant.ANY;

@@ -208,7 +208,8 @@ public final class Disturbances {
           && isComputing(disturbance)
           && pointsTo.mustBe(collection, heap, Trait.NOT_REENTRANT)) {
         continue;
-      } else if (pointsTo.mayBe(collection, heap, Trait.TOLERANT)) {
+      }
+      if (pointsTo.mayBe(collection, heap, Trait.TOLERANT)) {
         if (!collection.isParameter()
             || pointsTo.of(collection, heap).stream()
                 .noneMatch(

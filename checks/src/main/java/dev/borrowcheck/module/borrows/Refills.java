@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the objects that a routine puts in a container, changes, and puts there again. */
 public final class Refills {
   /**
+   * An object that changes while a container holds it.
+   *
    * @param payload the object, and the way to it from what is inserted
    * @param isAddedAgain whether it is; if not, the change empties it
    */

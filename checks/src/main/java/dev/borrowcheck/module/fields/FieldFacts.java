@@ -147,7 +147,7 @@ public final class FieldFacts {
       }
     }
     return withCallers(
-        direct, routine -> isHelper(routine) && !routine.isConstructor() || routine.isPrivate());
+        direct, routine -> (isHelper(routine) && !routine.isConstructor()) || routine.isPrivate());
   }
 
   private Set<MethodSymbol> withCallers(
