@@ -45,7 +45,7 @@ class FlagParityIT {
           "Annotated.java",
           Samples.DIGEST
               .replace("Digest", "Annotated")
-              .replace("public final class", "@interface Generated {} @Generated final class"));
+              .replace("@Annotated", "@interface Generated {} @Generated @Annotated"));
 
   /** An error check, a warning check and one that is off. */
   private static final Map<String, String> CHECKS =

@@ -29,7 +29,7 @@ public final class Samples {
       """
       package shop;
 
-      public final class Digest {
+      @Digest.Immutable public final class Digest {
         private final byte[] bytes;
 
         public Digest(byte[] bytes) {
@@ -39,6 +39,8 @@ public final class Samples {
         public byte[] bytes() {
           return bytes;
         }
+
+        @interface Immutable {}
       }
       """;
 

@@ -36,7 +36,9 @@ public final class ShallowCopy extends CopyCheck {
     }
     Sharing sharing = Sharing.of(program, copy, share, viewpoint);
     boolean isWhole = copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE;
-    if (sharing == null || (!sharing.isData() && !isWhole) || !sharing.canBeCopied()) {
+    if (sharing == null
+        || !(isWhole || sharing.isData() || sharing.isGathered())
+        || !sharing.canBeCopied()) {
       return null;
     }
     String what = (sharing.isElement() ? "the elements of '" : "'") + sharing.field().name + "'";
@@ -63,9 +65,10 @@ public final class ShallowCopy extends CopyCheck {
     boolean isConverted =
         copy.kind() == Copy.Kind.FIELDWISE && !types.extend(copy.sourceType(), copy.type());
     boolean isChangedAsData =
-        sharing.isData()
-            && changes.stream()
-                .anyMatch(change -> change.within().stream().allMatch(Step::isContent));
+        sharing.isGathered()
+            || (sharing.isData()
+                && changes.stream()
+                    .anyMatch(change -> change.within().stream().allMatch(Step::isContent)));
     // A counter or a service that is passed on by name is there to be shared; settings that callers
     // make are not.
     boolean isService =

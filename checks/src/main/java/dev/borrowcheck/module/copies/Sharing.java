@@ -84,6 +84,25 @@ public final class Sharing {
     return types.isMutableData(types.typeOf(shared));
   }
 
+  /**
+   * Whether the object is a builder's own container of some other class, in which it gathers what
+   * it is given: {@code windows = new Windows(); windows.add(window)}.
+   */
+  public boolean isGathered() {
+    return copy.kind() == Copy.Kind.BUILDER
+        && within.isEmpty()
+        && !isData()
+        && wrapsOneField()
+        && program.facts(field).isMadeHere()
+        && changes().stream()
+            .anyMatch(change -> change.effect().action().inserts() && change.storesArgument());
+  }
+
+  private boolean wrapsOneField() {
+    ClassSymbol type = types.classOf(field.type);
+    return type != null && types.instanceFields(type).size() == 1;
+  }
+
   /** Whether the source lets go of the object, as a builder that starts afresh does. */
   private boolean isGivenUp() {
     Flow flow = copy.flow();
