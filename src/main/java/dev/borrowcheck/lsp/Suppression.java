@@ -46,7 +46,8 @@ final class Suppression {
                     "Suppress " + finding.check() + " for '" + declaration.name() + "'",
                     List.of(edit(declaration, '"' + finding.check() + '"')),
                     List.of(),
-                    false));
+                    "the hazard stays",
+                    List.of()));
   }
 
   private Edit edit(Declaration declaration, String check) {

@@ -74,8 +74,7 @@ class FixerTest {
             new Fix(
                 "",
                 List.of(new Edit(start, start + bad.length(), replacements.get(bad))),
-                List.of(),
-                true);
+                List.of());
         findings.add(
             new Finding(
                 "ShallowCopy",

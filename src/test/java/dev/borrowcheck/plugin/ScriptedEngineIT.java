@@ -40,7 +40,7 @@ class ScriptedEngineIT {
           if (name.endsWith("Crash.java")) throw new IllegalStateException("boom");
           if (name.endsWith("Slip.java")) return new Report(List.of(), List.of(new Gap(Gap.Cause.INTERNAL_FAILURE, top, "f() failed")));
           if (name.endsWith("Huge.java")) return new Report(List.of(), List.of(new Gap(Gap.Cause.OVER_BUDGET, top, "too large")));
-          Fix fix = new Fix("Mend it", List.of(new Edit(0, 0, "final ")), List.of(), true);
+          Fix fix = new Fix("Mend it", List.of(new Edit(0, 0, "final ")), List.of());
           Finding hint = new Finding("ShallowCopy", Severity.HINT, top, "Alias", "x", "shares x", List.of(), List.of(fix));
           return new Report(settings.hints() ? List.of(hint) : List.of(), List.of());
         }

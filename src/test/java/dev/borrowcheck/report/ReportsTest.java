@@ -46,8 +46,7 @@ class ReportsTest {
 
   private static Results results(Gap.Cause cause, Severity severity, Note... more) {
     Place place = new Place(FILE.toUri(), X, X + 1, 2);
-    Fix fix =
-        new Fix("Copy it", List.of(new Edit(X, X + 1, "new Box(x)")), List.of("lib.Box"), true);
+    Fix fix = new Fix("Copy it", List.of(new Edit(X, X + 1, "new Box(x)")), List.of("lib.Box"));
     List<Note> notes =
         new ArrayList<>(
             List.of(

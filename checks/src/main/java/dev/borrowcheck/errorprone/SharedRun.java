@@ -122,7 +122,7 @@ final class SharedRun {
     suggested.setShortDescription(fix.title());
     fix.imports().forEach(suggested::addImport);
     for (Edit edit :
-        Patch.of(source, List.of(new Fix(fix.title(), fix.edits(), List.of(), true))).edits()) {
+        Patch.of(source, List.of(new Fix(fix.title(), fix.edits(), List.of()))).edits()) {
       suggested.replace(edit.start(), edit.end(), edit.text());
     }
     return suggested.build();

@@ -1,18 +1,45 @@
 package dev.borrowcheck.findings;
 
+import java.net.URI;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A change to the file of a finding.
+ * A change that mends a finding. It is applied whole or not at all.
  *
  * @param title what the fix does, as a menu entry
- * @param edits edits that do not overlap
+ * @param edits edits to the finding's file, which do not overlap
  * @param imports qualified names of the classes that the edits name and the file does not import
- * @param automatic whether the fix is safe to apply unasked; one that callers must adapt to is not
+ * @param caveat what a person should check before applying it; none if it is proved safe
+ * @param elsewhere its edits to other files
  */
-public record Fix(String title, List<Edit> edits, List<String> imports, boolean automatic) {
+public record Fix(
+    String title,
+    List<Edit> edits,
+    List<String> imports,
+    @Nullable String caveat,
+    List<OtherFile> elsewhere) {
+  /** The part of a fix that lies in another file than the finding. */
+  public record OtherFile(URI file, List<Edit> edits, List<String> imports) {
+    public OtherFile {
+      edits = List.copyOf(edits);
+      imports = List.copyOf(imports);
+    }
+  }
+
   public Fix {
     edits = List.copyOf(edits);
     imports = List.copyOf(imports);
+    elsewhere = List.copyOf(elsewhere);
+  }
+
+  /** A safe fix within the finding's file. */
+  public Fix(String title, List<Edit> edits, List<String> imports) {
+    this(title, edits, imports, null, List.of());
+  }
+
+  /** Whether the fix is safe to apply unasked. */
+  public boolean automatic() {
+    return caveat == null;
   }
 }

@@ -240,7 +240,12 @@ public final class Draft {
         name ->
             name.matches(".*\\.\\w+")
                 && !words.contains(name.substring(name.lastIndexOf('.') + 1)));
-    return new Fix(title, edits, List.copyOf(imports), automatic);
+    return new Fix(
+        title,
+        edits,
+        List.copyOf(imports),
+        automatic ? null : "callers must adapt to it",
+        List.of());
   }
 
   public static String capitalised(String name) {

@@ -41,7 +41,7 @@ public final class Suggestion {
         return Optional.empty();
       }
     }
-    Fix withoutImports = new Fix(fix.title(), fix.edits(), List.of(), true);
+    Fix withoutImports = new Fix(fix.title(), fix.edits(), List.of());
     String fixed = new Lines(Patch.of(source, List.of(withoutImports)).text()).line(line).strip();
     return fixed.isEmpty() ? Optional.empty() : Optional.of(fixed);
   }

@@ -18,8 +18,7 @@ class PatchTest {
     assertThat(patch.add(fix(new Edit(1, 3, "X")))).isTrue();
     assertThat(
             patch.add(
-                new Fix(
-                    "", List.of(new Edit(5, 6, "Y"), new Edit(2, 4, "Y")), List.of("a.B"), true)))
+                new Fix("", List.of(new Edit(5, 6, "Y"), new Edit(2, 4, "Y")), List.of("a.B"))))
         .isFalse();
     assertThat(patch.add(fix(new Edit(3, 4, "Z")))).isTrue();
     assertThat(patch.text()).isEqualTo("aXZef");
@@ -42,7 +41,7 @@ class PatchTest {
 
   @Test
   void newLinesEndLikeTheOldOnes() {
-    Fix fix = new Fix("", List.of(new Edit(21, 21, "\n  int x;\n")), List.of("a.B"), true);
+    Fix fix = new Fix("", List.of(new Edit(21, 21, "\n  int x;\n")), List.of("a.B"));
     assertThat(Patch.of("package p;\r\nclass A {}\r\n", List.of(fix)).text())
         .isEqualTo("package p;\r\n\r\nimport a.B;\r\nclass A {\r\n  int x;\r\n}\r\n");
   }
@@ -117,10 +116,10 @@ class PatchTest {
   }
 
   private static Fix importing(String name) {
-    return new Fix("", List.of(), List.of(name), true);
+    return new Fix("", List.of(), List.of(name));
   }
 
   private static Fix fix(Edit... edits) {
-    return new Fix("", List.of(edits), List.of(), true);
+    return new Fix("", List.of(edits), List.of());
   }
 }
