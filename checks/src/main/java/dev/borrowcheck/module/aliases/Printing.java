@@ -1,0 +1,32 @@
+package dev.borrowcheck.module.aliases;
+
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Instruction;
+/** Recognises values that are computed for nothing but the console. */
+final class Printing {
+  private static final int MAX_STEPS = 12;
+
+  private Printing() {}
+
+  static boolean prints(Instruction.Call call) {
+    return call.method().owner.getQualifiedName().contentEquals("java.io.PrintStream")
+        && call.method().name.toString().startsWith("print");
+  }
+
+  /** Whether a temporary is only made into text and printed, as in {@code println("n=" + n)}. */
+  static boolean isAllThatBecomesOf(Flow flow, int temporary) {
+    int slot = temporary;
+    for (int at = 0, steps = 0; at < flow.body().size() && slot < 0 && steps < MAX_STEPS; at++) {
+      Instruction instruction = flow.body().instruction(at);
+      if (instruction instanceof Instruction.Derive derive && derive.operands().contains(slot)) {
+        slot = derive.result();
+        steps++;
+      } else if (instruction instanceof Instruction.Move move && move.value() == slot) {
+        return false;
+      } else if (instruction instanceof Instruction.Call call && call.arguments().contains(slot)) {
+        return prints(call);
+      }
+    }
+    return false;
+  }
+}

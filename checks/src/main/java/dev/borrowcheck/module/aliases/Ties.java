@@ -1,0 +1,163 @@
+package dev.borrowcheck.module.aliases;
+
+import dev.borrowcheck.module.calls.CallSite;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.module.fields.FieldFacts;
+import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.engine.flow.Flow;
+import java.util.HashSet;
+import java.util.List;
+import dev.borrowcheck.module.Mentions;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import org.jspecify.annotations.Nullable;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.domain.Root;
+import java.util.Set;
+import dev.borrowcheck.engine.domain.Step;
+import java.util.stream.Stream;
+import com.sun.tools.javac.code.Symbol;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Value;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.module.aliases.Use.Age;
+import dev.borrowcheck.module.aliases.Use.Kind;
+/**
+ * Looks for what ties one field of an object to something else, so that a copy of the object must
+ * not get a value of its own for that field alone. Each answer is a sentence, or null.
+ */
+public final class Ties {
+  private final Program program;
+  private final ClassSymbol type;
+  private final VarSymbol field;
+  private final Copied copied;
+  private final List<VarSymbol> siblings;
+
+  public Ties(Program program, ClassSymbol type, VarSymbol field, int depth) {
+    this.program = program;
+    this.type = type;
+    this.field = field;
+    this.copied = new Copied(field.type, depth);
+    this.siblings =
+        program.types().instanceFields(type).stream()
+            .filter(other -> !other.equals(field) && !program.types().isInert(other.type))
+            .toList();
+  }
+
+  /** Another field that holds the same object, a view of it, or one of the copied elements. */
+  public @Nullable String withSibling(Flow flow) {
+    Trail trail = new Trail(program, copied, point -> false);
+    trail.keep(field, Relation.SAME, new Point(flow, 0), Age.FRESH);
+    Use kept = trail.next(use -> use.is(Kind.KEEP) && use.field() != null && siblings.contains(use.field()));
+    VarSymbol other = kept != null ? kept.field() : null;
+    for (int i = 0; other == null && i < siblings.size(); i++) {
+      other = getsTheSame(siblings.get(i)) || leadsBack(siblings.get(i)) ? siblings.get(i) : null;
+    }
+    return other == null
+        ? null
+        : "'%s' and '%s' reach the same objects, and would no longer do so in the copy".formatted(field.name, other.name);
+  }
+
+  /** Whether one routine puts an object in both fields, as in a list and its index. */
+  private boolean getsTheSame(VarSymbol other) {
+    for (FieldUse theirs : entries(other)) {
+      List<Path> given = reached(theirs.effect());
+      for (FieldUse mine : entries(field)) {
+        int level = field.equals(mine.effect().storedField()) ? 0 : mine.within().size() + 1;
+        if (level <= copied.depth() && mine.routine().equals(theirs.routine())
+            && Views.shown(mine.effect().value(), mine.effect().heap())
+                .any(object -> given.contains(object) && mayBeOwned(object))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<FieldUse> entries(VarSymbol of) {
+    FieldFacts facts = program.facts(of);
+    return Stream.concat(
+            facts.assignments().stream(),
+            facts.mutations().stream().filter(use -> use.effect().action().inserts() && use.effect().field() == null))
+        .toList();
+  }
+
+  private static List<Path> reached(Effect entry) {
+    return Reach.from(entry.value().or(entry.key()), entry.heap()).stream().map(Reach::object).toList();
+  }
+
+  private boolean mayBeOwned(Path object) {
+    return !object.isUnknown()
+        && object.root().kind() != Root.Kind.STATICS
+        && !object.madeAs(Trait.READ_ONLY)
+        && !program.types().isInert(object);
+  }
+
+  /** Whether a field holds a lambda or inner object that works on the first owner's value. */
+  private boolean leadsBack(VarSymbol other) {
+    for (FieldUse assignment : program.facts(other).assignments()) {
+      for (Path object : reached(assignment.effect())) {
+        MethodSymbol code = object.isFresh() ? object.root().code() : null;
+        Symbol inner = object.isFresh() ? object.root().type().tsym : null;
+        for (MethodSymbol user : program.members(field).mentioning(field)) {
+          Outline lambda = code == null ? null : program.outline(code);
+          if (lambda != null
+              ? lambda.fields().contains(field) || lambda.calls().contains(user)
+              : user.owner.equals(inner) && user.owner.hasOuterInstance()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether some routine changes the objects of both fields, as it does keys and their values. */
+  public boolean changesWith(VarSymbol other) {
+    Set<MethodSymbol> mine = new HashSet<>();
+    program.facts(field).changes().forEach(change -> mine.add(change.origin().routine()));
+    return program.facts(other).changes().stream().anyMatch(change -> mine.contains(change.origin().routine()));
+  }
+
+  /** A caller that changes the field by way of one side of a copy, and then looks at the other. */
+  public @Nullable String withObserver(Copy copy) {
+    for (CallSite site : program.calls().sites(copy.routine())) {
+      Flow flow = site.flow();
+      Value made = copy.routine().isConstructor() ? site.call().object() : site.result();
+      Value shared = site.call().heap().read(made, Step.field(field));
+      for (Effect change : flow.effects()) {
+        if (change.action().mutates()
+            && change.at() > site.call().at()
+            && isShared(change, shared, made)
+            && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false) != null) {
+          return "%s changes '%s' in one %s and then reads it in the other, and may expect them to share it"
+              .formatted(Mentions.of(site.caller()), field.name, type.name);
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isShared(Effect change, Value shared, Value made) {
+    return change.target().has(Step.field(field))
+        || shared.or(change.heap().read(made, Step.field(field))).any(change.target()::startsWith);
+  }
+
+  private static boolean sees(Flow flow, Effect look, Effect change, Value made) {
+    Point point = new Point(flow, look.at());
+    return look.action().reads()
+        && look.target().equals(change.target())
+        && isOn(made, point) != isOn(made, new Point(flow, change.at()))
+        && !Printing.isAllThatBecomesOf(flow, point.result());
+  }
+
+  private static boolean isOn(Value made, Point point) {
+    Effect passing = point.passing();
+    return passing != null && passing.object().any(made::contains);
+  }
+}
