@@ -14,3 +14,4 @@ def results = new JsonSlurper().parse(new File(basedir, 'target/borrowcheck.sari
 assert results*.level == ['error', 'error']
 assert results.collect { it.locations[0].physicalLocation.artifactLocation.uri }.sort() ==
     ['src/main/java/sample/Guests.java', 'target/generated-sources/stubs/sample/Stubs.java']
+assert new File(basedir, 'target/borrowcheck.html').text.contains('src/main/java/sample/Guests.java')

@@ -13,7 +13,9 @@ import dev.borrowcheck.report.Results;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +39,10 @@ final class CheckCommand extends Subcommand {
 
   @Mixin private Inputs inputs = new Inputs();
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or sarif.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), json, sarif, html or github.")
   private Format format = Format.TEXT;
 
   @Option(
@@ -52,6 +57,9 @@ final class CheckCommand extends Subcommand {
       description = "Write a SARIF report here as well.")
   private @Nullable Path sarif;
 
+  @Option(names = "--html", paramLabel = "FILE", description = "Write an HTML report here as well.")
+  private @Nullable Path html;
+
   @Option(
       names = "--fail-on",
       paramLabel = "LEVEL",
@@ -63,8 +71,10 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    ReportFile.requireDistinct(Stream.of(output, sarif, html).filter(Objects::nonNull).toList());
     Optional<ReportFile> mainFile = Optional.ofNullable(output).map(ReportFile::cleared);
     Optional<ReportFile> sarifFile = Optional.ofNullable(sarif).map(ReportFile::cleared);
+    Optional<ReportFile> htmlFile = Optional.ofNullable(html).map(ReportFile::cleared);
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
     Driver driver =
@@ -78,6 +88,7 @@ final class CheckCommand extends Subcommand {
             outcome, driver::text, baseline, configuration.settings(), WorkingFolder.current());
 
     sarifFile.ifPresent(file -> file.write(Format.SARIF.render(results, false)));
+    htmlFile.ifPresent(file -> file.write(Format.HTML.render(results, false)));
     if (mainFile.isPresent()) {
       mainFile.get().write(format.render(results, false));
     } else if (format == Format.TEXT) {
@@ -85,7 +96,7 @@ final class CheckCommand extends Subcommand {
     } else {
       terminal().print(format.render(results, false).getBytes(UTF_8));
     }
-    if (mainFile.isPresent() || format != Format.TEXT) {
+    if (mainFile.isPresent() || (format != Format.TEXT && format != Format.GITHUB)) {
       Outcomes.tellGaps(outcome, terminal());
       terminal().tell(TextReport.summary(results));
     }
@@ -101,7 +112,6 @@ final class CheckCommand extends Subcommand {
   }
 
   private int status(Results results) {
-
     boolean fails =
         switch (failOn) {
           case ERROR -> results.count(Severity.ERROR) > 0;

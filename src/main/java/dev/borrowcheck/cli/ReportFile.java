@@ -2,6 +2,7 @@ package dev.borrowcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.fix.AtomicFile;
 import dev.borrowcheck.host.baseline.Baseline;
@@ -12,12 +13,25 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** A file that holds the report of this run or none, and never that of an earlier one. */
 record ReportFile(Path path) {
   private static final Set<String> INPUTS =
       Set.of("pom.xml", Configuration.FILE_NAME, Baseline.FILE_NAME);
+
+  /** Two reports in one file would spoil each other. A pipe or a device may take several. */
+  static void requireDistinct(List<Path> paths) {
+    Set<Path> seen = new HashSet<>();
+    for (Path path : paths) {
+      boolean isStream = Files.exists(path) && !Files.isRegularFile(path);
+      if (!isStream && !path.startsWith("/dev") && !seen.add(Links.resolve(path))) {
+        throw new BadInputException(path + " is named for two reports; give each its own file");
+      }
+    }
+  }
 
   /** Removes what an earlier run left. */
   static ReportFile cleared(Path path) {

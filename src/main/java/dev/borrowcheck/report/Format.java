@@ -4,7 +4,9 @@ package dev.borrowcheck.report;
 public enum Format {
   TEXT,
   JSON,
-  SARIF;
+  SARIF,
+  HTML,
+  GITHUB;
 
   /** The report, which only as text can have colour. */
   public String render(Results results, boolean colour) {
@@ -12,6 +14,8 @@ public enum Format {
       case TEXT -> new TextReport(results, colour).render();
       case JSON -> new JsonReport(results).render();
       case SARIF -> new SarifReport(results).render();
+      case HTML -> HtmlReport.render(results);
+      case GITHUB -> new GithubReport(results).render();
     };
   }
 }

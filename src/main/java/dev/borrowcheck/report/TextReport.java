@@ -6,31 +6,29 @@ import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
-import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.host.scope.Omission;
-import dev.borrowcheck.text.Lines;
 import dev.borrowcheck.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Findings as javac would print them. */
+/** Findings under javac's headings, with the source line of each step. */
 public final class TextReport {
   private static final String BOLD = "1";
   private static final String RED = "1;31";
   private static final String GREEN = "32";
   private static final String YELLOW = "1;33";
   private static final String CYAN = "36";
-
-  /** How much of a very long line is shown on either side of the finding. */
-  private static final int CONTEXT = 160;
+  private static final String BLUE = "1;34";
 
   private final Results results;
+  private final Sources sources;
   private final boolean colour;
   private final StringBuilder out = new StringBuilder();
 
   TextReport(Results results, boolean colour) {
     this.results = results;
+    this.sources = new Sources(results);
     this.colour = colour;
   }
 
@@ -79,8 +77,7 @@ public final class TextReport {
 
   String render() {
     for (Results.CheckedFile file : results.notable()) {
-      Lines lines = new Lines(file.text());
-      file.report().findings().forEach(finding -> finding(file, lines, finding));
+      file.report().findings().forEach(finding -> finding(file, finding));
       for (Gap gap : file.report().gaps()) {
         boolean failure = gap.cause() == Gap.Cause.INTERNAL_FAILURE;
         heading(
@@ -97,7 +94,7 @@ public final class TextReport {
     return out.toString();
   }
 
-  private void finding(Results.CheckedFile file, Lines lines, Finding finding) {
+  private void finding(Results.CheckedFile file, Finding finding) {
     Place place = finding.place();
     String style =
         switch (finding.severity()) {
@@ -110,29 +107,52 @@ public final class TextReport {
         place,
         paint(style, finding.severity().name().toLowerCase(Locale.ROOT) + ":"),
         "[" + finding.check() + "] " + finding.message());
-    int number = lines.lineOf(place.start());
-    int start = Math.max(place.start(), lines.start(number));
-    String before =
-        Printable.line(
-            file.text().substring(Math.max(lines.start(number), start - CONTEXT), start));
-    line(
-        before
-            + Printable.line(
-                file.text().substring(start, Math.min(lines.end(number), start + CONTEXT))));
-    line(before.replaceAll("\\p{M}", "").replaceAll("[^\t]", " ") + paint(style, "^"));
+    int gutter = gutter(finding);
+    quote(place, gutter, style, "^");
+    Place quoted = place;
     for (Note note : finding.notes()) {
-      line(
-          "  " + paint(CYAN, "note:") + " " + Printable.line(note.text() + elsewhere(note, place)));
+      String text = Wording.note(note, finding, results.folder());
+      line("  " + paint(CYAN, "note:") + " " + Printable.line(text));
+      Place step = note.place();
+      if (step != null && !step.equals(quoted)) {
+        quote(step, gutter, BLUE, "-");
+        quoted = step;
+      }
     }
-    Suggestion.of(finding, file.text()).ifPresent(text -> line("  " + paint(GREEN, text)));
+    Wording.fix(finding, file.text(), results.folder())
+        .forEach(text -> line("  " + paint(GREEN, text)));
     line("");
   }
 
-  private String elsewhere(Note note, Place finding) {
-    Place place = note.place();
-    return place == null || place.file().equals(finding.file())
-        ? ""
-        : " (" + results.folder().name(place.file()) + ":" + place.line() + ")";
+  /** The width of the widest line number that a finding shows. */
+  private static int gutter(Finding finding) {
+    int last = finding.place().line();
+    for (Note note : finding.notes()) {
+      last = note.place() == null ? last : Math.max(last, note.place().line());
+    }
+    return String.valueOf(last).length();
+  }
+
+  private void quote(Place place, int gutter, String style, String mark) {
+    sources
+        .around(place)
+        .map(source -> Excerpt.of(source, place))
+        .ifPresent(
+            code -> {
+              line(
+                  margin(String.valueOf(code.line()), gutter)
+                      + code.before()
+                      + code.marked()
+                      + code.after());
+              line(
+                  margin("", gutter)
+                      + " ".repeat(Columns.of(code.before()))
+                      + paint(style, mark.repeat(Math.max(1, Columns.of(code.marked())))));
+            });
+  }
+
+  private String margin(String number, int gutter) {
+    return " ".repeat(4 + gutter - number.length()) + paint(BLUE, number + " |") + " ";
   }
 
   private void heading(String file, Place place, String label, String message) {

@@ -130,16 +130,26 @@ class CheckCommandTest {
       "--output",
       project.name("a/r.json"),
       "--sarif",
-      project.name("a/r.sarif")
+      project.name("a/r.sarif"),
+      "--html",
+      project.name("a/r.html")
     };
     assertThat(project.borrowcheck(check).exits(1).out()).isEmpty();
     assertThat(project.read("a/r.json")).contains("\"check\": \"GuardedStateEscape\"");
     assertThat(project.read("a/r.sarif")).contains("\"ruleId\": \"GuardedStateEscape\"");
+    assertThat(project.read("a/r.html")).contains("\"object\":\"counts\",\"lock\":\"this\"");
 
     project.write("Broken.java", "class Broken { Missing field; }");
     assertThat(project.borrowcheck(check).exits(2).err())
         .contains("Broken.java:1: error: cannot find symbol");
     assertThat(project.path().resolve("a").toFile().list()).isEmpty();
+  }
+
+  @Test
+  void twoReportsCannotShareAFile() {
+    String file = project.name("report");
+    assertThat(project.borrowcheck("check", "--html", file, "--sarif", file).exits(2).err())
+        .contains("is named for two reports");
   }
 
   @Test

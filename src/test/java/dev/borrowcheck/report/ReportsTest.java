@@ -70,7 +70,7 @@ class ReportsTest {
   }
 
   @Test
-  void textReadsLikeJavac() {
+  void textQuotesTheLineOfEachStep() {
     assertThat(
             Format.TEXT
                 .render(results(Gap.Cause.OVER_BUDGET), false)
@@ -78,10 +78,14 @@ class ReportsTest {
         .isEqualTo(
             """
             a b/Größe.java:2: error: [ShallowCopy] shares TEXT
-            \tObject f() { return x; } // TEXT
-            \t                    ^
+                2 |     Object f() { return x; } // TEXT
+                  |                         ^
               note: changed here
+                1 | class A {
+                  | -----
               note: and here (/B.java:7)
+                7 | class B {}
+                  |    -
               note: says a model
               Did you mean 'Object f() { return new Box(x); } // TEXT'?
 

@@ -117,6 +117,10 @@ public abstract class AnalysisMojo extends ConfiguredMojo {
       for (String extension : extensions()) {
         Files.deleteIfExists(set.fileInTarget(project, extension));
       }
+      // The page shows the same findings, so it goes out of date with them.
+      if (extensions().contains(CheckMojo.SARIF)) {
+        Files.deleteIfExists(set.fileInTarget(project, CheckMojo.HTML));
+      }
     }
   }
 

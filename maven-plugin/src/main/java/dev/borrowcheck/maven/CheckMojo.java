@@ -7,10 +7,11 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
-/** Reports aliasing hazards, writes them as SARIF, and fails the build on errors. */
+/** Reports aliasing hazards, writes them as SARIF and HTML, and fails the build on errors. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class CheckMojo extends AnalysisMojo {
-  private static final String SARIF = ".sarif";
+  static final String SARIF = ".sarif";
+  static final String HTML = ".html";
 
   /** The least severity that fails the build: error, warning or never. */
   @Parameter(property = "borrowcheck.failOn", defaultValue = "error")
@@ -18,7 +19,11 @@ public final class CheckMojo extends AnalysisMojo {
 
   @Override
   List<String> command(MavenProject project, SourceSet set) {
-    return List.of("check", "--fail-on=" + failOn, "--sarif=" + set.fileInTarget(project, SARIF));
+    return List.of(
+        "check",
+        "--fail-on=" + failOn,
+        "--sarif=" + set.fileInTarget(project, SARIF),
+        "--html=" + set.fileInTarget(project, HTML));
   }
 
   @Override
