@@ -20,7 +20,8 @@ final class CompileOptions {
   @Option(
       names = {"--classpath", "--class-path", "-cp"},
       paramLabel = "CP",
-      description = "The class path. Default: that of the Maven project, if the paths are in one.")
+      description =
+          "The class path. Default: that of the Maven or Gradle build, or the jars in lib.")
   private @Nullable String classPath;
 
   @Option(
@@ -44,7 +45,7 @@ final class CompileOptions {
   @Option(
       names = "--encoding",
       paramLabel = "E",
-      description = "The encoding of the sources. Default: UTF-8.")
+      description = "The encoding of the sources. Default: that of the build, or UTF-8.")
   private @Nullable String encoding;
 
   @Option(

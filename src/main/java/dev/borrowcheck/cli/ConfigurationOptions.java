@@ -1,13 +1,13 @@
 package dev.borrowcheck.cli;
 
 import dev.borrowcheck.host.config.Configuration;
-import dev.borrowcheck.host.config.ProjectRoot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -73,7 +73,7 @@ final class ConfigurationOptions {
       description = "The project's root. Default: found from the first path.")
   private @Nullable Path root;
 
-  Configuration load(Path firstPath) {
+  Configuration load(Supplier<Path> defaultRoot) {
     Map<String, String> overrides = new LinkedHashMap<>();
     severities.forEach((check, level) -> overrides.put(Configuration.severityOption(check), level));
     BiConsumer<String, @Nullable Object> override =
@@ -94,6 +94,6 @@ final class ConfigurationOptions {
                 overrides.put(name, String.join(",", values));
               }
             });
-    return Configuration.load(root != null ? root : ProjectRoot.of(firstPath), overrides);
+    return Configuration.load(root != null ? root : defaultRoot.get(), overrides);
   }
 }

@@ -5,14 +5,14 @@ import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.scope.Scope;
-import dev.borrowcheck.project.MavenProject;
+import dev.borrowcheck.project.BuildFinder;
+import dev.borrowcheck.project.BuildTool;
+import dev.borrowcheck.project.Layout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,10 +20,10 @@ import picocli.CommandLine.Parameters;
 /** What to check: the options that {@code check}, {@code fix} and {@code baseline} share. */
 final class Inputs {
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "PATH",
       description =
-          "Java files, folders, or a Maven project's folder. @FILE reads one argument from each line.")
+          "Java files and folders. Default: the working folder. @FILE reads one argument from each line.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private CompileOptions compile = new CompileOptions();
@@ -35,7 +35,7 @@ final class Inputs {
       description = "Compile this file or folder too, but report nothing in it.")
   private List<Path> skipped = new ArrayList<>();
 
-  @Option(names = "--tests", description = "Check a Maven project's test sources too.")
+  @Option(names = "--tests", description = "Check a build's test sources too.")
   private boolean tests;
 
   @Option(
@@ -44,35 +44,61 @@ final class Inputs {
       description = "An argument for Maven, as in --maven-option=-Pci.")
   private List<String> mavenOptions = new ArrayList<>();
 
+  @Option(
+      names = "--gradle-option",
+      paramLabel = "ARG",
+      description = "An argument for Gradle, as in --gradle-option=--offline.")
+  private List<String> gradleOptions = new ArrayList<>();
+
+  @Option(
+      names = "--build-tool",
+      paramLabel = "TOOL",
+      description = "Ask only maven or only gradle. Default: Maven, where a folder has both.")
+  private @Nullable BuildTool buildTool;
+
+  private @Nullable Layout layout;
+
+  /** The paths that the user named, or else the working folder. */
+  List<Path> paths() {
+    return paths.isEmpty() ? List.of(Path.of("").toAbsolutePath()) : paths;
+  }
+
   Configuration configuration() {
-    for (Path path : paths) {
+    for (Path path : paths()) {
       if (!Files.exists(path)) {
         throw new BadInputException(path + ": no such file or folder");
       }
     }
-    return overrides.load(paths.get(0));
+    return overrides.load(() -> layout().projectRoot());
   }
 
   Driver driver(Scope scope, Settings settings, Terminal terminal) {
-    Selector selector = new Selector(scope, paths, skipped, compile);
-    List<Path> plain = new ArrayList<>();
-    Map<Path, List<Path>> byProject = new LinkedHashMap<>();
-    for (Path path : paths) {
-      Optional<Path> project =
-          compile.hasClassPath() ? Optional.empty() : MavenProject.containing(path);
-      project
-          .map(root -> byProject.computeIfAbsent(root, r -> new ArrayList<>()))
-          .orElse(plain)
-          .add(path);
+    layout().unreadConfiguration(scope.configuration().root()).forEach(terminal::note);
+    Selector selector = new Selector(scope, paths(), skipped, compile, terminal);
+    layout()
+        .builds()
+        .forEach(
+            (build, selected) ->
+                selector.addBuild(
+                    build,
+                    selected,
+                    tests,
+                    build.tool() == BuildTool.MAVEN ? mavenOptions : gradleOptions));
+    layout().aboveBuilds().forEach(selector::addBesideBuilds);
+    if (!layout().plain().isEmpty()) {
+      selector.addPlain(layout().plain(), tests);
     }
-    byProject.forEach(
-        (root, selected) -> {
-          terminal.show("asking Maven for the class path");
-          selector.addMavenProject(root, selected, tests, mavenOptions);
-        });
-    if (!plain.isEmpty()) {
-      selector.addPlain(plain);
+    Driver driver = new Driver(selector.selection(), settings, terminal);
+    Outcomes.tellEncodingFlaws(driver, terminal);
+    return driver;
+  }
+
+  private Layout layout() {
+    if (layout == null) {
+      BuildFinder finder =
+          buildTool == null ? BuildFinder.ANY : new BuildFinder(List.of(buildTool));
+      layout = compile.hasClassPath() ? Layout.withoutBuilds(paths()) : Layout.of(paths(), finder);
     }
-    return new Driver(selector.selection(), settings, terminal);
+    return layout;
   }
 }

@@ -45,8 +45,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.exit(
-        new Main(new Terminal(System.out, System.err, Terminal.isAttached())).execute(arguments));
+    System.exit(new Main(Terminal.standard()).execute(arguments));
   }
 
   /** Runs a command in this process and returns its exit status. */

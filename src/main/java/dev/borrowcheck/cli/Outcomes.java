@@ -2,12 +2,15 @@ package dev.borrowcheck.cli;
 
 import dev.borrowcheck.driver.CompileError;
 import dev.borrowcheck.driver.Driver;
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.scope.Omission;
+import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
+import dev.borrowcheck.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,12 @@ final class Outcomes {
     if (errors.isEmpty()) {
       return outcome;
     }
+    for (TextFile source : driver.flawedSources()) {
+      Path file = Links.resolve(source.path());
+      if (errors.stream().anyMatch(error -> file.equals(error.file()) && isLexical(error))) {
+        throw new BadInputException(flawOf(source) + "; " + Driver.ENCODING_ADVICE);
+      }
+    }
     StringBuilder message = new StringBuilder("the code does not compile, so it cannot be checked");
     errors.stream()
         .limit(ERRORS_SHOWN)
@@ -39,6 +48,27 @@ final class Outcomes {
       message.append("\nIs something missing from --classpath, --sourcepath or --processor-path?");
     }
     throw new BadInputException(message.toString());
+  }
+
+  private static boolean isLexical(CompileError error) {
+    return error.message().matches("(?s)illegal character.*|unclosed .*");
+  }
+
+  /** Maven and Gradle compile such files, as long as the bytes are in comments and strings. */
+  static void tellEncodingFlaws(Driver driver, Terminal terminal) {
+    List<TextFile> flawed = driver.flawedSources();
+    if (!flawed.isEmpty()) {
+      int others = flawed.size() - 1;
+      terminal.note(
+          flawOf(flawed.get(0))
+              + (others == 0 ? "" : ", like " + TextReport.count(others, "other file"))
+              + "; such bytes are read as unknown characters and never changed."
+              + " Declare the encoding in the build, or with --encoding");
+    }
+  }
+
+  private static String flawOf(TextFile source) {
+    return WorkingFolder.current().name(source.path()) + ":" + source.flaw().orElseThrow();
   }
 
   static void tellGaps(Outcome outcome, Terminal terminal) {

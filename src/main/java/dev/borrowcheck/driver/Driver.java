@@ -27,28 +27,47 @@ import java.util.stream.Stream;
 
 /** Compiles and checks source sets in order, each against the fresh classes of earlier ones. */
 public final class Driver {
+  public static final String ENCODING_ADVICE = "name its encoding with --encoding";
+
   private final Selection selection;
   private final Settings settings;
-  private final Progress progress;
+  private final Progress wholeProgress;
   private final Map<Path, TextFile> sources = new LinkedHashMap<>();
 
   /** Reads every file once, so that all runs see the same text. */
   public Driver(Selection selection, Settings settings, Progress progress) {
     this.selection = selection;
     this.settings = settings;
-    this.progress = progress;
+    this.wholeProgress = progress;
     for (SourceSet set : selection.sets()) {
       for (Path file : set.files()) {
         sources.put(
-            file,
-            TextFile.read(file, set.options().encoding(), "name its encoding with --encoding"));
+            file, TextFile.readKeepingBytes(file, set.options().encoding(), ENCODING_ADVICE));
       }
     }
+  }
+
+  /** Whether some files compile together. */
+  public static boolean compiles(List<Path> files, CompilerOptions options) {
+    return Analysis.onDeepStack(
+        () -> {
+          try (Scratch scratch = Scratch.create();
+              Compilation compilation =
+                  new Compilation(files, options, Map.of(), scratch.folder())) {
+            compilation.attribute(file -> {});
+            return compilation.errors().isEmpty();
+          }
+        });
   }
 
   /** A file as it was on disk. */
   public TextFile source(Path file) {
     return requireNonNull(sources.get(file));
+  }
+
+  /** The files with bytes that are not valid in their encoding. */
+  public List<TextFile> flawedSources() {
+    return sources.values().stream().filter(source -> source.flaw().isPresent()).toList();
   }
 
   /** The text of any source file that javac read, if it can still be had. */
@@ -66,7 +85,7 @@ public final class Driver {
     try {
       return Optional.of(
           known != null
-              ? known.text()
+              ? known.shownText()
               : new String(Files.readAllBytes(file), selection.sets().get(0).options().encoding()));
     } catch (IOException e) {
       return Optional.empty();
@@ -94,6 +113,7 @@ public final class Driver {
       try (Compilation compilation =
           new Compilation(set.files(), against(freshClasses, set.options()), texts, classes)) {
         Set<Path> started = new HashSet<>();
+        Progress progress = progressOf(set);
         progress.update("parsing " + texts.size() + " files");
         compilation.attribute(
             file -> {
@@ -111,7 +131,8 @@ public final class Driver {
           check(
               set.reported().stream().filter(file -> !passedOver.containsKey(file)).toList(),
               compilation,
-              reports);
+              reports,
+              progress);
           if (selection.sets().stream().anyMatch(later -> later.needs(set))) {
             compilation.generate();
             freshClasses.put(requireNonNull(set.output()), classes);
@@ -125,7 +146,15 @@ public final class Driver {
     return new Outcome(reports, passedOver, List.of());
   }
 
-  private void check(List<Path> files, Compilation compilation, Map<Path, Report> reports) {
+  private Progress progressOf(SourceSet set) {
+    List<SourceSet> sets = selection.sets();
+    String part =
+        sets.size() == 1 ? "" : "source set " + (sets.indexOf(set) + 1) + "/" + sets.size() + ": ";
+    return status -> wholeProgress.update(part + status);
+  }
+
+  private void check(
+      List<Path> files, Compilation compilation, Map<Path, Report> reports, Progress progress) {
     Analysis analysis = new Analysis(compilation.context(), settings);
     Map<URI, Path> byUri = new HashMap<>();
     files.forEach(

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * How to compile what is being edited. Hints aside, the project's configuration says what to
  * report.
  *
- * @param classpath if not empty, it is used in place of Maven's
+ * @param classpath if not empty, it is used in place of the build's
  * @param hints if set, it overrides the project's configuration
  */
 record EditorSettings(
@@ -31,7 +31,7 @@ record EditorSettings(
   static final EditorSettings DEFAULTS =
       new EditorSettings(List.of(), List.of(), null, RunBuild.ASK, null);
 
-  /** Whether Maven may run, and with it whatever code the project's build holds. */
+  /** Whether Maven or Gradle may run, and with it whatever code the project's build holds. */
   enum RunBuild {
     ASK,
     /** Without asking for projects in the workspace; a stray file's project still needs a yes. */
@@ -58,7 +58,7 @@ record EditorSettings(
         someRefused = true;
       }
     }
-    // What was refused may have been meant to keep Maven from running.
+    // What was refused may have been meant to keep the build from running.
     return someRefused && !taken.contains("runBuild") && runBuild == RunBuild.ALWAYS
         ? settings.with("runBuild", new JsonPrimitive("ask"))
         : settings;

@@ -13,7 +13,7 @@ public final class LspCommand implements Callable<Integer> {
   @Option(
       names = {"--classpath", "-cp"},
       paramLabel = "CP",
-      description = "Jars and class folders. Default: from Maven.")
+      description = "Jars and class folders. Default: from Maven or Gradle.")
   private String classpath = "";
 
   @Option(names = "--sourcepath", paramLabel = "PATH", description = "More source roots.")
@@ -25,7 +25,8 @@ public final class LspCommand implements Callable<Integer> {
   @Option(
       names = "--run-build",
       paramLabel = "WHEN",
-      description = "Whether to run Maven for the class path: ask (default), always or never.")
+      description =
+          "Whether to run Maven or Gradle for the class path: ask (default), always or never.")
   private RunBuild runBuild = RunBuild.ASK;
 
   @Option(

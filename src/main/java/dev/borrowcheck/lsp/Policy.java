@@ -33,7 +33,12 @@ final class Policy {
   static Policy of(Path file, EditorSettings editor, WatchedFiles watched) {
     // Any of these may appear, and make its folder the project's root.
     for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      Stream.of(Configuration.FILE_NAME, Baseline.FILE_NAME, "pom.xml")
+      Stream.of(
+              Configuration.FILE_NAME,
+              Baseline.FILE_NAME,
+              "pom.xml",
+              "settings.gradle",
+              "settings.gradle.kts")
           .map(folder::resolve)
           .forEach(watched::watch);
     }

@@ -6,17 +6,17 @@ import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.lsp.EditorSettings.RunBuild;
+import dev.borrowcheck.project.BuildFinder;
+import dev.borrowcheck.project.BuildSources;
 import dev.borrowcheck.project.ClassPaths;
-import dev.borrowcheck.project.MavenSources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Works out how to compile a file: from the settings, from Maven, or as a lone file. */
+/** Works out how to compile a file: from the settings, from its build, or as a lone file. */
 final class Projects {
   /**
    * How to compile one file.
@@ -27,11 +27,11 @@ final class Projects {
   record Setup(CompilerOptions options, Optional<String> doubt, boolean generated) {}
 
   private volatile List<Path> folders;
-  private final MavenBuilds builds;
+  private final Builds builds;
   private volatile EditorSettings settings = EditorSettings.DEFAULTS;
 
   /** Paths in the settings are relative to the first of the workspace's folders. */
-  Projects(List<Path> folders, MavenBuilds builds) {
+  Projects(List<Path> folders, Builds builds) {
     this.folders = List.copyOf(folders);
     this.builds = builds;
   }
@@ -55,43 +55,43 @@ final class Projects {
     EditorSettings now = settings;
     Path file = document.path();
     if (!now.classpath().isEmpty()) {
-      return withoutMaven(document, now, missing(now.classpath()));
+      return withoutBuild(document, now, missing(now.classpath()));
     }
-    Optional<Path> pom = Optional.ofNullable(file).flatMap(MavenBuilds::pomOf);
-    if (file == null || pom.isEmpty()) {
-      return withoutMaven(document, now, Optional.of("no class path is set"));
+    Optional<BuildFinder.Module> linked =
+        Optional.ofNullable(file).flatMap(BuildFinder.ANY::moduleOf);
+    if (file == null || linked.isEmpty()) {
+      return withoutBuild(document, now, Optional.of("no class path is set"));
     }
+    String tool = linked.get().tool().title();
     if (now.runBuild() == RunBuild.NEVER) {
-      return withoutMaven(
-          document, now, Optional.of("Maven is not allowed to find the class path"));
+      return withoutBuild(
+          document, now, Optional.of(tool + " is not allowed to find the class path"));
     }
-    // Maven names the module by its real path.
-    Path linked = Objects.requireNonNull(pom.get().getParent());
-    Path module = Links.resolve(linked);
-    Path inModule = module.resolve(linked.relativize(file));
-    MavenBuilds.Known known =
+    // A build names the module by its real path.
+    Path module = Links.resolve(linked.get().folder());
+    Path inModule = module.resolve(linked.get().folder().relativize(file));
+    Builds.Known known =
         builds.of(
-            module.resolve("pom.xml"),
+            new BuildFinder.Module(linked.get().tool(), module),
             root ->
                 now.runBuild() == RunBuild.ALWAYS
                     && folders.stream().map(Links::resolve).anyMatch(root::startsWith));
-    for (MavenSources sources : known.sources()) {
-      Path target = Objects.requireNonNull(sources.output().getParent());
+    for (BuildSources sources : known.sources()) {
       boolean written =
           sources.roots().stream()
               .anyMatch(
                   root ->
                       inModule.startsWith(root)
                           || Links.resolve(file).startsWith(Links.resolve(root)));
-      if (written || (inModule.startsWith(target) && !module.startsWith(target))) {
-        return new Setup(fromMaven(sources, known.sources(), now), Optional.empty(), !written);
+      if (written || sources.isGenerated(inModule)) {
+        return new Setup(fromBuild(sources, known.sources(), now), Optional.empty(), !written);
       }
     }
-    String why = known.sources().isEmpty() ? known.whyNone() : "Maven does not compile this file";
-    return withoutMaven(document, now, Optional.of(why));
+    String why = known.sources().isEmpty() ? known.whyNone() : tool + " does not compile this file";
+    return withoutBuild(document, now, Optional.of(why));
   }
 
-  private Setup withoutMaven(Document document, EditorSettings now, Optional<String> doubt) {
+  private Setup withoutBuild(Document document, EditorSettings now, Optional<String> doubt) {
     List<Path> sourcePath = new ArrayList<>(resolve(now.sourcepath()));
     Path file = document.path();
     if (file != null) {
@@ -104,9 +104,9 @@ final class Projects {
   }
 
   /** The sources of the modules that it depends on stand in for classes that are out of date. */
-  private CompilerOptions fromMaven(MavenSources own, List<MavenSources> all, EditorSettings now) {
+  private CompilerOptions fromBuild(BuildSources own, List<BuildSources> all, EditorSettings now) {
     CompilerOptions options = own.options();
-    Stream<MavenSources> needed =
+    Stream<BuildSources> needed =
         all.stream().filter(other -> options.classPath().contains(other.output()));
     List<Path> sourcePath =
         Stream.concat(
@@ -124,7 +124,7 @@ final class Projects {
         level(now, options.javacOptions()));
   }
 
-  private static Stream<Path> roots(MavenSources sources) {
+  private static Stream<Path> roots(BuildSources sources) {
     return Stream.concat(
             sources.roots().stream(),
             sources.generatedRoots().stream().flatMap(top -> SourceRoots.below(top).stream()))

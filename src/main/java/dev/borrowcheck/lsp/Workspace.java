@@ -34,13 +34,13 @@ final class Workspace implements AutoCloseable {
   private final Scheduler scheduler = new Scheduler();
   private final WatchedFiles watched = new WatchedFiles();
   private final Editor editor;
-  private final MavenBuilds builds;
+  private final Builds builds;
   private final Projects projects;
   private final Checker checker;
 
   Workspace(Editor editor, List<Path> folders, Pages pages) {
     this.editor = editor;
-    this.builds = new MavenBuilds(editor, watched, this::checkAll);
+    this.builds = new Builds(editor, watched, this::checkAll);
     this.projects = new Projects(folders, builds);
     this.checker = new Checker(editor, projects, watched, pages);
     poll();

@@ -1,15 +1,17 @@
 package dev.borrowcheck.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.borrowcheck.host.baseline.Baseline;
+import dev.borrowcheck.host.config.Globs;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,30 +29,83 @@ record EffectivePom(Xml project, boolean test) {
     return folder(test ? "testOutputDirectory" : "outputDirectory");
   }
 
-  List<Path> roots() {
-    return declaredRoots().filter(root -> !root.startsWith(folder("directory"))).toList();
+  String name() {
+    return project.value("groupId").orElseThrow() + "_" + project.value("artifactId").orElseThrow();
   }
 
-  List<Path> generatedRoots() {
-    Path generated =
-        folder("directory").resolve(test ? "generated-test-sources" : "generated-sources");
+  Path buildFolder() {
+    return folder("directory");
+  }
+
+  /** The effective pom does not say where it lies. */
+  Path module() {
+    return Stream.of(buildFolder(), folder("sourceDirectory"))
+        .flatMap(folder -> new BuildFinder(List.of(BuildTool.MAVEN)).moduleOf(folder).stream())
+        .findFirst()
+        .map(BuildFinder.Module::folder)
+        .orElseGet(() -> buildFolder().resolve("..").normalize());
+  }
+
+  /** Takes the roots that the compiler was seen to get, if any, as does {@link #generatedRoots}. */
+  List<Path> roots(List<Path> seen) {
+    return allRoots(seen).filter(root -> !root.startsWith(buildFolder())).toList();
+  }
+
+  List<Path> generatedRoots(List<Path> seen) {
+    Path generated = buildFolder().resolve(test ? "generated-test-sources" : "generated-sources");
     Stream<Path> byConvention =
         Stream.of(Objects.requireNonNullElse(generated.toFile().list(), new String[0]))
-            .filter(name -> !runsProcessors() || !name.matches("(test-)?annotations"))
             .sorted()
             .map(generated::resolve)
             .filter(Files::isDirectory);
     return Stream.concat(
-            byConvention, declaredRoots().filter(root -> root.startsWith(folder("directory"))))
+            allRoots(seen).filter(root -> root.startsWith(buildFolder())), byConvention)
+        .filter(
+            root ->
+                !runsProcessors()
+                    || !(root.endsWith("annotations") || root.endsWith("test-annotations")))
         .distinct()
         .toList();
+  }
+
+  /** The Java files in some roots that one of the compiler's executions includes. */
+  List<Path> filesIn(List<Path> roots) {
+    List<Predicate<String>> executions = executions().map(this::filter).toList();
+    Set<Path> files = new LinkedHashSet<>();
+    for (Path root : roots) {
+      for (Path file : JavaFiles.under(List.of(root))) {
+        String name = Baseline.relativePath(root, file);
+        if (executions.isEmpty() || executions.stream().anyMatch(one -> one.test(name))) {
+          files.add(file);
+        }
+      }
+    }
+    return JavaFiles.under(List.copyOf(files));
+  }
+
+  private Predicate<String> filter(Xml execution) {
+    Globs includes =
+        new Globs(execution.values("configuration/" + (test ? "testIncludes" : "includes") + "/*"));
+    Globs excludes =
+        new Globs(execution.values("configuration/" + (test ? "testExcludes" : "excludes") + "/*"));
+    return file -> (includes.isEmpty() || includes.match(file)) && !excludes.match(file);
+  }
+
+  /** Those that compile the module's own roots. */
+  private Stream<Xml> executions() {
+    return plugin("maven-compiler-plugin")
+        .flatMap(plugin -> plugin.all("executions/execution").stream())
+        .filter(
+            execution -> execution.values("goals/goal").contains(test ? "testCompile" : "compile"))
+        .filter(execution -> !execution.values("phase").contains("none"))
+        .filter(execution -> execution.all("configuration/compileSourceRoots").isEmpty());
   }
 
   Charset encoding() {
     return setting("encoding")
         .or(() -> project.value("properties/project.build.sourceEncoding"))
         .map(Encodings::named)
-        .orElse(UTF_8);
+        .orElseGet(Encodings::ofPlatform);
   }
 
   boolean runsProcessors() {
@@ -87,14 +142,11 @@ record EffectivePom(Xml project, boolean test) {
   }
 
   List<String> javacOptions() {
-    List<String> options = new ArrayList<>();
-    Optional<String> release = testSetting("testRelease").or(() -> setting("release"));
-    Optional<String> source = testSetting("testSource").or(() -> setting("source"));
-    if (release.isPresent()) {
-      options.addAll(List.of("--release", atLeast8(release.get())));
-    } else {
-      source.ifPresent(level -> options.addAll(List.of("-source", atLeast8(level))));
-    }
+    List<String> options =
+        new ArrayList<>(
+            LanguageLevel.options(
+                testSetting("testRelease").or(() -> setting("release")),
+                testSetting("testSource").or(() -> setting("source"))));
     if (setting("enablePreview").orElse("").equals("true")) {
       options.add("--enable-preview");
     }
@@ -109,8 +161,12 @@ record EffectivePom(Xml project, boolean test) {
     return options;
   }
 
+  private Stream<Path> allRoots(List<Path> seen) {
+    return (seen.isEmpty() ? declaredRoots() : seen.stream()).filter(Files::isDirectory).distinct();
+  }
+
   private Stream<Path> declaredRoots() {
-    Path base = folder("directory").resolve("..").normalize();
+    Path base = module();
     Stream<Path> added =
         plugin("build-helper-maven-plugin")
             .flatMap(plugin -> plugin.all("executions/execution").stream())
@@ -121,8 +177,8 @@ record EffectivePom(Xml project, boolean test) {
                         .contains(test ? "add-test-source" : "add-source"))
             .flatMap(execution -> execution.values("configuration/sources/*").stream())
             .map(source -> base.resolve(source).normalize());
-    return Stream.concat(Stream.of(folder(test ? "testSourceDirectory" : "sourceDirectory")), added)
-        .filter(Files::isDirectory);
+    return Stream.concat(
+        Stream.of(folder(test ? "testSourceDirectory" : "sourceDirectory")), added);
   }
 
   private Path folder(String name) {
@@ -164,10 +220,5 @@ record EffectivePom(Xml project, boolean test) {
   private Stream<Xml> plugin(String artifactId) {
     return project.all("build/plugins/plugin").stream()
         .filter(plugin -> plugin.values("artifactId").contains(artifactId));
-  }
-
-  /** Current compilers refuse older levels. */
-  private static String atLeast8(String level) {
-    return level.matches("(1\\.)?[1-8]") ? "8" : level;
   }
 }

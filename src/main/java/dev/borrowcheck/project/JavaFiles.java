@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,20 +48,35 @@ public final class JavaFiles {
    * hidden. It is for counting, so it follows no link below a path and passes what it cannot read.
    */
   public static void survey(List<Path> paths, BiConsumer<Path, Boolean> found) {
-    paths.forEach(path -> survey(path.toAbsolutePath().normalize().toFile(), false, found));
+    for (Path path : paths) {
+      File start = path.toAbsolutePath().normalize().toFile();
+      if (isJava(start)) {
+        found.accept(start.toPath(), false);
+      }
+      survey(start, false, found);
+    }
+  }
+
+  /** Whether {@link #survey} finds any that is not hidden. */
+  static boolean anyIn(Path folder) {
+    Set<Boolean> hidden = new HashSet<>();
+    survey(List.of(folder), (file, isHidden) -> hidden.add(isHidden));
+    return hidden.contains(false);
   }
 
   private static void survey(File folder, boolean hidden, BiConsumer<Path, Boolean> found) {
     for (File entry : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
       boolean below = hidden || entry.getName().startsWith(".");
-      if (entry.isDirectory()) {
-        if (!Files.isSymbolicLink(entry.toPath())) {
-          survey(entry, below, found);
-        }
-      } else if (entry.getName().endsWith(".java") && entry.isFile()) {
+      if (isJava(entry)) {
         found.accept(entry.toPath(), below);
+      } else if (entry.isDirectory() && !Files.isSymbolicLink(entry.toPath())) {
+        survey(entry, below, found);
       }
     }
+  }
+
+  private static boolean isJava(File file) {
+    return file.getName().endsWith(".java") && file.isFile();
   }
 
   private static Set<Path> walk(Path start) throws IOException {

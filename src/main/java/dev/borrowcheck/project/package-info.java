@@ -1,4 +1,4 @@
-/** Finds out what to compile, and how, from paths and from Maven. */
+/** Finds out what to compile, and how, from paths and from Maven and Gradle. */
 @NullMarked
 package dev.borrowcheck.project;
 

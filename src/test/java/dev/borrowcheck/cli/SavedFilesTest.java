@@ -74,6 +74,27 @@ class SavedFilesTest {
     assertThat(project.borrowcheck("check").exits(0).out()).contains("1 finding accepted");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "US-ASCII", "windows-1252", "Shift_JIS"})
+  void bytesThatAreNotInTheEncodingAreNotedAndOutliveAFix(String declared) throws IOException {
+    // In the fixed expression too, and cut short at the end of the file.
+    Function<String, String> soil =
+        text ->
+            text.replace("counts.keySet()", "counts./* Jos\u00e9 \u0081 */keySet()") + "// \u00e9";
+    Folder plain = new Folder(path.resolve("plain"));
+    plain.write("Registry.java", Samples.REGISTRY);
+    plain.borrowcheck("fix").exits(0);
+    Folder project = new Folder(path.resolve("soiled"));
+    Path file = project.write("Registry.java", soil.apply(Samples.REGISTRY).getBytes(ISO_8859_1));
+
+    assertThat(project.borrowcheck("check", "--encoding", declared).exits(1).err())
+        .contains("Registry.java:15: not valid " + declared);
+    project.borrowcheck("fix", "--encoding", declared).exits(0);
+
+    assertThat(Files.readString(file, ISO_8859_1))
+        .isEqualTo(soil.apply(plain.read("Registry.java")));
+  }
+
   @Test
   void anUndeclaredEncodingIsNamed() {
     Folder project = new Folder(path);

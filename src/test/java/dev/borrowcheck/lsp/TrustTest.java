@@ -49,7 +49,7 @@ final class TrustTest extends EditorTestCase {
     assertThat(codes(tab.diagnostics())).containsExactly(ESCAPE);
     assertThat(Files.exists(mark)).isFalse();
 
-    question.answer().complete(new MessageActionItem(MavenBuilds.RUN));
+    question.answer().complete(new MessageActionItem("Run Maven"));
     assertThat(next(editor.messages).getMessage()).contains("no such parent");
     assertThat(Files.exists(mark)).isTrue();
   }
@@ -62,7 +62,7 @@ final class TrustTest extends EditorTestCase {
 
     next(editor.questions)
         .answer()
-        .complete(answered ? new MessageActionItem(MavenBuilds.DO_NOT_RUN) : null);
+        .complete(answered ? new MessageActionItem(Builds.DO_NOT_RUN) : null);
     tab.awaitDiagnostics(found -> found.get(0).getMessage().contains("Maven was not allowed"));
     write(project.resolve("pom.xml"), "<project></project>");
     tab.type(TALLY);

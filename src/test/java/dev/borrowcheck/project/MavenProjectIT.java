@@ -70,7 +70,7 @@ class MavenProjectIT {
   @Test
   void findsTheClassPathItself() {
     project.write("app/src/extra/Extra.java", "class Extra {}");
-    Run run = borrowcheck("check", ".").exits(1);
+    Run run = borrowcheck("check").exits(1);
     assertThat(run.out())
         .contains("3 files passed over (1 generated, 1 test, 1 outside source roots)");
     assertThat(run.findings()).containsExactly(ERROR);

@@ -2,10 +2,15 @@ package dev.borrowcheck.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.borrowcheck.cli.Main;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A project that a test sets up. */
@@ -42,6 +47,20 @@ public record Folder(Path path) {
     return Run.borrowcheck(
         Stream.concat(Stream.of(arguments), Stream.of("--root", path.toString(), path.toString()))
             .toArray(String[]::new));
+  }
+
+  /** Runs BorrowCheck with this as its working folder, and with no other environment than this. */
+  public Run borrowcheckAlone(Map<String, String> environment, String... arguments) {
+    List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.matches("--add-.*|-XX:.*"))
+        .forEach(command::add);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(path.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return Run.process(builder);
   }
 
   /** Runs a program in this folder. */

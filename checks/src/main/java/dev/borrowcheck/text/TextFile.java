@@ -5,9 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.borrowcheck.findings.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -42,6 +41,31 @@ public record TextFile(Path path, Charset charset, String text) {
    * @param advice what the user can do if that charset is the wrong one
    */
   public static TextFile read(Path path, Charset declared, String advice) {
+    TextFile file = readKeepingBytes(path, declared, advice);
+    Optional<String> flaw = file.flaw();
+    if (flaw.isPresent()) {
+      throw new BadInputException(path + ":" + flaw.get() + "; " + advice);
+    }
+    return file;
+  }
+
+  /** Where the file first departs from its charset, as in "8: not valid UTF-8". */
+  public Optional<String> flaw() {
+    return charset instanceof ByteKeepingCharset keeping
+        ? Optional.of(
+            new Lines(text).lineOf(ByteKeepingCharset.firstKeptIn(text))
+                + ": not valid "
+                + keeping.declared())
+        : Optional.empty();
+  }
+
+  /** The text as an editor shows it, at the same offsets. */
+  public String shownText() {
+    return charset instanceof ByteKeepingCharset ? ByteKeepingCharset.shown(text) : text;
+  }
+
+  /** As {@link #read}, but bytes that are not valid in the charset stay, and encode back. */
+  public static TextFile readKeepingBytes(Path path, Charset declared, String advice) {
     byte[] bytes;
     try {
       bytes = Files.readAllBytes(path);
@@ -49,23 +73,20 @@ public record TextFile(Path path, Charset charset, String text) {
       throw failure("read", path, e);
     }
     Charset charset = marked(bytes).orElse(declared);
-    var decoder = charset.newDecoder();
-    CharBuffer chars =
-        CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
-    CoderResult result = decoder.decode(ByteBuffer.wrap(bytes), chars, true);
-    if (!result.isError()) {
-      decoder.flush(chars);
+    TextFile file;
+    try {
+      file =
+          new TextFile(
+              path, charset, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      Charset keeping = new ByteKeepingCharset(charset);
+      file = new TextFile(path, keeping, new String(bytes, keeping));
     }
-    String text = chars.flip().toString();
-    if (text.startsWith("\0") || text.startsWith("\0", 1)) {
+    if (file.text.startsWith("\0") || file.text.startsWith("\0", 1)) {
       throw new BadInputException(
           path + ": looks like UTF-16 without a byte-order mark, not " + charset + "; " + advice);
     }
-    if (result.isError()) {
-      int line = new Lines(text).lineOf(text.length());
-      throw new BadInputException(path + ":" + line + ": not valid " + charset + "; " + advice);
-    }
-    return new TextFile(path, charset, text);
+    return file;
   }
 
   /** The error for a file that could not be read, written or the like. */

@@ -6,20 +6,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Path patterns in Ant's style. One that matches a folder matches everything in it. */
-final class Globs {
+public final class Globs {
   static final Globs NONE = new Globs(List.of());
 
   private final List<Pattern> patterns;
 
-  Globs(List<String> globs) {
+  public Globs(List<String> globs) {
     patterns = globs.stream().map(Globs::compile).toList();
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return patterns.isEmpty();
   }
 
-  boolean match(String relativePath) {
+  public boolean match(String relativePath) {
     return patterns.stream().anyMatch(pattern -> pattern.matcher(relativePath).matches());
   }
 

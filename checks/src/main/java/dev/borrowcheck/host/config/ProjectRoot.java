@@ -31,12 +31,14 @@ public final class ProjectRoot {
 
   /**
    * The nearest folder at or above {@code start} that has one of our files or is the top of a build
-   * or a repository; for a Maven module, the top of its reactor. Failing that, the working folder
-   * if {@code start} is in it, or else the folder of {@code start}.
+   * or a repository; for a Maven module, the top of its reactor. Failing that, the nearest folder
+   * with a Gradle script, the working folder if {@code start} is in it, or else the folder of
+   * {@code start}.
    */
   public static Path of(Path start) {
     Path path = start.toAbsolutePath().normalize();
-    Optional<Path> nearest = nearest(path);
+    Optional<Path> nearest =
+        nearest(path).or(() -> nearest(path, List.of("build.gradle", "build.gradle.kts")));
     if (nearest.isPresent()) {
       return checkedTop(nearest.get());
     }
@@ -44,17 +46,27 @@ public final class ProjectRoot {
     if (path.startsWith(working)) {
       return working;
     }
-    while (!Files.isDirectory(path) && path.getParent() != null) {
-      path = path.getParent();
-    }
-    return path;
+    return upwards(path).filter(Files::isDirectory).findFirst().orElse(path);
   }
 
   /** The nearest folder at or above a path that has one of our files, a build or a repository. */
   public static Optional<Path> nearest(Path path) {
-    return Stream.iterate(path, Objects::nonNull, Path::getParent)
-        .filter(folder -> MARKERS.stream().anyMatch(marker -> Files.exists(folder.resolve(marker))))
+    return nearest(path, MARKERS);
+  }
+
+  /** The folder whose settings a Gradle project takes, or else the project's own. */
+  public static Path gradleBuildOf(Path project) {
+    return nearest(project, List.of("settings.gradle", "settings.gradle.kts")).orElse(project);
+  }
+
+  private static Optional<Path> nearest(Path path, List<String> markers) {
+    return upwards(path)
+        .filter(folder -> markers.stream().anyMatch(marker -> Files.exists(folder.resolve(marker))))
         .findFirst();
+  }
+
+  private static Stream<Path> upwards(Path path) {
+    return Stream.iterate(path, Objects::nonNull, Path::getParent);
   }
 
   /** The outermost Maven project that has this folder as a module, or else the folder itself. */
