@@ -34,9 +34,9 @@ public record Finding(
     return severity == Severity.HINT;
   }
 
-  /** Whether one of the fixes is safe to apply unasked, which that of a hint never is. */
+  /** Whether one of the fixes is safe to apply unasked, which a view or a hint's never is. */
   public boolean isAutomatic(Fix fix) {
-    return fix.automatic() && !isHint();
+    return fix.automatic() && !fix.view() && !isHint();
   }
 
   /** The fix to apply unasked. */

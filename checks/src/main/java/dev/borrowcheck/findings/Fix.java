@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param imports qualified names of the classes that the edits name and the file does not import
  * @param caveat what a person should check before applying it; none if it is proved safe
  * @param elsewhere its edits to other files
+ * @param view whether it moves callers to a scoped view, which is done only on request
+ * @param noView why this copy stands where a view was tried
  */
 public record Fix(
     String title,
     List<Edit> edits,
     List<String> imports,
     @Nullable String caveat,
-    List<OtherFile> elsewhere) {
+    List<OtherFile> elsewhere, boolean view, @Nullable String noView) {
   /** The part of a fix that lies in another file than the finding. */
   public record OtherFile(URI file, List<Edit> edits, List<String> imports) {
     public OtherFile {
@@ -33,13 +35,22 @@ public record Fix(
     elsewhere = List.copyOf(elsewhere);
   }
 
-  /** A safe fix within the finding's file. */
+  /** A fix that has nothing to do with views. */
+ public Fix(String title, List<Edit> edits, List<String> imports, @Nullable String caveat, List<OtherFile> elsewhere) {
+  this(title, edits, imports, caveat, elsewhere, false, null);
+ }
+
+ /** A safe fix within the finding's file. */
   public Fix(String title, List<Edit> edits, List<String> imports) {
     this(title, edits, imports, null, List.of());
   }
 
-  /** Whether the fix is safe to apply unasked. */
+  /** Whether the fix is proved to change nothing but the hazard. */
   public boolean automatic() {
     return caveat == null;
   }
+
+public Fix asView(List<OtherFile> callers) { return new Fix(title, edits, imports, caveat, callers, true, null); }
+
+public Fix insteadOfView(String obstacle) { return new Fix(title, edits, imports, caveat, elsewhere, view, obstacle); }
 }

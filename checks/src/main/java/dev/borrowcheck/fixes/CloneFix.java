@@ -1,5 +1,6 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.fixes.copying.FieldProof;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -170,9 +171,9 @@ final class CloneFix {
     Original original =
         Original.ofField(
             field, held, depths.getOrDefault(field, 0), Purpose.REPLACEMENT, file.program);
-    makeAssignable(draft, field);
-    draft.needsReviewIf(FieldCopies.isAliased(file.program, field));
     String statement = target + " = " + new Copier(draft).copy(source, original) + ";";
+new FieldProof(file, copy, type, depths).require(draft, field);
+makeAssignable(draft, field);
     GuardedState guarding =
         file.program.members(field).usesLocks() ? file.program.locksets().of(value, type) : null;
     boolean needsLock =
@@ -181,9 +182,10 @@ final class CloneFix {
             && (draft.place.getLeaf() instanceof ClassTree
                 || !Locking.isHeldAt(
                     file.program, copy.flow(), guarding, copy.target().root().index()));
-    return needsLock
-        ? new Locking(draft, copy.flow(), NoFix.ifNull(guarding)).around(statement)
-        : statement;
+    if (!needsLock) { return statement; }
+Locking locking = new Locking(draft, copy.flow(), NoFix.ifNull(guarding));
+locking.proveOrder(at -> false);
+return locking.around(statement);
   }
 
   /** Lets a field be assigned outside its constructors. */
@@ -201,9 +203,7 @@ final class CloneFix {
     // Others could then assign it, and threads lose the guarantee that they see it initialised.
     boolean isConcurrent =
         file.program.pointsTo().mayBeThreadSafe(Original.pathOf(field), Heap.EMPTY);
-    draft.needsReviewIf(
-        !field.isPrivate()
-            || isConcurrent
-            || Declarations.isFragile(field.enclClass(), file.types));
+    draft.needsReviewIf(!field.isPrivate() || isConcurrent, "'" + field.name + "' is no longer final, which other classes or threads may rely on");
+Declarations.reviewIfFragile(draft, field.enclClass());
   }
 }

@@ -68,23 +68,12 @@ final class CopyFieldsFix {
         completeChain();
       }
     }
-    draft.needsReviewIf(fields.stream().anyMatch(field -> isLeftOutOfEquals(counterpart(field))));
-    return draft.finish("Copy " + FieldCopies.quoted(fields) + " too");
+    
+    draft.needsReviewIf(true, "the copy may leave out " + FieldCopies.quoted(fields) + " on purpose");
+return draft.finish("Copy " + FieldCopies.quoted(fields) + " too");
   }
 
-  /** What equality ignores may be a link or a position, which a copy is right to start without. */
-  private boolean isLeftOutOfEquals(VarSymbol field) {
-    Members members = file.program.members(field);
-    Set<MethodSymbol> readers = Set.copyOf(members.mentioning(field));
-    return members.outlines().stream()
-        .filter(
-            outline ->
-                outline.routine().owner.equals(field.owner)
-                    && outline.routine().name.contentEquals("equals"))
-        .anyMatch(
-            equals ->
-                !equals.fields().contains(field) && Collections.disjoint(equals.calls(), readers));
-  }
+  
 
   private void completeConstructor() {
     BlockTree body = ((MethodTree) draft.place.getLeaf()).getBody();

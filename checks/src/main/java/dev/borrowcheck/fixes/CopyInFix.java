@@ -1,5 +1,10 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
+import dev.borrowcheck.module.fields.Nullness;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
@@ -13,10 +18,8 @@ import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
-import dev.borrowcheck.fixes.aliases.Callers;
 import dev.borrowcheck.fixes.aliases.Sites;
 import dev.borrowcheck.fixes.copying.Copier;
-import dev.borrowcheck.fixes.copying.Nulls;
 import dev.borrowcheck.fixes.copying.Original;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.editing.Declarations;
@@ -60,12 +63,12 @@ final class CopyInFix {
           .of(remedy.store())
           .forEach(site -> site.copy(draft));
     }
-    boolean classChangesIt = !file.program.facts(remedy.field()).changes().isEmpty();
-    draft.needsReviewIf(
-        isChangedByName()
-            || new Callers(file)
-                .keepUsingArgument(flow.routine(), parameter.root().index(), classChangesIt));
-    draft.needsReviewIf(classChangesIt && mayWorkForItsCaller());
+    Copied copied = new Copied(variable.type, depth);
+draft.prove(() -> new Dependence(file.program, copied).onArgument(flow, parameter.root().index(), "'" + variable.name + "'"));
+Type owner = flow.routine().owner.type;
+if ((owner.tsym.flags() & Flags.RECORD) != 0 && variable.type.hasTag(TypeTag.ARRAY)) {
+ draft.prove(() -> new Dependence(file.program, new Copied(owner, 0)).onEquality(flow));
+}
     return draft.finish("Keep a copy of '" + variable.name + "'");
   }
 
@@ -73,7 +76,7 @@ final class CopyInFix {
   private void copyComponent(Draft draft, int depth) {
     ClassSymbol type = flow.routine().enclClass();
     NoFix.unless((type.flags() & Flags.RECORD) != 0);
-    boolean nullable = Nulls.mayBe(remedy.field(), file.program);
+    boolean nullable = new Nullness(file.program).mayBeNull(remedy.store().value(), remedy.store().condition(), flow, remedy.store().at());
     String name = variable.name.toString();
     Original original =
         new Original(
@@ -88,24 +91,5 @@ final class CopyInFix {
     }
   }
 
-  /** A class that fills a buffer, or hands out again what it changes, shares that on purpose. */
-  private boolean mayWorkForItsCaller() {
-    return file.types.extend(variable.type, "java.nio.Buffer")
-        || file.program.facts(remedy.field()).uses().stream()
-            .anyMatch(
-                use ->
-                    use.effect().action() == Action.RETURN
-                        && use.within().isEmpty()
-                        && !use.routine().isPrivate());
-  }
-
-  /** Whether the routine goes on to change the argument, and expects the field to follow. */
-  private boolean isChangedByName() {
-    Predicate<Effect> changes =
-        effect ->
-            effect.action().mutates()
-                && effect.target().startsWith(parameter)
-                && !Syntax.mentions(file.path(flow, effect.at()), variable).isEmpty();
-    return flow.routes().next(remedy.store(), changes, at -> false) != null;
-  }
+  
 }

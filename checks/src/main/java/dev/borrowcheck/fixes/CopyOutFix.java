@@ -1,5 +1,8 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
+import org.jspecify.annotations.Nullable;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -12,7 +15,6 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
-import dev.borrowcheck.fixes.aliases.Callers;
 import dev.borrowcheck.fixes.aliases.LockedReads;
 import dev.borrowcheck.fixes.aliases.Locking;
 import dev.borrowcheck.fixes.aliases.Site;
@@ -61,32 +63,28 @@ final class CopyOutFix {
   }
 
   private Fix write(int depth) {
-    TreePath exit = file.path(flow, remedy.effect().at());
-    Draft draft = new Draft(file, exit);
-    if (Syntax.isComponent(exit.getLeaf())) {
-      addAccessor(draft, depth);
-    } else {
-      copySites(draft, depth);
-    }
-    boolean returns = remedy.effect().action() == Action.RETURN;
-    draft.needsReviewIf(
-        returns
-            ? mustBeLive() || new Callers(file).changeResultOf(flow.routine())
-            : isChangedWhereStored());
-    return draft.finish(
-        (returns ? "Return" : "Store")
-            + " a copy of '"
-            + remedy.field().name
-            + "'"
+ Draft draft = copying(depth);
+ draft.prove(this::mustBeLive);
+ draft.prove(() -> new Dependence(file.program, new Copied(file.types.typeOf(state), depth))
+    .onExposed(flow, remedy.effect(), remedy.reach(), remedy.field(), remedy.guarding() != null));
+ return draft.finish((remedy.effect().action() == Action.RETURN ? "Return" : "Store") + " a copy of '" + remedy.field().name + "'"
             + (remedy.guarding() == null ? "" : ", made under the lock"));
-  }
+}
 
-  private void copySites(Draft draft, int depth) {
+/** The edits, with no proof yet that callers can do with a copy. */
+Draft copying(int depth) {
+ TreePath exit = file.path(flow, remedy.effect().at());
+ Draft draft = new Draft(file, exit);
+ if (Syntax.isComponent(exit.getLeaf())) { addAccessor(draft, depth); } else { copySites(draft, depth); }
+ return draft;
+}
+
+private void copySites(Draft draft, int depth) {
     GuardedState guarding = remedy.guarding();
     Map<Site, GuardedState> unlocked = new LinkedHashMap<>();
     for (Site site : new Sites(file, flow, state, depth, Purpose.SNAPSHOT).of(remedy.effect())) {
-      draft.needsReviewIf(isOwnPublicGetter(site.expression().getLeaf()));
-      if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
+      draft.needsReviewIf(isOwnPublicGetter(site.expression().getLeaf()), "the getter that it calls hands out the same state, and is the place to fix");
+ if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
         site.copy(draft);
         continue;
       }
@@ -146,20 +144,10 @@ final class CopyOutFix {
   }
 
   /** The views and iterators of a collection class must write through to it. */
-  private boolean mustBeLive() {
-    return remedy.reach().isWritable()
+  private @Nullable String mustBeLive() { return remedy.reach().isWritable()
         && file.program.contract(flow.routine()).overridden().stream()
             .anyMatch(
                 inherited ->
                     file.types.is(inherited.owner.type, Trait.DATA)
-                        && file.program.library().describes(inherited.enclClass()));
-  }
-
-  /** Whether the class that gets the state goes on to change it. */
-  private boolean isChangedWhereStored() {
-    VarSymbol keeper = remedy.effect().storedField();
-    return keeper != null
-        && remedy.reach().isWritable()
-        && !file.program.facts(keeper).changes().isEmpty();
-  }
+                        && file.program.library().describes(inherited.enclClass())) ? "a collection's own views and iterators must write through to it" : null; }
 }

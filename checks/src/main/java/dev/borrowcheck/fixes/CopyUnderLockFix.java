@@ -1,5 +1,7 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
@@ -65,13 +67,15 @@ final class CopyUnderLockFix {
       captureSnapshot(draft, code);
     }
     reads.forEach(read -> read.copy(draft));
-    // Code out of sight may mean to change what it is given.
+    draft.needsReviewIf(!use.isNow(), "the code runs later, and may expect to see the state as it is then");
+if (guarding.depth() > 0) {
+ draft.prove(() -> new Dependence(file.program, new Copied(guarding.field().type, guarding.depth())).onIdentityOf(guarding.field(), flow));
+}
     draft.needsReviewIf(
         flow.firstAt(
                 use.at(),
-                effect -> effect.action() == Action.ESCAPE && effect.target().equals(state))
-            != null);
-    return draft.finish("Use a copy of '" + guarding.field().name + "', made under the lock");
+                effect -> effect.action() == Action.ESCAPE && effect.target().equals(state)) != null, "code that is not in sight gets the state, and may mean to change it");
+ return draft.finish("Use a copy of '" + guarding.field().name + "', made under the lock");
   }
 
   private List<Site> readsOfVariables(TreePath code) {
@@ -151,7 +155,6 @@ final class CopyUnderLockFix {
     }
     String type = draft.names.of(Syntax.type(mentions.get(0).getLeaf()));
     draft.rewrite(statement, old -> type + " " + name + " = " + copy + ";\n" + old);
-    // A task that is repeated, or put off on purpose, should see the state as it is then.
-    draft.needsReviewIf(Syntax.calls(code.getLeaf(), "schedule.*"));
+    
   }
 }

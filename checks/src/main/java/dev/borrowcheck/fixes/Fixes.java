@@ -1,5 +1,6 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.fixes.views.ViewFixes;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Action;
@@ -21,17 +22,15 @@ public final class Fixes {
   /** The ways to carry out a remedy, best first; none if no safe one exists. */
   public List<Fix> of(Remedy remedy) {
     // Older language levels infer too little for the diamonds and lambdas that fixes use.
-    return file.allows(8)
-        ? candidates(remedy).stream().flatMap(fix -> NoFix.attempt(fix).stream()).toList()
-        : List.of();
+    if (!file.allows(8)) { return List.of(); }
+List<Fix> fixes = candidates(remedy).stream().flatMap(fix -> NoFix.attempt(fix).stream()).toList();
+return remedy instanceof Remedy.CopyOut out && out.guarding() != null && out.effect().action() == Action.RETURN
+  ? new ViewFixes(file, out, () -> new CopyOutFix(file, out).copying(out.depth())).after(fixes) : fixes;
   }
 
   private List<Supplier<Fix>> candidates(Remedy remedy) {
     if (remedy instanceof Remedy.CopyOut out) {
-      return List.of(
-          () -> new CopyOutFix(file, out).write(),
-          () -> new LendingFixes(file, out).scopedView(),
-          () -> new LendingFixes(file, out).mappedRef());
+      return List.of(() -> new CopyOutFix(file, out).write());
     } else if (remedy instanceof Remedy.CopyUnderLock late) {
       return List.of(() -> new CopyUnderLockFix(file, late).write());
     } else if (remedy instanceof Remedy.CopyIn in) {
@@ -56,7 +55,9 @@ public final class Fixes {
       return action == Action.FILL || action == Action.CALL
           ? List.of(() -> new PerSlotFix(file, slots).write())
           : List.of(() -> new PerRoundFix(file, slots).write());
-    } else if (remedy instanceof Remedy.IterateSafely loop) {
+    } else if (remedy instanceof Remedy.Refile key) {
+ return List.of(() -> new RefileFix(file, key).write());
+} else if (remedy instanceof Remedy.IterateSafely loop) {
       return List.of(
           () -> new RemovalFixes(file, loop).removeIf(),
           () -> new RemovalFixes(file, loop).iteratorRemove(),

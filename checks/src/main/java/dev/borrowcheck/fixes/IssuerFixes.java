@@ -57,7 +57,7 @@ final class IssuerFixes {
         javac.isSubtype(
             javac.erasure(file.types.typeOf(remedy.issuer())),
             javac.erasure(Syntax.type(storage.path().getLeaf()))));
-    // With handles from both storages in one call, either choice is wrong for some.
+    
     Effect redemption = remedy.redemption();
     Predicate<Effect> takesAnother =
         effect ->
@@ -65,7 +65,7 @@ final class IssuerFixes {
                 && effect.target().equals(redemption.target())
                 && !effect.key().isEmpty()
                 && !effect.key().hasSamePaths(redemption.key());
-    draft.needsReviewIf(flow.firstAt(redemption.at(), takesAnother) != null);
+    draft.needsReviewIf(flow.firstAt(redemption.at(), takesAnother) != null, "the call takes handles from both storages");
     draft.replace(storage.path().getLeaf(), issuer);
     return draft.finish("Use the handle with '" + issuer + "', which issued it");
   }
@@ -108,7 +108,7 @@ final class IssuerFixes {
         flow.routes()
             .next(remedy.redemption(), usesAgain, Routes.renewing(Value.of(remedy.handle())));
     draft.needsReviewIf(
-        later != null || Syntax.around(call, WhileLoopTree.class::isInstance) != null);
+        later != null || Syntax.around(call, WhileLoopTree.class::isInstance) != null, "the node is used again, and the import is a copy of it");
     return draft.finish("Import the node into '" + document + "'");
   }
 
@@ -138,7 +138,7 @@ final class IssuerFixes {
     NoFix.unless(NoFix.ifNull(Operand.callAt(flow, issue)).object().contains(remedy.issuer()));
     String storage = new Access(draft, flow).of(remedy.redemption().target());
     draft.replace(NoFix.ifNull(Syntax.receiver(draft.place.getLeaf())), storage);
-    draft.needsReviewIf(true);
+    draft.needsReviewIf(true, "it changes which storage holds the object");
     return draft.finish("Get the handle from '" + storage + "'");
   }
 

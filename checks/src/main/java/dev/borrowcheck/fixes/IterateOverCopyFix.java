@@ -58,10 +58,11 @@ final class IterateOverCopyFix {
                   new Original(change.object(), change.heap(), type, 0, false, Purpose.SNAPSHOT));
     }
     draft.replace(copied, Expressions.primary(copy));
-    // A loop that adds to its own collection may be meant to visit what it adds.
     draft.needsReviewIf(
-        change.action() == Action.ADD
-            && (change.where().isDirect() || file.types.extend(type, "java.util.Queue")));
+ change.action() == Action.ADD && (change.where().isDirect() || file.types.extend(type, "java.util.Queue")),
+ "the loop may be meant to visit what it adds");
+draft.needsReviewIf(file.program.pointsTo().mayBe(change.target(), change.heap(), Trait.TOLERANT),
+ "the collection may be a concurrent one, whose changes the loop is meant to see");
     return draft.finish("Iterate over a copy");
   }
 

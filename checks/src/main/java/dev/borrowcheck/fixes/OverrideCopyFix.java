@@ -40,17 +40,19 @@ final class OverrideCopyFix {
     ClassSymbol parent = (ClassSymbol) type.getSuperclass().tsym;
     String body = "return " + make + "(this);";
     if (!new CopyRoutines(draft, type).hasConstructor()) {
+ List<VarSymbol> added = fields().stream().filter(field -> !file.types.extend(inherited.type(), field.owner)).toList();
+ draft.needsReviewIf(!added.isEmpty(), "a copy may be meant to start without " + FieldCopies.quoted(added));
       if (new CopyRoutines(draft, parent).hasConstructor()) {
         addCopyConstructor();
       } else {
         body = fieldByField(make);
       }
     }
-    // What the inherited method does besides making the object would be left out.
+    
     draft.needsReviewIf(
         inherited.flow().effects().stream()
                 .anyMatch(effect -> effect.action().mutates() && effect.target().root().isInput())
-            || (body.startsWith("return") && !onlyConstructs()));
+            || (body.startsWith("return") && !onlyConstructs()), "the inherited method does more than make the object, and the override does not");
     Declarations.override(draft, type, inherited.routine(), "", body);
     return draft.finish("Override " + inherited.routine().name + "() to make a " + type.name);
   }

@@ -1,5 +1,9 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
+import dev.borrowcheck.module.aliases.Point;
+import dev.borrowcheck.engine.domain.Value;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -48,7 +52,7 @@ final class PerRoundFix {
     new Sites(file, flow, object, 0, Purpose.REPLACEMENT)
         .of(effect)
         .forEach(site -> site.copy(draft));
-    // An object that is added first and filled afterwards would be copied too early.
+    
     TreePath loop = Syntax.around(code, Syntax::isLoop);
     List<Effect> changes =
         flow.effectsOn(object).stream()
@@ -68,11 +72,16 @@ final class PerRoundFix {
     draft.needsReviewIf(
         next.filter(change -> change.action() != Action.CLEAR && change.action() != Action.REMOVE)
                 .isPresent()
-            && !isFilledFirst);
+            && !isFilledFirst, "the object is filled after it is added, which the copy would miss");
+proveNoIdentity(draft);
     return draft.finish("Add a copy each time");
   }
 
-  private int position(Effect some) {
+  private void proveNoIdentity(Draft draft) {
+ draft.prove(() -> new Dependence(file.program, new Copied(file.types.typeOf(object), 0)).onInserted(new Point(flow, effect.at()), Value.of(object), effect.heap()));
+}
+
+private int position(Effect some) {
     return file.start(file.path(flow, some.at()).getLeaf());
   }
 
@@ -101,7 +110,8 @@ final class PerRoundFix {
     draft.needsReviewIf(
         !mentions.stream()
             .allMatch(
-                mention -> Syntax.isWithin(mention, insertion.getLeaf()) || isWrittenTo(mention)));
+                mention -> Syntax.isWithin(mention, insertion.getLeaf()) || isWrittenTo(mention)), "each round may build on what the last one left in '" + variable.name + "'");
+proveNoIdentity(draft);
     draft.remove(declaration);
     TreePath first = mentions.get(0);
     while (!first.getParentPath().getLeaf().equals(body.getLeaf())) {

@@ -1,5 +1,12 @@
 package dev.borrowcheck.fixes;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
+import dev.borrowcheck.fixes.copying.NullCheck;
+import dev.borrowcheck.module.aliases.Point;
+import dev.borrowcheck.engine.ir.Routines;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.NewClassTree;
@@ -16,7 +23,6 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.copying.Copier;
 import dev.borrowcheck.fixes.copying.FieldCopies;
-import dev.borrowcheck.fixes.copying.Nulls;
 import dev.borrowcheck.fixes.copying.Original;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.copying.Recipe;
@@ -128,17 +134,26 @@ final class PerSlotFix {
   /** An expression that gives a new object like a value each time that it is evaluated. */
   private String another(Draft draft, TreePath value) {
     Tree tree = value.getLeaf();
-    if (Expressions.makesAnotherEachTime(tree, object)) {
+draft.prove(() -> new Dependence(file.program, new Copied(Syntax.type(tree), 0)).onInserted(new Point(flow, effect.at()), Value.of(object), effect.heap()));
+if (Expressions.makesAnotherEachTime(tree, object)) {
       return file.textOf(tree);
     }
     NoFix.unless(Expressions.isRepeatable(tree));
     Type type = Syntax.type(tree);
     int depth = FieldCopies.nestedData(type, file.types);
-    boolean nullable = Nulls.mayBe(value, file.program);
+    boolean nullable = NullCheck.isNeeded(value, Value.of(object), flow, effect.at(), file.program);
+draft.needsReviewIf(isNamedLater(tree), "'" + file.textOf(tree) + "' is used again, and may be meant to stand for every slot");
     return new Copier(draft)
         .copy(
             tree,
             new Original(
                 Value.of(object), effect.heap(), type, depth, nullable, Purpose.REPLACEMENT));
   }
+
+private boolean isNamedLater(Tree value) {
+ Symbol variable = Syntax.symbol(value);
+ return variable != null && (variable.owner instanceof ClassSymbol
+   ? file.program.index().mentioning(variable).stream().anyMatch(user -> !user.equals(flow.routine()) && !Routines.constructs(user))
+   : Syntax.mentions(Syntax.member(code), variable).stream().anyMatch(mention -> file.start(mention.getLeaf()) > file.start(value)));
+}
 }

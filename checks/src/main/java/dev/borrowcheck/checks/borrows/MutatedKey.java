@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -135,7 +136,7 @@ public final class MutatedKey extends Check {
           .witnessed()
           .needs(flow, change)
           .doubt(Doubt.CALLER, lookup == null)
-          .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap()));
+          .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap())).remedy(new Remedy.Refile(flow, filing, change, object));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.borrowcheck.fixes.aliases;
 
+import java.util.function.IntPredicate;
+import dev.borrowcheck.module.locks.LockOrder;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -38,14 +40,16 @@ public final class Locking {
   private static final String LOCKS = "java.util.concurrent.locks.";
 
   private final Draft draft;
-  private final GuardedState guarding;
+  private final Flow flow;
+private final GuardedState guarding;
   private final TypeFacts types;
   private final String lock;
   private final Type type;
 
   public Locking(Draft draft, Flow flow, GuardedState guarding) {
     this.draft = draft;
-    this.guarding = guarding;
+    this.flow = flow;
+this.guarding = guarding;
     this.types = draft.file.types;
     Access access = new Access(draft, flow);
     Path owner = guarding.holder().parent();
@@ -160,32 +164,33 @@ public final class Locking {
             && !(statement.getLeaf() instanceof ExpressionStatementTree call
                 && Syntax.calls(call.getExpression(), "this|super")));
     if (routine.getLeaf() instanceof JCTree.JCMethodDecl method) {
-      // A StampedLock is not reentrant, and a caller may hold it.
-      draft.needsReviewIf(
-          types.extend(type, LOCKS + "StampedLock")
-              && !draft.file.program.members(method.sym).mentioning(method.sym).isEmpty());
+      draft.needsReviewIf(types.extend(type, LOCKS + "StampedLock") && !draft.file.program.members(method.sym).mentioning(method.sym).isEmpty(),
+ "a StampedLock is not reentrant, and a caller may hold it");
       if (isMonitorOf(method.sym)
           && isPlainGetter(routine)
           && !Declarations.isFragile(method.sym.enclClass(), types)) {
         Declarations.addModifier(draft, method, "synchronized");
+proveOrder(at -> true);
         return;
       }
     }
-    // The project's own code may take the write lock, which a reader waits for in vain.
-    boolean hasHalves =
-        types.extend(type, LOCKS + "ReadWriteLock") || types.extend(type, LOCKS + "StampedLock");
-    draft.needsReviewIf(hasHalves && Syntax.contains(statement, this::callsOwnCode));
+    
     Tree last = statement.getLeaf();
     if (last instanceof VariableTree) {
       // The variable must stay in scope for what follows.
       NoFix.unless(statement.getParentPath().getLeaf() instanceof BlockTree);
       List<? extends StatementTree> block =
           ((BlockTree) statement.getParentPath().getLeaf()).getStatements();
-      draft.needsReviewIf(block.size() - block.indexOf(last) > 2);
+      draft.needsReviewIf(block.size() - block.indexOf(last) > 2, "the rest of the block comes under the lock too");
       last = block.get(block.size() - 1);
     }
-    draft.rewrite(statement, last, this::around);
-  }
+    proveOrder(draft.file.instructions(flow, statement.getLeaf(), last));
+draft.rewrite(statement, last, this::around); }
+
+/** Has the draft show that to take the lock around some instructions cannot deadlock. */
+public void proveOrder(IntPredicate covered) {
+ draft.prove(() -> new LockOrder(draft.file.program, guarding).around(flow, covered));
+}
 
   /** Whether a method does too little for it to matter that all of it holds the lock. */
   private boolean isPlainGetter(TreePath method) {

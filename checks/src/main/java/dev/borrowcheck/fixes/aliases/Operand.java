@@ -83,8 +83,9 @@ public record Operand(TreePath path, Value value) {
     List<Operand> found = new ArrayList<>();
     for (TreePath branch : branches) {
       if (mayYield(branch, object, new HashSet<>())) {
-        boolean isMixed = branches.size() == 1 || Syntax.local(branch.getLeaf()) != null;
-        found.add(new Operand(branch, isMixed ? value : Value.of(object)));
+        VarSymbol local = Syntax.local(branch.getLeaf());
+boolean isMixed = branches.size() == 1 || (local != null && !(object.isParameter() && Syntax.definitions(Syntax.member(branch), local).isEmpty()));
+found.add(new Operand(branch, isMixed ? value : Value.of(object).onlyIf(value.guardOf(object))));
       }
     }
     return found;

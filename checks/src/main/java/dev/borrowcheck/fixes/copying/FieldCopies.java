@@ -56,32 +56,7 @@ public final class FieldCopies {
     return guarding == null || guarding.basis() == GuardedState.Basis.WRAPPER ? null : guarding;
   }
 
-  /**
-   * Whether another field holds the same object or a view of it, and would part from it in a copy.
-   */
-  public static boolean isAliased(Program program, VarSymbol field) {
-    for (VarSymbol other : program.types().instanceFields(field.enclClass())) {
-      for (FieldUse assignment :
-          other.equals(field) || program.types().isInert(other.type)
-              ? List.<FieldUse>of()
-              : program.facts(other).assignments()) {
-        Heap heap = assignment.effect().heap();
-        Value held = heap.read(assignment.owner(), Step.field(field));
-        if (Views.shown(assignment.effect().value(), heap)
-            .any(object -> held.contains(object) && mayBeOwned(object, program))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static boolean mayBeOwned(Path object, Program program) {
-    return !object.isUnknown()
-        && object.root().kind() != Root.Kind.STATICS
-        && !object.madeAs(Trait.READ_ONLY)
-        && !program.types().isInert(object);
-  }
+  
 
   /** What to give a new object for a field that {@code read} reads: a copy if it can change. */
   public static String value(Draft draft, String read, VarSymbol field, Type type) {

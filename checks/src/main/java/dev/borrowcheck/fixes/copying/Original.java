@@ -1,5 +1,8 @@
 package dev.borrowcheck.fixes.copying;
 
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.module.fields.Nullness;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -33,7 +36,7 @@ public record Original(
   public static Original ofField(
       VarSymbol field, Type type, int depth, Purpose purpose, Program program) {
     return new Original(
-        Value.of(pathOf(field)), Heap.EMPTY, type, depth, Nulls.mayBe(field, program), purpose);
+        Value.of(pathOf(field)), Heap.EMPTY, type, depth, new Nullness(program).mayBeNull(field), purpose);
   }
 
   /** The value of a field of any object. */
@@ -42,13 +45,13 @@ public record Original(
   }
 
   /** The same objects, as another expression gives them. */
-  public Original at(TreePath expression, Program program) {
+  public Original at(TreePath expression, Flow flow, int instruction, Program program) {
     return new Original(
         value,
         heap,
         Syntax.type(expression.getLeaf()),
         depth,
-        Nulls.mayBe(expression, program),
+        NullCheck.isNeeded(expression, Value.UNKNOWN, flow, instruction, program),
         purpose);
   }
 
@@ -64,7 +67,7 @@ public record Original(
       Path holder = PointsTo.lastField(object);
       if (holder == null
           || program.facts(NoFix.ifNull(holder.field())).uses().stream()
-              .anyMatch(use -> insertsNull(use, object.depth() - holder.depth()))) {
+              .anyMatch(use -> insertsNull(use, object.depth() - holder.depth(), program))) {
         return true;
       }
     }
@@ -81,11 +84,13 @@ public record Original(
         : array.getInitializers().stream().allMatch(NewArrayTree.class::isInstance);
   }
 
-  private static boolean insertsNull(FieldUse use, int level) {
-    return use.effect().action().inserts()
-        && use.within().size() == level
-        && use.effect().value().isEmpty();
-  }
+  private static boolean insertsNull(FieldUse use, int level, Program program) {
+ Effect insertion = use.effect();
+ // An element that moves from one slot to another has no term, and adds no null.
+ Value value = insertion.value();
+ return insertion.action().inserts() && use.within().size() == level
+   && (value.isEmpty() || (value.term() instanceof Path && new Nullness(program).mayBeNull(value, insertion.condition(), use.flow(), insertion.at())));
+}
 
   /** A word for the value, to name a method after: its field, if the method suits that alone. */
   String noun(boolean isSpecific, TypeFacts types) {

@@ -1,5 +1,9 @@
 package dev.borrowcheck.fixes.copying;
 
+import dev.borrowcheck.module.calls.CallSite;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.ir.Routines;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -24,18 +28,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a value is made of: the objects that the code in sight puts there, and the views on them.
  */
-final class Provenance {
+public final class Provenance {
   private static final int MAX_HOPS = 4;
 
   private final Program program;
   private final Set<Path> made = new LinkedHashSet<>();
   private final Set<Path> views = new LinkedHashSet<>();
   private final Set<Path> seen = new HashSet<>();
-  private boolean complete = true;
+  private final Set<Path> constants = new LinkedHashSet<>();
+private boolean complete = true;
+private boolean lost;
   private boolean modifiable;
   private boolean unmodifiable;
 
-  Provenance(Program program, Value value, Heap heap) {
+  public Provenance(Program program, Value value, Heap heap) {
     this.program = program;
     value.forEach(object -> add(object, heap, MAX_HOPS, false));
   }
@@ -58,9 +64,7 @@ final class Provenance {
     } else if (object.isFresh()) {
       modifiable |= !readOnly;
       // A constant such as List.of() says nothing about the class of the other values.
-      if (!object.madeAs(Trait.READ_ONLY)) {
-        made.add(object);
-      }
+      (object.madeAs(Trait.READ_ONLY) ? constants : made).add(object);
     } else {
       for (PointsTo.Held held : program.pointsTo().of(object, heap)) {
         boolean isKnown = !held.object().equals(object) && hops > 0;
@@ -71,6 +75,7 @@ final class Provenance {
                     || !Visibility.isPublic(field)
                     || program.facts(field).isSealed());
         modifiable |= !isKnown && !readOnly;
+lost |= !isKnown && !(hops > 0 && comesFromOutside(object));
         if (isKnown) {
           add(held.object(), held.heap(), hops - 1, readOnly);
         }
@@ -78,7 +83,25 @@ final class Provenance {
     }
   }
 
-  /** Such a copy is of the same class as its source. */
+  /** Whether an object is what callers pass, and those in the module have all been seen. */
+private boolean comesFromOutside(Path object) {
+ MethodSymbol routine = object.root().kind() == Root.Kind.PARAMETER ? object.root().routine() : null;
+ return routine != null && !Routines.isLambda(routine) && PointsTo.lastField(object) == null
+   && program.calls().sites(routine).stream().map(CallSite::caller).distinct().count() >= program.calls().callers(routine).size();
+}
+
+/** Whether the module supplies objects for the value, and it is known how it makes each. */
+public boolean isResolved() { return !lost && !(made.isEmpty() && constants.isEmpty()); }
+
+/** Whether the module may supply an object that it is not seen to make. */
+boolean isLost() { return lost; }
+
+/** Whether the code that makes some object passes a test. */
+boolean any(Predicate<Origin> test) {
+ return made.stream().map(object -> object.root().made()).anyMatch(trace -> trace != null && test.test(trace.leaf()));
+}
+
+/** Such a copy is of the same class as its source. */
   private boolean isClone(Type type) {
     return type.hasTag(TypeTag.ARRAY)
         || type.tsym.equals(program.types().symbols().objectType.tsym);
@@ -97,7 +120,7 @@ final class Provenance {
     return !views.isEmpty();
   }
 
-  Set<ClassSymbol> classes() {
+  public Set<ClassSymbol> classes() {
     Set<ClassSymbol> classes = new LinkedHashSet<>();
     for (Path object : made) {
       ClassSymbol type = program.types().classOf(object.root().type());
@@ -113,9 +136,9 @@ final class Provenance {
     return complete && classes().size() == 1 ? classes().iterator().next() : null;
   }
 
-  boolean mayBe(Trait trait) {
-    return Stream.concat(made.stream(), views.stream())
-        .anyMatch(object -> program.types().is(object, trait));
+  public boolean mayBe(Trait trait) { return Stream.concat(made.stream(), views.stream())
+        .anyMatch(object -> program.types().is(object, trait))
+ || (trait != Trait.THREAD_SAFE && constants.stream().anyMatch(object -> program.types().is(object, trait)));
   }
 
   /** Whether an object has a trait that its class does not account for. */

@@ -30,7 +30,11 @@ public final class Declarations {
                     annotation.type.tsym.getQualifiedName().toString().startsWith("lombok."));
   }
 
-  /** A copy would break an entity's lazy loading and dirty checking. */
+  public static void reviewIfFragile(Draft draft, ClassSymbol type) {
+ draft.needsReviewIf(isFragile(type, draft.file.types), "Lombok or a computed serialVersionUID depends on the members of " + type.name);
+}
+
+/** A copy would break an entity's lazy loading and dirty checking. */
   public static void refuseEntity(ClassSymbol type) {
     NoFix.unless(!Annotations.PERSISTENT.isOn(type));
   }
@@ -69,7 +73,7 @@ public final class Declarations {
                     annotations + visibility(inherited), draft.names.of(result), inherited.name)
             + (thrown.isEmpty() ? "" : " throws " + thrown);
     draft.addMember(draft.place.getLeaf(), Draft.block(header, body));
-    draft.needsReviewIf(isFragile(type, draft.file.types));
+    reviewIfFragile(draft, type);
   }
 
   /** Whether a class has no subclass, and other projects can add none. */

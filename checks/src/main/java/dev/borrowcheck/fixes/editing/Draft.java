@@ -1,5 +1,7 @@
 package dev.borrowcheck.fixes.editing;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
@@ -38,7 +40,7 @@ public final class Draft {
   private final List<Edit> edits = new ArrayList<>();
   private final Map<Tree, Set<String>> members = new LinkedHashMap<>();
   private final Set<String> variables = new HashSet<>();
-  private boolean automatic = true;
+  private @Nullable String caveat;
 
   /** Starts a fix at a place, which must not be in a generated method. */
   public Draft(SourceFile file, TreePath place) {
@@ -49,14 +51,15 @@ public final class Draft {
     NoFix.unless(method == null || file.isWritten(method.getLeaf()));
   }
 
-  /** Leaves it to a person to apply the fix, if there is reason to. */
-  public void needsReviewIf(boolean doubt) {
-    automatic &= !doubt;
-  }
+  /** Makes the fix a suggestion, if there is a doubt. The first reason is the one that is shown. */
+public void needsReviewIf(boolean doubt, String reason) { prove(() -> doubt ? reason : null); }
 
-  public boolean isAutomatic() {
-    return automatic;
-  }
+public void needsReviewIf(boolean doubt) { needsReviewIf(doubt, "callers may have to adapt to it"); }
+
+/** Searches for a reason to make the fix a suggestion, unless it is one already. */
+public void prove(Supplier<@Nullable String> search) { caveat = caveat != null ? caveat : search.get(); }
+
+public boolean isAutomatic() { return caveat == null; }
 
   /** A name for a new variable that hides nothing and clashes with nothing. */
   public String variable(String wish) {
@@ -227,7 +230,15 @@ public final class Draft {
         .replaceAll(line -> "\n" + indent + step.repeat(line.group(1).length()));
   }
 
-  public Fix finish(String title) {
+  /** Takes over the edits of a draft for another place in the same file, or else none of them. */
+public Draft include(Draft part) {
+ NoFix.unless(part.edits.stream().allMatch(edit -> edits.stream().noneMatch(other -> edit.start() < other.end() && other.start() < edit.end())));
+ edits.addAll(part.edits);
+ imports.addAll(part.imports);
+ return this;
+}
+
+public Fix finish(String title) {
     members.forEach((type, added) -> beforeClosingBrace(type, "\n\n" + String.join("\n\n", added)));
     NoFix.unless(!edits.isEmpty());
     edits.sort(Comparator.comparingInt(Edit::start));
@@ -244,7 +255,7 @@ public final class Draft {
         title,
         edits,
         List.copyOf(imports),
-        automatic ? null : "callers must adapt to it",
+        caveat,
         List.of());
   }
 

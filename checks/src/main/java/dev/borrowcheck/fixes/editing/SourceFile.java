@@ -1,5 +1,6 @@
 package dev.borrowcheck.fixes.editing;
 
+import java.util.function.IntPredicate;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
@@ -66,7 +67,17 @@ public final class SourceFile {
     return path(flow.routine(), flow.body().node(instruction).origin().tree());
   }
 
-  /** Whether someone typed a tree; javac and Lombok add others. */
+  /** The instructions that stand for the code from one tree to another. */
+public IntPredicate instructions(Flow flow, Tree first, Tree last) {
+ int start = start(first);
+ int end = end(last);
+ return at -> {
+  Tree tree = flow.body().node(at).origin().tree();
+  return tree != null && positions.getStartPosition(unit, tree) >= start && positions.getStartPosition(unit, tree) < end;
+ };
+}
+
+/** Whether someone typed a tree; javac and Lombok add others. */
   public boolean isWritten(Tree tree) {
     long start = positions.getStartPosition(unit, tree);
     if (start < 0 || positions.getEndPosition(unit, tree) <= start) {

@@ -73,21 +73,24 @@ public final class LockOrder {
             || (owner.startsWith("java.util.concurrent.") && method.name.toString().matches("join|.*Uninterruptibly")));
   }
 
-  /** The risk in taking the lock around some instructions of a routine. */
-  public @Nullable String around(Flow flow, IntPredicate covered) {
+  /** The risk in running some instructions of a routine under the lock. */
+public @Nullable String within(Flow flow, IntPredicate covered) {
     Delay delay = Delay.NONE;
     for (int at = 0; at < flow.body().size(); at++) {
       delay = covered.test(at) ? delay.or(delayAt(flow, at)) : delay;
     }
-    if (delay != Delay.NONE) {
-      return "%s would hold '%s' while it %s".formatted(Mentions.of(flow.routine()), guarding.guard(), delay.clause);
-    }
+    return delay == Delay.NONE ? null : "%s would hold the lock while it %s".formatted(Mentions.of(flow.routine()), delay.clause);
+}
+
+/** That risk, and the one in taking the lock where the routine took none. */
+public @Nullable String around(Flow flow, IntPredicate covered) {
+ String inside = within(flow, covered);
+ if (inside != null) { return inside; }
     for (MethodSymbol holder : holders()) {
       Flow section = program.flow(holder);
       Delay held = section == null ? Delay.UNKNOWN : delayUnderLock(section);
       if (held != Delay.NONE && (held != Delay.LOCKS || mayRunLocked(flow.routine()))) {
-        return "%s holds '%s' while it %s, so taking that lock here could deadlock"
-            .formatted(Mentions.of(holder), guarding.guard(), held.clause);
+        return "%s holds the lock while it %s, so taking it here could deadlock".formatted(Mentions.of(holder), held.clause);
       }
     }
     return null;
