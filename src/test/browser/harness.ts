@@ -18,7 +18,7 @@ export function report(sources: Record<string, string>, ...options: string[]): s
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     fs.writeFileSync(path.join(folder, name), text);
   }
-  const check = ["check", "--fail-on=never", "--html=report.html", ...options, "."];
+  const check = ["check", "--no-cache", "--fail-on=never", "--html=report.html", ...options, "."];
   const run = spawnSync(launcher, check, { cwd: folder, stdio: ["ignore", "ignore", "inherit"] });
   if (run.status !== 0) throw run.error ?? new Error(`borrowcheck exited with ${run.status}`);
   return pathToFileURL(path.join(folder, "report.html")).href;

@@ -2,6 +2,8 @@ package dev.borrowcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.borrowcheck.cache.Runs;
+import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Severity;
@@ -12,6 +14,8 @@ import dev.borrowcheck.report.Format;
 import dev.borrowcheck.report.Results;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
+import dev.borrowcheck.since.Comparison;
+import dev.borrowcheck.since.Revision;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +42,13 @@ final class CheckCommand extends Subcommand {
   }
 
   @Mixin private Inputs inputs = new Inputs();
+  @Mixin private CacheOptions cache = new CacheOptions();
+
+  @Option(
+      names = "--since",
+      paramLabel = "REF",
+      description = "Report only the findings that are new since this git revision.")
+  private @Nullable String since;
 
   @Option(
       names = "--format",
@@ -77,15 +88,16 @@ final class CheckCommand extends Subcommand {
     Optional<ReportFile> htmlFile = Optional.ofNullable(html).map(ReportFile::cleared);
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
-    Driver driver =
-        inputs.driver(
-            Scope.toCheck(configuration),
-            baseline.toAnalyseWith(configuration.settings()),
-            terminal());
-    Outcome outcome = Outcomes.ofCompilingCode(driver);
+    Revision revision = since == null ? null : Revision.named(since, configuration.root());
+    Settings wanted = configuration.settings();
+    Runs runs = new Runs(cache.store(this::note), baseline.toAnalyseWith(wanted), terminal());
+    Driver driver = inputs.driver(Scope.toCheck(configuration), runs.settings(), terminal());
+    Outcome outcome = runs.of(driver, Outcomes::ofCompilingCode);
+    Results all = Results.of(outcome, driver::text, baseline, wanted, WorkingFolder.current());
     Results results =
-        Results.of(
-            outcome, driver::text, baseline, configuration.settings(), WorkingFolder.current());
+        revision == null
+            ? all
+            : new Comparison(revision, runs, baseline, wanted, this::note).onlyNew(all, driver);
 
     sarifFile.ifPresent(file -> file.write(Format.SARIF.render(results, false)));
     htmlFile.ifPresent(file -> file.write(Format.HTML.render(results, false)));
@@ -101,14 +113,17 @@ final class CheckCommand extends Subcommand {
       terminal().tell(TextReport.summary(results));
     }
     if ((sarif != null || format == Format.SARIF) && results.findings().size() > GITHUB_RESULTS) {
-      terminal()
-          .tell(
-              "borrowcheck: note: GitHub refuses a report of more than "
-                  + GITHUB_RESULTS
-                  + " results; use a baseline or check fewer files");
+      note(
+          "GitHub refuses a report of more than "
+              + GITHUB_RESULTS
+              + " results; use a baseline or check fewer files");
     }
     Outcomes.refuseCrash(outcome, configuration, "");
     return status(results);
+  }
+
+  private void note(String message) {
+    terminal().tell("borrowcheck: note: " + message);
   }
 
   private int status(Results results) {

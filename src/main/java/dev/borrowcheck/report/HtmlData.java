@@ -1,5 +1,6 @@
 package dev.borrowcheck.report;
 
+import dev.borrowcheck.driver.Packages;
 import dev.borrowcheck.findings.Edit;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
@@ -15,8 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the HTML report's script is given. The types at the top of report.js mirror the records. */
@@ -49,8 +48,6 @@ final class HtmlData {
 
   private static final int FINDING_CONTEXT = 3;
   private static final int STEP_CONTEXT = 1;
-  private static final Pattern COMMENT_OR_PACKAGE =
-      Pattern.compile("//.*|(?s:/\\*.*?\\*/)|\\bpackage\\s+([^;/]+)|\\{");
 
   private final Results results;
   private final Sources sources;
@@ -150,12 +147,7 @@ final class HtmlData {
   }
 
   private static String packageOf(String source) {
-    Matcher token = COMMENT_OR_PACKAGE.matcher(source);
-    while (token.find() && !token.group().equals("{")) {
-      if (token.group(1) != null) {
-        return Printable.line(token.group(1).replaceAll("\\s", ""));
-      }
-    }
-    return "(no package)";
+    String name = Packages.of(source);
+    return name.isEmpty() ? "(no package)" : Printable.line(name);
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a report says.
@@ -25,6 +26,7 @@ import java.util.function.Function;
  * @param stale baseline entries that match nothing any more
  * @param hints whether hints were asked for
  * @param texts gives the text of other files, in which evidence may lie
+ * @param since what was left out because a revision already had it
  */
 public record Results(
     List<CheckedFile> files,
@@ -33,7 +35,23 @@ public record Results(
     List<Entry> stale,
     boolean hints,
     Function<Path, Optional<String>> texts,
-    WorkingFolder folder) {
+    WorkingFolder folder,
+    @Nullable Since since) {
+  /** A revision as the user named it, and how many of today's findings it had. */
+  public record Since(String revision, int older) {}
+
+  /** Results that are compared with no revision. */
+  public Results(
+      List<CheckedFile> files,
+      Map<Path, Omission> passedOver,
+      int accepted,
+      List<Entry> stale,
+      boolean hints,
+      Function<Path, Optional<String>> texts,
+      WorkingFolder folder) {
+    this(files, passedOver, accepted, stale, hints, texts, folder, null);
+  }
+
   /** A file, its text and its findings. */
   public record CheckedFile(Path path, String text, Report report) {}
 
@@ -64,6 +82,13 @@ public record Results(
         settings.hints(),
         texts,
         folder);
+  }
+
+  /** These results with only those findings that a revision did not have. */
+  public Results since(String revision, List<CheckedFile> newer) {
+    int kept = newer.stream().mapToInt(file -> file.report().findings().size()).sum();
+    Since left = new Since(revision, findings().size() - kept);
+    return new Results(newer, passedOver, accepted, stale, hints, texts, folder, left);
   }
 
   public List<Finding> findings() {

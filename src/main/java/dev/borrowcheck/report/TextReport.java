@@ -38,10 +38,13 @@ public final class TextReport {
     addCount(counts, results.count(Severity.ERROR), "error", "");
     addCount(counts, results.count(Severity.WARNING), "warning", "");
     List<String> parts = new ArrayList<>();
+    Results.Since since = results.since();
+    String revision = since == null ? "" : Printable.line(since.revision());
     parts.add(
         results.files().isEmpty()
             ? "No file checked"
             : (counts.isEmpty() ? "No findings" : String.join(" and ", counts))
+                + (since == null ? "" : " since " + revision)
                 + " in "
                 + count(results.files().size(), "file"));
     addCount(parts, results.count(Severity.HINT), "hint", "");
@@ -50,6 +53,7 @@ public final class TextReport {
     if (fixable > 0) {
       parts.add("'borrowcheck fix' can mend " + fixable);
     }
+    addCount(parts, since == null ? 0 : since.older(), "older finding", " not shown");
     addCount(parts, results.accepted(), "finding", " accepted by the baseline");
     addCount(
         parts,

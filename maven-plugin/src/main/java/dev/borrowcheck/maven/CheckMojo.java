@@ -1,6 +1,7 @@
 package dev.borrowcheck.maven;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -17,13 +18,20 @@ public final class CheckMojo extends AnalysisMojo {
   @Parameter(property = "borrowcheck.failOn", defaultValue = "error")
   private String failOn = "error";
 
+  /** Whether to keep the findings in the build folder, for a run whose inputs are the same. */
+  @Parameter(property = "borrowcheck.cache", defaultValue = "true")
+  private boolean cache = true;
+
   @Override
   List<String> command(MavenProject project, SourceSet set) {
     return List.of(
         "check",
         "--fail-on=" + failOn,
         "--sarif=" + set.fileInTarget(project, SARIF),
-        "--html=" + set.fileInTarget(project, HTML));
+        "--html=" + set.fileInTarget(project, HTML),
+        cache
+            ? "--cache-dir=" + Path.of(project.getBuild().getDirectory(), "borrowcheck-cache")
+            : "--no-cache");
   }
 
   @Override

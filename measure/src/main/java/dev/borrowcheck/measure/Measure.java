@@ -8,6 +8,7 @@ import dev.borrowcheck.measure.libraries.PrepareCommand;
 import dev.borrowcheck.measure.speed.BenchmarkCommand;
 import dev.borrowcheck.measure.speed.GrowthCommand;
 import dev.borrowcheck.measure.speed.JdkCommand;
+import dev.borrowcheck.measure.speed.RepeatCommand;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       FixesCommand.class,
       ClassFilesCommand.class,
       BenchmarkCommand.class,
+      RepeatCommand.class,
       GrowthCommand.class,
       EditorCommand.class,
       JdkCommand.class,

@@ -141,7 +141,7 @@ function fix({ title, automatic, caveat, changes }) {
     html("h2", "", `${automatic ? "Fix" : "Possible fix"}: ${title}`),
   );
   if (caveat !== undefined) part.append(html("p", "warning", `Check first: ${caveat}`));
-  if (automatic) part.append(html("p", "proved", "Safe to apply with 'borrowcheck fix'."));
+  if (automatic) part.append(html("p", "proved", "Safe to apply."));
   for (const { file, hunks } of changes) {
     part.append(html("p", "place", file), ...hunks.map(hunk));
   }

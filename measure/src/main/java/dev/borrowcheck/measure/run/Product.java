@@ -35,7 +35,7 @@ public record Product(Jdk jdk) {
       throws IOException, InterruptedException {
     Path report = Files.createTempFile("findings", ".json");
     try {
-      List<String> check = List.of("check", "--format=json", "--output=" + report);
+      List<String> check = List.of("check", "--no-cache", "--format=json", "--output=" + report);
       Outcome outcome = run(check, root, options, files);
       if (!Files.exists(report) || Files.size(report) == 0) {
         throw new IOException("borrowcheck check wrote no report:\n" + outcome.excerpt());
@@ -56,7 +56,8 @@ public record Product(Jdk jdk) {
   /** Checks one file in this JVM, which saves a cold start for each of thousands of files. */
   public static Results checkInProcess(Path root, List<String> options, Path file)
       throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("check", "--format=json", "--root=" + root));
+    List<String> arguments =
+        new ArrayList<>(List.of("check", "--no-cache", "--format=json", "--root=" + root));
     arguments.addAll(options);
     arguments.add(file.toString());
     ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -1,0 +1,118 @@
+package dev.borrowcheck.cache;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.borrowcheck.checks.Settings;
+import dev.borrowcheck.driver.Driver;
+import dev.borrowcheck.driver.Outcome;
+import dev.borrowcheck.driver.Progress;
+import dev.borrowcheck.driver.Selection;
+import dev.borrowcheck.driver.Selections;
+import dev.borrowcheck.driver.SourceSet;
+import dev.borrowcheck.findings.Gap;
+import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.host.scope.Omission;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a driver on those source sets only whose findings are not stored. A set is the unit because
+ * it has an analysis of its own, in which any file can change the findings of any other.
+ *
+ * @param store none if the cache is off
+ */
+public record Runs(@Nullable Store store, Settings settings, Progress progress) {
+  public Driver driver(Selection selection) {
+    return new Driver(selection, settings, progress);
+  }
+
+  /** What {@code driver.run(changed)} returns. */
+  public Outcome of(Driver driver, Map<Path, String> changed) {
+    return of(driver, changed, part -> part.run(changed));
+  }
+
+  /** What {@code run} returns for a driver; it must check the files as they are. */
+  public Outcome of(Driver driver, Function<Driver, Outcome> run) {
+    return of(driver, Map.of(), run);
+  }
+
+  private Outcome of(Driver driver, Map<Path, String> changed, Function<Driver, Outcome> run) {
+    if (store == null) {
+      return run.apply(driver);
+    }
+    Selection selection = Selections.of(driver);
+    Map<SourceSet, String> keys = new Keys(driver, changed, settings).all();
+    Map<SourceSet, Entry> entries = new HashMap<>();
+    keys.forEach((set, key) -> store.load(key).ifPresent(entry -> entries.put(set, entry)));
+    Selection rest = remainder(selection, entries);
+    if (rest.sets().isEmpty()) {
+      return combined(selection, entries, new Outcome(Map.of(), selection.passedOver(), List.of()));
+    }
+    Driver part = entries.isEmpty() ? driver : driver(rest);
+    if (!readTheSame(driver, part)) {
+      return run.apply(driver);
+    }
+    Outcome outcome = run.apply(part);
+    if (outcome.errors().isEmpty() && !keys.isEmpty()) {
+      // A build may have rewritten the class path meanwhile.
+      new Keys(driver, changed, settings)
+          .all()
+          .forEach(
+              (set, key) -> {
+                if (key.equals(keys.get(set))
+                    && !entries.containsKey(set)
+                    && isSound(set, outcome)) {
+                  store.save(Entry.of(key, set, outcome));
+                }
+              });
+      store.trim();
+    }
+    return combined(selection, entries, outcome);
+  }
+
+  /** The sets to check, and those that they are compiled against with nothing to check. */
+  private static Selection remainder(Selection selection, Map<SourceSet, Entry> entries) {
+    List<SourceSet> sets = new ArrayList<>();
+    for (int i = selection.sets().size() - 1; i >= 0; i--) {
+      SourceSet set = selection.sets().get(i);
+      if (!entries.containsKey(set)) {
+        sets.add(0, set);
+      } else if (sets.stream().anyMatch(later -> later.needs(set))) {
+        sets.add(0, new SourceSet(List.of(), set.files(), set.options(), set.output()));
+      }
+    }
+    return new Selection(sets, selection.passedOver(), selection.scope());
+  }
+
+  private static boolean readTheSame(Driver whole, Driver part) {
+    return Selections.of(part).sets().stream()
+        .flatMap(set -> set.files().stream())
+        .allMatch(file -> whole.source(file).text().equals(part.source(file).text()));
+  }
+
+  /** A failure of the analysis may not happen again. */
+  private static boolean isSound(SourceSet set, Outcome outcome) {
+    return set.reported().stream()
+        .filter(outcome.reports()::containsKey)
+        .flatMap(file -> requireNonNull(outcome.reports().get(file)).gaps().stream())
+        .noneMatch(gap -> gap.cause() == Gap.Cause.INTERNAL_FAILURE);
+  }
+
+  private static Outcome combined(
+      Selection selection, Map<SourceSet, Entry> entries, Outcome fresh) {
+    Map<Path, Report> reports = new LinkedHashMap<>();
+    Map<Path, Omission> passedOver = new TreeMap<>(fresh.passedOver());
+    for (SourceSet set : selection.sets()) {
+      Entry entry = entries.containsKey(set) ? entries.get(set) : Entry.of("", set, fresh);
+      entry.addTo(set, reports, passedOver);
+    }
+    return new Outcome(reports, passedOver, fresh.errors());
+  }
+}
