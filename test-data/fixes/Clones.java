@@ -35,15 +35,16 @@ public class Clones implements Cloneable {
 
   @Override
   public String toString() {
-    return notes + " " + lines.getClass() + lines.get(0).quantity + Arrays.deepToString(grid) + absent;
+    return notes + " " + lines.get(0).quantity + Arrays.deepToString(grid) + absent;
   }
 
+  // Callers that the fixes do not see:
   public static String describe() throws CloneNotSupportedException {
     Clones original = new Clones();
     original.note("tax");
     Clones copy = original.clone();
     copy.note("TAX");
-    return copy.toString();
+    return copy.toString() + copy.lines.getClass();
   }
 
   public static boolean originalIsUnchanged() throws CloneNotSupportedException {

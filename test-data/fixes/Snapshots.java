@@ -48,6 +48,7 @@ public class Snapshots {
   public synchronized Date time() { return time; }
   public synchronized List<String> absent() { return absent; }
 
+  // Callers that the fixes do not see:
   private static Snapshots filled() {
     Snapshots it = new Snapshots();
     for (String name : List.of("pear", "fig", "quince", "apple", "plum")) it.add(name);

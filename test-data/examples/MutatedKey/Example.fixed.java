@@ -19,9 +19,11 @@ public class Example {
     Set<Seat> taken = new HashSet<>();
     Seat seat = new Seat();
     taken.add(seat);
-    taken.remove(seat);
+    boolean present = taken.remove(seat);
     seat.row = 7;
-    taken.add(seat);
+    if (present) {
+      taken.add(seat);
+    }
     if (!taken.contains(seat)) throw new IllegalStateException("the seat is lost");
   }
 }

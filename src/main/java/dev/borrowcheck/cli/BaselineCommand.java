@@ -1,5 +1,6 @@
 package dev.borrowcheck.cli;
 
+import dev.borrowcheck.findings.FixDemand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.checks.Settings;
@@ -51,7 +52,7 @@ final class BaselineCommand extends Subcommand {
     Path file =
         (output != null ? output : configuration.baselineFile()).toAbsolutePath().normalize();
     // Refuses a damaged file before the long part.
-    Settings settings = read(file, configuration).toAnalyseWith(configuration.settings());
+    Settings settings = read(file, configuration).toAnalyseWith(configuration.settings()).withFixes(FixDemand.NONE);
     Outcome outcome =
         Outcomes.ofCompilingCode(inputs.driver(Scope.toCheck(configuration), settings, terminal()));
     Outcomes.tellGaps(outcome, terminal());

@@ -1,5 +1,8 @@
 package dev.borrowcheck.cli;
 
+import dev.borrowcheck.host.patch.Suggestion;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fix.Choice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.checks.Settings;
@@ -24,46 +27,72 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "fix", description = "Apply the safe fixes that compile.")
+@Command(name = "fix", description = "Apply the fixes that are proved safe.")
 final class FixCommand extends Subcommand {
   @Mixin private Inputs inputs = new Inputs();
 
   @Option(names = "--dry-run", description = "Change nothing; print a diff for 'git apply'.")
   private boolean dryRun;
 
+  @Option(names = "--suggested", description = "Apply the suggestions too, which a person must then check.")
+  private boolean suggested;
+
+  @Option(
+      names = "--prefer",
+      paramLabel = "KIND",
+      description = "copies (default), or views: lend guarded state and move its callers into the scope.")
+  private Choice.Preference preference = Choice.Preference.COPIES;
+
   @Override
   public Integer call() {
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
-    Settings settings = configuration.settings().withHints(false);
+    Choice choice = new Choice(suggested, preference);
+ Settings settings = configuration.settings().withHints(false).withFixes(choice.demand());
     Driver driver = inputs.driver(Scope.toFix(configuration), settings, terminal());
     UnaryOperator<Outcome> unaccepted = outcome -> withoutAccepted(outcome, baseline, settings);
     Fixer.Result result =
         Fixer.fix(
-            unaccepted.apply(Outcomes.ofCompilingCode(driver)),
+            unaccepted.apply(Outcomes.ofCompilingCode(driver)), choice,
             texts -> unaccepted.apply(driver.run(texts)),
             driver::source);
 
     if (dryRun) {
       printDiff(result.rewrites(), configuration.root());
     } else {
-      result.rewrites().forEach(Rewrite::checkWritable);
-      result.rewrites().forEach(Rewrite::write);
+      Rewrite.writeAll(result.rewrites());
     }
+    result.applied().forEach(this::tellOf);
     for (Fixer.Refusal refusal : result.refusals()) {
-      Finding finding = refusal.target().finding();
-      terminal()
-          .tell(
-              Outcomes.place(refusal.target().file(), finding.place().line())
-                  + "note: ["
-                  + finding.check()
-                  + "] not fixed, as it would not compile: "
-                  + refusal.reason());
+      note(refusal.target().file(), refusal.target().finding(), "not fixed, as " + refusal.reason());
     }
+    result.outcome().reports().forEach(
+        (file, report) -> report.findings().stream().filter(this::hasSuggestion)
+            .forEach(finding -> note(file, finding, Suggestion.title(finding).orElseThrow())));
     Outcomes.tellGaps(result.outcome(), terminal());
     terminal().tell(summary(result));
     Outcomes.refuseCrash(result.outcome(), configuration, "");
     return Main.CLEAN;
+  }
+
+  /** Says what a person must know of a fix that was applied. Its line is that before the change. */
+  private void tellOf(Fixer.Target applied) {
+    Fix fix = applied.fix();
+    if (fix.noView() != null) {
+      note(applied.file(), applied.finding(), "a copy instead of a view, as " + fix.noView());
+    }
+    if (!fix.automatic()) {
+      note(applied.file(), applied.finding(), "applied a suggestion: " + Suggestion.qualified(fix));
+    }
+  }
+
+  private void note(Path file, Finding finding, String text) {
+    terminal().tell(Outcomes.place(file, finding.place().line()) + "note: [" + finding.check() + "] " + Printable.line(text));
+  }
+
+  /** Whether {@code --suggested} would do what this run did not. */
+  private boolean hasSuggestion(Finding finding) {
+    return !suggested && finding.defaultFix().isEmpty() && finding.fixes().stream().anyMatch(fix -> !fix.automatic());
   }
 
   private void printDiff(List<Rewrite> rewrites, Path root) {
@@ -84,24 +113,22 @@ final class FixCommand extends Subcommand {
   }
 
   private String summary(Fixer.Result result) {
-    int left =
-        result.outcome().reports().values().stream()
-            .mapToInt(report -> report.findings().size())
-            .sum();
+    List<Finding> left =
+        result.outcome().reports().values().stream().flatMap(report -> report.findings().stream()).toList();
+    long suggestions = left.stream().filter(this::hasSuggestion).count();
+    long byHand = left.size() - suggestions;
     String done =
-        result.fixed() == 0
-            ? "Nothing to fix"
+        result.applied().isEmpty()
+            ? (suggestions == 0 ? "Nothing to fix" : "Nothing to fix on proof")
             : (dryRun ? "Would fix " : "Fixed ")
-                + TextReport.count(result.fixed(), "finding")
+                + TextReport.count(result.applied().size(), "finding")
                 + " in "
                 + TextReport.count(result.rewrites().size(), "file");
     return done
         + Outcomes.passedOver(result.outcome())
-        + (left == 0
-            ? "."
-            : "; "
-                + TextReport.count(left, "finding")
-                + " left to mend by hand, which 'borrowcheck check' lists.");
+        + (suggestions == 0 ? "" : "; " + TextReport.count(suggestions, "suggestion") + " left, which 'borrowcheck fix --suggested' applies")
+        + (byHand == 0 ? "" : "; " + TextReport.count(byHand, "finding") + " left to mend by hand, which 'borrowcheck check' lists")
+        + ".";
   }
 
   private static Outcome withoutAccepted(Outcome outcome, Baseline baseline, Settings settings) {

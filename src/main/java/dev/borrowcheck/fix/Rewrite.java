@@ -50,6 +50,21 @@ public record Rewrite(TextFile original, String text) {
     AtomicFile.write(original.path(), bytes(text));
   }
 
+  /** Writes all files or none, since a fix may span them. */
+  public static void writeAll(List<Rewrite> rewrites) {
+    rewrites.forEach(Rewrite::checkWritable);
+    List<Rewrite> written = new ArrayList<>();
+    try {
+      for (Rewrite rewrite : rewrites) {
+        rewrite.write();
+        written.add(rewrite);
+      }
+    } catch (BadInputException failure) {
+      written.forEach(undone -> AtomicFile.write(undone.original.path(), undone.bytes(undone.original.text())));
+      throw failure;
+    }
+  }
+
   /** A unified diff in the file's own bytes, with these names in its header. */
   public byte[] diff(String oldName, String newName) {
     List<String> before = lines(original.text());

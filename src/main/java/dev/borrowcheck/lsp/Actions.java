@@ -1,5 +1,6 @@
 package dev.borrowcheck.lsp;
 
+import dev.borrowcheck.lsp.Checked.Offer;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.patch.Patch;
@@ -30,9 +31,8 @@ final class Actions {
   static List<Either<Command, CodeAction>> at(Range range, Checked checked, Editor editor) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Mark mark : checked.near(range)) {
-      Stream.concat(mark.finding().fixes().stream(), mark.suppression().stream())
-          .forEach(fix -> change(fix, mark, checked.document(), editor).ifPresent(actions::add));
-      actions.add(explain(mark, editor));
+      mark.offers().forEach(offer -> change(offer, mark, editor).ifPresent(actions::add));
+actions.add(explain(mark, editor));
     }
     return actions;
   }
@@ -54,23 +54,17 @@ final class Actions {
   }
 
   /** Empty if the editor has no way to make the change. */
-  private static Optional<Either<Command, CodeAction>> change(
-      Fix fix, Mark mark, Document document, Editor editor) {
-    Ranges ranges = new Ranges(document.text());
-    List<TextEdit> edits =
-        Patch.of(document.text(), List.of(fix)).edits().stream()
-            .map(edit -> new TextEdit(ranges.of(edit.start(), edit.end()), edit.text()))
-            .toList();
-    String title = Printable.line(fix.title());
+  private static Optional<Either<Command, CodeAction>> change(Offer offer, Mark mark, Editor editor) {
+    String title = Printable.line(offer.title());
     if (!editor.takesActionLiterals()) {
       return editor.appliesEdits()
-          ? Optional.of(Either.forLeft(Commands.apply(title, document, edits)))
+          ? Optional.of(Either.forLeft(Commands.apply(title, offer.changes())))
           : Optional.empty();
     }
     CodeAction action = action(title, mark);
-    action.setEdit(editor.edit(document, edits));
+    action.setEdit(editor.edit(offer.changes()));
     if (editor.marksPreferredActions()) {
-      action.setIsPreferred(mark.finding().defaultFix().filter(fix::equals).isPresent());
+      action.setIsPreferred(offer.isPreferred());
     }
     return Optional.of(Either.forRight(action));
   }

@@ -17,7 +17,10 @@ import org.eclipse.lsp4j.util.Positions;
  */
 record Checked(Document document, List<Mark> marks, List<Diagnostic> notices) {
   /** A finding as the editor shows it. */
-  record Mark(Finding finding, Diagnostic diagnostic, Optional<Fix> suppression) {}
+  record Mark(Finding finding, Diagnostic diagnostic, List<Offer> offers) {}
+
+  /** A fix or a suppression, with its change to each file. */
+  record Offer(String title, boolean isPreferred, List<Change> changes) {}
 
   static Checked nothing(Document document) {
     return new Checked(document, List.of(), List.of());

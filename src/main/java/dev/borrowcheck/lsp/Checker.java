@@ -1,5 +1,7 @@
 package dev.borrowcheck.lsp;
 
+import dev.borrowcheck.lsp.Checked.Offer;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Gap;
@@ -42,11 +44,11 @@ final class Checker implements AutoCloseable {
   }
 
   /** Throws {@link CancellationException} if it has become stale; any failure is a diagnostic. */
-  Checked check(Document document, Map<Path, Document> open, BooleanSupplier stale) {
+  Checked check(Document document, Map<Path, Document> open, FixDemand fixes, BooleanSupplier stale) {
     Diagnostics diagnostics = new Diagnostics(document, open, editor, pages);
     String cause;
     try {
-      return check(document, open, stale, diagnostics);
+      return check(document, open, fixes, stale, diagnostics);
     } catch (CancellationException e) {
       throw e;
     } catch (BadInputException | InvalidPathException e) {
@@ -64,7 +66,7 @@ final class Checker implements AutoCloseable {
   }
 
   private Checked check(
-      Document document, Map<Path, Document> open, BooleanSupplier stale, Diagnostics diagnostics) {
+      Document document, Map<Path, Document> open, FixDemand fixes, BooleanSupplier stale, Diagnostics diagnostics) {
     Path file = document.path();
     if (file != null && file.endsWith("module-info.java")) {
       return Checked.nothing(document);
@@ -90,22 +92,25 @@ final class Checker implements AutoCloseable {
                 policy
                     .omits(attributed.unit(), document.text())
                     .map(reason -> Checked.not(document, diagnostics.of(reason)))
-                    .orElseGet(() -> analyse(document, attributed, setup, policy, diagnostics)));
+                    .orElseGet(() -> analyse(document, attributed, setup, policy, fixes, diagnostics)));
   }
 
   private static Checked analyse(
       Document document,
       Compiler.Attributed attributed,
       Projects.Setup setup,
-      Policy policy,
-      Diagnostics diagnostics) {
-    Analysis analysis = new Analysis(attributed.javac().getContext(), policy.settings());
+      Policy policy, FixDemand fixes, Diagnostics diagnostics) {
+    Analysis analysis = new Analysis(attributed.javac().getContext(), policy.settings().withFixes(fixes));
     Report report = policy.unaccepted(analysis.check(attributed.unit()));
     Suppression suppression = new Suppression(attributed, document.text());
     List<Mark> marks = new ArrayList<>();
     for (var finding : report.findings()) {
       Diagnostic diagnostic = diagnostics.of(finding, setup.options().encoding());
-      marks.add(new Mark(finding, diagnostic, suppression.of(finding)));
+      List<Offer> offers = new ArrayList<>(diagnostics.offers(finding, setup.options().encoding()));
+      if (fixes != FixDemand.NONE) {
+        suppression.of(finding).ifPresent(fix -> offers.add(new Offer(fix.title(), false, List.of(Change.of(fix, document, true)))));
+      }
+      marks.add(new Mark(finding, diagnostic, offers));
     }
     List<Compiler.ErrorElsewhere> elsewhere = attributed.errorsElsewhere().get();
     boolean compiles = attributed.errors().isEmpty() && elsewhere.isEmpty();

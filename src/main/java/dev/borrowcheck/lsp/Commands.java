@@ -1,5 +1,6 @@
 package dev.borrowcheck.lsp;
 
+import java.util.Optional;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -21,8 +22,7 @@ final class Commands {
   /** For editors whose code actions cannot hold an edit. */
   static final String APPLY = "borrowcheck.apply";
 
-  /** Edits to one version of a document. */
-  private record Change(String uri, int version, List<TextEdit> edits) {}
+  
 
   private final Editor editor;
   private final Workspace workspace;
@@ -38,9 +38,8 @@ final class Commands {
     return new Command("Explain " + check, EXPLAIN, List.of(check));
   }
 
-  static Command apply(String title, Document document, List<TextEdit> edits) {
-    return new Command(
-        title, APPLY, List.of(new Change(document.uri(), document.version(), edits)));
+  static Command apply(String title, List<Change> changes) {
+    return new Command(title, APPLY, List.copyOf(changes));
   }
 
   void execute(ExecuteCommandParams params) {
@@ -48,23 +47,19 @@ final class Commands {
     Object argument = arguments != null && arguments.size() == 1 ? arguments.get(0) : null;
     switch (params.getCommand()) {
       case EXPLAIN -> editor.open(pages.file(rule(argument)));
-      case APPLY -> applyNow(change(argument));
+      case APPLY -> applyNow(arguments == null || arguments.isEmpty() ? List.of(change(null)) : arguments.stream().map(Commands::change).toList());
       default -> throw invalid("the commands are " + EXPLAIN + " and " + APPLY);
     }
   }
 
-  private void applyNow(Change change) {
-    Document document =
-        workspace
-            .document(change.uri())
-            .filter(open -> open.version() == change.version())
-            .orElseThrow(
-                () ->
-                    new ResponseErrorException(
-                        Connection.error(
-                            ResponseErrorCode.ContentModified,
-                            "the text has changed since this fix was offered")));
-    editor.apply(document, change.edits());
+  private void applyNow(List<Change> changes) {
+    for (Change change : changes) {
+      if (!workspace.document(change.uri()).map(Document::version).equals(Optional.ofNullable(change.version()))) {
+        throw new ResponseErrorException(
+            Connection.error(ResponseErrorCode.ContentModified, "the text has changed since this fix was offered"));
+      }
+    }
+    editor.apply(changes);
   }
 
   private static Rule rule(@Nullable Object argument) {

@@ -1,5 +1,9 @@
 package dev.borrowcheck.lsp;
 
+import java.net.URI;
+import dev.borrowcheck.host.patch.Suggestion;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.lsp.Checked.Offer;
 import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
@@ -145,18 +149,35 @@ final class Diagnostics {
         "This file is not checked: " + Printable.lines(cause));
   }
 
+  /** The fixes of a finding, less any of which a file cannot be read. */
+  List<Offer> offers(Finding finding, Charset encoding) {
+    List<Offer> offers = new ArrayList<>();
+    for (Fix fix : finding.fixes()) {
+      List<Change> changes = new ArrayList<>(List.of(Change.of(fix, document, true)));
+      for (Fix.OtherFile part : fix.elsewhere()) {
+        other(part.file(), encoding).ifPresent(other -> changes.add(Change.of(part.alone(), other, open.containsValue(other))));
+      }
+      if (changes.size() > fix.elsewhere().size()) {
+        offers.add(new Offer(Suggestion.qualified(fix), finding.defaultFix().filter(fix::equals).isPresent(), changes));
+      }
+    }
+    return offers;
+  }
+
   private Optional<Location> locate(Place place, Charset encoding) {
     if (place.file().equals(document.source())) {
       return Optional.of(new Location(document.uri(), ranges.of(place.start(), place.end())));
     }
-    return FileUris.pathOf(place.file().toString())
+    return other(place.file(), encoding)
+        .map(other -> new Location(other.uri(), new Ranges(other.text()).of(place.start(), place.end())));
+  }
+
+  private Optional<Document> other(URI file, Charset encoding) {
+    return FileUris.pathOf(file.toString())
         .flatMap(
             path ->
                 Optional.ofNullable(open.get(Links.resolve(path)))
-                    .or(() -> read(document.asTheEditorSees(path), encoding)))
-        .map(
-            other ->
-                new Location(other.uri(), new Ranges(other.text()).of(place.start(), place.end())));
+                    .or(() -> read(document.asTheEditorSees(path), encoding)));
   }
 
   private static Optional<Document> read(Path path, Charset encoding) {

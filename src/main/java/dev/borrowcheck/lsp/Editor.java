@@ -1,5 +1,8 @@
 package dev.borrowcheck.lsp;
 
+import org.eclipse.lsp4j.ResourceOperation;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
 import dev.borrowcheck.text.Printable;
 import java.net.URI;
 import java.util.List;
@@ -108,8 +111,8 @@ final class Editor {
     }
   }
 
-  void apply(Document document, List<TextEdit> edits) {
-    var unused = client.applyEdit(new ApplyWorkspaceEditParams(edit(document, edits)));
+  void apply(List<Change> changes) {
+    var unused = client.applyEdit(new ApplyWorkspaceEditParams(edit(changes)));
   }
 
   void publish(Document document, List<Diagnostic> diagnostics) {
@@ -159,17 +162,21 @@ final class Editor {
     }
   }
 
-  /** A change that, where the editor can tell, applies to this version of the document alone. */
-  WorkspaceEdit edit(Document document, List<TextEdit> edits) {
+  /** An edit that, where the editor can tell, applies to these versions of the documents alone. */
+  WorkspaceEdit edit(List<Change> changes) {
     boolean versioned =
         workspace(WorkspaceClientCapabilities::getWorkspaceEdit)
             .map(WorkspaceEditCapabilities::getDocumentChanges)
             .orElse(false);
     if (!versioned) {
-      return new WorkspaceEdit(Map.of(document.uri(), edits));
+      return new WorkspaceEdit(changes.stream().collect(Collectors.toMap(Change::uri, Change::edits)));
     }
-    var version = new VersionedTextDocumentIdentifier(document.uri(), document.version());
-    return new WorkspaceEdit(List.of(Either.forLeft(new TextDocumentEdit(version, edits))));
+    List<Either<TextDocumentEdit, ResourceOperation>> edits = new ArrayList<>();
+    for (Change change : changes) {
+      var version = new VersionedTextDocumentIdentifier(change.uri(), change.version());
+      edits.add(Either.forLeft(new TextDocumentEdit(version, change.edits())));
+    }
+    return new WorkspaceEdit(edits);
   }
 
   private <T> Optional<T> documents(Function<TextDocumentClientCapabilities, T> capability) {

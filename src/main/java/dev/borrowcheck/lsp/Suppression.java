@@ -45,8 +45,6 @@ final class Suppression {
                 new Fix(
                     "Suppress " + finding.check() + " for '" + declaration.name() + "'",
                     List.of(edit(declaration, '"' + finding.check() + '"')),
-                    List.of(),
-                    "the hazard stays",
                     List.of()));
   }
 

@@ -1,5 +1,9 @@
 package dev.borrowcheck.lsp;
 
+import java.util.stream.Stream;
+import java.util.HashSet;
+import java.util.Set;
+import dev.borrowcheck.findings.FixDemand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.driver.Links;
@@ -31,6 +35,10 @@ final class Workspace implements AutoCloseable {
   /** By {@link FileUris#identity}. */
   private final Map<String, Open> documents = new LinkedHashMap<>();
 
+  /** The results with fixes that still hold, by the same keys. */
+  private final Map<String, Open> offered = new HashMap<>();
+
+  private final Set<Open> awaitingFixes = new HashSet<>();
   private final Scheduler scheduler = new Scheduler();
   private final WatchedFiles watched = new WatchedFiles();
   private final Editor editor;
@@ -77,6 +85,7 @@ final class Workspace implements AutoCloseable {
   synchronized void closed(String uri) {
     String key = FileUris.identity(uri);
     Open before = documents.remove(key);
+    offered.remove(key);
     if (before != null) {
       scheduler.cancel(key);
       before.result().complete(Checked.nothing(before.document()));
@@ -94,6 +103,34 @@ final class Workspace implements AutoCloseable {
   /** The result for the document's present text; an empty one if the text changes first. */
   synchronized Optional<CompletableFuture<Checked>> resultOf(String uri) {
     return open(uri).map(Open::result);
+  }
+
+  /** A result with fixes, which take a compilation of their own so that typing never waits for them. */
+  synchronized CompletableFuture<Checked> withFixes(Document document) {
+    String key = FileUris.identity(document.uri());
+    Open known = offered.get(key);
+    if (known != null && known.document().equals(document)) {
+      return known.result();
+    }
+    Open request = new Open(document, new CompletableFuture<>());
+    offered.put(key, request);
+    awaitingFixes.add(request);
+    scheduler.schedule(request, Duration.ZERO, closing -> workOutFixes(request, closing));
+    return request.result();
+  }
+
+  private void workOutFixes(Open request, BooleanSupplier closing) {
+    Document document = request.document();
+    BooleanSupplier stale = () -> closing.getAsBoolean() || document(document.uri()).filter(document::equals).isEmpty();
+    try {
+      request.result().complete(checker.check(document, byPath(), FixDemand.ALL, stale));
+    } catch (CancellationException e) {
+      request.result().complete(Checked.nothing(document));
+    }
+    synchronized (this) {
+      awaitingFixes.remove(request);
+      scheduler.cancel(request);
+    }
   }
 
   synchronized Optional<Document> document(String uri) {
@@ -118,26 +155,33 @@ final class Workspace implements AutoCloseable {
   }
 
   private void schedule(String key, Duration delay) {
+    offered.remove(key);
     scheduler.schedule(key, delay, stale -> check(key, stale));
   }
 
   private void check(String key, BooleanSupplier stale) {
     Open open;
-    Map<Path, Document> byPath = new HashMap<>();
+    Map<Path, Document> byPath;
     synchronized (this) {
       open = documents.get(key);
-      for (Open other : documents.values()) {
-        Optional.ofNullable(other.document().path())
-            .ifPresent(path -> byPath.put(Links.resolve(path), other.document()));
-      }
+      byPath = byPath();
     }
     try {
       if (open != null) {
-        publish(open, checker.check(open.document(), byPath, stale), stale);
+        publish(open, checker.check(open.document(), byPath, FixDemand.NONE, stale), stale);
       }
     } catch (CancellationException e) {
       // The job that replaced this one will publish.
     }
+  }
+
+  private synchronized Map<Path, Document> byPath() {
+    Map<Path, Document> byPath = new HashMap<>();
+    for (Open open : documents.values()) {
+      Optional.ofNullable(open.document().path())
+          .ifPresent(path -> byPath.put(Links.resolve(path), open.document()));
+    }
+    return byPath;
   }
 
   private synchronized void publish(Open open, Checked checked, BooleanSupplier stale) {
@@ -167,7 +211,7 @@ final class Workspace implements AutoCloseable {
   public void close() {
     synchronized (this) {
       scheduler.finishWith(checker::close);
-      documents.values().forEach(open -> open.result().complete(Checked.nothing(open.document())));
+      Stream.concat(documents.values().stream(), awaitingFixes.stream()).forEach(open -> open.result().complete(Checked.nothing(open.document())));
     }
     builds.close();
   }

@@ -58,9 +58,8 @@ final class Patching {
   }
 
   private void writeInPlace(List<Rewrite> rewrites) {
-    rewrites.forEach(Rewrite::checkWritable);
-    for (Rewrite rewrite : rewrites) {
-      rewrite.write();
+    Rewrite.writeAll(rewrites);
+ for (Rewrite rewrite : rewrites) {
       new JavacLog(javac).note("fixed " + rewrite.original().path() + "; compile again");
     }
   }

@@ -21,9 +21,11 @@ final class JsonReport {
   private static final int VERSION = 1;
 
   private final Results results;
+  private final Sources sources;
 
   JsonReport(Results results) {
     this.results = results;
+    this.sources = new Sources(results);
   }
 
   String render() {
@@ -64,7 +66,7 @@ final class JsonReport {
         .put("subject", finding.subject())
         .put("message", finding.message())
         .put("notes", finding.notes().stream().map(this::note).toList())
-        .put("fixes", finding.fixes().stream().map(fix -> fix(file, lines, finding, fix)).toList());
+        .put("fixes", finding.fixes().stream().flatMap(fix -> sources.patched(file, lines, fix).map(parts -> fix(finding, fix, parts)).stream()).toList());
   }
 
   private Json note(Note note) {
@@ -75,19 +77,40 @@ final class JsonReport {
         : json.put("file", results.folder().name(place.file())).put("line", place.line());
   }
 
-  private static Json fix(Results.CheckedFile file, Lines lines, Finding finding, Fix fix) {
-    List<Json> edits =
-        Patch.of(file.text(), List.of(fix)).edits().stream()
-            .map(
-                edit ->
-                    new Json()
-                        .put("region", Json.region(lines, edit.start(), edit.end()))
-                        .put("text", edit.text()))
-            .toList();
-    return new Json()
-        .put("title", fix.title())
-        .put("automatic", finding.isAutomatic(fix))
-        .put("edits", edits);
+  private Json fix(Finding finding, Fix fix, List<Sources.Patched> parts) {
+    Json json =
+        new Json()
+            .put("title", fix.title())
+            .put("automatic", finding.isAutomatic(fix))
+            .put("edits", edits(parts.get(0)));
+    if (parts.size() > 1) {
+      json.put(
+          "otherFiles",
+          parts.stream().skip(1)
+              .map(part -> new Json().put("file", results.folder().name(part.file())).put("edits", edits(part)))
+              .toList());
+    }
+    return qualify(json, fix);
+  }
+
+  /** Adds what sets a fix apart from a proved copy. */
+  static Json qualify(Json json, Fix fix) {
+    if (fix.caveat() != null) {
+      json.put("caveat", fix.caveat());
+    }
+    if (fix.view()) {
+      json.put("view", true);
+    }
+    if (fix.noView() != null) {
+      json.put("noView", fix.noView());
+    }
+    return json;
+  }
+
+  private static List<Json> edits(Sources.Patched part) {
+    return part.edits().stream()
+        .map(edit -> new Json().put("region", Json.region(part.lines(), edit.start(), edit.end())).put("text", edit.text()))
+        .toList();
   }
 
   private Json gap(Gap gap) {

@@ -1,5 +1,6 @@
 package dev.borrowcheck.report;
 
+import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
@@ -27,9 +28,11 @@ final class SarifReport {
 
   private final Results results;
   private final SarifLocations locations;
+  private final Sources sources;
 
   SarifReport(Results results) {
     this.results = results;
+    this.sources = new Sources(results);
     this.locations = new SarifLocations(results);
   }
 
@@ -150,26 +153,31 @@ final class SarifReport {
   }
 
   private Optional<Json> fix(Results.CheckedFile file, Lines lines, Finding finding, Fix fix) {
+    List<Json> changes =
+        sources.patched(file, lines, fix).orElse(List.of()).stream()
+            .filter(part -> !part.edits().isEmpty())
+            .map(this::change)
+            .toList();
+    if (changes.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Json()
+            .put("description", message(Suggestion.qualified(fix)))
+            .put("artifactChanges", changes)
+            .put("properties", JsonReport.qualify(new Json().put("automatic", finding.isAutomatic(fix)), fix)));
+  }
+
+  private Json change(Sources.Patched part) {
     List<Json> replacements =
-        Patch.of(file.text(), List.of(fix)).edits().stream()
+        part.edits().stream()
             .map(
                 edit ->
                     new Json()
-                        .put("deletedRegion", Json.region(lines, edit.start(), edit.end()))
+                        .put("deletedRegion", Json.region(part.lines(), edit.start(), edit.end()))
                         .put("insertedContent", text(edit.text())))
             .toList();
-    if (replacements.isEmpty()) {
-      return Optional.empty();
-    }
-    Json change =
-        new Json()
-            .put("artifactLocation", locations.artifact(file.path()))
-            .put("replacements", replacements);
-    return Optional.of(
-        new Json()
-            .put("description", message(fix.title()))
-            .put("artifactChanges", List.of(change))
-            .put("properties", new Json().put("automatic", finding.isAutomatic(fix))));
+    return new Json().put("artifactLocation", locations.artifact(part.file())).put("replacements", replacements);
   }
 
   private static Json note(String text) {

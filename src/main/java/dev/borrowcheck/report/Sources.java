@@ -1,5 +1,10 @@
 package dev.borrowcheck.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.borrowcheck.host.patch.Patch;
+import dev.borrowcheck.findings.Edit;
+import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.text.Lines;
 import java.net.URI;
@@ -16,6 +21,9 @@ final class Sources {
       this(text, new Lines(text));
     }
   }
+
+  /** What a fix does to one file, imports included. */
+  record Patched(Path file, Lines lines, List<Edit> edits) {}
 
   private final Results results;
   private final Map<URI, Optional<Source>> sources = new HashMap<>();
@@ -37,6 +45,20 @@ final class Sources {
             "file".equals(file.getScheme())
                 ? results.texts().apply(Path.of(file)).map(Source::new)
                 : Optional.empty());
+  }
+
+  /** The edits of a fix to each file, its finding's first; none at all if a file cannot be read. */
+  Optional<List<Patched>> patched(Results.CheckedFile file, Lines lines, Fix fix) {
+    List<Patched> parts = new ArrayList<>();
+    parts.add(new Patched(file.path(), lines, Patch.of(file.text(), List.of(fix)).edits()));
+    for (Fix.OtherFile other : fix.elsewhere()) {
+      Source source = of(other.file()).orElse(null);
+      if (source == null || other.edits().stream().anyMatch(edit -> edit.end() > source.text().length())) {
+        return Optional.empty();
+      }
+      parts.add(new Patched(Path.of(other.file()), source.lines(), Patch.of(source.text(), List.of(other.alone())).edits()));
+    }
+    return Optional.of(parts);
   }
 
   /** The file of a place, unless it has changed so much that the place is not in it. */

@@ -28,7 +28,7 @@ class FixerTest {
   void overlappingFixesTakeTurns() {
     Fixer.Result result = fix("abc", Map.of("ab", "Ab", "bc", "bC"));
     assertThat(result.rewrites().get(0).text()).isEqualTo("AbC");
-    assertThat(result.fixed()).isEqualTo(2);
+    assertThat(result.applied()).hasSize(2);
     assertThat(result.outcome().reports().get(FILE).findings()).isEmpty();
   }
 
@@ -41,7 +41,7 @@ class FixerTest {
             result.refusals().stream()
                 .map(refusal -> refusal.target().finding().subject() + refusal.reason())
                 .toList())
-        .containsExactly("c!");
+        .containsExactly("cit would not compile: A.java: !");
   }
 
   @Test
@@ -59,7 +59,7 @@ class FixerTest {
   private static Fixer.Result fix(String source, Map<String, String> replacements) {
     Function<Map<Path, String>, Outcome> check =
         texts -> check(texts.getOrDefault(FILE, source), replacements);
-    return Fixer.fix(check.apply(Map.of()), check, file -> new TextFile(file, ISO_8859_1, source));
+    return Fixer.fix(check.apply(Map.of()), Choice.PROVED, check, file -> new TextFile(file, ISO_8859_1, source));
   }
 
   private static Outcome check(String text, Map<String, String> replacements) {

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import java.util.function.UnaryOperator;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
@@ -82,6 +83,11 @@ public final class Engine {
    * are bodies with compile errors. The gaps may lie in other files, whose methods this one calls.
    */
   public Report check(CompilationUnitTree file) {
+    return check(file, UnaryOperator.identity());
+  }
+
+  /** The same, but only the findings that {@code shown} keeps get their fixes. */
+  public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
 
     Program program = wholeProgram != null ? wholeProgram : program(file::equals);
     List<Hazard> hazards = new ArrayList<>();
@@ -104,7 +110,7 @@ public final class Engine {
       }
     }
     Reporter reporter = new Reporter(javac, program, settings, file);
-    List<Finding> findings = reporter.findings(hazards, this::fail);
+    List<Finding> findings = reporter.findings(hazards, shown, this::fail);
     nests.forEach(program::forget);
     return new Report(findings, reporter.gaps(failures));
   }

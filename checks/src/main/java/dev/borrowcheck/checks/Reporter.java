@@ -1,5 +1,10 @@
 package dev.borrowcheck.checks;
 
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
+import java.util.IdentityHashMap;
+import dev.borrowcheck.findings.FixDemand;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
@@ -61,7 +66,8 @@ final class Reporter {
     this.places = new Places(javac, program.source());
   }
 
-  List<Finding> findings(List<Hazard> hazards, BiConsumer<Symbol, Throwable> onFailure) {
+  /** Only the findings that {@code shown} keeps get their fixes. */
+  List<Finding> findings(List<Hazard> hazards, UnaryOperator<List<Finding>> shown, BiConsumer<Symbol, Throwable> onFailure) {
     // A hint never hides a finding, and otherwise the most specific check comes first.
     hazards.sort(
         Comparator.<Hazard, Boolean>comparing(hazard -> hazard.proof.earned() == Severity.HINT)
@@ -97,12 +103,31 @@ final class Reporter {
         }
       }
     }
+    Map<Finding, Hazard> causes = new IdentityHashMap<>();
     List<Finding> findings = new ArrayList<>();
-    reported.forEach((hazard, path) -> findings.add(finding(hazard, path, onFailure)));
+    reported.forEach((hazard, path) -> {
+      Finding finding = finding(hazard, path);
+      findings.add(finding);
+      causes.put(finding, hazard);
+    });
     findings.sort(
         Comparator.<Finding>comparingInt(finding -> finding.place().start())
             .thenComparing(Finding::subject));
+    Set<Place> wanted = shown.apply(findings).stream().map(Finding::place).collect(Collectors.toSet());
+    findings.replaceAll(finding ->
+        wanted.contains(finding.place()) && (settings.fixesHints() || !finding.isHint())
+            ? finding.withFixes(fixes(Objects.requireNonNull(causes.get(finding)), onFailure))
+            : finding);
     return findings;
+  }
+
+  private List<Fix> fixes(Hazard hazard, BiConsumer<Symbol, Throwable> onFailure) {
+    try {
+      return hazard.remedies.isEmpty() || settings.fixes() == FixDemand.NONE ? List.of() : new Fixes(javac, program, file).of(hazard.remedies, settings.fixes());
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      onFailure.accept(hazard.declaration, failure);
+      return List.of();
+    }
   }
 
   private static boolean covers(Hazard first, Hazard second) {
@@ -121,7 +146,7 @@ final class Reporter {
     return path.getLeaf();
   }
 
-  private Finding finding(Hazard hazard, TreePath path, BiConsumer<Symbol, Throwable> onFailure) {
+  private Finding finding(Hazard hazard, TreePath path) {
     Severity severity = hazard.proof.level(hazard.rule, settings);
     List<Note> notes = new ArrayList<>();
     for (Evidence evidence : hazard.evidence) {
@@ -133,14 +158,6 @@ final class Reporter {
     for (Doubt doubt : severity == Severity.ERROR ? Set.<Doubt>of() : hazard.proof.doubts) {
       notes.add(new Note("not certain: " + doubt.reason(), null));
     }
-    List<Fix> fixes = new ArrayList<>();
-    try {
-      for (Remedy remedy : hazard.remedies) {
-        fixes.addAll(new Fixes(javac, program, file).of(remedy));
-      }
-    } catch (RuntimeException | AssertionError | LinkageError failure) {
-      onFailure.accept(hazard.declaration, failure);
-    }
     return new Finding(
         hazard.rule.id(),
         severity,
@@ -148,8 +165,7 @@ final class Reporter {
         Places.member(path),
         hazard.subject,
         hazard.message,
-        notes,
-        fixes);
+        notes, List.of());
   }
 
   /** Takes the failures, and returns their gaps; one outside the sources at the top of the file. */

@@ -30,6 +30,10 @@ public record Finding(
     return new Finding(check, level, place, member, subject, message, notes, fixes);
   }
 
+  public Finding withFixes(List<Fix> offered) {
+    return new Finding(check, severity, place, member, subject, message, notes, offered);
+  }
+
   public boolean isHint() {
     return severity == Severity.HINT;
   }

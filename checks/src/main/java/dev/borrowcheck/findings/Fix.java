@@ -27,6 +27,11 @@ public record Fix(
       edits = List.copyOf(edits);
       imports = List.copyOf(imports);
     }
+
+    /** This part as if it were a fix of its own file. */
+    public Fix alone() {
+      return new Fix("", edits, imports);
+    }
   }
 
   public Fix {

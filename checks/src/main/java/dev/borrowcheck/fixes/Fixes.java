@@ -1,5 +1,7 @@
 package dev.borrowcheck.fixes;
 
+import java.util.ArrayList;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.fixes.views.ViewFixes;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
@@ -19,13 +21,27 @@ public final class Fixes {
     this.file = new SourceFile(javac, program, file);
   }
 
-  /** The ways to carry out a remedy, best first; none if no safe one exists. */
-  public List<Fix> of(Remedy remedy) {
+  /** The ways to carry out the remedies of one hazard, best first. */
+  public List<Fix> of(List<Remedy> remedies, FixDemand demand) {
     // Older language levels infer too little for the diamonds and lambdas that fixes use.
-    if (!file.allows(8)) { return List.of(); }
-List<Fix> fixes = candidates(remedy).stream().flatMap(fix -> NoFix.attempt(fix).stream()).toList();
-return remedy instanceof Remedy.CopyOut out && out.guarding() != null && out.effect().action() == Action.RETURN
-  ? new ViewFixes(file, out, () -> new CopyOutFix(file, out).copying(out.depth())).after(fixes) : fixes;
+    if (!file.allows(8)) {
+      return List.of();
+    }
+    List<Fix> fixes = new ArrayList<>();
+    for (Remedy remedy : remedies) {
+      for (Supplier<Fix> candidate : candidates(remedy)) {
+        if (demand == FixDemand.ALL || fixes.stream().noneMatch(Fix::automatic)) {
+          NoFix.attempt(candidate).ifPresent(fixes::add);
+        }
+      }
+      if (demand == FixDemand.ALL
+          && remedy instanceof Remedy.CopyOut out
+          && out.guarding() != null
+          && out.effect().action() == Action.RETURN) {
+        new ViewFixes(file, out, () -> new CopyOutFix(file, out).copying(out.depth())).addTo(fixes);
+      }
+    }
+    return fixes;
   }
 
   private List<Supplier<Fix>> candidates(Remedy remedy) {

@@ -47,7 +47,9 @@ class LendingFixesTest {
 
   @Test
   void aMonitorCannotBeHeldByARef() throws IOException {
-    List<Fix> fixes = Javac.check(read("Example.java")).get(0).fixes();
+    Source example = read("Example.java");
+    Source uncalled = example.withText(example.text().replace("registry.keys()", "Set.of(\"a\")"));
+    List<Fix> fixes = Javac.check(uncalled).get(0).fixes();
 
     assertThat(offering(fixes, "withKeys")).hasSize(1);
     assertThat(offering(fixes, "borrowKeys")).isEmpty();
@@ -64,13 +66,11 @@ class LendingFixesTest {
     Source source = read("Inventory.java");
     Finding escape = Javac.check(source).get(0);
     List<Fix> fixes = offering(escape.fixes(), method);
-    assertThat(fixes.stream().map(Fix::automatic).toList()).containsExactly(false);
+    assertThat(fixes.stream().map(escape::isAutomatic).toList()).containsExactly(false);
     Source fixed = source.withText(Patch.of(source.text(), fixes).text());
 
-    // The getter stays until its callers have moved, but the new method must be clean.
-    assertThat(Javac.check(fixed).stream().map(Finding::member).toList())
-        .containsExactly(escape.member());
-    Object inventory = Javac.load(fixed).getConstructor().newInstance();
+    assertThat(Javac.check(fixed)).isEmpty();
+Object inventory = Javac.load(fixed).getConstructor().newInstance();
     inventory.getClass().getMethod("add", String.class).invoke(inventory, "tea");
     return inventory;
   }

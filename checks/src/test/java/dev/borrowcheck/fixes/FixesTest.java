@@ -36,15 +36,15 @@ class FixesTest {
 
   @Test
   void lendingIsOfferedAfterTheCopyAndNeverAppliedUnasked() throws Exception {
-    List<Fix> fixes = onlyFinding(read("Lending")).fixes();
+    Finding finding = onlyFinding(read("Lending"));
 
-    assertThat(fixes.stream().map(Fix::title))
+    assertThat(finding.fixes().stream().map(Fix::title))
         .containsExactly(
             "Return a copy of 'counts', made under the lock",
-            "Add withKeys(), which runs the caller's code under the lock",
-            "Add borrowKeys(), which returns a Ref that holds the lock")
+            "Replace keys() with withKeys(), which runs each caller's code under the lock",
+            "Replace keys() with borrowKeys(), which returns a Ref that holds the lock")
         .inOrder();
-    assertThat(fixes.stream().map(Fix::automatic)).containsExactly(true, false, false).inOrder();
+    assertThat(finding.fixes().stream().map(finding::isAutomatic)).containsExactly(true, false, false).inOrder();
   }
 
   @Test
@@ -78,12 +78,12 @@ class FixesTest {
   }
 
   @Test
-  void lentStateBringsInNoFinding() throws Exception {
+  void lentStateLeavesNoFinding() throws Exception {
     Source source = read("Lending");
 
     for (Fix alternative : onlyFinding(source).fixes().subList(1, 3)) {
       Source added = source.withText(Patch.of(source.text(), List.of(alternative)).text());
-      assertThat(onlyFinding(added).member()).isEqualTo("Lending#keys()");
+      assertThat(Javac.check(added)).isEmpty();
     }
   }
 
@@ -119,10 +119,14 @@ class FixesTest {
     return findings.get(0);
   }
 
+  /** Fixes a class without the callers at its end, which rely on the aliases in order to show them. */
   private static Source fixed(Source source) {
-    FixedForm fixed = FixedForm.of(source, Javac.check(source));
+    int callers = source.text().indexOf("  // Callers that the fixes do not see:");
+    Source seen = source.withText(source.text().substring(0, callers) + "}");
+    FixedForm fixed = FixedForm.of(seen, Javac.check(seen));
     assertThat(fixed.remaining()).isEmpty();
-    return fixed.source();
+    String text = fixed.source().text();
+    return source.withText(text.substring(0, text.lastIndexOf('}')) + source.text().substring(callers));
   }
 
   private static Source read(String name) throws IOException {

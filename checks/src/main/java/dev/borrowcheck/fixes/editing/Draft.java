@@ -54,7 +54,7 @@ public final class Draft {
   /** Makes the fix a suggestion, if there is a doubt. The first reason is the one that is shown. */
 public void needsReviewIf(boolean doubt, String reason) { prove(() -> doubt ? reason : null); }
 
-public void needsReviewIf(boolean doubt) { needsReviewIf(doubt, "callers may have to adapt to it"); }
+
 
 /** Searches for a reason to make the fix a suggestion, unless it is one already. */
 public void prove(Supplier<@Nullable String> search) { caveat = caveat != null ? caveat : search.get(); }

@@ -37,9 +37,8 @@ public final class ViewFixes {
     this.getter = remedy.flow().routine();
   }
 
-  /** The copies and then the views; if there is no view, the copies say why. */
-  public List<Fix> after(List<Fix> copies) {
-    List<Fix> fixes = new ArrayList<>(copies);
+  /** Adds the views after the copies; if there is none, the copies say why. */
+  public void addTo(List<Fix> fixes) {
     String obstacle = null;
     for (Lending.Form form : Lending.Form.values()) {
       try {
@@ -51,7 +50,9 @@ public final class ViewFixes {
       }
     }
     String reason = Objects.requireNonNullElse(obstacle, Mentions.of(getter) + " is no plain getter");
-    return fixes.size() > copies.size() ? fixes : copies.stream().map(copy -> copy.insteadOfView(reason)).toList();
+    if (fixes.stream().noneMatch(Fix::view)) {
+      fixes.replaceAll(copy -> copy.insteadOfView(reason));
+    }
   }
 
   private Fix refactor(Lending.Form form) {

@@ -85,7 +85,7 @@ public final class Baseline {
 
   /** What to analyse with: a line that accepts a hint is not stale, even if hints are not shown. */
   public Settings toAnalyseWith(Settings wanted) {
-    return entries.isEmpty() ? wanted : wanted.withHints(true);
+    return entries.isEmpty() ? wanted : wanted.seekingHints();
   }
 
   /** Holds the report of one file against the baseline, and drops hints that are not wanted. */

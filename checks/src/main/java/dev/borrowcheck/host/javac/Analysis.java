@@ -1,5 +1,7 @@
 package dev.borrowcheck.host.javac;
 
+import dev.borrowcheck.findings.Finding;
+import java.util.function.UnaryOperator;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
@@ -38,13 +40,18 @@ public final class Analysis {
    * {@code BadInputException}.
    */
   public Report check(CompilationUnitTree file) {
+    return check(file, UnaryOperator.identity());
+  }
+
+  /** The same, but only the findings that {@code shown} keeps get their fixes. */
+  public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
     try {
       if (engine == null) {
         LineMaps.supply(javac);
         engine = new Engine(javac, settings);
       }
       List<Gap> gaps = new ArrayList<>(loweredClasses(file));
-      Report report = engine.check(file);
+      Report report = engine.check(file, shown);
       gaps.addAll(report.gaps());
       return new Report(report.findings(), gaps);
     } catch (BadInputException | CancellationException e) {

@@ -1,5 +1,7 @@
 package dev.borrowcheck.host.javac;
 
+import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.findings.FixDemand;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.file.PathFileObject;
 import com.sun.tools.javac.util.Context;
@@ -48,7 +50,7 @@ public final class BuildChecker {
             ? Scope.toFix(configuration)
             : Scope.toCheck(configuration);
     baseline = configuration.baseline();
-    analysis = new Analysis(javac, baseline.toAnalyseWith(settings));
+    analysis = new Analysis(javac, baseline.toAnalyseWith(settings).withFixes(FixDemand.BEST));
     log = new JavacLog(javac);
     passedOver = PassedOver.in(javac);
   }
@@ -78,9 +80,14 @@ public final class BuildChecker {
       passedOver.add(omission.get());
       return List.of();
     }
-    Baseline.Match match = baseline.match(path, analysis.check(file), settings);
+    Report report = analysis.check(file, found -> shown(baseline.match(path, new Report(found, List.of()), settings), file));
+    Baseline.Match match = baseline.match(path, report, settings);
     match.remaining().gaps().forEach(gap -> log.gap(file, gap, configuration.failsOnCrash()));
     match.stale().forEach(entry -> log.note("stale baseline line: " + entry.line()));
+    return shown(match, file);
+  }
+
+  private List<Finding> shown(Baseline.Match match, CompilationUnitTree file) {
     return match.remaining().findings().stream()
         .flatMap(finding -> shown(finding, file).stream())
         .toList();

@@ -32,14 +32,18 @@ public final class Patch {
    * refused; checking the patched text again offers it anew.
    */
   public boolean add(Fix fix) {
-    boolean repeat = edits.containsAll(fix.edits());
-    if (fix.imports().stream().anyMatch(imports::clashes)
-        || (!repeat && fix.edits().stream().anyMatch(this::conflicts))) {
+    if (!fits(fix)) {
       return false;
     }
     edits.addAll(fix.edits());
     fix.imports().forEach(imports::add);
     return true;
+  }
+
+  /** Whether {@link #add} would take a fix. */
+  public boolean fits(Fix fix) {
+    return fix.imports().stream().noneMatch(imports::clashes)
+        && (edits.containsAll(fix.edits()) || fix.edits().stream().noneMatch(this::conflicts));
   }
 
   /** All edits in source order, with those for imports, and in the source's own line ends. */

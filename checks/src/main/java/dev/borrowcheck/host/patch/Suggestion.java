@@ -20,12 +20,17 @@ public final class Suggestion {
         .or(() -> title(finding));
   }
 
-  /** The title of the default fix, or else of the best one. */
+  /** The title of the default fix, or else of the best one with what to check first. */
   public static Optional<String> title(Finding finding) {
     return finding
         .defaultFix()
         .map(fix -> "fix: " + fix.title())
-        .or(() -> finding.fixes().stream().findFirst().map(fix -> "possible fix: " + fix.title()));
+        .or(() -> finding.fixes().stream().findFirst().map(fix -> "possible fix: " + qualified(fix)));
+  }
+
+  /** The title of a fix, and its caveat if it has one. */
+  public static String qualified(Fix fix) {
+    return fix.title() + (fix.automatic() ? "" : " (check first: " + fix.caveat() + ")");
   }
 
   private static Optional<String> fixedLine(Fix fix, String source) {
