@@ -23,6 +23,8 @@
     <module>checks</module>
     <module>src</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin/marker</module>
     <module>measure</module>
   </modules>
 

@@ -2,6 +2,7 @@ package dev.borrowcheck.maven;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.borrowcheck.driver.JavacOptions;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.borrowcheck.maven;
+package dev.borrowcheck.driver;
 
 import static com.google.common.truth.Truth.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.borrowcheck.maven;
+package dev.borrowcheck.driver;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -9,7 +9,7 @@ import java.util.Set;
  * Picks the compiler arguments that decide what the source means. The others, such as {@code
  * -Werror} and other javac plugins, would only get in the analysis's way.
  */
-final class JavacOptions {
+public final class JavacOptions {
   private static final Set<String> FLAGS = Set.of("--enable-preview", "-XDignore.symbol.file");
   private static final Set<String> WITH_VALUE =
       Set.of(
@@ -25,7 +25,7 @@ final class JavacOptions {
   private JavacOptions() {}
 
   /** Returns each option as one {@code --name=value} argument. */
-  static List<String> relevant(List<String> arguments, boolean namedModule) {
+  public static List<String> relevant(List<String> arguments, boolean namedModule) {
     List<String> options = new ArrayList<>();
     Iterator<String> rest = arguments.iterator();
     while (rest.hasNext()) {

@@ -1,0 +1,7 @@
+package joint
+
+class Greeter {
+    static String greet(String name) {
+        "Hello, $name"
+    }
+}

@@ -1,0 +1,5 @@
+package joint;
+
+class Punctuation {
+  static final String END = "!";
+}

@@ -1,0 +1,3 @@
+module scores {
+  exports scores;
+}
