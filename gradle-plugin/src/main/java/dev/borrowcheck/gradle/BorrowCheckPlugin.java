@@ -106,7 +106,7 @@ public abstract class BorrowCheckPlugin implements Plugin<Project> {
 
   private static void configure(AnalysisTask task, Project project, Options options) {
     task.setGroup(LifecycleBasePlugin.VERIFICATION_GROUP);
-    task.getOverrides().set(options.overrides());
+    task.getOverrides().set(project.provider(options::overrides));
     task.getRoot().set(options.root);
     task.getJvmArgs().set(options.jvmArgs);
     task.getCompilations().set(project.provider(() -> compilations(project, options)));

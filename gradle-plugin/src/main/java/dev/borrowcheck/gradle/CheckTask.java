@@ -91,8 +91,12 @@ public abstract class CheckTask extends AnalysisTask {
 
   private boolean isClean(Compilation compilation, Path reports) throws IOException {
     Path sarif = reports.resolve(compilation.getName() + ".sarif");
+    Path html = reports.resolve(compilation.getName() + ".html");
     Fork.Result result =
-        run(compilation, List.of("check", "--fail-on=" + getFailOn().get(), "--sarif=" + sarif));
+        run(
+            compilation,
+            List.of(
+                "check", "--fail-on=" + getFailOn().get(), "--sarif=" + sarif, "--html=" + html));
     if (Files.exists(sarif)) {
       Files.writeString(reports.resolve(compilation.getName() + ".txt"), result.output());
     }

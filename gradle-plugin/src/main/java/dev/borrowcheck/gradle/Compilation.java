@@ -149,10 +149,14 @@ public abstract class Compilation implements Named {
         .toList();
   }
 
-  /** Read once the class path is built, as an argument provider may need a task's output. */
+  /** An argument provider may need a task's output, so it is asked once the classes are built. */
   @Classpath
   protected Provider<List<String>> getJavacOptionPaths() {
-    return getClasspath().getElements().map(built -> optionPaths());
+    Provider<?> ready =
+        getArgumentProviders().get().isEmpty()
+            ? getCompilerArguments()
+            : getClasspath().getElements();
+    return ready.map(unused -> optionPaths());
   }
 
   /** The toolchain, or Gradle's own JDK in place of one that is too old. */

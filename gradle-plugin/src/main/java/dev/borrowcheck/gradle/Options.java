@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.file.Directory;
 import org.gradle.api.provider.ListProperty;
-import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
 
@@ -32,7 +31,7 @@ final class Options {
   private final Project project;
   private final BorrowCheckExtension own;
   private final BorrowCheckExtension inherited;
-  private final MapProperty<String, String> overrides;
+  private final Map<String, Provider<?>> overrides = new TreeMap<>();
   private final List<String> names = new ArrayList<>();
 
   Options(Project project, BorrowCheckExtension own, BorrowCheckExtension inherited) {
@@ -41,16 +40,14 @@ final class Options {
     this.inherited = inherited;
 
     own.getSeverity().set(inherited.getSeverity());
-    overrides = project.getObjects().mapProperty(String.class, String.class);
-    overrides.putAll(own.getSeverity().zip(properties(), Options::severities));
-    override("strict", flag("strict", BorrowCheckExtension::getStrict));
-    override("hints", flag("hints", BorrowCheckExtension::getHints));
-    override("generated", flag("generated", BorrowCheckExtension::getGenerated));
-    override("failOnCrash", flag("failOnCrash", BorrowCheckExtension::getFailOnCrash));
-    override("baseline", text("baseline", BorrowCheckExtension::getBaseline));
-    override("includes", joined(list("includes", BorrowCheckExtension::getIncludes)));
-    override("excludes", joined(list("excludes", BorrowCheckExtension::getExcludes)));
-    override("models", joined(list("models", BorrowCheckExtension::getModels)));
+    overrides.put("strict", flag("strict", BorrowCheckExtension::getStrict));
+    overrides.put("hints", flag("hints", BorrowCheckExtension::getHints));
+    overrides.put("generated", flag("generated", BorrowCheckExtension::getGenerated));
+    overrides.put("failOnCrash", flag("failOnCrash", BorrowCheckExtension::getFailOnCrash));
+    overrides.put("baseline", text("baseline", BorrowCheckExtension::getBaseline));
+    overrides.put("includes", joined(list("includes", BorrowCheckExtension::getIncludes)));
+    overrides.put("excludes", joined(list("excludes", BorrowCheckExtension::getExcludes)));
+    overrides.put("models", joined(list("models", BorrowCheckExtension::getModels)));
 
     skip = flag("skip", BorrowCheckExtension::getSkip).orElse(false);
     tests = flag("tests", BorrowCheckExtension::getTests).orElse(false);
@@ -66,13 +63,23 @@ final class Options {
   }
 
   /** The options that override {@code borrowcheck.properties}, under the same names. */
-  Provider<Map<String, String>> overrides() {
-    return overrides;
+  Map<String, String> overrides() {
+    Map<String, String> given = new TreeMap<>();
+    own.getSeverity().get().forEach((check, level) -> given.put(SEVERITY + check, level));
+    properties(SEVERITY)
+        .forEach((name, level) -> given.put(name.substring(PREFIX.length()), level));
+    overrides.forEach(
+        (name, value) -> {
+          if (value.isPresent()) {
+            given.put(name, value.get().toString());
+          }
+        });
+    return given;
   }
 
   /** Throws on a misspelt property, which Gradle would ignore. */
   void verify() {
-    for (String property : properties().get().keySet()) {
+    for (String property : properties("").keySet()) {
       String name = property.substring(PREFIX.length());
       // A build commonly keeps the plugin's version in a property.
       if (!names.contains(name) && !name.startsWith(SEVERITY) && !property.endsWith(".version")) {
@@ -81,8 +88,8 @@ final class Options {
     }
   }
 
-  private Provider<Map<String, String>> properties() {
-    return project.getProviders().gradlePropertiesPrefixedBy(PREFIX);
+  private Map<String, String> properties(String start) {
+    return project.getProviders().gradlePropertiesPrefixedBy(PREFIX + start).get();
   }
 
   private Provider<String> property(String name) {
@@ -110,28 +117,11 @@ final class Options {
     return property(name).map(Options::items).orElse(option.apply(own));
   }
 
-  private void override(String name, Provider<?> value) {
-    overrides.putAll(value.map(given -> Map.of(name, given.toString())).orElse(Map.of()));
-  }
-
   static List<String> items(String list) {
     return Stream.of(list.split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
   }
 
   private static Provider<String> joined(Provider<List<String>> list) {
     return list.filter(items -> !items.isEmpty()).map(items -> String.join(",", items));
-  }
-
-  private static Map<String, String> severities(
-      Map<String, String> inBlock, Map<String, String> properties) {
-    Map<String, String> severities = new TreeMap<>();
-    inBlock.forEach((check, level) -> severities.put(SEVERITY + check, level));
-    properties.forEach(
-        (property, level) -> {
-          if (property.startsWith(PREFIX + SEVERITY)) {
-            severities.put(property.substring(PREFIX.length()), level);
-          }
-        });
-    return severities;
   }
 }

@@ -3,7 +3,6 @@ package dev.borrowcheck.gradle;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.borrowcheck.findings.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.tasks.SourceSetContainer;
@@ -56,7 +56,8 @@ class BorrowCheckPluginTest {
   void refusesAMisspeltSourceSet() throws IOException {
     Project project = javaProject("shop");
     block(project).getExtraSourceSets().add("tets");
-    assertThat(assertThrows(BadInputException.class, () -> check(project).getCompilations().get()))
+    assertThat(assertThrows(RuntimeException.class, () -> check(project).getCompilations().get()))
+        .hasCauseThat()
         .hasMessageThat()
         .contains("did you mean 'test'?");
   }
@@ -167,7 +168,10 @@ class BorrowCheckPluginTest {
         .getOptions()
         .getCompilerArgs()
         .add("--patch-module=shop=" + project.file("more"));
-    return check(project).getInputs().getProperties();
+    Map<String, Object> key = new TreeMap<>(check(project).getInputs().getProperties());
+    // Of a nested input itself, only the class is in the key.
+    key.remove("compilations.main$0");
+    return key;
   }
 
   private Project javaProject(String place) throws IOException {

@@ -1,6 +1,7 @@
 package dev.borrowcheck.gradle;
 
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.File;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** A real Gradle, with a home of its own and a repository that holds the plugin just built. */
 final class Gradle {
@@ -24,17 +24,24 @@ final class Gradle {
     this.program = program;
   }
 
-  /** The one in GRADLE_HOME, or else on the PATH. */
-  static Optional<Gradle> find() {
+  /** The one in GRADLE_HOME, or else one on the PATH, unless that is too old for the plugin. */
+  static Optional<Gradle> find() throws IOException {
     String home = System.getenv("GRADLE_HOME");
     if (home != null) {
       return Optional.of(new Gradle(Path.of(home, "bin", "gradle")));
     }
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> Path.of(folder, "gradle"))
-        .filter(Files::isExecutable)
-        .findFirst()
-        .map(Gradle::new);
+    for (String folder : System.getenv("PATH").split(File.pathSeparator, -1)) {
+      Path program = Path.of(folder, "gradle");
+      if (Files.isExecutable(program)) {
+        Process version =
+            new ProcessBuilder(program.toString(), "--version").redirectErrorStream(true).start();
+        boolean isRecent =
+            new String(version.getInputStream().readAllBytes(), UTF_8)
+                .matches("(?s).*Gradle (8\\.([5-9]|1\\d)|9|\\d\\d)\\b.*");
+        return isRecent ? Optional.of(new Gradle(program)) : Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 
   /** Lays out what {@code mvn install} would. */

@@ -23,7 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 class GradleBuildIT {
   private static final String WAITLIST = "stock/src/main/java/stock/Waitlist.java";
   private static final String ESCAPE = WAITLIST + ":14: error: [GuardedStateEscape]";
-  private static final Optional<Gradle> FOUND = Gradle.find();
+  private static final String NO_GRADLE =
+      "no real build is run: set GRADLE_HOME, or put Gradle 8.5 or newer on the PATH";
+
+  private static Optional<Gradle> found = Optional.empty();
 
   @TempDir Path folder;
   private Gradle gradle;
@@ -37,23 +40,23 @@ class GradleBuildIT {
 
   @BeforeAll
   static void publishPlugin() throws IOException {
-    if (FOUND.isEmpty()) {
-      System.err.println(
-          "SKIPPED: no real build is run; set GRADLE_HOME or put gradle on the PATH");
+    found = Gradle.find();
+    if (found.isEmpty()) {
+      System.err.println("SKIPPED: " + NO_GRADLE);
     }
     Gradle.publishPlugin();
   }
 
   @BeforeEach
   void needGradle() {
-    assumeTrue(FOUND.isPresent(), "no Gradle; set GRADLE_HOME or put gradle on the PATH");
-    gradle = FOUND.get();
+    assumeTrue(found.isPresent(), NO_GRADLE);
+    gradle = found.get();
   }
 
   @AfterAll
   static void stopDaemon() throws Exception {
-    if (FOUND.isPresent()) {
-      FOUND.get().stop();
+    if (found.isPresent()) {
+      found.get().stop();
     }
   }
 
@@ -67,6 +70,9 @@ class GradleBuildIT {
     assertThat(log).contains("> Task :till:check");
     assertThat(read(shop, "till/build/reports/borrowcheck/main.txt")).contains("1 generated");
     assertThat(read(shop, "stock/build/reports/borrowcheck/main.sarif")).contains('"' + WAITLIST);
+    String html = read(shop, "stock/build/reports/borrowcheck/main.html");
+    assertThat(html).contains("Waitlist.java");
+    assertThat(html).doesNotContain(shop.toString());
 
     gradle.passes(shop, ":stock:borrowcheckBaseline", "borrowcheck", "--max-workers=1");
     String baseline = read(shop, "borrowcheck-baseline.txt");
@@ -115,7 +121,9 @@ class GradleBuildIT {
   @Slow
   void runsAgainWhenTheConfigurationOrAModelChanges() throws Exception {
     Path shop = sample("shop", "shop");
-    Files.writeString(shop.resolve("borrowcheck.properties"), "excludes = stock\nmodels = a.model");
+    Files.writeString(
+        shop.resolve("borrowcheck.properties"),
+        "severity.GuardedStateEscape = off\nmodels = a.model");
     Files.writeString(shop.resolve("a.model"), "format 1\n");
     gradle.passes(shop, ":stock:borrowcheck");
     assertThat(gradle.passes(shop, ":stock:borrowcheck")).contains(":stock:borrowcheck UP-TO-DATE");
@@ -178,7 +186,8 @@ class GradleBuildIT {
     String log = gradle.fails(sample("joint", "joint"), "borrowcheck");
     assertThat(log).contains("Visitors.java:14: error: [GuardedStateEscape]");
     assertThat(log).containsMatch("Sweep.java:\\d+: error: \\[MutationWhileBorrowed]");
-    assertThat(read(folder, "joint/build/reports/borrowcheck/main.txt")).contains("1 generated");
+    assertThat(read(folder, "joint/build/reports/borrowcheck/main.txt"))
+        .contains("1 file passed over");
   }
 
   private Path sample(String name, String copy) throws IOException {
