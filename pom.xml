@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         child.project.url.inherit.append.path="false"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
@@ -10,12 +11,27 @@
 
   <name>BorrowCheck</name>
   <description>A borrow checker for ordinary Java.</description>
+  <url>${home.url}</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <id>borrowcheck</id>
+      <name>The BorrowCheck project</name>
+      <organization>BorrowCheck</organization>
+      <organizationUrl>${home.url}</organizationUrl>
+    </developer>
+  </developers>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false"
+       child.scm.developerConnection.inherit.append.path="false">
+    <url>${home.url}</url>
+    <connection>scm:git:${home.url}</connection>
+    <developerConnection>scm:git:${home.url}</developerConnection>
+  </scm>
 
   <modules>
     <module>annotations</module>
@@ -29,6 +45,8 @@
   </modules>
 
   <properties>
+    <!-- The project has no public repository yet; '.invalid' never resolves. See docs/releasing.md. -->
+    <home.url>https://placeholder.invalid/borrowcheck</home.url>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Not 'release', which hides the javac packages that the checks compile against. -->
     <maven.compiler.source>17</maven.compiler.source>
@@ -186,6 +204,88 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- What Maven Central asks for. 'release/build' uses it. -->
+      <id>release</id>
+      <properties>
+        <javadoc.access>
+          --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED
+          --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED
+        </javadoc.access>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <additionalOptions>${javadoc.access}</additionalOptions>
+              <doclint>none</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <bottom>BorrowCheck ${project.version}, under the Apache License 2.0</bottom>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Each published pom stands alone, without a parent or test libraries. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <pomElements>
+                <description>expand</description>
+                <url>expand</url>
+                <developers>expand</developers>
+                <scm>expand</scm>
+              </pomElements>
+            </configuration>
+            <executions>
+              <execution>
+                <!-- After shading, which takes the bundled libraries out of the pom. -->
+                <phase>verify</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <version>3.1.4</version>
           </plugin>
         </plugins>
       </build>

@@ -11,9 +11,12 @@
 
   <artifactId>borrowcheck-annotations</artifactId>
   <name>BorrowCheck annotations</name>
+  <description>Annotations that tell BorrowCheck what inference cannot see.</description>
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <!-- Javadoc takes no exports beside 'release'. -->
+    <javadoc.access/>
   </properties>
 </project>

@@ -12,6 +12,7 @@
   <artifactId>borrowcheck-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>BorrowCheck Maven plugin</name>
+  <description>Maven goals that check, fix and baseline a project with BorrowCheck.</description>
 
   <prerequisites>
     <maven>${oldest.maven}</maven>

@@ -11,10 +11,13 @@
 
   <artifactId>borrowcheck-runtime</artifactId>
   <name>BorrowCheck runtime</name>
+  <description>Guarded state, borrowed references and arenas, which BorrowCheck checks.</description>
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <!-- Javadoc takes no exports beside 'release'. -->
+    <javadoc.access/>
   </properties>
 
   <dependencies>

@@ -11,6 +11,7 @@
 
   <artifactId>borrowcheck</artifactId>
   <name>BorrowCheck</name>
+  <description>A borrow checker for ordinary Java: the javac plugin, command line and language server in one jar.</description>
 
   <dependencies>
     <dependency>

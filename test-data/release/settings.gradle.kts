@@ -1,0 +1,4 @@
+pluginManagement {
+    repositories { maven(providers.gradleProperty("release.url").get()) }
+    plugins { id("dev.borrowcheck") version providers.gradleProperty("release.version").get() }
+}
