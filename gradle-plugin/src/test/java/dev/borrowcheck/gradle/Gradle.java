@@ -83,7 +83,8 @@ final class Gradle {
                 "--configuration-cache",
                 "--build-cache",
                 "--parallel",
-                "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxMetaspaceSize=1g",
+                "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+                    + " -XX:MaxMetaspaceSize=1g",
                 "-Dorg.gradle.daemon.idletimeout=120000",
                 "-Dsamples.version=" + VERSION,
                 "-Dsamples.plugin=" + WORK.resolve("repository"),
