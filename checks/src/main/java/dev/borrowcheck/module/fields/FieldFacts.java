@@ -207,7 +207,8 @@ public final class FieldFacts {
           effect.action().mutates()
               && effect.at() != site.call().at()
               && Views.shown(site.result(), effect.heap()).any(target::startsWith)
-              && !isNamedOnTheWay(effect);
+              && !isNamedOnTheWay(effect)
+              && site.flow().routes().leads(site.call().at(), effect.at());
       if (isOfResult && target.has(step)) {
         found.add(use(site.flow(), effect));
       } else if (isOfResult

@@ -1,0 +1,3 @@
+public interface Watcher {
+  void rang(Alarm alarm);
+}

@@ -1,0 +1,3 @@
+public interface Output {
+  void accept(int[] sample);
+}
