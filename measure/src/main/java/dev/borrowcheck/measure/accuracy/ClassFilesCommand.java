@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
         "Compare checking a library whole with checking it file by file against its jar, and in"
             + " a shuffled order.")
 public final class ClassFilesCommand implements Callable<Integer> {
-  private static final double LEAST_AGREEMENT = 0.95;
+  private static final double LEAST_AGREEMENT = 0.99;
 
   @Mixin Selection selection = new Selection();
 

@@ -1,5 +1,6 @@
 package dev.borrowcheck.measure.accuracy;
 
+import dev.borrowcheck.checks.Engine;
 import dev.borrowcheck.measure.libraries.Library;
 import dev.borrowcheck.measure.libraries.Selection;
 import dev.borrowcheck.measure.run.Folders;
@@ -56,6 +57,11 @@ public final class CorpusCommand implements Callable<Integer> {
   @Option(names = "--reuse", description = "Read the last run's results instead of checking again.")
   boolean reuse;
 
+  @Option(
+      names = "--unfiltered",
+      description = "Analyse every routine. The findings must still be those of the snapshot.")
+  boolean unfiltered;
+
   private final List<Sighting> all = new ArrayList<>();
   private final List<Sighting> added = new ArrayList<>();
   private boolean asExpected = true;
@@ -105,9 +111,11 @@ public final class CorpusCommand implements Callable<Integer> {
     Path saved = library.sources().resolveSibling("last-run.json");
     if (!reuse || !Files.exists(saved)) {
       System.err.println("checking " + library.name());
-      Product.current()
-          .check(library.sources(), library.borrowCheckOptions(), library.files())
-          .save(saved);
+      List<String> options = new ArrayList<>(library.borrowCheckOptions());
+      if (unfiltered) {
+        options.add("--javac-option=-XD" + Engine.UNFILTERED);
+      }
+      Product.current().check(library.sources(), options, library.files()).save(saved);
     }
     Results results = Results.load(saved);
     results.gaps().forEach(gap -> System.out.println("gap: " + library.name() + " " + gap));

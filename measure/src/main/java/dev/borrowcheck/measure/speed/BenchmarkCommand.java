@@ -26,11 +26,17 @@ import picocli.CommandLine.Option;
 @Command(
     name = "benchmark",
     description =
-        "Compile libraries (default: jackson-databind, guava, kafka-clients) with each tool in"
-            + " turn, and print medians against plain javac.")
+        "Compile libraries (default: six large ones) with each tool in turn, and print medians"
+            + " against plain javac.")
 public final class BenchmarkCommand implements Callable<Integer> {
   private static final List<String> LIBRARIES =
-      List.of("jackson-databind", "guava", "kafka-clients");
+      List.of(
+          "jackson-databind",
+          "guava",
+          "kafka-clients",
+          "org.eclipse.jgit",
+          "undertow-core",
+          "zookeeper");
 
   @Mixin Selection selection = new Selection();
 

@@ -33,6 +33,26 @@ enum Shape {
       return classes;
     }
   },
+  INTERFACES(10_000) {
+    @Override
+    Map<String, String> classes(int size) {
+      // Every class implements one of ten interfaces of twenty methods, and calls the next one.
+      Map<String, String> classes = new LinkedHashMap<>();
+      for (int i = 0; i < 10; i++) {
+        String events = repeat(20, "default void on%d(List<String> names) {}\n"::formatted);
+        classes.put(
+            "Listener" + i,
+            "import java.util.*;\ninterface Listener%d {\n%svoid heard(List<String> names);\n}\n"
+                .formatted(i, events));
+      }
+      for (int i = 0; i < size; i++) {
+        classes.put("Node" + i, NODE.formatted(i, i % 10, (i + 1) % 10, i % 20));
+      }
+      classes.putAll(subject(planted("return new Node%d().pass(items);\n".formatted(size - 1))));
+      return classes;
+    }
+  },
+
   FIELDS(2_000) {
     @Override
     Map<String, String> classes(int size) {
@@ -188,6 +208,27 @@ enum Shape {
         List<String> readOnly(List<String> list) {
           return %2$s(list);
         }
+      }
+      """;
+
+  private static final String NODE =
+      """
+      import java.util.*;
+
+      public final class Node%1$d implements Listener%2$d {
+        private final List<Listener%3$d> listeners = new ArrayList<>();
+        private final List<String> seen = new ArrayList<>();
+
+        void listen(Listener%3$d listener) { listeners.add(listener); }
+
+        @Override public void heard(List<String> names) {
+          seen.addAll(names);
+          for (Listener%3$d listener : listeners) { listener.heard(List.copyOf(seen)); }
+        }
+
+        @Override public void on%4$d(List<String> names) { seen.removeAll(names); }
+
+        List<String> pass(List<String> list) { return list; }
       }
       """;
 
