@@ -137,7 +137,7 @@ public final class GuardedStateEscape extends Check {
             || (routine.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0;
     boolean isUsed = use != null || (isOpen && (isPublished || callers.isEmpty()));
     boolean callersLock =
-        use == null
+        use == null && !isPublished
             && !callers.isEmpty()
             && callers.stream().allMatch(site -> site.call().isLocked());
     return hazard
