@@ -40,7 +40,11 @@ public final class MutationWhileBorrowed extends Check {
               ? disturbances.doubtsOnClass(disturbance)
               : null;
       if (doubts != null) {
-        report(flow, disturbance).doubt(Doubt.CLASS, doubts.contains(Doubt.CLASS));
+        // A collection from elsewhere may be tolerant, and a callee's change may be rare.
+        boolean isClassUnknown = doubts.contains(Doubt.CLASS);
+        report(flow, disturbance)
+            .doubt(Doubt.CLASS, isClassUnknown)
+            .doubt(Doubt.ROUTE, isClassUnknown && !program.calls().alwaysHas(disturbance.change()));
       }
     }
   }

@@ -57,6 +57,9 @@ abstract class CopyCheck extends Check {
         || program.contract(flow.routine()).says(Annotations.CONSUMES)) {
       return;
     }
+    boolean isInternal =
+        (copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE)
+            && program.copies().isInternal(copy);
     Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
     for (VarSymbol field : types.instanceFields(copy.type())) {
       Map<Copy.Share, Harm> harms = harms(copy, field, copy.type());
@@ -78,10 +81,9 @@ abstract class CopyCheck extends Check {
                     + copy.type().name
                 : "the copy shares " + harm.what() + " with the original";
         weigh(report(alias, field.name.toString(), message), harm, copy, field)
-            .doubt(
-                Doubt.CALLER,
-                (copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE)
-                    && program.copies().isInternal(copy))
+            .doubt(Doubt.CALLER, isInternal)
+            // Where only its author calls a routine that copies nothing, sharing is what it is for.
+            .doubt(Doubt.INTENT, isInternal && !strict && copy.sharesAllByName())
             .causedBy(
                 List.of(field, copy.kind() == Copy.Kind.BUILDER ? copy.type() : copy.routine()))
             .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, field, objects, depths) : null);

@@ -59,6 +59,8 @@ public final class IncompleteCopy extends Check {
         .doubt(
             Doubt.INTENT,
             copy.kind() == Copy.Kind.FIELDWISE && !copy.type().equals(copy.sourceType()))
+        // Code outside the module's own classes picks the fields that it needs.
+        .doubt(Doubt.CLASS, !program.index().contains(copy.type()))
         .repeatIf(omissions.areInherited(copy, forgotten.keySet()))
         .causedBy(List.of(copy.type(), forgotten.keySet()))
         .remedy(new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));

@@ -3,23 +3,20 @@ package dev.borrowcheck.checks.copies;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
-import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
-import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.copies.Confinement;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.index.Ability;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The only thing mutated is a defensive copy that is then dropped. */
@@ -47,7 +44,9 @@ public final class LostUpdate extends Check {
           && change.at() != copy.root().index()
           && seen.add(copy)) {
         Path original = originalOf(copy, change.heap(), made);
-        if (original != null && isHandedTo(flow, copy, made) && isDropped(flow, copy)) {
+        if (original != null
+            && isHandedTo(flow, copy, made)
+            && new Confinement(program, flow, copy).isOnlyChanged(names::isStatement)) {
           String what = names.of(original, flow);
           report(
                   flow,
@@ -91,58 +90,5 @@ public final class LostUpdate extends Check {
       }
     }
     return null;
-  }
-
-  /** Whether every instruction that has to do with the copy is a statement that changes only it. */
-  private boolean isDropped(Flow flow, Path copy) {
-    for (Effect effect : flow.effects()) {
-      if (effect.at() != copy.root().index()
-          && involves(effect, copy)
-          && !onlyChanges(flow, effect.at(), copy)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean involves(Effect effect, Path copy) {
-    if (effect.action() == Action.CAST || effect.action() == Action.IS_NULL) {
-      return false;
-    }
-    Predicate<Value> leadsToCopy =
-        value ->
-            Reach.from(value, effect.heap()).stream()
-                .anyMatch(reach -> reach.object().startsWith(copy));
-    return leadsToCopy.test(Value.of(effect.target()))
-        || effect.target().startsWith(copy)
-        || effect.operands().stream()
-            .anyMatch(
-                operand -> operand.any(path -> path.startsWith(copy)) || leadsToCopy.test(operand));
-  }
-
-  private boolean onlyChanges(Flow flow, int at, Path copy) {
-    boolean changes = false;
-    for (Effect effect : flow.effectsAt(at)) {
-      boolean isOnCopy =
-          Reach.from(Value.of(copy), effect.heap()).stream()
-              .anyMatch(
-                  reach -> reach.object().isFresh() && reach.object().equals(effect.target()));
-      if (effect.action().mutates() && isOnCopy) {
-        changes = true;
-      } else if (effect.action().mutates()
-          || effect.action() == Action.ESCAPE
-          || effect.action() == Action.RUN
-          || effect.action() == Action.VALIDATE) {
-        return false;
-      }
-    }
-    boolean makesView =
-        flow.effectsAt(at).size() == 1
-            && flow.heap().objects().stream()
-                .anyMatch(
-                    view ->
-                        view.root().index() == at
-                            && flow.heap().linked(view, Step.BACKING).contains(copy));
-    return makesView || (changes && names.isStatement(flow.body().node(at).origin()));
   }
 }

@@ -92,7 +92,8 @@ public final class ShallowCopy extends CopyCheck {
                 || isConverted
                 || !program.facts(sharing.field()).isMadeHere())
         .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
-        .doubt(Doubt.CALLER, needsBuilderReuse(copy, share))
+        .doubt(
+            Doubt.CALLER, needsBuilderReuse(copy, share) || (!strict && sharing.isOthersToChange()))
         .doubt(Doubt.ROUTE, !strict && isBuilt && program.copies().isBuilderUsedOnce(copy));
   }
 

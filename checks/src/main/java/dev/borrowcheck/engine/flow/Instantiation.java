@@ -117,7 +117,10 @@ final class Instantiation {
     }
     Value subject = resolve(fact.subject());
     if (fact.relation() == Fact.Relation.OTHER) {
-      Path source = subject.only();
+      // A test of what a container holds stays one after the caller has put more into it.
+      Path tested = fact.subject();
+      Path container = subject.size() > 1 && !tested.isRoot() && tested.step().isContent() ? resolve(tested.parent()).only() : null;
+      Path source = container != null ? container.then(tested.step()) : subject.only();
       return source == null
           ? Constant.ANY
           : new Fact(source.underived(), fact.relation(), fact.operand(), fact.holds());
@@ -306,7 +309,8 @@ final class Instantiation {
     for (int i = 0; i < value.size(); i++) {
       Condition guard = undecided(value.guard(i));
       if (guard != null) {
-        result = result.or(resolve(value.get(i)).onlyIf(guard));
+        // The old value that 'if (other.x != null) x = copy(other.x)' leaves in a clone is null.
+        result = result.or(resolve(value.get(i)).given(guard).onlyIf(guard));
         alternatives++;
       }
     }

@@ -5,11 +5,13 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import java.util.List;
@@ -32,6 +34,8 @@ final class Keys {
   boolean exists(Effect put) {
     if (mayRemove(put)) {
       return false;
+    } else if (isTakenToExist(put)) {
+      return true;
     }
     Path value = put.target().then(Step.ELEMENT);
     Value ownKeys =
@@ -51,6 +55,34 @@ final class Keys {
             && ((put.key().hasSamePaths(keys) && !isComputed(name))
                 || put.key().all(key -> keys.contains(key) && !key.isDerived())))
         || (updates && flow.firstOn(put.target(), looksUp) != null);
+  }
+
+  /**
+   * Whether the routine that puts has looked the key up and never asks if it found anything, as in
+   * {@code next = parents.get(at); parents.put(at, root); at = next}.
+   */
+  private boolean isTakenToExist(Effect put) {
+    Origin leaf = put.where().leaf();
+    Flow putter = program.flow(leaf.routine());
+    Effect own =
+        putter == null
+            ? null
+            : putter.first(
+                effect -> effect.action() == Action.PUT && effect.where().origin().equals(leaf));
+    if (putter == null || own == null) {
+      return false;
+    }
+    Path entry = own.target().then(Step.ELEMENT);
+    return putter.firstOn(
+                own.target(),
+                lookup ->
+                    lookup.action() == Action.TOUCH
+                        && lookup.key().isSameAs(own.key())
+                        && !putter.routes().leads(Routes.ENTRY, own.at(), at -> at == lookup.at())
+                        )
+            != null
+        && !putter.has(Action.IS_NULL, entry)
+        && !own.condition().any(fact -> fact.isNullTest() && fact.holds());
   }
 
   private static boolean isGivenToCallback(Effect put) {

@@ -25,10 +25,11 @@ public final class Conditions {
   public static Set<Doubt> doubtsOn(Effect effect, Flow flow, Program program) {
     Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
     for (Fact fact : effect.occurrence().undecided().facts()) {
-      if (fact.isAboutState()) {
+      boolean isAtomicFlag = isSetAtomically(flow, fact, effect.at());
+      if (fact.isAboutState() || isAtomicFlag) {
         doubts.add(Doubt.ROUTE);
         // 'closing = true' before the loop is there for the callback that tests it.
-        if (isChangedBy(flow, fact, effect.at())) {
+        if (isAtomicFlag || isChangedBy(flow, fact, effect.at())) {
           doubts.add(Doubt.TESTED);
         }
       }
@@ -117,6 +118,20 @@ public final class Conditions {
     return field != null
         && flow.storesTo(Step.field(field)).stream()
             .anyMatch(store -> store.at() != except && store.isNow());
+  }
+
+  /** As {@code state.compareAndSet(OPEN, CLOSED)} does for a later test of {@code state.get()}. */
+  private static boolean isSetAtomically(Flow flow, Fact fact, int before) {
+    VarSymbol field = fieldOf(fact);
+    return field != null
+        && !fact.isNullTest()
+        && flow.effectsWithin(Step.field(field)).stream()
+            .anyMatch(
+                change ->
+                    change.at() < before
+                        && change.atomic()
+                        && change.action().mutates()
+                        && !change.action().resizes());
   }
 
   /** The field that a fact tests, or whose size or elements it tests. */

@@ -188,4 +188,11 @@ public record Copy(
         && store.where().isDirect()
         && source.then(Step.field(share.field())).equals(store.value().only());
   }
+
+  /** Whether the routine spells out each field that it takes, and makes a new object for none. */
+  public boolean sharesAllByName() {
+    return kind == Kind.FIELDWISE
+        && taken.stream()
+            .allMatch(field -> valueOf(field).all(this::isOfSource) || valueOf(field).isEmpty());
+  }
 }

@@ -10,10 +10,12 @@ import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Program;
@@ -101,6 +103,28 @@ public final class Sharing {
   private boolean wrapsOneField() {
     ClassSymbol type = types.classOf(field.type);
     return type != null && types.instanceFields(type).size() == 1;
+  }
+
+  /**
+   * Whether the object belongs to somebody else. It is given to the class, and is a link to another
+   * of its kind, a collaborator that is passed on by name, or data that only others change. Or it
+   * is made for threads to share.
+   */
+  public boolean isOthersToChange() {
+    FieldFacts facts = program.facts(field);
+    if (copy.kind() == Copy.Kind.BUILDER || copy.kind() == Copy.Kind.VARIANT) {
+      return false;
+    } else if (facts.isMadeHere()) {
+      return isData()
+          && within.isEmpty()
+          && copy.kind() == Copy.Kind.CLONE
+          && program.pointsTo().mustBe(shared, Heap.EMPTY, Trait.THREAD_SAFE)
+          && facts.changes().stream().allMatch(change -> change.effect().action().inserts());
+    }
+    return isData()
+        ? facts.changes().isEmpty()
+        : copy.kind() == Copy.Kind.FIELDWISE
+            || types.extend(copy.sourceType(), types.typeOf(shared).tsym);
   }
 
   /** Whether the source lets go of the object, as a builder that starts afresh does. */

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
@@ -91,7 +92,11 @@ public final class Ownership {
     return Views.shown(heap.linked(copy, Step.SOURCE), heap)
         .any(
             source ->
-                source.underived().isParameter() && !program.types().isInert(source.underived()));
+                source.underived().isParameter()
+                    && !program.types().isInert(source.underived())
+                    // An array has to be converted to become a list.
+                    && source.root().type().hasTag(TypeTag.ARRAY)
+                        == field.type.hasTag(TypeTag.ARRAY));
   }
 
   private static boolean isElementOfArgument(Path path) {

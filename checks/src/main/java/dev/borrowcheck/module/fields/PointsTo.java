@@ -18,9 +18,12 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +50,19 @@ public final class PointsTo {
 
   private static final int MAX_OBJECTS = 64;
 
+  /** What is asked of all that some steps within a field may lead to. */
+  private record Question(VarSymbol field, List<Step> steps, Trait trait, Quantifier how) {}
+
+  private enum Quantifier {
+    ANY,
+    ANY_WRITABLE,
+    ALL
+  }
+
   private final Program program;
+
+  /** Empty where nothing is known to be stored. Only answers are kept, since objects hold heaps. */
+  private final Map<Question, Optional<Boolean>> answers = new HashMap<>();
 
   public PointsTo(Program program) {
     this.program = program;
@@ -175,14 +190,44 @@ public final class PointsTo {
 
   /** Whether any object that may be at a path has a trait, or is a view of one that has. */
   public boolean mayBe(Path path, Heap heap, Trait trait) {
-    return program.types().is(path, trait)
-        || of(path, heap).stream().anyMatch(held -> has(held, trait, 2));
+    return ask(path, heap, trait, Quantifier.ANY);
   }
 
   /** Whether every object that may be at a path has a trait, or is a view of one that has. */
   public boolean mustBe(Path path, Heap heap, Trait trait) {
-    return program.types().is(path, trait)
-        || of(path, heap).stream().allMatch(held -> has(held, trait, 2));
+    return ask(path, heap, trait, Quantifier.ALL);
+  }
+
+  private boolean ask(Path path, Heap heap, Trait trait, Quantifier how) {
+    Path holder = lastField(path);
+    if (program.types().is(path, trait)) {
+      return true;
+    } else if (holder == null) {
+      return have(of(path, heap), trait, how);
+    }
+    Question question =
+        new Question(
+            Objects.requireNonNull(holder.field()), path.stepsAfter(holder.depth()), trait, how);
+    Optional<Boolean> answer = answers.get(question);
+    if (answer == null) {
+      List<Held> stored = of(path, heap);
+      boolean isUnknown = stored.size() == 1 && stored.get(0).supplied() == null;
+      answer = isUnknown ? Optional.empty() : Optional.of(have(stored, trait, how));
+      answers.put(question, answer);
+    }
+    return answer.isPresent() ? answer.get() : has(new Held(path, heap, null), trait, 2);
+  }
+
+  private boolean have(List<Held> objects, Trait trait, Quantifier how) {
+    for (Held held : objects) {
+      boolean has =
+          (how != Quantifier.ANY_WRITABLE || !held.object().madeAs(Trait.READ_ONLY))
+              && has(held, trait, 2);
+      if (has != (how == Quantifier.ALL)) {
+        return has;
+      }
+    }
+    return how == Quantifier.ALL;
   }
 
   private boolean has(Held held, Trait trait, int hops) {
@@ -208,10 +253,7 @@ public final class PointsTo {
 
   /** As {@link #mayBeThreadSafe}, leaving out wrappers that lock only single calls. */
   public boolean mayBeConcurrent(Path path, Heap heap) {
-    return program.types().is(path, Trait.THREAD_SAFE)
-        || of(path, heap).stream()
-            .anyMatch(
-                held -> !held.object().madeAs(Trait.READ_ONLY) && has(held, Trait.THREAD_SAFE, 2));
+    return ask(path, heap, Trait.THREAD_SAFE, Quantifier.ANY_WRITABLE);
   }
 
   /** Whether whatever is at a path refuses changes, or has nothing to change. */
