@@ -72,7 +72,7 @@ public class Deliberate {
     private final int[] marks;
     SearchState(int size) { marks = new int[size]; }
     public SearchState(SearchState parent) {
-      marks = parent.marks; // finding: ShallowCopy as warning
+      marks = parent.marks; // finding: ShallowCopy as hint
     }
     public void mark(int node) { marks[node] = 1; }
   }

@@ -137,7 +137,8 @@ public final class GuardedStateEscape extends Check {
             || (routine.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0;
     boolean isUsed = use != null || (isOpen && (isPublished || callers.isEmpty()));
     boolean callersLock =
-        use == null && !isPublished
+        use == null
+            && !isPublished
             && !callers.isEmpty()
             && callers.stream().allMatch(site -> site.call().isLocked());
     return hazard

@@ -119,7 +119,10 @@ final class Instantiation {
     if (fact.relation() == Fact.Relation.OTHER) {
       // A test of what a container holds stays one after the caller has put more into it.
       Path tested = fact.subject();
-      Path container = subject.size() > 1 && !tested.isRoot() && tested.step().isContent() ? resolve(tested.parent()).only() : null;
+      Path container =
+          subject.size() > 1 && !tested.isRoot() && tested.step().isContent()
+              ? resolve(tested.parent()).only()
+              : null;
       Path source = container != null ? container.then(tested.step()) : subject.only();
       return source == null
           ? Constant.ANY

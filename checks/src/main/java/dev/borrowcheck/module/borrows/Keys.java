@@ -78,8 +78,7 @@ final class Keys {
                 lookup ->
                     lookup.action() == Action.TOUCH
                         && lookup.key().isSameAs(own.key())
-                        && !putter.routes().leads(Routes.ENTRY, own.at(), at -> at == lookup.at())
-                        )
+                        && !putter.routes().leads(Routes.ENTRY, own.at(), at -> at == lookup.at()))
             != null
         && !putter.has(Action.IS_NULL, entry)
         && !own.condition().any(fact -> fact.isNullTest() && fact.holds());

@@ -95,8 +95,9 @@ public final class Ownership {
                 source.underived().isParameter()
                     && !program.types().isInert(source.underived())
                     // An array has to be converted to become a list.
-                    && source.root().type().hasTag(TypeTag.ARRAY)
-                        == field.type.hasTag(TypeTag.ARRAY));
+                    && !(source.root().type().hasTag(TypeTag.ARRAY)
+                        && !field.type.hasTag(TypeTag.ARRAY)
+                        && program.types().is(field.type, Trait.COLLECTION)));
   }
 
   private static boolean isElementOfArgument(Path path) {

@@ -5,7 +5,6 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
-import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.calls.Conditions;
@@ -21,8 +20,7 @@ public final class Refusals {
     }
     // An empty collection has nothing to remove or sort, and is passed where nothing will be added.
     // A single element has no other to change places with.
-    boolean rearranges =
-        action == Action.WRITE && change.value().isUnset();
+    boolean rearranges = action == Action.WRITE && change.value().isUnset();
     boolean isHarmless =
         (object.madeAs(Trait.EMPTY) && action != Action.ADD && action != Action.PUT)
             || (object.madeAs(Trait.SINGLE) && rearranges);
