@@ -19,7 +19,11 @@ public final class Refusals {
       return false;
     }
     // An empty collection has nothing to remove or sort, and is passed where nothing will be added.
-    boolean isHarmless = object.madeAs(Trait.EMPTY) && action != Action.ADD && action != Action.PUT;
+    // A single element has no other to change places with.
+    boolean rearranges = action == Action.WRITE && change.value().isUnset();
+    boolean isHarmless =
+        (object.madeAs(Trait.EMPTY) && action != Action.ADD && action != Action.PUT)
+            || (object.madeAs(Trait.SINGLE) && rearranges);
     return (action.isRefusedBy(object) || types.is(object, Trait.READ_ONLY))
         && !object.madeAs(Trait.FROZEN)
         && !isHarmless;
