@@ -84,7 +84,7 @@ public class Callers {
   public static class Palette {
     private static final String[] NAMES = {"red", "blue"};
     private static final String[] CODES = {"#f00", "#00f"};
-    public static String[] names() { return NAMES; } // finding: ExposedMutableState
+    public static String[] names() { return NAMES.clone(); }
     public static String[] codes() { return CODES.clone(); }
   }
 
@@ -119,3 +119,4 @@ class Stamps {
   private static final SimpleDateFormat DAY = new SimpleDateFormat("yyyy-MM-dd");
   static String of(Date date) { return DAY.format(date); }
 }
+// suggestion: fixtures.Callers.Palette#names(): Return a copy of 'NAMES' (check first: Menu.sorted() changes what Palette.names() hands out)

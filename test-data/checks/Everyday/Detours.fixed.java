@@ -14,7 +14,7 @@ public class Detours {
     final List<String> items = new ArrayList<>(); final Map<String,List<String>> m = new HashMap<>();
     public volatile List<String> pub; static List<String> last;
     public synchronized void add(String s){ items.add(s); m.computeIfAbsent(s,k->new ArrayList<>()).add(s);}
-    public synchronized Object a(){ Supplier<List<String>> s = () -> items; return copyOfList(s.get()); }
+    public synchronized Object a(){ Supplier<List<String>> s = () -> items; return new ArrayList<>(s.get()); }
     public synchronized Object b(){ Holder h = new Holder(); h.v = new ArrayList<>(items); return h; }
     public synchronized Object c(){ Object[] r = new Object[1]; r[0] = new ArrayList<>(items); return r; }
     public synchronized Object d(){ return new Object[]{items}; } // finding: GuardedStateEscape
@@ -32,7 +32,7 @@ public class Detours {
     public synchronized Object n(){ return copyOfList(Optional.of(items).map(x -> x).get()); }
     public synchronized Object o(){ return copyOfList(Optional.of("a").map(x -> items).get()); }
     public synchronized Object p(){ Holder h = new Holder(); h.set(items); return h.get(); } // finding: GuardedStateEscape
-    public synchronized Object q(){ return copyOfList(Util.id(Util.id(items))); }
+    public synchronized Object q(){ return new ArrayList<>(Util.id(Util.id(items))); }
     public synchronized Object r(){ return Util.of(this); } // finding: GuardedStateEscape
     public synchronized Object s(){ Map<String,Object> r = new HashMap<>(); copyOfM(m).forEach(r::put); return r; }
     public synchronized Object t(){ Map<String,Object> r = new HashMap<>(); copyOfM(m).forEach((k,v) -> r.put(k,v)); return r; }
@@ -113,7 +113,7 @@ public class Detours {
     void a(){ int[] r = new int[2]; for (int i=0;i<3;i++){ r[0]=i; rows.add(r.clone());} }
     void b(){ for (int i=0;i<3;i++){ buf[0]=i; rows.add(buf.clone());} }
     void c(){ int[] r = new int[2]; for (int i=0;i<3;i++){ int[] q = r; q[0]=i; rows.add(q.clone());} }
-    void d(){ int[] r = new int[2]; rows.add(r); r[0]=1; rows.add(r); } // finding: RepeatedAlias
+    void d(){ int[] r = new int[2]; rows.add(r.clone()); r[0]=1; rows.add(r); }
     void e(List<List<String>> out, List<String> in){ List<String> cur = new ArrayList<>(); for (String s : in){ cur.add(s); if (s.isEmpty()) { keep(out, new ArrayList<>(cur)); cur.clear(); } } }
     void keep(List<List<String>> out, List<String> x){ out.add(x); }
     void f(){ int[] r = new int[2]; IntStream.range(0,3).forEach(i -> { r[0]=i; rows.add(r); }); } // finding: RepeatedAlias as warning
@@ -126,3 +126,6 @@ public class Detours {
 }
 
 class Util { static <T> T id(T t){ return t; } static Object of(Detours.Exits g){ return g.items; } static void rm(List<String> l, String s){ l.remove(s);} static void rmFrom(Detours.Loops m, String s){ m.items.remove(s);} }
+// suggestion: fixtures.Detours.Exits#b(): Return a copy of 'items', made under the lock (check first: Loops.i() reads what Exits.b() hands out, and may expect to see later changes)
+// suggestion: fixtures.Detours.Exits#y(Holder): Store a copy of 'items', made under the lock (check first: Loops.i() reads what Exits.y() hands out, and may expect to see later changes)
+// suggestion: fixtures.Detours.Refills#d(): Add a copy each time (check first: the object is filled after it is added, which the copy would miss)

@@ -158,7 +158,7 @@ public class Shapes {
       private final List<Integer> values;
       private final int sum;
       public CachesASum(List<Integer> values) {
-        this.values = new ArrayList<>(values);
+        this.values = values == null ? null : new ArrayList<>(values);
         this.sum = values.stream().mapToInt(Integer::intValue).sum();
       }
     }
@@ -203,9 +203,8 @@ public class Shapes {
     void drains() { while (!queue.isEmpty()) { String s = queue.poll(); if (s.isEmpty()) queue.add("x"); } }
     static void inner(Map<String, List<String>> m, String k) {
       List<String> l = m.get(k);
-      for (Iterator<String> iterator = l.iterator(); iterator.hasNext(); ) {
-        String s = iterator.next();
-        iterator.remove();
+      for (String s : new ArrayList<>(l)) {
+        l.remove(s);
       }
     }
     static void twoInner(Map<String, List<String>> m) { for (String s : m.get("a")) m.get("b").add(s); }
@@ -312,3 +311,7 @@ public class Shapes {
     }
   }
 }
+// suggestion: fixtures.Shapes.Wither#with(String,String): Give the copy its own 'headers' (check first: the class of the Map is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Shapes.ShallowStreamCopy#ShallowStreamCopy(ShallowStreamCopy): Give the copy its own 'rows' (check first: the class of the List is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Shapes.Exposes.SortsIt#SortsIt(int[]): Keep a copy of 'data' (check first: a constructor of SortsIt changes 'data', which its supplier may expect to see)
+// suggestion: fixtures.Shapes.MadeFromLiterals#MadeFromLiterals(MadeFromLiterals): Copy 'timeout' too (check first: the copy may leave out 'timeout' on purpose)

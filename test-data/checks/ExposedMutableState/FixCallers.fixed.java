@@ -18,11 +18,11 @@ public class FixCallers {
     }
 
     public byte[] key() {
-      return key; // finding: ExposedMutableState
+      return key.clone();
     }
 
     public List<String> roles() {
-      return roles; // finding: ExposedMutableState
+      return new ArrayList<>(roles);
     }
 
     public List<String> names() {
@@ -36,11 +36,13 @@ public class FixCallers {
 
   static List<String> use(Account given) {
     Account made = new Account(new byte[1], List.of(), List.of());
-    Arrays.fill(made.key(), (byte) 0);
+    Arrays.fill(made.key(), (byte) 0); // finding: LostUpdate
     List<String> roles = given.roles();
-    roles.iterator().remove();
+    roles.iterator().remove(); // finding: LostUpdate
     List<String> names = new ArrayList<>(given.names());
     names.add("own copy");
     return names;
   }
 }
+// suggestion: fixtures.FixCallers.Account#key(): Return a copy of 'key' (check first: FixCallers.use() changes what Account.key() hands out)
+// suggestion: fixtures.FixCallers.Account#roles(): Return a copy of 'roles' (check first: FixCallers.use() changes what Account.roles() hands out)

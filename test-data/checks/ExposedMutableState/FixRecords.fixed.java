@@ -70,8 +70,10 @@ public class FixRecords {
     private final List<String> names;
 
     public FillsItAfterwards(List<String> names) {
-      this.names = names; // finding: RetainedMutableArgument
+      this.names = names == null ? null : new ArrayList<>(names);
       names.add("default");
     }
   }
 }
+// suggestion: fixtures.FixRecords.Nested#setDates(Map): Keep a copy of 'dates' (check first: the class of the Map is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.FixRecords.FillsItAfterwards#FillsItAfterwards(List): Keep a copy of 'names' (check first: a constructor of FillsItAfterwards changes 'names', which its supplier may expect to see)

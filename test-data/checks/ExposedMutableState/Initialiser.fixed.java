@@ -22,3 +22,5 @@ public final class Initialiser {
     return flags == null ? null : new LinkedHashSet<>(flags);
   }
 }
+// suggestion: fixtures.Initialiser: Keep a copy of 'given' (check first: the class of the Set is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Initialiser#flags(): Return a copy of 'flags' (check first: the class of the Set is not known, so its copy may lose a comparator, an order or thread safety)

@@ -57,7 +57,7 @@ public class Practice {
     private static final Direction[] ALL = values();
     public static Direction of(int index) { return ALL[index]; }
     public static Direction[] all() {
-      return ALL.clone();
+      return ALL == null ? null : ALL.clone();
     }
   }
 }

@@ -30,12 +30,12 @@ public class Declared {
       SymbolTable globals = new SymbolTable();
       SymbolTable locals = new SymbolTable();
       Symbol global = globals.intern("x");
-      return locals.same(locals.intern("x"), global); // finding: ForeignHandle
+      return globals.same(locals.intern("x"), global); // finding: ForeignHandle
     }
     String throughAnOverride() {
       SymbolTable globals = new SymbolTable();
       NestedTable inner = new NestedTable();
-      return inner.name(globals.intern("x")); // finding: ForeignHandle
+      return inner.name(inner.intern("x"));
     }
     String ownTable() { SymbolTable table = new SymbolTable(); Symbol x = table.intern("x"); return table.name(x) + SymbolTable.show(x); }
   }
@@ -50,7 +50,7 @@ public class Declared {
     void remove() {
       Arena<String> scratch = new Arena<>();
       Handle<String> cube = meshes.insert("cube");
-      scratch.remove(cube); // finding: ForeignHandle
+      meshes.remove(cube);
     }
     void move(Handle<String> mesh) { Handle<String> moved = sounds.insert(meshes.remove(mesh)); sounds.set(moved, "beep"); }
     String handleStoredAsAValue() {
@@ -61,3 +61,6 @@ public class Declared {
     @SuppressWarnings("ForeignHandle") String suppressed() { return sounds.get(meshes.insert("cube")); }
   }
 }
+// suggestion: fixtures.Declared.Symbols#secondArgument(): Use the handle with 'globals', which issued it (check first: the call takes handles from both storages)
+// suggestion: fixtures.Declared.Symbols#throughAnOverride(): Get the handle from 'inner' (check first: it changes which storage holds the object)
+// suggestion: fixtures.Declared.Arenas#remove(): Use the handle with 'meshes', which issued it (check first: the call takes handles from both storages)

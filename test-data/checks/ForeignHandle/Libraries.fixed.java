@@ -165,15 +165,15 @@ public class Libraries {
     void style() {
       Workbook template = new HSSFWorkbook();
       Workbook report = new HSSFWorkbook();
-      CellStyle bold = template.createCellStyle();
+      CellStyle bold = report.createCellStyle();
       Cell cell = report.createSheet().createRow(0).createCell(0);
-      cell.setCellStyle(bold); // finding: ForeignHandle
+      cell.setCellStyle(bold);
     }
     void font() {
       HSSFWorkbook template = new HSSFWorkbook();
       HSSFWorkbook report = new HSSFWorkbook();
-      Font font = template.createFont();
-      report.createCellStyle().setFont(font); // finding: ForeignHandle
+      Font font = report.createFont();
+      report.createCellStyle().setFont(font);
     }
     void styleOfAnotherCell(Cell from) {
       Workbook report = new HSSFWorkbook();
@@ -195,3 +195,5 @@ public class Libraries {
     }
   }
 }
+// suggestion: fixtures.Libraries.Poi#style(): Get the handle from 'report' (check first: it changes which storage holds the object)
+// suggestion: fixtures.Libraries.Poi#font(): Get the handle from 'report' (check first: it changes which storage holds the object)

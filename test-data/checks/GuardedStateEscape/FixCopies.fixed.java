@@ -190,11 +190,12 @@ public class FixCopies {
     public synchronized void add(String row) { rows.add(row); }
 
     public synchronized List<String> rows() {
-      return rows; // finding: GuardedStateEscape
+      return new ArrayList<>(rows);
     }
   }
 }
 
 class FixCopiesCaller {
-  void reset(FixCopies.CallerWritesThrough table) { table.rows().clear(); }
+  void reset(FixCopies.CallerWritesThrough table) { table.rows().clear(); } // finding: LostUpdate
 }
+// suggestion: fixtures.FixCopies.CallerWritesThrough#rows(): Return a copy of 'rows', made under the lock (check first: FixCopiesCaller.reset() changes what CallerWritesThrough.rows() hands out)

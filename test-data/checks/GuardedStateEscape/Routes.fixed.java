@@ -36,7 +36,7 @@ public class Routes {
         case 1 -> { yield idle; }
         default -> new ArrayList<>(active);
       };
-      return new ArrayList<>(chosen);
+      return chosen == null ? null : new ArrayList<>(chosen);
     }
     @SuppressWarnings("unchecked")
     public synchronized Collection<String> byCast() {
@@ -86,7 +86,8 @@ public class Routes {
       return status;
     }
     public synchronized Iterable<String> inALambda() {
-      return () -> rows.iterator(); // finding: GuardedStateEscape as warning
+      List<String> snapshot = new ArrayList<>(rows);
+      return () -> snapshot.iterator();
     }
     public synchronized Frozen wrapperCopies() { return new Frozen(rows); }
     public synchronized Count wrapperOnlyReads() { return new Count(rows); }
@@ -105,9 +106,16 @@ public class Routes {
       return readOnly(new LinkedHashMap<>(settings));
     }
     public synchronized Set<String> throughRecursion() {
-      return new LinkedHashSet<>(keysAfter(3));
+      return copyOfSet(keysAfter(3));
     }
     public synchronized Map<String, String> helperCopies() { return snapshot(settings); }
+
+    private static Set<String> copyOfSet(Set<String> original) {
+      if (original == null) {
+        return null;
+      }
+      return new LinkedHashSet<>(original);
+    }
   }
 
   public static class StoredElsewhere {
@@ -159,7 +167,7 @@ public class Routes {
     public void fire(String event) {
       List<Runnable> matching;
       lock.lock();
-      try { matching = new ArrayList<>(hooks.getOrDefault(event, List.of())); } finally { lock.unlock(); }
+      try { matching = copyOfList(hooks.getOrDefault(event, List.of())); } finally { lock.unlock(); }
       for (Runnable hook : matching) hook.run();
     }
     public long countLazily() {
@@ -179,6 +187,13 @@ public class Routes {
       lock.lock();
       try { matching = hooks.get(event); } finally { lock.unlock(); }
       return matching != null;
+    }
+
+    private static List<Runnable> copyOfList(List<Runnable> original) {
+      if (original == null) {
+        return null;
+      }
+      return new ArrayList<>(original);
     }
   }
 
@@ -236,3 +251,6 @@ public class Routes {
     }
   }
 }
+// suggestion: fixtures.Routes.Wrapped#inALambda(): Use a copy of 'rows', made under the lock (check first: the code runs later, and may expect to see the state as it is then)
+// suggestion: fixtures.Routes.LaterTasks#flush(Executor): Use a copy of 'dirty', made under the lock (check first: the code runs later, and may expect to see the state as it is then)
+// suggestion: fixtures.Routes.LaterTasks#flushThroughALocal(ExecutorService): Use a copy of 'dirty', made under the lock (check first: the code runs later, and may expect to see the state as it is then)

@@ -134,7 +134,7 @@ public class Views {
       users.add(user);
     }
     public synchronized Set<String> membersOf(String group) {
-      return new LinkedHashSet<>(members.getOrDefault(group, Set.of()));
+      return copyOfSet(members.getOrDefault(group, Set.of()));
     }
     public synchronized Set<String> viewOf(String group) {
       Set<String> users = members.get(group);
@@ -160,6 +160,13 @@ public class Views {
       return copy;
     }
     public synchronized List<String> everyone() { return members.values().stream().flatMap(Set::stream).toList(); }
+
+    private static Set<String> copyOfSet(Set<String> original) {
+      if (original == null) {
+        return null;
+      }
+      return new LinkedHashSet<>(original);
+    }
 
     private static Map<String, Set<String>> copyOfMembers(Map<String, Set<String>> original) {
       Map<String, Set<String>> copy = new LinkedHashMap<>();
@@ -252,3 +259,4 @@ public class Views {
     public synchronized List<String> rehome(String name) { return pets.removeAll(name); }
   }
 }
+// suggestion: fixtures.Views.Guava#unknown(Set): Return a copy of 'ages', made under the lock (check first: it is not known what becomes of what Guava.unknown() hands out)

@@ -209,3 +209,9 @@ public class Fields {
     public String path() { return parent.name + "/" + name; }
   }
 }
+// suggestion: fixtures.Fields.Constructor#Constructor(Constructor): Copy 'secure' too (check first: the copy may leave out 'secure' on purpose)
+// suggestion: fixtures.Fields.CopyMethod#copy(): Copy 'authors' too (check first: the copy may leave out 'authors' on purpose)
+// suggestion: fixtures.Fields.ThroughSetters#copyOf(ThroughSetters): Copy 'depth' too (check first: the copy may leave out 'depth' on purpose)
+// suggestion: fixtures.Fields.BuilderChain#toBuilder(): Copy 'retries' too (check first: the copy may leave out 'retries' on purpose)
+// suggestion: fixtures.Fields.ForgetsItsSuperclass#ForgetsItsSuperclass(ForgetsItsSuperclass): Copy 'tooltip' too (check first: the copy may leave out 'tooltip' on purpose)
+// suggestion: fixtures.Fields.AssignsAFieldToItself#AssignsAFieldToItself(AssignsAFieldToItself): Copy 'last' too (check first: the copy may leave out 'last' on purpose)

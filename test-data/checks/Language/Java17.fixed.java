@@ -43,7 +43,7 @@ public class Java17 {
     }
     public synchronized Object inALocalRecord() {
       record Holder(Map<String, Integer> map) {}
-      return copyOfMap(new Holder(counts).map());
+      return new LinkedHashMap<>(new Holder(counts).map());
     }
     public synchronized Object patternThenCopy() { Object any = counts; return any instanceof Map<?, ?> map ? new HashMap<>(map) : null; }
     String others(Reader in, Event event) throws IOException {
@@ -57,13 +57,6 @@ public class Java17 {
       return """
           text \
           block""" + named.name() + order + (event instanceof Opened opened && opened.ports().length > 0);
-    }
-
-    private static Map<String, Integer> copyOfMap(Map<String, Integer> original) {
-      if (original == null) {
-        return null;
-      }
-      return new LinkedHashMap<>(original);
     }
   }
 }

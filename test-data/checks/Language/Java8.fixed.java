@@ -26,7 +26,7 @@ public class Java8 {
     public synchronized List<String> assignedInACatch(String number) {
       List<String> out = new ArrayList<>();
       try { Integer.parseInt(number); } catch (NumberFormatException | NullPointerException e) { out = items; }
-      return new ArrayList<>(out);
+      return out == null ? null : new ArrayList<>(out);
     }
     public synchronized List<String> carriedRoundALoop(int rounds) {
       List<String> a = null, b = null;

@@ -61,3 +61,4 @@ public class Keys {
     }
   }
 }
+// suggestion: fixtures.Keys.InCallback#inverts(Map): Iterate over a copy (check first: the class of the Map is not known, so its copy may lose a comparator, an order or thread safety)

@@ -28,18 +28,17 @@ public class Loops {
       names.removeIf(name -> name.isEmpty());
     }
     void removesAndLogs(Set<String> names) {
-      for (Iterator<String> iterator = names.iterator(); iterator.hasNext(); ) {
-        String name = iterator.next();
+      for (String name : new ArrayList<>(names)) {
         if (name.isBlank()) {
           System.out.println("dropping " + name);
-          iterator.remove();
+          names.remove(name);
         }
       }
     }
     void adds() {
       List<Integer> work = new ArrayList<>(List.of(8));
-      for (int n : work) {
-        if (n > 1) work.add(n / 2); // finding: MutationWhileBorrowed
+      for (int n : new ArrayList<>(work)) {
+        if (n > 1) work.add(n / 2);
       }
     }
     void entries(Map<String, Integer> stock) {
@@ -62,11 +61,10 @@ public class Loops {
       }
     }
     void breaksOnlyTheSwitch(List<String> names) {
-      for (Iterator<String> iterator = names.iterator(); iterator.hasNext(); ) {
-        String name = iterator.next();
+      for (String name : new ArrayList<>(names)) {
         switch (name) {
           case "":
-            iterator.remove();
+            names.remove(name);
             break;
           default:
             break;
@@ -74,12 +72,11 @@ public class Loops {
       }
     }
     void onTheExceptionPath(List<String> numbers) {
-      for (Iterator<String> iterator = numbers.iterator(); iterator.hasNext(); ) {
-        String number = iterator.next();
+      for (String number : new ArrayList<>(numbers)) {
         try {
           Integer.parseInt(number);
         } catch (NumberFormatException e) {
-          iterator.remove();
+          numbers.remove(number);
         }
       }
     }
@@ -104,16 +101,16 @@ public class Loops {
 
   public static class Iterators {
     void removesFromTheCollection(List<String> names) {
-      Iterator<String> it = names.iterator();
+      Iterator<String> it = new ArrayList<>(names).iterator();
       while (it.hasNext()) {
         String name = it.next();
-        if (name.isEmpty()) it.remove();
+        if (name.isEmpty()) names.remove(name);
       }
     }
     String changedBeforeTheFirstStep() {
       List<String> names = new ArrayList<>();
-      Iterator<String> it = names.iterator();
-      names.add("a"); // finding: MutationWhileBorrowed
+      Iterator<String> it = new ArrayList<>(names).iterator();
+      names.add("a");
       return it.next();
     }
     void secondIterator(List<String> names) {
@@ -226,3 +223,5 @@ public class Loops {
     }
   }
 }
+// suggestion: fixtures.Loops.ForEach#adds(): Iterate over a copy (check first: the loop may be meant to visit what it adds)
+// suggestion: fixtures.Loops.Iterators#changedBeforeTheFirstStep(): Iterate over a copy (check first: the loop may be meant to visit what it adds)

@@ -57,7 +57,7 @@ public class Evidence {
     private final double[] weights;
     private final double total;
     public DerivesATotal(double... weights) {
-      this.weights = weights.clone();
+      this.weights = weights == null ? null : weights.clone();
       total = Arrays.stream(weights).sum();
     }
     public double share(int i) { return weights[i] / total; }
@@ -172,3 +172,11 @@ public class Evidence {
     public int size() { return groups.size(); }
   }
 }
+// suggestion: fixtures.Evidence.ValidatesWithGuava#ValidatesWithGuava(Set): Keep a copy of 'replicas' (check first: the class of the Set is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Evidence.WrapsAsUnmodifiable#WrapsAsUnmodifiable(Map): Keep a copy of 'labels' (check first: the class of the Map is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Evidence.WrappingRecord#WrappingRecord(Set): Keep a copy of 'scopes' (check first: the class of the Set is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Evidence.MutatesIt#MutatesIt(List): Keep a copy of 'middleware' (check first: MutatesIt.use() changes 'middleware', which its supplier may expect to see)
+// suggestion: fixtures.Evidence.SortsIt#SortsIt(int[]): Keep a copy of 'samples' (check first: SortsIt.median() changes 'samples', which its supplier may expect to see)
+// suggestion: fixtures.Evidence.ClonesOnlyTheOuterArray#ClonesOnlyTheOuterArray(int[][]): Keep a copy of 'cells' (check first: ClonesOnlyTheOuterArray.set() changes 'cells', which its supplier may expect to see)
+// suggestion: fixtures.Evidence.CallerReusesItsBuffer.Extremes#see(byte[]): Keep a copy of 'value' (check first: CallerReusesItsBuffer.scan() changes the object that is passed as 'value', and may expect that to show)
+// suggestion: fixtures.Evidence.Groups#Groups(Map): Keep a copy of 'groups' (check first: the class of the Map is not known, so its copy may lose a comparator, an order or thread safety)

@@ -10,7 +10,7 @@ public class FixCallers {
     private final List<String> names;
 
     public FilledLater(List<String> names) {
-      this.names = Collections.unmodifiableList(names); // finding: RetainedMutableArgument as hint
+      this.names = Collections.unmodifiableList(new ArrayList<>(names));
     }
 
     public int size() { return names.size(); }
@@ -36,3 +36,5 @@ public class FixCallers {
     return later.size() + reused.size();
   }
 }
+// suggestion: fixtures.FixCallers.FilledLater#FilledLater(List): Keep a copy of 'names' (check first: FixCallers.build() changes the object that is passed as 'names', and may expect that to show)
+// suggestion: fixtures.FixCallers.Reused#Reused(List): Keep a copy of 'names' (check first: FixCallers.build() changes the object that is passed as 'names', and may expect that to show)

@@ -29,7 +29,7 @@ public class Intended {
   public static class ReadsABuffer {
     private final ByteBuffer buffer;
     private final int start;
-    public ReadsABuffer(ByteBuffer buffer) { this.buffer = buffer; start = buffer.position(); } // finding: RetainedMutableArgument as hint
+    public ReadsABuffer(ByteBuffer buffer) { this.buffer = copyOfByteBuffer(buffer); start = buffer.position(); }
     public void put(byte value) { buffer.put(value); }
     public ByteBuffer buffer() { return copyOfByteBuffer(buffer); }
 
@@ -81,3 +81,6 @@ public class Intended {
     public void withdraw(long voter) { votes.voters.remove(voter); }
   }
 }
+// suggestion: fixtures.Intended.SaysSo#SaysSo(List): Keep a copy of 'steps' (check first: SaysSo.next() changes 'steps', which its supplier may expect to see)
+// suggestion: fixtures.Intended.CallsItselfAWrapper#CallsItselfAWrapper(Map): Keep a copy of 'attributes' (check first: the class of the Map is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Intended.ReadsABuffer#ReadsABuffer(ByteBuffer): Keep a copy of 'buffer' (check first: ReadsABuffer.put() changes 'buffer', which its supplier may expect to see)

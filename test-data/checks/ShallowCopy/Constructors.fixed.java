@@ -128,7 +128,7 @@ public class Constructors {
     private StringBuilder draft;
     public NullOrShared() {}
     public NullOrShared(NullOrShared other) {
-      draft = other.draft != null ? new StringBuilder(other.draft) : new StringBuilder();
+      draft = other.draft != null ? (other.draft == null ? null : new StringBuilder(other.draft)) : new StringBuilder();
     }
     public void type(char key) { if (draft == null) draft = new StringBuilder(); draft.append(key); }
   }
@@ -158,7 +158,7 @@ public class Constructors {
   private record Basket(String owner, List<String> items) {
     public void add(String item) { items.add(item); }
     public Basket copy() {
-      return new Basket(owner, items == null ? null : new ArrayList<>(items));
+      return new Basket(owner, new ArrayList<>(items));
     }
   }
 
@@ -325,3 +325,6 @@ public class Constructors {
     public void add(String line) { log.add(line); }
   }
 }
+// suggestion: fixtures.Constructors.PutsAllOfAMapOfSets#PutsAllOfAMapOfSets(PutsAllOfAMapOfSets): Give the copy its own 'allowed' (check first: a constructor of PutsAllOfAMapOfSets compares a part of 'allowed' by identity)
+// suggestion: fixtures.Constructors.CopiesTheOuterList#CopiesTheOuterList(CopiesTheOuterList): Give the copy its own 'pages' (check first: the class of the List is not known, so its copy may lose a comparator, an order or thread safety)
+// suggestion: fixtures.Constructors.Basket#copy(): Give the copy its own 'items' (check first: the class of the List is not known, so its copy may lose a comparator, an order or thread safety)

@@ -153,7 +153,9 @@ public class FixShapes {
     public int size() { return view.size(); }
 
     @Override public KeepsAView clone() throws CloneNotSupportedException {
-      return (KeepsAView) super.clone(); // finding: ShallowCopy
+      KeepsAView copy = (KeepsAView) super.clone();
+      copy.rows = new ArrayList<>(rows);
+      return copy;
     }
   }
 
@@ -168,3 +170,4 @@ public class FixShapes {
     }
   }
 }
+// suggestion: fixtures.FixShapes.KeepsAView#clone(): Give the clone its own 'rows' (check first: 'rows' and 'view' reach the same objects, and would no longer do so in the copy)

@@ -131,3 +131,4 @@ public class Libraries {
     @Override public int hashCode() { return port; }
   }
 }
+// suggestion: fixtures.Libraries.ClonesItsPart.Part#clone(): Give the clone its own 'values' (check first: Part.clone() depends on the class of 'values')

@@ -151,3 +151,6 @@ public class Hierarchies {
     int depth;
   }
 }
+// suggestion: fixtures.Hierarchies.Circle: Override copy() to make a Circle (check first: a copy may be meant to start without 'radius')
+// suggestion: fixtures.Hierarchies.RoundedSquare: Override copy() to make a RoundedSquare (check first: a copy may be meant to start without 'corner')
+// suggestion: fixtures.Hierarchies.NumericSetting: Override clone() to make a NumericSetting (check first: a copy may be meant to start without 'value')
