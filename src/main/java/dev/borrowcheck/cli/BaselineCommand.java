@@ -1,10 +1,10 @@
 package dev.borrowcheck.cli;
 
-import dev.borrowcheck.findings.FixDemand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Outcome;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.fix.AtomicFile;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.baseline.Entry;
@@ -52,7 +52,8 @@ final class BaselineCommand extends Subcommand {
     Path file =
         (output != null ? output : configuration.baselineFile()).toAbsolutePath().normalize();
     // Refuses a damaged file before the long part.
-    Settings settings = read(file, configuration).toAnalyseWith(configuration.settings()).withFixes(FixDemand.NONE);
+    Settings settings =
+        read(file, configuration).toAnalyseWith(configuration.settings()).withFixes(FixDemand.NONE);
     Outcome outcome =
         Outcomes.ofCompilingCode(inputs.driver(Scope.toCheck(configuration), settings, terminal()));
     Outcomes.tellGaps(outcome, terminal());

@@ -1,12 +1,12 @@
 package dev.borrowcheck.cli;
 
-import dev.borrowcheck.findings.FixDemand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.cache.Runs;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
@@ -90,8 +90,10 @@ final class CheckCommand extends Subcommand {
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
     Revision revision = since == null ? null : Revision.named(since, configuration.root());
-    boolean listsAlternatives = sarif != null || html != null || (format != Format.TEXT && format != Format.GITHUB);
-    Settings wanted = configuration.settings().withFixes(listsAlternatives ? FixDemand.ALL : FixDemand.BEST);
+    boolean listsAlternatives =
+        sarif != null || html != null || (format != Format.TEXT && format != Format.GITHUB);
+    Settings wanted =
+        configuration.settings().withFixes(listsAlternatives ? FixDemand.ALL : FixDemand.BEST);
     Runs runs = new Runs(cache.store(this::note), baseline.toAnalyseWith(wanted), terminal());
     Driver driver = inputs.driver(Scope.toCheck(configuration), runs.settings(), terminal());
     Outcome outcome = runs.of(driver, Outcomes::ofCompilingCode);

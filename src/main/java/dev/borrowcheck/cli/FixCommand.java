@@ -1,19 +1,19 @@
 package dev.borrowcheck.cli;
 
-import dev.borrowcheck.host.patch.Suggestion;
-import dev.borrowcheck.findings.Fix;
-import dev.borrowcheck.fix.Choice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Report;
+import dev.borrowcheck.fix.Choice;
 import dev.borrowcheck.fix.Fixer;
 import dev.borrowcheck.fix.Rewrite;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.host.scope.Scope;
 import dev.borrowcheck.report.TextReport;
 import dev.borrowcheck.report.WorkingFolder;
@@ -34,13 +34,16 @@ final class FixCommand extends Subcommand {
   @Option(names = "--dry-run", description = "Change nothing; print a diff for 'git apply'.")
   private boolean dryRun;
 
-  @Option(names = "--suggested", description = "Apply the suggestions too, which a person must then check.")
+  @Option(
+      names = "--suggested",
+      description = "Apply the suggestions too, which a person must then check.")
   private boolean suggested;
 
   @Option(
       names = "--prefer",
       paramLabel = "KIND",
-      description = "copies (default), or views: lend guarded state and move its callers into the scope.")
+      description =
+          "copies (default), or views: lend guarded state and move its callers into the scope.")
   private Choice.Preference preference = Choice.Preference.COPIES;
 
   @Override
@@ -48,12 +51,13 @@ final class FixCommand extends Subcommand {
     Configuration configuration = inputs.configuration();
     Baseline baseline = configuration.baseline();
     Choice choice = new Choice(suggested, preference);
- Settings settings = configuration.settings().withHints(false).withFixes(choice.demand());
+    Settings settings = configuration.settings().withHints(false).withFixes(choice.demand());
     Driver driver = inputs.driver(Scope.toFix(configuration), settings, terminal());
     UnaryOperator<Outcome> unaccepted = outcome -> withoutAccepted(outcome, baseline, settings);
     Fixer.Result result =
         Fixer.fix(
-            unaccepted.apply(Outcomes.ofCompilingCode(driver)), choice,
+            unaccepted.apply(Outcomes.ofCompilingCode(driver)),
+            choice,
             texts -> unaccepted.apply(driver.run(texts)),
             driver::source);
 
@@ -64,11 +68,18 @@ final class FixCommand extends Subcommand {
     }
     result.applied().forEach(this::tellOf);
     for (Fixer.Refusal refusal : result.refusals()) {
-      note(refusal.target().file(), refusal.target().finding(), "not fixed, as " + refusal.reason());
+      note(
+          refusal.target().file(), refusal.target().finding(), "not fixed, as " + refusal.reason());
     }
-    result.outcome().reports().forEach(
-        (file, report) -> report.findings().stream().filter(this::hasSuggestion)
-            .forEach(finding -> note(file, finding, Suggestion.title(finding).orElseThrow())));
+    result
+        .outcome()
+        .reports()
+        .forEach(
+            (file, report) ->
+                report.findings().stream()
+                    .filter(this::hasSuggestion)
+                    .forEach(
+                        finding -> note(file, finding, Suggestion.title(finding).orElseThrow())));
     Outcomes.tellGaps(result.outcome(), terminal());
     terminal().tell(summary(result));
     Outcomes.refuseCrash(result.outcome(), configuration, "");
@@ -87,12 +98,20 @@ final class FixCommand extends Subcommand {
   }
 
   private void note(Path file, Finding finding, String text) {
-    terminal().tell(Outcomes.place(file, finding.place().line()) + "note: [" + finding.check() + "] " + Printable.line(text));
+    terminal()
+        .tell(
+            Outcomes.place(file, finding.place().line())
+                + "note: ["
+                + finding.check()
+                + "] "
+                + Printable.line(text));
   }
 
   /** Whether {@code --suggested} would do what this run did not. */
   private boolean hasSuggestion(Finding finding) {
-    return !suggested && finding.defaultFix().isEmpty() && finding.fixes().stream().anyMatch(fix -> !fix.automatic());
+    return !suggested
+        && finding.defaultFix().isEmpty()
+        && finding.fixes().stream().anyMatch(fix -> !fix.automatic());
   }
 
   private void printDiff(List<Rewrite> rewrites, Path root) {
@@ -114,7 +133,9 @@ final class FixCommand extends Subcommand {
 
   private String summary(Fixer.Result result) {
     List<Finding> left =
-        result.outcome().reports().values().stream().flatMap(report -> report.findings().stream()).toList();
+        result.outcome().reports().values().stream()
+            .flatMap(report -> report.findings().stream())
+            .toList();
     long suggestions = left.stream().filter(this::hasSuggestion).count();
     long byHand = left.size() - suggestions;
     String done =
@@ -126,8 +147,16 @@ final class FixCommand extends Subcommand {
                 + TextReport.count(result.rewrites().size(), "file");
     return done
         + Outcomes.passedOver(result.outcome())
-        + (suggestions == 0 ? "" : "; " + TextReport.count(suggestions, "suggestion") + " left, which 'borrowcheck fix --suggested' applies")
-        + (byHand == 0 ? "" : "; " + TextReport.count(byHand, "finding") + " left to mend by hand, which 'borrowcheck check' lists")
+        + (suggestions == 0
+            ? ""
+            : "; "
+                + TextReport.count(suggestions, "suggestion")
+                + " left, which 'borrowcheck fix --suggested' applies")
+        + (byHand == 0
+            ? ""
+            : "; "
+                + TextReport.count(byHand, "finding")
+                + " left to mend by hand, which 'borrowcheck check' lists")
         + ".";
   }
 

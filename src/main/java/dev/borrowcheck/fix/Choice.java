@@ -1,10 +1,11 @@
 package dev.borrowcheck.fix;
 
-import java.util.Comparator;
-import java.util.List;
-import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.FixDemand;
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * Which fixes the user asked for.
  *
@@ -30,7 +31,11 @@ public record Choice(boolean suggested, Preference preference) {
   /** The fixes to try for a finding, in order: proved ones first, and views first among those. */
   List<Fix> among(Finding finding) {
     return finding.fixes().stream()
-        .filter(fix -> !finding.isHint() && (suggested || fix.automatic()) && (prefersViews() || !fix.view()))
+        .filter(
+            fix ->
+                !finding.isHint()
+                    && (suggested || fix.automatic())
+                    && (prefersViews() || !fix.view()))
         .sorted(Comparator.comparing(Fix::automatic).thenComparing(Fix::view).reversed())
         .toList();
   }

@@ -1,23 +1,23 @@
 package dev.borrowcheck.fix;
 
-import java.util.Collections;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import dev.borrowcheck.driver.Links;
-import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.driver.CompileError;
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -72,7 +72,10 @@ public final class Fixer {
   private Outcome outcome;
 
   private Fixer(
-      Outcome first, Choice choice, Function<Map<Path, String>, Outcome> check, Function<Path, TextFile> sources) {
+      Outcome first,
+      Choice choice,
+      Function<Map<Path, String>, Outcome> check,
+      Function<Path, TextFile> sources) {
     this.outcome = first;
     this.choice = choice;
     this.check = check;
@@ -86,7 +89,10 @@ public final class Fixer {
    * @param check compiles and checks everything, with some files' text replaced
    */
   public static Result fix(
-      Outcome first, Choice choice, Function<Map<Path, String>, Outcome> check, Function<Path, TextFile> sources) {
+      Outcome first,
+      Choice choice,
+      Function<Map<Path, String>, Outcome> check,
+      Function<Path, TextFile> sources) {
     Fixer fixer = new Fixer(first, choice, check, sources);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       if (!fixer.takeTurn()) {
@@ -105,19 +111,22 @@ public final class Fixer {
     List<Target> targets = new ArrayList<>();
     Set<List<Object>> waiting = new HashSet<>();
     Map<Path, Patch> patches = new HashMap<>();
-    outcome.reports().forEach(
-        (file, report) -> {
-          for (Finding finding : report.findings()) {
-            next(file, finding).ifPresent(
-                target -> {
-                  if (add(target, patches)) {
-                    targets.add(target);
-                  } else {
-                    waiting.add(target.identity());
-                  }
-                });
-          }
-        });
+    outcome
+        .reports()
+        .forEach(
+            (file, report) -> {
+              for (Finding finding : report.findings()) {
+                next(file, finding)
+                    .ifPresent(
+                        target -> {
+                          if (add(target, patches)) {
+                            targets.add(target);
+                          } else {
+                            waiting.add(target.identity());
+                          }
+                        });
+              }
+            });
     if (targets.isEmpty()) {
       return false;
     }
@@ -128,7 +137,8 @@ public final class Fixer {
       Refusal earlier = refusals.remove(target.identity());
       applied.add(
           earlier != null && earlier.target().fix().view() && !target.fix().view()
-              ? new Target(target.file(), target.finding(), target.fix().insteadOfView(earlier.reason()))
+              ? new Target(
+                  target.file(), target.finding(), target.fix().insteadOfView(earlier.reason()))
               : target);
       if (!waiting.contains(target.identity())) {
         done.add(target.identity());
@@ -154,12 +164,19 @@ public final class Fixer {
 
   /** Why a fix needs a change to a file that is not being fixed, if it does. */
   private Optional<String> outOfReach(Fix fix) {
-    Stream<Path> callers = fix.elsewhere().stream().map(Fixer::realPath).filter(file -> !checkedFiles.containsKey(file));
-    return callers.findFirst().map(file -> "it would change " + file.getFileName() + ", which is not being fixed");
+    Stream<Path> callers =
+        fix.elsewhere().stream()
+            .map(Fixer::realPath)
+            .filter(file -> !checkedFiles.containsKey(file));
+    return callers
+        .findFirst()
+        .map(file -> "it would change " + file.getFileName() + ", which is not being fixed");
   }
 
   private static Path realPath(Fix.OtherFile part) {
-    return "file".equals(part.file().getScheme()) ? Links.resolve(Path.of(part.file())) : Path.of(part.file().getRawSchemeSpecificPart().replaceFirst(".*/", ""));
+    return "file".equals(part.file().getScheme())
+        ? Links.resolve(Path.of(part.file()))
+        : Path.of(part.file().getRawSchemeSpecificPart().replaceFirst(".*/", ""));
   }
 
   private void refuse(Target target, String reason) {
@@ -170,7 +187,10 @@ public final class Fixer {
   /** Adds all parts of a fix to the patches of their files, or else none. */
   private boolean add(Target target, Map<Path, Patch> patches) {
     Map<Patch, Fix> parts = new HashMap<>();
-    parts(target).forEach((file, part) -> parts.put(patches.computeIfAbsent(file, key -> new Patch(text(key))), part));
+    parts(target)
+        .forEach(
+            (file, part) ->
+                parts.put(patches.computeIfAbsent(file, key -> new Patch(text(key))), part));
     boolean fits = parts.entrySet().stream().allMatch(part -> part.getKey().fits(part.getValue()));
     if (fits) {
       parts.forEach(Patch::add);
@@ -207,7 +227,9 @@ public final class Fixer {
       result.errors().forEach(error -> broken.add(error.file()));
       Map<Boolean, List<Target>> suspect =
           candidates.stream()
-              .collect(Collectors.partitioningBy(target -> !Collections.disjoint(broken, parts(target).keySet())));
+              .collect(
+                  Collectors.partitioningBy(
+                      target -> !Collections.disjoint(broken, parts(target).keySet())));
       int half = candidates.size() / 2;
       Collection<List<Target>> parts =
           suspect.containsValue(List.of())
@@ -234,7 +256,7 @@ public final class Fixer {
   private Map<Path, String> patched(List<Target> targets) {
     Map<Path, Patch> patches = new HashMap<>();
     targets.forEach(target -> add(target, patches));
-return patches.entrySet().stream()
+    return patches.entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().text()));
   }
 

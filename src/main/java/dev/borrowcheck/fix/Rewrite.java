@@ -60,7 +60,8 @@ public record Rewrite(TextFile original, String text) {
         written.add(rewrite);
       }
     } catch (BadInputException failure) {
-      written.forEach(undone -> AtomicFile.write(undone.original.path(), undone.bytes(undone.original.text())));
+      written.forEach(
+          undone -> AtomicFile.write(undone.original.path(), undone.bytes(undone.original.text())));
       throw failure;
     }
   }

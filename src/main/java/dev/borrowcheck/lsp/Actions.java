@@ -1,16 +1,13 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.lsp.Checked.Offer;
-import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.host.config.Configuration;
-import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.lsp.Checked.Mark;
+import dev.borrowcheck.lsp.Checked.Offer;
 import dev.borrowcheck.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -19,7 +16,6 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +28,7 @@ final class Actions {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Mark mark : checked.near(range)) {
       mark.offers().forEach(offer -> change(offer, mark, editor).ifPresent(actions::add));
-actions.add(explain(mark, editor));
+      actions.add(explain(mark, editor));
     }
     return actions;
   }
@@ -54,7 +50,8 @@ actions.add(explain(mark, editor));
   }
 
   /** Empty if the editor has no way to make the change. */
-  private static Optional<Either<Command, CodeAction>> change(Offer offer, Mark mark, Editor editor) {
+  private static Optional<Either<Command, CodeAction>> change(
+      Offer offer, Mark mark, Editor editor) {
     String title = Printable.line(offer.title());
     if (!editor.takesActionLiterals()) {
       return editor.appliesEdits()

@@ -1,10 +1,11 @@
 package dev.borrowcheck.lsp;
 
-import org.jspecify.annotations.Nullable;
-import org.eclipse.lsp4j.TextEdit;
-import java.util.List;
-import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.host.patch.Patch;
+import java.util.List;
+import org.eclipse.lsp4j.TextEdit;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Edits to one file.
  *

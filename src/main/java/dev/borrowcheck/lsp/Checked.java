@@ -1,9 +1,7 @@
 package dev.borrowcheck.lsp;
 
 import dev.borrowcheck.findings.Finding;
-import dev.borrowcheck.findings.Fix;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Position;

@@ -1,14 +1,14 @@
 package dev.borrowcheck.lsp;
 
-import dev.borrowcheck.lsp.Checked.Offer;
-import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.lsp.Checked.Mark;
+import dev.borrowcheck.lsp.Checked.Offer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +44,8 @@ final class Checker implements AutoCloseable {
   }
 
   /** Throws {@link CancellationException} if it has become stale; any failure is a diagnostic. */
-  Checked check(Document document, Map<Path, Document> open, FixDemand fixes, BooleanSupplier stale) {
+  Checked check(
+      Document document, Map<Path, Document> open, FixDemand fixes, BooleanSupplier stale) {
     Diagnostics diagnostics = new Diagnostics(document, open, editor, pages);
     String cause;
     try {
@@ -66,7 +67,11 @@ final class Checker implements AutoCloseable {
   }
 
   private Checked check(
-      Document document, Map<Path, Document> open, FixDemand fixes, BooleanSupplier stale, Diagnostics diagnostics) {
+      Document document,
+      Map<Path, Document> open,
+      FixDemand fixes,
+      BooleanSupplier stale,
+      Diagnostics diagnostics) {
     Path file = document.path();
     if (file != null && file.endsWith("module-info.java")) {
       return Checked.nothing(document);
@@ -92,15 +97,19 @@ final class Checker implements AutoCloseable {
                 policy
                     .omits(attributed.unit(), document.text())
                     .map(reason -> Checked.not(document, diagnostics.of(reason)))
-                    .orElseGet(() -> analyse(document, attributed, setup, policy, fixes, diagnostics)));
+                    .orElseGet(
+                        () -> analyse(document, attributed, setup, policy, fixes, diagnostics)));
   }
 
   private static Checked analyse(
       Document document,
       Compiler.Attributed attributed,
       Projects.Setup setup,
-      Policy policy, FixDemand fixes, Diagnostics diagnostics) {
-    Analysis analysis = new Analysis(attributed.javac().getContext(), policy.settings().withFixes(fixes));
+      Policy policy,
+      FixDemand fixes,
+      Diagnostics diagnostics) {
+    Analysis analysis =
+        new Analysis(attributed.javac().getContext(), policy.settings().withFixes(fixes));
     Report report = policy.unaccepted(analysis.check(attributed.unit()));
     Suppression suppression = new Suppression(attributed, document.text());
     List<Mark> marks = new ArrayList<>();
@@ -108,7 +117,12 @@ final class Checker implements AutoCloseable {
       Diagnostic diagnostic = diagnostics.of(finding, setup.options().encoding());
       List<Offer> offers = new ArrayList<>(diagnostics.offers(finding, setup.options().encoding()));
       if (fixes != FixDemand.NONE) {
-        suppression.of(finding).ifPresent(fix -> offers.add(new Offer(fix.title(), false, List.of(Change.of(fix, document, true)))));
+        suppression
+            .of(finding)
+            .ifPresent(
+                fix ->
+                    offers.add(
+                        new Offer(fix.title(), false, List.of(Change.of(fix, document, true)))));
       }
       marks.add(new Mark(finding, diagnostic, offers));
     }

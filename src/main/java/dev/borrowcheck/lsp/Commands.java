@@ -1,16 +1,15 @@
 package dev.borrowcheck.lsp;
 
-import java.util.Optional;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import dev.borrowcheck.findings.Rule;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,6 @@ final class Commands {
 
   /** For editors whose code actions cannot hold an edit. */
   static final String APPLY = "borrowcheck.apply";
-
-  
 
   private final Editor editor;
   private final Workspace workspace;
@@ -47,16 +44,25 @@ final class Commands {
     Object argument = arguments != null && arguments.size() == 1 ? arguments.get(0) : null;
     switch (params.getCommand()) {
       case EXPLAIN -> editor.open(pages.file(rule(argument)));
-      case APPLY -> applyNow(arguments == null || arguments.isEmpty() ? List.of(change(null)) : arguments.stream().map(Commands::change).toList());
+      case APPLY ->
+          applyNow(
+              arguments == null || arguments.isEmpty()
+                  ? List.of(change(null))
+                  : arguments.stream().map(Commands::change).toList());
       default -> throw invalid("the commands are " + EXPLAIN + " and " + APPLY);
     }
   }
 
   private void applyNow(List<Change> changes) {
     for (Change change : changes) {
-      if (!workspace.document(change.uri()).map(Document::version).equals(Optional.ofNullable(change.version()))) {
+      if (!workspace
+          .document(change.uri())
+          .map(Document::version)
+          .equals(Optional.ofNullable(change.version()))) {
         throw new ResponseErrorException(
-            Connection.error(ResponseErrorCode.ContentModified, "the text has changed since this fix was offered"));
+            Connection.error(
+                ResponseErrorCode.ContentModified,
+                "the text has changed since this fix was offered"));
       }
     }
     editor.apply(changes);

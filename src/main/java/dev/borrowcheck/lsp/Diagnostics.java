@@ -1,19 +1,19 @@
 package dev.borrowcheck.lsp;
 
-import java.net.URI;
-import dev.borrowcheck.host.patch.Suggestion;
-import dev.borrowcheck.findings.Fix;
-import dev.borrowcheck.lsp.Checked.Offer;
 import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.host.config.Configuration;
+import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.host.scope.Omission;
+import dev.borrowcheck.lsp.Checked.Offer;
 import dev.borrowcheck.lsp.Compiler.CompileError;
 import dev.borrowcheck.text.Printable;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -155,10 +155,16 @@ final class Diagnostics {
     for (Fix fix : finding.fixes()) {
       List<Change> changes = new ArrayList<>(List.of(Change.of(fix, document, true)));
       for (Fix.OtherFile part : fix.elsewhere()) {
-        other(part.file(), encoding).ifPresent(other -> changes.add(Change.of(part.alone(), other, open.containsValue(other))));
+        other(part.file(), encoding)
+            .ifPresent(
+                other -> changes.add(Change.of(part.alone(), other, open.containsValue(other))));
       }
       if (changes.size() > fix.elsewhere().size()) {
-        offers.add(new Offer(Suggestion.qualified(fix), finding.defaultFix().filter(fix::equals).isPresent(), changes));
+        offers.add(
+            new Offer(
+                Suggestion.qualified(fix),
+                finding.defaultFix().filter(fix::equals).isPresent(),
+                changes));
       }
     }
     return offers;
@@ -169,7 +175,9 @@ final class Diagnostics {
       return Optional.of(new Location(document.uri(), ranges.of(place.start(), place.end())));
     }
     return other(place.file(), encoding)
-        .map(other -> new Location(other.uri(), new Ranges(other.text()).of(place.start(), place.end())));
+        .map(
+            other ->
+                new Location(other.uri(), new Ranges(other.text()).of(place.start(), place.end())));
   }
 
   private Optional<Document> other(URI file, Charset encoding) {

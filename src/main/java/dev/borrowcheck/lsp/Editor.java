@@ -1,16 +1,14 @@
 package dev.borrowcheck.lsp;
 
-import org.eclipse.lsp4j.ResourceOperation;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.borrowcheck.text.Printable;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionCapabilities;
@@ -28,11 +26,11 @@ import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentEdit;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
@@ -169,7 +167,8 @@ final class Editor {
             .map(WorkspaceEditCapabilities::getDocumentChanges)
             .orElse(false);
     if (!versioned) {
-      return new WorkspaceEdit(changes.stream().collect(Collectors.toMap(Change::uri, Change::edits)));
+      return new WorkspaceEdit(
+          changes.stream().collect(Collectors.toMap(Change::uri, Change::edits)));
     }
     List<Either<TextDocumentEdit, ResourceOperation>> edits = new ArrayList<>();
     for (Change change : changes) {

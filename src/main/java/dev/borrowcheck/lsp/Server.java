@@ -173,8 +173,15 @@ final class Server {
                 kinds == null
                     || kinds.contains(CodeActionKind.QuickFix)
                     || kinds.contains(CodeActionKind.Empty))
-        .map(result -> result.thenCompose(checked -> checked.near(params.getRange()).isEmpty() ? result : workspace().withFixes(checked.document())))
-        .map(result -> result.thenApply(checked -> Actions.at(params.getRange(), checked, editor())))
+        .map(
+            result ->
+                result.thenCompose(
+                    checked ->
+                        checked.near(params.getRange()).isEmpty()
+                            ? result
+                            : workspace().withFixes(checked.document())))
+        .map(
+            result -> result.thenApply(checked -> Actions.at(params.getRange(), checked, editor())))
         .orElse(completedFuture(List.of()));
   }
 

@@ -1,23 +1,23 @@
 package dev.borrowcheck.lsp;
 
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Set;
-import dev.borrowcheck.findings.FixDemand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.driver.Links;
+import dev.borrowcheck.findings.FixDemand;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The open documents, and when each of them is checked. */
 final class Workspace implements AutoCloseable {
@@ -105,7 +105,9 @@ final class Workspace implements AutoCloseable {
     return open(uri).map(Open::result);
   }
 
-  /** A result with fixes, which take a compilation of their own so that typing never waits for them. */
+  /**
+   * A result with fixes, which take a compilation of their own so that typing never waits for them.
+   */
   synchronized CompletableFuture<Checked> withFixes(Document document) {
     String key = FileUris.identity(document.uri());
     Open known = offered.get(key);
@@ -121,7 +123,8 @@ final class Workspace implements AutoCloseable {
 
   private void workOutFixes(Open request, BooleanSupplier closing) {
     Document document = request.document();
-    BooleanSupplier stale = () -> closing.getAsBoolean() || document(document.uri()).filter(document::equals).isEmpty();
+    BooleanSupplier stale =
+        () -> closing.getAsBoolean() || document(document.uri()).filter(document::equals).isEmpty();
     try {
       request.result().complete(checker.check(document, byPath(), FixDemand.ALL, stale));
     } catch (CancellationException e) {
@@ -211,7 +214,8 @@ final class Workspace implements AutoCloseable {
   public void close() {
     synchronized (this) {
       scheduler.finishWith(checker::close);
-      Stream.concat(documents.values().stream(), awaitingFixes.stream()).forEach(open -> open.result().complete(Checked.nothing(open.document())));
+      Stream.concat(documents.values().stream(), awaitingFixes.stream())
+          .forEach(open -> open.result().complete(Checked.nothing(open.document())));
     }
     builds.close();
   }

@@ -59,7 +59,7 @@ final class Patching {
 
   private void writeInPlace(List<Rewrite> rewrites) {
     Rewrite.writeAll(rewrites);
- for (Rewrite rewrite : rewrites) {
+    for (Rewrite rewrite : rewrites) {
       new JavacLog(javac).note("fixed " + rewrite.original().path() + "; compile again");
     }
   }

@@ -7,7 +7,6 @@ import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
-import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.text.Lines;
 import java.nio.file.Path;
@@ -66,7 +65,16 @@ final class JsonReport {
         .put("subject", finding.subject())
         .put("message", finding.message())
         .put("notes", finding.notes().stream().map(this::note).toList())
-        .put("fixes", finding.fixes().stream().flatMap(fix -> sources.patched(file, lines, fix).map(parts -> fix(finding, fix, parts)).stream()).toList());
+        .put(
+            "fixes",
+            finding.fixes().stream()
+                .flatMap(
+                    fix ->
+                        sources
+                            .patched(file, lines, fix)
+                            .map(parts -> fix(finding, fix, parts))
+                            .stream())
+                .toList());
   }
 
   private Json note(Note note) {
@@ -86,8 +94,13 @@ final class JsonReport {
     if (parts.size() > 1) {
       json.put(
           "otherFiles",
-          parts.stream().skip(1)
-              .map(part -> new Json().put("file", results.folder().name(part.file())).put("edits", edits(part)))
+          parts.stream()
+              .skip(1)
+              .map(
+                  part ->
+                      new Json()
+                          .put("file", results.folder().name(part.file()))
+                          .put("edits", edits(part)))
               .toList());
     }
     return qualify(json, fix);
@@ -109,7 +122,11 @@ final class JsonReport {
 
   private static List<Json> edits(Sources.Patched part) {
     return part.edits().stream()
-        .map(edit -> new Json().put("region", Json.region(part.lines(), edit.start(), edit.end())).put("text", edit.text()))
+        .map(
+            edit ->
+                new Json()
+                    .put("region", Json.region(part.lines(), edit.start(), edit.end()))
+                    .put("text", edit.text()))
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package dev.borrowcheck.report;
 
-import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
@@ -8,7 +7,7 @@ import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
-import dev.borrowcheck.host.patch.Patch;
+import dev.borrowcheck.host.patch.Suggestion;
 import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.text.Lines;
 import java.util.ArrayList;
@@ -165,7 +164,9 @@ final class SarifReport {
         new Json()
             .put("description", message(Suggestion.qualified(fix)))
             .put("artifactChanges", changes)
-            .put("properties", JsonReport.qualify(new Json().put("automatic", finding.isAutomatic(fix)), fix)));
+            .put(
+                "properties",
+                JsonReport.qualify(new Json().put("automatic", finding.isAutomatic(fix)), fix)));
   }
 
   private Json change(Sources.Patched part) {
@@ -177,7 +178,9 @@ final class SarifReport {
                         .put("deletedRegion", Json.region(part.lines(), edit.start(), edit.end()))
                         .put("insertedContent", text(edit.text())))
             .toList();
-    return new Json().put("artifactLocation", locations.artifact(part.file())).put("replacements", replacements);
+    return new Json()
+        .put("artifactLocation", locations.artifact(part.file()))
+        .put("replacements", replacements);
   }
 
   private static Json note(String text) {

@@ -1,15 +1,15 @@
 package dev.borrowcheck.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.findings.Edit;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Place;
+import dev.borrowcheck.host.patch.Patch;
 import dev.borrowcheck.text.Lines;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -53,10 +53,15 @@ final class Sources {
     parts.add(new Patched(file.path(), lines, Patch.of(file.text(), List.of(fix)).edits()));
     for (Fix.OtherFile other : fix.elsewhere()) {
       Source source = of(other.file()).orElse(null);
-      if (source == null || other.edits().stream().anyMatch(edit -> edit.end() > source.text().length())) {
+      if (source == null
+          || other.edits().stream().anyMatch(edit -> edit.end() > source.text().length())) {
         return Optional.empty();
       }
-      parts.add(new Patched(Path.of(other.file()), source.lines(), Patch.of(source.text(), List.of(other.alone())).edits()));
+      parts.add(
+          new Patched(
+              Path.of(other.file()),
+              source.lines(),
+              Patch.of(source.text(), List.of(other.alone())).edits()));
     }
     return Optional.of(parts);
   }

@@ -59,7 +59,11 @@ class FixerTest {
   private static Fixer.Result fix(String source, Map<String, String> replacements) {
     Function<Map<Path, String>, Outcome> check =
         texts -> check(texts.getOrDefault(FILE, source), replacements);
-    return Fixer.fix(check.apply(Map.of()), Choice.PROVED, check, file -> new TextFile(file, ISO_8859_1, source));
+    return Fixer.fix(
+        check.apply(Map.of()),
+        Choice.PROVED,
+        check,
+        file -> new TextFile(file, ISO_8859_1, source));
   }
 
   private static Outcome check(String text, Map<String, String> replacements) {

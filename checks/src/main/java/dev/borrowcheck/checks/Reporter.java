@@ -1,10 +1,5 @@
 package dev.borrowcheck.checks;
 
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.function.UnaryOperator;
-import java.util.IdentityHashMap;
-import dev.borrowcheck.findings.FixDemand;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
@@ -18,24 +13,28 @@ import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.ir.OverBudgetException;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.fixes.Fixes;
-import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Turns the hazards of one file into findings: one for each hazard that is not suppressed. */
 final class Reporter {
@@ -67,7 +66,10 @@ final class Reporter {
   }
 
   /** Only the findings that {@code shown} keeps get their fixes. */
-  List<Finding> findings(List<Hazard> hazards, UnaryOperator<List<Finding>> shown, BiConsumer<Symbol, Throwable> onFailure) {
+  List<Finding> findings(
+      List<Hazard> hazards,
+      UnaryOperator<List<Finding>> shown,
+      BiConsumer<Symbol, Throwable> onFailure) {
     // A hint never hides a finding, and otherwise the most specific check comes first.
     hazards.sort(
         Comparator.<Hazard, Boolean>comparing(hazard -> hazard.proof.earned() == Severity.HINT)
@@ -103,27 +105,32 @@ final class Reporter {
         }
       }
     }
-    Map<Finding, Hazard> causes = new IdentityHashMap<>();
+    IdentityHashMap<Finding, Hazard> causes = new IdentityHashMap<>();
     List<Finding> findings = new ArrayList<>();
-    reported.forEach((hazard, path) -> {
-      Finding finding = finding(hazard, path);
-      findings.add(finding);
-      causes.put(finding, hazard);
-    });
+    reported.forEach(
+        (hazard, path) -> {
+          Finding finding = finding(hazard, path);
+          findings.add(finding);
+          causes.put(finding, hazard);
+        });
     findings.sort(
         Comparator.<Finding>comparingInt(finding -> finding.place().start())
             .thenComparing(Finding::subject));
-    Set<Place> wanted = shown.apply(findings).stream().map(Finding::place).collect(Collectors.toSet());
-    findings.replaceAll(finding ->
-        wanted.contains(finding.place()) && (settings.fixesHints() || !finding.isHint())
-            ? finding.withFixes(fixes(Objects.requireNonNull(causes.get(finding)), onFailure))
-            : finding);
+    Set<Place> wanted =
+        shown.apply(findings).stream().map(Finding::place).collect(Collectors.toSet());
+    findings.replaceAll(
+        finding ->
+            wanted.contains(finding.place()) && (settings.fixesHints() || !finding.isHint())
+                ? finding.withFixes(fixes(Objects.requireNonNull(causes.get(finding)), onFailure))
+                : finding);
     return findings;
   }
 
   private List<Fix> fixes(Hazard hazard, BiConsumer<Symbol, Throwable> onFailure) {
     try {
-      return hazard.remedies.isEmpty() || settings.fixes() == FixDemand.NONE ? List.of() : new Fixes(javac, program, file).of(hazard.remedies, settings.fixes());
+      return hazard.remedies.isEmpty() || settings.fixes() == FixDemand.NONE
+          ? List.of()
+          : new Fixes(javac, program, file).of(hazard.remedies, settings.fixes());
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       onFailure.accept(hazard.declaration, failure);
       return List.of();
@@ -165,7 +172,8 @@ final class Reporter {
         Places.member(path),
         hazard.subject,
         hazard.message,
-        notes, List.of());
+        notes,
+        List.of());
   }
 
   /** Takes the failures, and returns their gaps; one outside the sources at the top of the file. */

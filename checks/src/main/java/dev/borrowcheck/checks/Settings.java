@@ -18,7 +18,12 @@ import java.util.Map;
  * @param fixesHints whether hints come with them too
  */
 public record Settings(
-    Map<Rule, Severity> severities, boolean strict, List<Path> models, boolean hints, FixDemand fixes, boolean fixesHints) {
+    Map<Rule, Severity> severities,
+    boolean strict,
+    List<Path> models,
+    boolean hints,
+    FixDemand fixes,
+    boolean fixesHints) {
   public static final Settings DEFAULTS = new Settings(Map.of(), false, List.of());
 
   public Settings {
@@ -27,7 +32,8 @@ public record Settings(
   }
 
   /** Settings with all fixes. */
-  public Settings(Map<Rule, Severity> severities, boolean strict, List<Path> models, boolean hints) {
+  public Settings(
+      Map<Rule, Severity> severities, boolean strict, List<Path> models, boolean hints) {
     this(severities, strict, models, hints, FixDemand.ALL, hints);
   }
 

@@ -20,7 +20,9 @@ public record Fix(
     List<Edit> edits,
     List<String> imports,
     @Nullable String caveat,
-    List<OtherFile> elsewhere, boolean view, @Nullable String noView) {
+    List<OtherFile> elsewhere,
+    boolean view,
+    @Nullable String noView) {
   /** The part of a fix that lies in another file than the finding. */
   public record OtherFile(URI file, List<Edit> edits, List<String> imports) {
     public OtherFile {
@@ -41,11 +43,16 @@ public record Fix(
   }
 
   /** A fix that has nothing to do with views. */
- public Fix(String title, List<Edit> edits, List<String> imports, @Nullable String caveat, List<OtherFile> elsewhere) {
-  this(title, edits, imports, caveat, elsewhere, false, null);
- }
+  public Fix(
+      String title,
+      List<Edit> edits,
+      List<String> imports,
+      @Nullable String caveat,
+      List<OtherFile> elsewhere) {
+    this(title, edits, imports, caveat, elsewhere, false, null);
+  }
 
- /** A safe fix within the finding's file. */
+  /** A safe fix within the finding's file. */
   public Fix(String title, List<Edit> edits, List<String> imports) {
     this(title, edits, imports, null, List.of());
   }
@@ -55,7 +62,11 @@ public record Fix(
     return caveat == null;
   }
 
-public Fix asView(List<OtherFile> callers) { return new Fix(title, edits, imports, caveat, callers, true, null); }
+  public Fix asView(List<OtherFile> callers) {
+    return new Fix(title, edits, imports, caveat, callers, true, null);
+  }
 
-public Fix insteadOfView(String obstacle) { return new Fix(title, edits, imports, caveat, elsewhere, view, obstacle); }
+  public Fix insteadOfView(String obstacle) {
+    return new Fix(title, edits, imports, caveat, elsewhere, view, obstacle);
+  }
 }

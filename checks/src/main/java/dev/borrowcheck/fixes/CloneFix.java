@@ -1,6 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.fixes.copying.FieldProof;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -20,6 +19,7 @@ import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.aliases.Locking;
 import dev.borrowcheck.fixes.copying.Copier;
 import dev.borrowcheck.fixes.copying.FieldCopies;
+import dev.borrowcheck.fixes.copying.FieldProof;
 import dev.borrowcheck.fixes.copying.Original;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.editing.Access;
@@ -172,8 +172,8 @@ final class CloneFix {
         Original.ofField(
             field, held, depths.getOrDefault(field, 0), Purpose.REPLACEMENT, file.program);
     String statement = target + " = " + new Copier(draft).copy(source, original) + ";";
-new FieldProof(file, copy, type, depths).require(draft, field);
-makeAssignable(draft, field);
+    new FieldProof(file, copy, type, depths).require(draft, field);
+    makeAssignable(draft, field);
     GuardedState guarding =
         file.program.members(field).usesLocks() ? file.program.locksets().of(value, type) : null;
     boolean needsLock =
@@ -182,10 +182,12 @@ makeAssignable(draft, field);
             && (draft.place.getLeaf() instanceof ClassTree
                 || !Locking.isHeldAt(
                     file.program, copy.flow(), guarding, copy.target().root().index()));
-    if (!needsLock) { return statement; }
-Locking locking = new Locking(draft, copy.flow(), NoFix.ifNull(guarding));
-locking.proveOrder(at -> false);
-return locking.around(statement);
+    if (!needsLock) {
+      return statement;
+    }
+    Locking locking = new Locking(draft, copy.flow(), NoFix.ifNull(guarding));
+    locking.proveOrder(at -> false);
+    return locking.around(statement);
   }
 
   /** Lets a field be assigned outside its constructors. */
@@ -203,7 +205,9 @@ return locking.around(statement);
     // Others could then assign it, and threads lose the guarantee that they see it initialised.
     boolean isConcurrent =
         file.program.pointsTo().mayBeThreadSafe(Original.pathOf(field), Heap.EMPTY);
-    draft.needsReviewIf(!field.isPrivate() || isConcurrent, "'" + field.name + "' is no longer final, which other classes or threads may rely on");
-Declarations.reviewIfFragile(draft, field.enclClass());
+    draft.needsReviewIf(
+        !field.isPrivate() || isConcurrent,
+        "'" + field.name + "' is no longer final, which other classes or threads may rely on");
+    Declarations.reviewIfFragile(draft, field.enclClass());
   }
 }

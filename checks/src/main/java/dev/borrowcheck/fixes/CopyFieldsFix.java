@@ -31,11 +31,8 @@ import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.module.copies.Copy;
-import dev.borrowcheck.module.index.Members;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +65,11 @@ final class CopyFieldsFix {
         completeChain();
       }
     }
-    
-    draft.needsReviewIf(true, "the copy may leave out " + FieldCopies.quoted(fields) + " on purpose");
-return draft.finish("Copy " + FieldCopies.quoted(fields) + " too");
-  }
 
-  
+    draft.needsReviewIf(
+        true, "the copy may leave out " + FieldCopies.quoted(fields) + " on purpose");
+    return draft.finish("Copy " + FieldCopies.quoted(fields) + " too");
+  }
 
   private void completeConstructor() {
     BlockTree body = ((MethodTree) draft.place.getLeaf()).getBody();

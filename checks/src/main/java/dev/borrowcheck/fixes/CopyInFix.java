@@ -1,17 +1,12 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.module.aliases.Copied;
-import dev.borrowcheck.module.aliases.Dependence;
-import dev.borrowcheck.module.fields.Nullness;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.borrowcheck.engine.domain.Action;
-import dev.borrowcheck.engine.domain.Effect;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
@@ -26,9 +21,10 @@ import dev.borrowcheck.fixes.editing.Declarations;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
-import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
+import dev.borrowcheck.module.fields.Nullness;
 import java.util.Collections;
-import java.util.function.Predicate;
 
 /** Keeps a copy of an argument in place of the caller's object. */
 final class CopyInFix {
@@ -64,11 +60,14 @@ final class CopyInFix {
           .forEach(site -> site.copy(draft));
     }
     Copied copied = new Copied(variable.type, depth);
-draft.prove(() -> new Dependence(file.program, copied).onArgument(flow, parameter.root().index(), "'" + variable.name + "'"));
-Type owner = flow.routine().owner.type;
-if ((owner.tsym.flags() & Flags.RECORD) != 0 && variable.type.hasTag(TypeTag.ARRAY)) {
- draft.prove(() -> new Dependence(file.program, new Copied(owner, 0)).onEquality(flow));
-}
+    draft.prove(
+        () ->
+            new Dependence(file.program, copied)
+                .onArgument(flow, parameter.root().index(), "'" + variable.name + "'"));
+    Type owner = flow.routine().owner.type;
+    if ((owner.tsym.flags() & Flags.RECORD) != 0 && variable.type.hasTag(TypeTag.ARRAY)) {
+      draft.prove(() -> new Dependence(file.program, new Copied(owner, 0)).onEquality(flow));
+    }
     return draft.finish("Keep a copy of '" + variable.name + "'");
   }
 
@@ -76,7 +75,10 @@ if ((owner.tsym.flags() & Flags.RECORD) != 0 && variable.type.hasTag(TypeTag.ARR
   private void copyComponent(Draft draft, int depth) {
     ClassSymbol type = flow.routine().enclClass();
     NoFix.unless((type.flags() & Flags.RECORD) != 0);
-    boolean nullable = new Nullness(file.program).mayBeNull(remedy.store().value(), remedy.store().condition(), flow, remedy.store().at());
+    boolean nullable =
+        new Nullness(file.program)
+            .mayBeNull(
+                remedy.store().value(), remedy.store().condition(), flow, remedy.store().at());
     String name = variable.name.toString();
     Original original =
         new Original(
@@ -90,6 +92,4 @@ if ((owner.tsym.flags() & Flags.RECORD) != 0 && variable.type.hasTag(TypeTag.ARR
           Draft.block(Declarations.visibility(flow.routine()) + type.name, assignment));
     }
   }
-
-  
 }

@@ -1,8 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.module.aliases.Copied;
-import dev.borrowcheck.module.aliases.Dependence;
-import org.jspecify.annotations.Nullable;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -30,11 +27,14 @@ import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
 import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out a copy in place of the state, made under the state's lock if it has one. */
 final class CopyOutFix {
@@ -63,28 +63,45 @@ final class CopyOutFix {
   }
 
   private Fix write(int depth) {
- Draft draft = copying(depth);
- draft.prove(this::mustBeLive);
- draft.prove(() -> new Dependence(file.program, new Copied(file.types.typeOf(state), depth))
-    .onExposed(flow, remedy.effect(), remedy.reach(), remedy.field(), remedy.guarding() != null));
- return draft.finish((remedy.effect().action() == Action.RETURN ? "Return" : "Store") + " a copy of '" + remedy.field().name + "'"
+    Draft draft = copying(depth);
+    draft.prove(this::mustBeLive);
+    draft.prove(
+        () ->
+            new Dependence(file.program, new Copied(file.types.typeOf(state), depth))
+                .onExposed(
+                    flow,
+                    remedy.effect(),
+                    remedy.reach(),
+                    remedy.field(),
+                    remedy.guarding() != null));
+    return draft.finish(
+        (remedy.effect().action() == Action.RETURN ? "Return" : "Store")
+            + " a copy of '"
+            + remedy.field().name
+            + "'"
             + (remedy.guarding() == null ? "" : ", made under the lock"));
-}
+  }
 
-/** The edits, with no proof yet that callers can do with a copy. */
-Draft copying(int depth) {
- TreePath exit = file.path(flow, remedy.effect().at());
- Draft draft = new Draft(file, exit);
- if (Syntax.isComponent(exit.getLeaf())) { addAccessor(draft, depth); } else { copySites(draft, depth); }
- return draft;
-}
+  /** The edits, with no proof yet that callers can do with a copy. */
+  Draft copying(int depth) {
+    TreePath exit = file.path(flow, remedy.effect().at());
+    Draft draft = new Draft(file, exit);
+    if (Syntax.isComponent(exit.getLeaf())) {
+      addAccessor(draft, depth);
+    } else {
+      copySites(draft, depth);
+    }
+    return draft;
+  }
 
-private void copySites(Draft draft, int depth) {
+  private void copySites(Draft draft, int depth) {
     GuardedState guarding = remedy.guarding();
     Map<Site, GuardedState> unlocked = new LinkedHashMap<>();
     for (Site site : new Sites(file, flow, state, depth, Purpose.SNAPSHOT).of(remedy.effect())) {
-      draft.needsReviewIf(isOwnPublicGetter(site.expression().getLeaf()), "the getter that it calls hands out the same state, and is the place to fix");
- if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
+      draft.needsReviewIf(
+          isOwnPublicGetter(site.expression().getLeaf()),
+          "the getter that it calls hands out the same state, and is the place to fix");
+      if (guarding == null || Locking.isHeldAt(file.program, flow, guarding, site.instruction())) {
         site.copy(draft);
         continue;
       }
@@ -144,10 +161,14 @@ private void copySites(Draft draft, int depth) {
   }
 
   /** The views and iterators of a collection class must write through to it. */
-  private @Nullable String mustBeLive() { return remedy.reach().isWritable()
-        && file.program.contract(flow.routine()).overridden().stream()
-            .anyMatch(
-                inherited ->
-                    file.types.is(inherited.owner.type, Trait.DATA)
-                        && file.program.library().describes(inherited.enclClass())) ? "a collection's own views and iterators must write through to it" : null; }
+  private @Nullable String mustBeLive() {
+    return remedy.reach().isWritable()
+            && file.program.contract(flow.routine()).overridden().stream()
+                .anyMatch(
+                    inherited ->
+                        file.types.is(inherited.owner.type, Trait.DATA)
+                            && file.program.library().describes(inherited.enclClass()))
+        ? "a collection's own views and iterators must write through to it"
+        : null;
+  }
 }

@@ -1,7 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.module.aliases.Copied;
-import dev.borrowcheck.module.aliases.Dependence;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
@@ -31,6 +29,8 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
 import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,15 +67,21 @@ final class CopyUnderLockFix {
       captureSnapshot(draft, code);
     }
     reads.forEach(read -> read.copy(draft));
-    draft.needsReviewIf(!use.isNow(), "the code runs later, and may expect to see the state as it is then");
-if (guarding.depth() > 0) {
- draft.prove(() -> new Dependence(file.program, new Copied(guarding.field().type, guarding.depth())).onIdentityOf(guarding.field(), flow));
-}
+    draft.needsReviewIf(
+        !use.isNow(), "the code runs later, and may expect to see the state as it is then");
+    if (guarding.depth() > 0) {
+      draft.prove(
+          () ->
+              new Dependence(file.program, new Copied(guarding.field().type, guarding.depth()))
+                  .onIdentityOf(guarding.field(), flow));
+    }
     draft.needsReviewIf(
         flow.firstAt(
                 use.at(),
-                effect -> effect.action() == Action.ESCAPE && effect.target().equals(state)) != null, "code that is not in sight gets the state, and may mean to change it");
- return draft.finish("Use a copy of '" + guarding.field().name + "', made under the lock");
+                effect -> effect.action() == Action.ESCAPE && effect.target().equals(state))
+            != null,
+        "code that is not in sight gets the state, and may mean to change it");
+    return draft.finish("Use a copy of '" + guarding.field().name + "', made under the lock");
   }
 
   private List<Site> readsOfVariables(TreePath code) {
@@ -155,6 +161,5 @@ if (guarding.depth() > 0) {
     }
     String type = draft.names.of(Syntax.type(mentions.get(0).getLeaf()));
     draft.rewrite(statement, old -> type + " " + name + " = " + copy + ";\n" + old);
-    
   }
 }

@@ -1,15 +1,15 @@
 package dev.borrowcheck.fixes;
 
-import java.util.ArrayList;
-import dev.borrowcheck.findings.FixDemand;
-import dev.borrowcheck.fixes.views.ViewFixes;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.views.ViewFixes;
 import dev.borrowcheck.module.Program;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -72,8 +72,8 @@ public final class Fixes {
           ? List.of(() -> new PerSlotFix(file, slots).write())
           : List.of(() -> new PerRoundFix(file, slots).write());
     } else if (remedy instanceof Remedy.Refile key) {
- return List.of(() -> new RefileFix(file, key).write());
-} else if (remedy instanceof Remedy.IterateSafely loop) {
+      return List.of(() -> new RefileFix(file, key).write());
+    } else if (remedy instanceof Remedy.IterateSafely loop) {
       return List.of(
           () -> new RemovalFixes(file, loop).removeIf(),
           () -> new RemovalFixes(file, loop).iteratorRemove(),

@@ -57,7 +57,7 @@ final class IssuerFixes {
         javac.isSubtype(
             javac.erasure(file.types.typeOf(remedy.issuer())),
             javac.erasure(Syntax.type(storage.path().getLeaf()))));
-    
+
     Effect redemption = remedy.redemption();
     Predicate<Effect> takesAnother =
         effect ->
@@ -65,7 +65,9 @@ final class IssuerFixes {
                 && effect.target().equals(redemption.target())
                 && !effect.key().isEmpty()
                 && !effect.key().hasSamePaths(redemption.key());
-    draft.needsReviewIf(flow.firstAt(redemption.at(), takesAnother) != null, "the call takes handles from both storages");
+    draft.needsReviewIf(
+        flow.firstAt(redemption.at(), takesAnother) != null,
+        "the call takes handles from both storages");
     draft.replace(storage.path().getLeaf(), issuer);
     return draft.finish("Use the handle with '" + issuer + "', which issued it");
   }
@@ -108,7 +110,8 @@ final class IssuerFixes {
         flow.routes()
             .next(remedy.redemption(), usesAgain, Routes.renewing(Value.of(remedy.handle())));
     draft.needsReviewIf(
-        later != null || Syntax.around(call, WhileLoopTree.class::isInstance) != null, "the node is used again, and the import is a copy of it");
+        later != null || Syntax.around(call, WhileLoopTree.class::isInstance) != null,
+        "the node is used again, and the import is a copy of it");
     return draft.finish("Import the node into '" + document + "'");
   }
 

@@ -59,10 +59,12 @@ final class IterateOverCopyFix {
     }
     draft.replace(copied, Expressions.primary(copy));
     draft.needsReviewIf(
- change.action() == Action.ADD && (change.where().isDirect() || file.types.extend(type, "java.util.Queue")),
- "the loop may be meant to visit what it adds");
-draft.needsReviewIf(file.program.pointsTo().mayBe(change.target(), change.heap(), Trait.TOLERANT),
- "the collection may be a concurrent one, whose changes the loop is meant to see");
+        change.action() == Action.ADD
+            && (change.where().isDirect() || file.types.extend(type, "java.util.Queue")),
+        "the loop may be meant to visit what it adds");
+    draft.needsReviewIf(
+        file.program.pointsTo().mayBe(change.target(), change.heap(), Trait.TOLERANT),
+        "the collection may be a concurrent one, whose changes the loop is meant to see");
     return draft.finish("Iterate over a copy");
   }
 

@@ -40,19 +40,24 @@ final class OverrideCopyFix {
     ClassSymbol parent = (ClassSymbol) type.getSuperclass().tsym;
     String body = "return " + make + "(this);";
     if (!new CopyRoutines(draft, type).hasConstructor()) {
- List<VarSymbol> added = fields().stream().filter(field -> !file.types.extend(inherited.type(), field.owner)).toList();
- draft.needsReviewIf(!added.isEmpty(), "a copy may be meant to start without " + FieldCopies.quoted(added));
+      List<VarSymbol> added =
+          fields().stream()
+              .filter(field -> !file.types.extend(inherited.type(), field.owner))
+              .toList();
+      draft.needsReviewIf(
+          !added.isEmpty(), "a copy may be meant to start without " + FieldCopies.quoted(added));
       if (new CopyRoutines(draft, parent).hasConstructor()) {
         addCopyConstructor();
       } else {
         body = fieldByField(make);
       }
     }
-    
+
     draft.needsReviewIf(
         inherited.flow().effects().stream()
                 .anyMatch(effect -> effect.action().mutates() && effect.target().root().isInput())
-            || (body.startsWith("return") && !onlyConstructs()), "the inherited method does more than make the object, and the override does not");
+            || (body.startsWith("return") && !onlyConstructs()),
+        "the inherited method does more than make the object, and the override does not");
     Declarations.override(draft, type, inherited.routine(), "", body);
     return draft.finish("Override " + inherited.routine().name + "() to make a " + type.name);
   }

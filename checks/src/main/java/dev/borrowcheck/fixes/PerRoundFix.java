@@ -1,9 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.module.aliases.Copied;
-import dev.borrowcheck.module.aliases.Dependence;
-import dev.borrowcheck.module.aliases.Point;
-import dev.borrowcheck.engine.domain.Value;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -14,6 +10,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.aliases.Sites;
@@ -23,6 +20,9 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
+import dev.borrowcheck.module.aliases.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ final class PerRoundFix {
     new Sites(file, flow, object, 0, Purpose.REPLACEMENT)
         .of(effect)
         .forEach(site -> site.copy(draft));
-    
+
     TreePath loop = Syntax.around(code, Syntax::isLoop);
     List<Effect> changes =
         flow.effectsOn(object).stream()
@@ -72,16 +72,20 @@ final class PerRoundFix {
     draft.needsReviewIf(
         next.filter(change -> change.action() != Action.CLEAR && change.action() != Action.REMOVE)
                 .isPresent()
-            && !isFilledFirst, "the object is filled after it is added, which the copy would miss");
-proveNoIdentity(draft);
+            && !isFilledFirst,
+        "the object is filled after it is added, which the copy would miss");
+    proveNoIdentity(draft);
     return draft.finish("Add a copy each time");
   }
 
   private void proveNoIdentity(Draft draft) {
- draft.prove(() -> new Dependence(file.program, new Copied(file.types.typeOf(object), 0)).onInserted(new Point(flow, effect.at()), Value.of(object), effect.heap()));
-}
+    draft.prove(
+        () ->
+            new Dependence(file.program, new Copied(file.types.typeOf(object), 0))
+                .onInserted(new Point(flow, effect.at()), Value.of(object), effect.heap()));
+  }
 
-private int position(Effect some) {
+  private int position(Effect some) {
     return file.start(file.path(flow, some.at()).getLeaf());
   }
 
@@ -110,8 +114,9 @@ private int position(Effect some) {
     draft.needsReviewIf(
         !mentions.stream()
             .allMatch(
-                mention -> Syntax.isWithin(mention, insertion.getLeaf()) || isWrittenTo(mention)), "each round may build on what the last one left in '" + variable.name + "'");
-proveNoIdentity(draft);
+                mention -> Syntax.isWithin(mention, insertion.getLeaf()) || isWrittenTo(mention)),
+        "each round may build on what the last one left in '" + variable.name + "'");
+    proveNoIdentity(draft);
     draft.remove(declaration);
     TreePath first = mentions.get(0);
     while (!first.getParentPath().getLeaf().equals(body.getLeaf())) {

@@ -1,17 +1,12 @@
 package dev.borrowcheck.fixes;
 
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import dev.borrowcheck.module.aliases.Copied;
-import dev.borrowcheck.module.aliases.Dependence;
-import dev.borrowcheck.fixes.copying.NullCheck;
-import dev.borrowcheck.module.aliases.Point;
-import dev.borrowcheck.engine.ir.Routines;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
@@ -20,9 +15,11 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.copying.Copier;
 import dev.borrowcheck.fixes.copying.FieldCopies;
+import dev.borrowcheck.fixes.copying.NullCheck;
 import dev.borrowcheck.fixes.copying.Original;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.copying.Recipe;
@@ -31,6 +28,9 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
+import dev.borrowcheck.module.aliases.Point;
 import java.util.List;
 
 /** Gives each slot of an array or collection an object of its own. */
@@ -134,15 +134,20 @@ final class PerSlotFix {
   /** An expression that gives a new object like a value each time that it is evaluated. */
   private String another(Draft draft, TreePath value) {
     Tree tree = value.getLeaf();
-draft.prove(() -> new Dependence(file.program, new Copied(Syntax.type(tree), 0)).onInserted(new Point(flow, effect.at()), Value.of(object), effect.heap()));
-if (Expressions.makesAnotherEachTime(tree, object)) {
+    draft.prove(
+        () ->
+            new Dependence(file.program, new Copied(Syntax.type(tree), 0))
+                .onInserted(new Point(flow, effect.at()), Value.of(object), effect.heap()));
+    if (Expressions.makesAnotherEachTime(tree, object)) {
       return file.textOf(tree);
     }
     NoFix.unless(Expressions.isRepeatable(tree));
     Type type = Syntax.type(tree);
     int depth = FieldCopies.nestedData(type, file.types);
     boolean nullable = NullCheck.isNeeded(value, Value.of(object), flow, effect.at(), file.program);
-draft.needsReviewIf(isNamedLater(tree), "'" + file.textOf(tree) + "' is used again, and may be meant to stand for every slot");
+    draft.needsReviewIf(
+        isNamedLater(tree),
+        "'" + file.textOf(tree) + "' is used again, and may be meant to stand for every slot");
     return new Copier(draft)
         .copy(
             tree,
@@ -150,10 +155,13 @@ draft.needsReviewIf(isNamedLater(tree), "'" + file.textOf(tree) + "' is used aga
                 Value.of(object), effect.heap(), type, depth, nullable, Purpose.REPLACEMENT));
   }
 
-private boolean isNamedLater(Tree value) {
- Symbol variable = Syntax.symbol(value);
- return variable != null && (variable.owner instanceof ClassSymbol
-   ? file.program.index().mentioning(variable).stream().anyMatch(user -> !user.equals(flow.routine()) && !Routines.constructs(user))
-   : Syntax.mentions(Syntax.member(code), variable).stream().anyMatch(mention -> file.start(mention.getLeaf()) > file.start(value)));
-}
+  private boolean isNamedLater(Tree value) {
+    Symbol variable = Syntax.symbol(value);
+    return variable != null
+        && (variable.owner instanceof ClassSymbol
+            ? file.program.index().mentioning(variable).stream()
+                .anyMatch(user -> !user.equals(flow.routine()) && !Routines.constructs(user))
+            : Syntax.mentions(Syntax.member(code), variable).stream()
+                .anyMatch(mention -> file.start(mention.getLeaf()) > file.start(value)));
+  }
 }

@@ -1,29 +1,30 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.fixes.editing.Access;
-import dev.borrowcheck.engine.domain.Action;
 import com.sun.source.tree.BlockTree;
-import dev.borrowcheck.fixes.editing.Draft;
-import dev.borrowcheck.engine.domain.Effect;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
-import dev.borrowcheck.fixes.editing.Expressions;
-import dev.borrowcheck.findings.Fix;
-import dev.borrowcheck.engine.flow.Flow;
-import java.util.List;
-import dev.borrowcheck.fixes.editing.NoFix;
-import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.fixes.editing.SourceFile;
 import com.sun.source.tree.StatementTree;
-import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.fixes.editing.Syntax;
-import dev.borrowcheck.engine.domain.Trait;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Type;
-import dev.borrowcheck.engine.domain.Value;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fixes.editing.Access;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.editing.Syntax;
+import java.util.List;
+
 /** Takes a key out of its collection while it changes, and puts it back. */
 final class RefileFix {
   private final SourceFile file;
@@ -41,7 +42,9 @@ final class RefileFix {
   }
 
   Fix write() {
-    NoFix.unless(change.getLeaf() instanceof ExpressionStatementTree && change.getParentPath().getLeaf() instanceof BlockTree);
+    NoFix.unless(
+        change.getLeaf() instanceof ExpressionStatementTree
+            && change.getParentPath().getLeaf() instanceof BlockTree);
     TreePath filing = file.path(flow, remedy.filing().at());
     VarSymbol key = keyVariable(filing);
     Path filed = remedy.filing().target();
@@ -54,19 +57,33 @@ final class RefileFix {
       String value = draft.variable("value");
       String before =
           "boolean %s = %s.containsKey(%s);\n%s %s = %2$s.remove(%3$s);\n"
-              .formatted(present, collection, key.name, draft.names.of(file.types.typeOf(type, Step.ELEMENT)), value);
+              .formatted(
+                  present,
+                  collection,
+                  key.name,
+                  draft.names.of(file.types.typeOf(type, Step.ELEMENT)),
+                  value);
       around(last, before, present, "%s.put(%s, %s);".formatted(collection, key.name, value));
     } else {
       String present = draft.variable("present");
-      around(last, "boolean %s = %s.remove(%s);\n".formatted(present, collection, key.name), present, "%s.add(%s);".formatted(collection, key.name));
+      around(
+          last,
+          "boolean %s = %s.remove(%s);\n".formatted(present, collection, key.name),
+          present,
+          "%s.add(%s);".formatted(collection, key.name));
     }
     // Which entry survives a collision, and where it then stands, is for the program to say.
-    draft.needsReviewIf(true, "the changed key may equal another in '" + collection + "', and then one of the two is lost");
+    draft.needsReviewIf(
+        true,
+        "the changed key may equal another in '"
+            + collection
+            + "', and then one of the two is lost");
     return draft.finish("Take '" + key.name + "' out of '" + collection + "' while it changes");
   }
 
   private void around(Tree last, String before, String present, String insertion) {
-    draft.rewrite(change, last, old -> before + old + "\n" + Draft.block("if (" + present + ")", insertion));
+    draft.rewrite(
+        change, last, old -> before + old + "\n" + Draft.block("if (" + present + ")", insertion));
   }
 
   /** The variable by which the key was filed, or in which it was found. */
@@ -80,31 +97,41 @@ final class RefileFix {
       named = user instanceof EnhancedForLoopTree loop ? loop.getVariable() : user;
     }
     VarSymbol key = NoFix.ifNull(Syntax.local(named));
-    NoFix.unless(!Syntax.mentions(change, key).isEmpty() && !Expressions.isReassigned(Syntax.member(change), key));
+    NoFix.unless(
+        !Syntax.mentions(change, key).isEmpty()
+            && !Expressions.isReassigned(Syntax.member(change), key));
     return key;
   }
 
   /** A loop over the collection must go over a copy, now that the collection changes in it. */
   private void leaveIteration(TreePath filing, Path filed) {
     for (Effect step : flow.effectsOn(filed)) {
-      if (step.action() == Action.READ && step.views().stream().anyMatch(view -> view.madeAs(Trait.ITERATOR))
-          && flow.routes().leads(remedy.change().at(), step.at(), Routes.renewing(Value.of(step.views().get(0))))) {
+      if (step.action() == Action.READ
+          && step.views().stream().anyMatch(view -> view.madeAs(Trait.ITERATOR))
+          && flow.routes()
+              .leads(
+                  remedy.change().at(),
+                  step.at(),
+                  Routes.renewing(Value.of(step.views().get(0))))) {
         TreePath iterated = file.path(flow, step.at());
         NoFix.unless(
             Syntax.withCasts(iterated).getParentPath().getLeaf() instanceof EnhancedForLoopTree
                 && iterated.getLeaf().equals(filing.getLeaf()));
         draft.replace(
             iterated.getLeaf(),
-            "new %s<>(%s)".formatted(draft.names.of("java.util.ArrayList"), file.textOf(iterated.getLeaf())));
+            "new %s<>(%s)"
+                .formatted(draft.names.of("java.util.ArrayList"), file.textOf(iterated.getLeaf())));
       }
     }
   }
 
   /** The last of the statements in a row that change the key. */
   private Tree lastChange(VarSymbol key) {
-    List<? extends StatementTree> block = ((BlockTree) change.getParentPath().getLeaf()).getStatements();
+    List<? extends StatementTree> block =
+        ((BlockTree) change.getParentPath().getLeaf()).getStatements();
     int last = block.indexOf(change.getLeaf());
-    while (last + 1 < block.size() && onlyChangesKey(new TreePath(change.getParentPath(), block.get(last + 1)), key)) {
+    while (last + 1 < block.size()
+        && onlyChangesKey(new TreePath(change.getParentPath(), block.get(last + 1)), key)) {
       last++;
     }
     return block.get(last);

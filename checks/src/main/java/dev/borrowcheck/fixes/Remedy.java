@@ -87,8 +87,8 @@ public sealed interface Remedy {
   record IterateSafely(Flow flow, Effect change, Tree iteration) implements Remedy {}
 
   /** Take a key out of the collection that {@code filing} put or found it in, while it changes. */
-record Refile(Flow flow, Effect filing, Effect change, Path key) implements Remedy {}
+  record Refile(Flow flow, Effect filing, Effect change, Path key) implements Remedy {}
 
-/** Use the original instead of the copy that an expression makes. */
+  /** Use the original instead of the copy that an expression makes. */
   record DropCopy(Flow flow, Tree copy) implements Remedy {}
 }

@@ -1,8 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.fixes.copying.Provenance;
-import dev.borrowcheck.engine.domain.Trait;
-import dev.borrowcheck.engine.domain.Value;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -17,8 +14,11 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fixes.copying.Provenance;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
@@ -63,10 +63,14 @@ final class RemovalFixes {
             loop,
             other ->
                 other.action().resizes() && other.at() != change.at() && other.views().isEmpty()));
-draft.needsReviewIf(!provenance().classes().stream().allMatch(file.program.library()::describes), "the collection is of a class whose own remove() may do more");
-}
+    draft.needsReviewIf(
+        !provenance().classes().stream().allMatch(file.program.library()::describes),
+        "the collection is of a class whose own remove() may do more");
+  }
 
-private Provenance provenance() { return new Provenance(file.program, Value.of(change.target()), change.heap()); }
+  private Provenance provenance() {
+    return new Provenance(file.program, Value.of(change.target()), change.heap());
+  }
 
   /** Whether some code has an effect of a kind on the collection. */
   private boolean happensWithin(TreePath code, Predicate<Effect> wanted) {
@@ -107,7 +111,9 @@ private Provenance provenance() { return new Provenance(file.program, Value.of(c
     String iterator =
         loop.getLeaf() instanceof EnhancedForLoopTree ? spellOutIterator() : existingIterator();
     draft.replace(removal.getLeaf(), iterator + ".remove()");
-draft.needsReviewIf(!provenance().isResolved() || provenance().mayBe(Trait.SNAPSHOTS), "the collection may be of a class whose iterator cannot remove");
+    draft.needsReviewIf(
+        !provenance().isResolved() || provenance().mayBe(Trait.SNAPSHOTS),
+        "the collection may be of a class whose iterator cannot remove");
     return draft.finish("Remove the element through the iterator");
   }
 

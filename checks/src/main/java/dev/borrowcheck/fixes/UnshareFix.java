@@ -1,8 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.module.aliases.Copied;
-import dev.borrowcheck.module.aliases.Dependence;
-import dev.borrowcheck.fixes.copying.FieldProof;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Effect;
@@ -15,11 +12,14 @@ import dev.borrowcheck.fixes.aliases.Locking;
 import dev.borrowcheck.fixes.aliases.Site;
 import dev.borrowcheck.fixes.aliases.Sites;
 import dev.borrowcheck.fixes.copying.FieldCopies;
+import dev.borrowcheck.fixes.copying.FieldProof;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.editing.Declarations;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.fields.PointsTo;
 import dev.borrowcheck.module.locks.GuardedState;
@@ -96,18 +96,23 @@ final class UnshareFix {
     Draft draft = new Draft(file, sites.values().iterator().next().expression());
     sites.values().forEach(site -> site.copy(draft));
     Locking.takeOnce(draft, flow, unlocked);
-new FieldProof(file, copy, copy.type(), remedy.fields()).require(draft, field);
-if (copy.kind() == Copy.Kind.BUILDER) { objects.forEach((shared, depth) -> proveForSource(draft, shared, depth)); }
+    new FieldProof(file, copy, copy.type(), remedy.fields()).require(draft, field);
+    if (copy.kind() == Copy.Kind.BUILDER) {
+      objects.forEach((shared, depth) -> proveForSource(draft, shared, depth));
+    }
     return draft.finish("Give the copy its own '" + field.name + "'");
   }
 
   /** A builder has fields of its own, which may hold a marker or a lock. */
-private void proveForSource(Draft draft, Path shared, int depth) {
- VarSymbol source = NoFix.ifNull(NoFix.ifNull(PointsTo.lastField(shared)).field());
- draft.prove(() -> new Dependence(file.program, new Copied(source.type, depth)).onIdentityOf(source, copy.flow()));
-}
+  private void proveForSource(Draft draft, Path shared, int depth) {
+    VarSymbol source = NoFix.ifNull(NoFix.ifNull(PointsTo.lastField(shared)).field());
+    draft.prove(
+        () ->
+            new Dependence(file.program, new Copied(source.type, depth))
+                .onIdentityOf(source, copy.flow()));
+  }
 
-private List<Site> sites(Flow flow, Path shared, int depthFromField) {
+  private List<Site> sites(Flow flow, Path shared, int depthFromField) {
     int within = shared.depth() - NoFix.ifNull(PointsTo.lastField(shared)).depth();
     Sites finder =
         new Sites(file, flow, shared, Math.max(0, depthFromField - within), Purpose.REPLACEMENT);

@@ -3,6 +3,7 @@ package dev.borrowcheck.module;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.ir.Routines;
+
 /** Names routines in a sentence that is read far from them. */
 public final class Mentions {
   private Mentions() {}

@@ -70,7 +70,7 @@ class LendingFixesTest {
     Source fixed = source.withText(Patch.of(source.text(), fixes).text());
 
     assertThat(Javac.check(fixed)).isEmpty();
-Object inventory = Javac.load(fixed).getConstructor().newInstance();
+    Object inventory = Javac.load(fixed).getConstructor().newInstance();
     inventory.getClass().getMethod("add", String.class).invoke(inventory, "tea");
     return inventory;
   }

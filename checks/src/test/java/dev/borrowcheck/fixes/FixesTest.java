@@ -44,7 +44,9 @@ class FixesTest {
             "Replace keys() with withKeys(), which runs each caller's code under the lock",
             "Replace keys() with borrowKeys(), which returns a Ref that holds the lock")
         .inOrder();
-    assertThat(finding.fixes().stream().map(finding::isAutomatic)).containsExactly(true, false, false).inOrder();
+    assertThat(finding.fixes().stream().map(finding::isAutomatic))
+        .containsExactly(true, false, false)
+        .inOrder();
   }
 
   @Test
@@ -119,14 +121,17 @@ class FixesTest {
     return findings.get(0);
   }
 
-  /** Fixes a class without the callers at its end, which rely on the aliases in order to show them. */
+  /**
+   * Fixes a class without the callers at its end, which rely on the aliases in order to show them.
+   */
   private static Source fixed(Source source) {
     int callers = source.text().indexOf("  // Callers that the fixes do not see:");
     Source seen = source.withText(source.text().substring(0, callers) + "}");
     FixedForm fixed = FixedForm.of(seen, Javac.check(seen));
     assertThat(fixed.remaining()).isEmpty();
     String text = fixed.source().text();
-    return source.withText(text.substring(0, text.lastIndexOf('}')) + source.text().substring(callers));
+    return source.withText(
+        text.substring(0, text.lastIndexOf('}')) + source.text().substring(callers));
   }
 
   private static Source read(String name) throws IOException {

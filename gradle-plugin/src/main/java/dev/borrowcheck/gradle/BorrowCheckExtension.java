@@ -58,6 +58,12 @@ public interface BorrowCheckExtension {
   /** Whether {@code borrowcheckFix} changes nothing, and writes a diff instead. */
   Property<Boolean> getDryRun();
 
+  /** Whether {@code borrowcheckFix} applies the suggestions too, which a person must then check. */
+  Property<Boolean> getSuggested();
+
+  /** What {@code borrowcheckFix} gives a getter's callers: copies (the default) or views. */
+  Property<String> getPrefer();
+
   /** Whether {@code borrowcheckBaseline} only removes stale lines, and accepts nothing new. */
   Property<Boolean> getPrune();
 }

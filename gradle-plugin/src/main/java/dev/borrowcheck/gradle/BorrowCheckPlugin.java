@@ -75,6 +75,8 @@ public abstract class BorrowCheckPlugin implements Plugin<Project> {
             task -> {
               task.setDescription("Applies BorrowCheck's safe fixes.");
               task.getDryRun().convention(options.dryRun);
+              task.getSuggested().convention(options.suggested);
+              task.getPrefer().convention(options.prefer);
               task.getDiffs().convention(project.getLayout().getBuildDirectory().dir(NAME));
             });
     TaskProvider<BaselineTask> baseline =

@@ -12,13 +12,25 @@ import org.gradle.api.tasks.TaskAction;
 import org.gradle.api.tasks.UntrackedTask;
 import org.gradle.api.tasks.options.Option;
 
-/** Applies the safe fixes to the findings that the baseline does not accept. */
+/** Applies the proved fixes to the findings that the baseline does not accept. */
 @UntrackedTask(because = "it changes its own sources")
 public abstract class FixTask extends AnalysisTask {
   /** Whether to change nothing, and write a diff instead. Gradle has taken {@code --dry-run}. */
   @Internal
   @Option(option = "diff", description = "Change nothing; write a diff for 'git apply'.")
   public abstract Property<Boolean> getDryRun();
+
+  /** Whether to apply the suggestions too. */
+  @Internal
+  @Option(
+      option = "suggested",
+      description = "Apply the suggestions too, which a person must then check.")
+  public abstract Property<Boolean> getSuggested();
+
+  /** What to give the callers of a getter that hands out guarded state. */
+  @Internal
+  @Option(option = "prefer", description = "copies (default) or views.")
+  public abstract Property<String> getPrefer();
 
   /** The folder of a dry run's diffs. */
   @Internal
@@ -32,7 +44,10 @@ public abstract class FixTask extends AnalysisTask {
   /** Fixes each source set. */
   @TaskAction
   public void fix() throws IOException {
-    List<String> command = new ArrayList<>(List.of("fix"));
+    List<String> command = new ArrayList<>(List.of("fix", "--prefer=" + getPrefer().get()));
+    if (getSuggested().get()) {
+      command.add("--suggested");
+    }
     if (getDryRun().get()) {
       command.add("--dry-run");
     }

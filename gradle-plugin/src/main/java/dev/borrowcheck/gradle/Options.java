@@ -26,6 +26,8 @@ final class Options {
   final Provider<List<String>> jvmArgs;
   final Provider<String> failOn;
   final Provider<Boolean> dryRun;
+  final Provider<Boolean> suggested;
+  final Provider<String> prefer;
   final Provider<Boolean> prune;
 
   private final Project project;
@@ -55,6 +57,8 @@ final class Options {
     jvmArgs = list("jvmArgs", BorrowCheckExtension::getJvmArgs);
     failOn = text("failOn", BorrowCheckExtension::getFailOn).orElse("error");
     dryRun = flag("dryRun", BorrowCheckExtension::getDryRun).orElse(false);
+    suggested = flag("suggested", BorrowCheckExtension::getSuggested).orElse(false);
+    prefer = text("prefer", BorrowCheckExtension::getPrefer).orElse("copies");
     prune = flag("prune", BorrowCheckExtension::getPrune).orElse(false);
 
     own.getRoot().convention(inherited.getRoot());

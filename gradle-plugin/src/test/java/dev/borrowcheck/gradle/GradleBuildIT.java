@@ -108,9 +108,10 @@ class GradleBuildIT {
   void aDryRunWritesADiffAndPruningDropsAMendedFinding() throws Exception {
     Path shop = sample("shop", "shop");
     String broken = read(shop, WAITLIST);
-    gradle.passes(shop, "borrowcheckFix", "--diff");
+    gradle.passes(shop, "borrowcheckFix", "--diff", "--suggested", "--prefer=views");
     assertThat(read(shop, WAITLIST)).isEqualTo(broken);
     assertThat(read(shop, "stock/build/borrowcheck/main.diff")).contains("+++ b/" + WAITLIST);
+    assertThat(read(shop, "stock/build/borrowcheck/main.diff")).contains("withGuests");
 
     gradle.passes(shop, "borrowcheckBaseline");
     edit(shop, WAITLIST, "return guests", "return List.copyOf(guests)");

@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks.borrows;
 
-import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -9,6 +8,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.borrows.KeyedCollections;
@@ -136,7 +136,8 @@ public final class MutatedKey extends Check {
           .witnessed()
           .needs(flow, change)
           .doubt(Doubt.CALLER, lookup == null)
-          .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap())).remedy(new Remedy.Refile(flow, filing, change, object));
+          .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap()))
+          .remedy(new Remedy.Refile(flow, filing, change, object));
     }
   }
 

@@ -104,7 +104,12 @@ public final class LockedReads {
           new Operand(definition, used.value().or(Value.UNKNOWN))
               .yielding(used.value().contains(state) ? state : used.value().get(0))) {
         TreePath read = branch.path();
-        Site site = new Site(read, read, used.at(read, flow, instructionOf(read), file.program), instructionOf(read));
+        Site site =
+            new Site(
+                read,
+                read,
+                used.at(read, flow, instructionOf(read), file.program),
+                instructionOf(read));
         if (Syntax.local(read.getLeaf()) != null) {
           collect(site, seen, reads);
         } else if (mayGiveState(read)) {

@@ -1,7 +1,5 @@
 package dev.borrowcheck.fixes.aliases;
 
-import java.util.function.IntPredicate;
-import dev.borrowcheck.module.locks.LockOrder;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -30,9 +28,11 @@ import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.LockName;
+import dev.borrowcheck.module.locks.LockOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the code that takes the lock of some guarded state, in order to read it. */
@@ -41,7 +41,7 @@ public final class Locking {
 
   private final Draft draft;
   private final Flow flow;
-private final GuardedState guarding;
+  private final GuardedState guarding;
   private final TypeFacts types;
   private final String lock;
   private final Type type;
@@ -49,7 +49,7 @@ private final GuardedState guarding;
   public Locking(Draft draft, Flow flow, GuardedState guarding) {
     this.draft = draft;
     this.flow = flow;
-this.guarding = guarding;
+    this.guarding = guarding;
     this.types = draft.file.types;
     Access access = new Access(draft, flow);
     Path owner = guarding.holder().parent();
@@ -164,33 +164,37 @@ this.guarding = guarding;
             && !(statement.getLeaf() instanceof ExpressionStatementTree call
                 && Syntax.calls(call.getExpression(), "this|super")));
     if (routine.getLeaf() instanceof JCTree.JCMethodDecl method) {
-      draft.needsReviewIf(types.extend(type, LOCKS + "StampedLock") && !draft.file.program.members(method.sym).mentioning(method.sym).isEmpty(),
- "a StampedLock is not reentrant, and a caller may hold it");
+      draft.needsReviewIf(
+          types.extend(type, LOCKS + "StampedLock")
+              && !draft.file.program.members(method.sym).mentioning(method.sym).isEmpty(),
+          "a StampedLock is not reentrant, and a caller may hold it");
       if (isMonitorOf(method.sym)
           && isPlainGetter(routine)
           && !Declarations.isFragile(method.sym.enclClass(), types)) {
         Declarations.addModifier(draft, method, "synchronized");
-proveOrder(at -> true);
+        proveOrder(at -> true);
         return;
       }
     }
-    
+
     Tree last = statement.getLeaf();
     if (last instanceof VariableTree) {
       // The variable must stay in scope for what follows.
       NoFix.unless(statement.getParentPath().getLeaf() instanceof BlockTree);
       List<? extends StatementTree> block =
           ((BlockTree) statement.getParentPath().getLeaf()).getStatements();
-      draft.needsReviewIf(block.size() - block.indexOf(last) > 2, "the rest of the block comes under the lock too");
+      draft.needsReviewIf(
+          block.size() - block.indexOf(last) > 2, "the rest of the block comes under the lock too");
       last = block.get(block.size() - 1);
     }
     proveOrder(draft.file.instructions(flow, statement.getLeaf(), last));
-draft.rewrite(statement, last, this::around); }
+    draft.rewrite(statement, last, this::around);
+  }
 
-/** Has the draft show that to take the lock around some instructions cannot deadlock. */
-public void proveOrder(IntPredicate covered) {
- draft.prove(() -> new LockOrder(draft.file.program, guarding).around(flow, covered));
-}
+  /** Has the draft show that to take the lock around some instructions cannot deadlock. */
+  public void proveOrder(IntPredicate covered) {
+    draft.prove(() -> new LockOrder(draft.file.program, guarding).around(flow, covered));
+  }
 
   /** Whether a method does too little for it to matter that all of it holds the lock. */
   private boolean isPlainGetter(TreePath method) {

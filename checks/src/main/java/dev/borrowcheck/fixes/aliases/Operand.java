@@ -84,8 +84,13 @@ public record Operand(TreePath path, Value value) {
     for (TreePath branch : branches) {
       if (mayYield(branch, object, new HashSet<>())) {
         VarSymbol local = Syntax.local(branch.getLeaf());
-boolean isMixed = branches.size() == 1 || (local != null && !(object.isParameter() && Syntax.definitions(Syntax.member(branch), local).isEmpty()));
-found.add(new Operand(branch, isMixed ? value : Value.of(object).onlyIf(value.guardOf(object))));
+        boolean isMixed =
+            branches.size() == 1
+                || (local != null
+                    && !(object.isParameter()
+                        && Syntax.definitions(Syntax.member(branch), local).isEmpty()));
+        found.add(
+            new Operand(branch, isMixed ? value : Value.of(object).onlyIf(value.guardOf(object))));
       }
     }
     return found;

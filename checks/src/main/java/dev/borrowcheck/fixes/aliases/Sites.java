@@ -1,6 +1,5 @@
 package dev.borrowcheck.fixes.aliases;
 
-import dev.borrowcheck.fixes.copying.NullCheck;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -18,6 +17,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.fixes.copying.Copier;
+import dev.borrowcheck.fixes.copying.NullCheck;
 import dev.borrowcheck.fixes.copying.Original;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.copying.Recipe;
@@ -145,7 +145,9 @@ public final class Sites {
   private Site site(Operand operand, int levels, boolean isContainer, Heap heap, int instruction) {
     TreePath expression = operand.path();
     Type type = Syntax.type(expression.getLeaf());
-    boolean nullable = NullCheck.isNeeded(expression, operand.value(), flow, instruction, file.program) && !isPresentElement(operand, heap);
+    boolean nullable =
+        NullCheck.isNeeded(expression, operand.value(), flow, instruction, file.program)
+            && !isPresentElement(operand, heap);
     Original original = new Original(operand.value(), heap, type, levels, nullable, purpose);
     return new Site(
         expression, isContainer ? shallowCopyOf(expression) : expression, original, instruction);

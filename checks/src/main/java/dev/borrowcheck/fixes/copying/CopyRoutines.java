@@ -1,12 +1,11 @@
 package dev.borrowcheck.fixes.copying;
 
-import dev.borrowcheck.module.Mentions;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.engine.domain.TypeFacts;
@@ -16,6 +15,7 @@ import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.Mentions;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.copies.Copy;
 import org.jspecify.annotations.Nullable;
@@ -50,31 +50,41 @@ public final class CopyRoutines {
   }
 
   /** How the copy that a routine makes may differ from its original; null if it cannot. */
-@Nullable String flawIn(MethodSymbol routine) {
- Copy copy = program.copies().of(routine);
- if (copy == null || copy.kind() == Copy.Kind.CLONE) { return null; }
- for (VarSymbol field : types.instanceFields(type)) {
-  if (!copy.taken().contains(field) && field.getConstantValue() == null && (field.flags() & Flags.TRANSIENT) == 0) {
-   return Mentions.of(routine) + " leaves out '" + field.name + "'";
+  @Nullable String flawIn(MethodSymbol routine) {
+    Copy copy = program.copies().of(routine);
+    if (copy == null || copy.kind() == Copy.Kind.CLONE) {
+      return null;
+    }
+    for (VarSymbol field : types.instanceFields(type)) {
+      if (!copy.taken().contains(field)
+          && field.getConstantValue() == null
+          && (field.flags() & Flags.TRANSIENT) == 0) {
+        return Mentions.of(routine) + " leaves out '" + field.name + "'";
+      }
+    }
+    for (ClassSymbol subclass : program.index().subtypes(type)) {
+      if (routine.isConstructor() || types.implementation(routine, subclass).equals(routine)) {
+        return Mentions.of(routine) + " makes no copy of a subclass";
+      }
+    }
+    return null;
   }
- }
- for (ClassSymbol subclass : program.index().subtypes(type)) {
-  if (routine.isConstructor() || types.implementation(routine, subclass).equals(routine)) {
-   return Mentions.of(routine) + " makes no copy of a subclass";
+
+  public boolean hasConstructor() {
+    return constructor() != null;
   }
- }
- return null;
-}
 
-public boolean hasConstructor() { return constructor() != null; }
-
-@Nullable MethodSymbol constructor() {
+  @Nullable MethodSymbol constructor() {
     for (MethodSymbol constructor : Declarations.constructors(type)) {
       boolean isCallable =
           Access.allows(constructor, draft.place, types)
               && !Expressions.throwsChecked(constructor, types);
       Copy copy = isCallable ? program.copies().of(constructor) : null;
-      if (copy != null && copy.kind() == Copy.Kind.FIELDWISE && copy.sourceType().equals(type)) { return constructor; } } return null;
+      if (copy != null && copy.kind() == Copy.Kind.FIELDWISE && copy.sourceType().equals(type)) {
+        return constructor;
+      }
+    }
+    return null;
   }
 
   private boolean isCallable(MethodSymbol method) {

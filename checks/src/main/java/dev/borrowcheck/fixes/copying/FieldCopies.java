@@ -13,9 +13,7 @@ import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
-import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.module.Program;
@@ -55,8 +53,6 @@ public final class FieldCopies {
             : null;
     return guarding == null || guarding.basis() == GuardedState.Basis.WRAPPER ? null : guarding;
   }
-
-  
 
   /** What to give a new object for a field that {@code read} reads: a copy if it can change. */
   public static String value(Draft draft, String read, VarSymbol field, Type type) {

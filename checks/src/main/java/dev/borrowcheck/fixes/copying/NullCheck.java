@@ -1,24 +1,25 @@
 package dev.borrowcheck.fixes.copying;
 
 import com.sun.source.tree.ArrayAccessTree;
-import dev.borrowcheck.engine.domain.Condition;
-import dev.borrowcheck.engine.domain.Effect;
 import com.sun.source.tree.EnhancedForLoopTree;
-import dev.borrowcheck.engine.flow.Flow;
-import java.util.List;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
-import dev.borrowcheck.module.fields.Nullness;
-import dev.borrowcheck.module.aliases.Point;
-import dev.borrowcheck.module.Program;
-import com.sun.tools.javac.code.Symbol;
-import dev.borrowcheck.fixes.editing.Syntax;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.borrowcheck.engine.domain.Value;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.aliases.Point;
+import dev.borrowcheck.module.fields.Nullness;
+import java.util.List;
+
 /** Decides whether the copy of an expression must test for null. */
 public final class NullCheck {
   /** The methods of libraries that throw if their first argument is null. */
@@ -28,9 +29,12 @@ public final class NullCheck {
   private NullCheck() {}
 
   /** Takes the value of the expression, and the instruction that uses it. */
-  public static boolean isNeeded(TreePath expression, Value value, Flow flow, int at, Program program) {
+  public static boolean isNeeded(
+      TreePath expression, Value value, Flow flow, int at, Program program) {
     Tree tree = Syntax.bare(expression.getLeaf());
-    if (tree instanceof NewClassTree || tree instanceof NewArrayTree || throwsOnNull(expression, program)) {
+    if (tree instanceof NewClassTree
+        || tree instanceof NewArrayTree
+        || throwsOnNull(expression, program)) {
       return false;
     }
     Nullness nullness = new Nullness(program);
@@ -44,7 +48,10 @@ public final class NullCheck {
 
   private static Value resultOf(Tree call, Flow flow) {
     List<Point> calls =
-        Point.in(flow, point -> point.call() != null && call.equals(flow.body().node(point.at()).origin().tree()));
+        Point.in(
+            flow,
+            point ->
+                point.call() != null && call.equals(flow.body().node(point.at()).origin().tree()));
     return calls.isEmpty() ? Value.UNKNOWN : flow.resultAt(calls.get(0).at());
   }
 
@@ -52,10 +59,13 @@ public final class NullCheck {
   private static boolean throwsOnNull(TreePath expression, Program program) {
     Tree tree = expression.getLeaf();
     Tree parent = expression.getParentPath().getLeaf();
-    if (Syntax.arguments(parent).indexOf(tree) == 0 && Syntax.symbol(parent) instanceof MethodSymbol callee) {
+    if (Syntax.arguments(parent).indexOf(tree) == 0
+        && Syntax.symbol(parent) instanceof MethodSymbol callee) {
       return callee.isConstructor()
           ? Recipe.of(callee.owner.getQualifiedName().toString()) != null
-          : Syntax.calls(parent, REFUSES_NULL) && !Syntax.spreadsArguments(parent) && program.library().describes(callee.enclClass());
+          : Syntax.calls(parent, REFUSES_NULL)
+              && !Syntax.spreadsArguments(parent)
+              && program.library().describes(callee.enclClass());
     }
     return parent instanceof MemberSelectTree
         || (parent instanceof ArrayAccessTree element && tree.equals(element.getExpression()))

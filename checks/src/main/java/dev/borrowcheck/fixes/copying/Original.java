@@ -1,25 +1,25 @@
 package dev.borrowcheck.fixes.copying;
 
-import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.module.fields.Nullness;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.fields.Nullness;
 import dev.borrowcheck.module.fields.PointsTo;
 
 /**
@@ -36,7 +36,12 @@ public record Original(
   public static Original ofField(
       VarSymbol field, Type type, int depth, Purpose purpose, Program program) {
     return new Original(
-        Value.of(pathOf(field)), Heap.EMPTY, type, depth, new Nullness(program).mayBeNull(field), purpose);
+        Value.of(pathOf(field)),
+        Heap.EMPTY,
+        type,
+        depth,
+        new Nullness(program).mayBeNull(field),
+        purpose);
   }
 
   /** The value of a field of any object. */
@@ -85,12 +90,16 @@ public record Original(
   }
 
   private static boolean insertsNull(FieldUse use, int level, Program program) {
- Effect insertion = use.effect();
- // An element that moves from one slot to another has no term, and adds no null.
- Value value = insertion.value();
- return insertion.action().inserts() && use.within().size() == level
-   && (value.isEmpty() || (value.term() instanceof Path && new Nullness(program).mayBeNull(value, insertion.condition(), use.flow(), insertion.at())));
-}
+    Effect insertion = use.effect();
+    // An element that moves from one slot to another has no term, and adds no null.
+    Value value = insertion.value();
+    return insertion.action().inserts()
+        && use.within().size() == level
+        && (value.isEmpty()
+            || (value.term() instanceof Path
+                && new Nullness(program)
+                    .mayBeNull(value, insertion.condition(), use.flow(), insertion.at())));
+  }
 
   /** A word for the value, to name a method after: its field, if the method suits that alone. */
   String noun(boolean isSpecific, TypeFacts types) {

@@ -1,18 +1,16 @@
 package dev.borrowcheck.fixes.copying;
 
-import dev.borrowcheck.engine.domain.Origin;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
-import dev.borrowcheck.fixes.editing.Declarations;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
@@ -23,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The choice of how to copy one object so that the copy behaves like it. */
 final class Plan {
   /** The classes that differ in nothing but speed, and in an order that they do not promise. */
-private static final String PLAIN = "java\\.util\\.((Array|Linked)List|(Linked)?Hash(Map|Set))";
+  private static final String PLAIN = "java\\.util\\.((Array|Linked)List|(Linked)?Hash(Map|Set))";
 
-private final Draft draft;
+  private final Draft draft;
   private final Original original;
   private final TypeFacts types;
   private final Provenance provenance;
@@ -91,21 +89,24 @@ private final Draft draft;
 
   private @Nullable Recipe recipe(ClassSymbol declared) {
     NoFix.unless(traitsToKeep().stream().noneMatch(provenance::mayBeMadeAs));
-    draft.needsReviewIf(replaces && provenance.any(this::mayOrderByAccess), "the map may be in access order, which its copy is not");
-ClassSymbol exact = provenance.onlyClass();
+    draft.needsReviewIf(
+        replaces && provenance.any(this::mayOrderByAccess),
+        "the map may be in access order, which its copy is not");
+    ClassSymbol exact = provenance.onlyClass();
     Recipe recipe = exact == null ? null : ofClass(exact, declared);
     return recipe != null ? recipe : ofType(declared);
   }
 
   private boolean mayOrderByAccess(Origin making) {
- MethodSymbol constructor = making.callee();
- Tree tree = making.tree();
- return constructor != null && constructor.owner.getQualifiedName().contentEquals("java.util.LinkedHashMap")
-   && constructor.type.getParameterTypes().size() == 3
-   && (tree == null || !Syntax.type(Syntax.arguments(tree).get(2)).isFalse());
-}
+    MethodSymbol constructor = making.callee();
+    Tree tree = making.tree();
+    return constructor != null
+        && constructor.owner.getQualifiedName().contentEquals("java.util.LinkedHashMap")
+        && constructor.type.getParameterTypes().size() == 3
+        && (tree == null || !Syntax.type(Syntax.arguments(tree).get(2)).isFalse());
+  }
 
-private List<Trait> traitsToKeep() {
+  private List<Trait> traitsToKeep() {
     return replaces
         ? List.of(Trait.SORTED, Trait.SPECIAL_KEYS, Trait.ACCESS_ORDERED, Trait.THREAD_SAFE)
         : List.of(Trait.SORTED, Trait.SPECIAL_KEYS);
@@ -126,31 +127,49 @@ private List<Trait> traitsToKeep() {
         && !provenance.classes().stream().allMatch(draft.file.program.library()::describes)) {
       // The project's own collection class may evict, or compare keys in a way of its own.
       NoFix.unless(!replaces);
-      }
-if (recipe != null && !isSequence) { proveStandIn(declared); }
-return recipe; }
+    }
+    if (recipe != null && !isSequence) {
+      proveStandIn(declared);
+    }
+    return recipe;
+  }
 
-/** Has the draft show that the recipe for a type suits each class that the module puts there. */
-private void proveStandIn(ClassSymbol declared) {
- Type type = original.type();
- // All lists read alike, but a set or map looks up, and a queue orders, in a way of its own.
- boolean isList = types.extend(type, "java.util.List");
- boolean saysAll = (declared.flags() & Flags.FINAL) != 0 || types.is(type, Trait.SORTED) || !types.is(type, Trait.COLLECTION)
-    || (!declared.isInterface() && !declared.name.contentEquals("LinkedHashMap"));
- draft.needsReviewIf(
-   !saysAll && (isList ? replaces && provenance.isLost() : !provenance.isResolved()),
-   "the class of the " + declared.name + " is not known, so its copy may lose a comparator, an order or thread safety");
- for (ClassSymbol known : provenance.classes()) {
-  boolean isLibrarys = draft.file.program.library().describes(known);
-  boolean isAlike = known.equals(declared)
-    || (isList && !replaces)
-    || (known.isInterface() && isLibrarys && !declared.name.contentEquals("Collection"))
-    || (isLibrarys && !replaces && !known.name.contentEquals("Properties") && !declared.name.toString().matches("Collection|Queue"))
-    || (known.getQualifiedName().toString().matches(PLAIN) && (types.extend(known.type, "java.util.List") || !declared.name.contentEquals("Collection")))
-    || (provenance.isViewed() && !types.is(known.type, Trait.DATA));
-  draft.needsReviewIf(!isAlike, "the copy is no " + (known.isAnonymous() ? "subclass" : known.name) + ", and may not behave like one");
- }
-}
+  /** Has the draft show that the recipe for a type suits each class that the module puts there. */
+  private void proveStandIn(ClassSymbol declared) {
+    Type type = original.type();
+    // All lists read alike, but a set or map looks up, and a queue orders, in a way of its own.
+    boolean isList = types.extend(type, "java.util.List");
+    boolean saysAll =
+        (declared.flags() & Flags.FINAL) != 0
+            || types.is(type, Trait.SORTED)
+            || !types.is(type, Trait.COLLECTION)
+            || (!declared.isInterface() && !declared.name.contentEquals("LinkedHashMap"));
+    draft.needsReviewIf(
+        !saysAll && (isList ? replaces && provenance.isLost() : !provenance.isResolved()),
+        "the class of the "
+            + declared.name
+            + " is not known, so its copy may lose a comparator, an order or thread safety");
+    for (ClassSymbol known : provenance.classes()) {
+      boolean isLibrarys = draft.file.program.library().describes(known);
+      boolean isAlike =
+          known.equals(declared)
+              || (isList && !replaces)
+              || (known.isInterface() && isLibrarys && !declared.name.contentEquals("Collection"))
+              || (isLibrarys
+                  && !replaces
+                  && !known.name.contentEquals("Properties")
+                  && !declared.name.toString().matches("Collection|Queue"))
+              || (known.getQualifiedName().toString().matches(PLAIN)
+                  && (types.extend(known.type, "java.util.List")
+                      || !declared.name.contentEquals("Collection")))
+              || (provenance.isViewed() && !types.is(known.type, Trait.DATA));
+      draft.needsReviewIf(
+          !isAlike,
+          "the copy is no "
+              + (known.isAnonymous() ? "subclass" : known.name)
+              + ", and may not behave like one");
+    }
+  }
 
   private @Nullable Recipe ofClass(ClassSymbol exact, ClassSymbol declared) {
     String name = exact.getQualifiedName().toString();
@@ -182,7 +201,9 @@ private void proveStandIn(ClassSymbol declared) {
   /** Uses what the class offers: a copy method, which suits subclasses too, or a constructor. */
   private void callCopyRoutine(ClassSymbol declared) {
     NoFix.unless(original.depth() == 0 && !provenance.isViewed());
-    draft.needsReviewIf(replaces && types.extend(Syntax.enclosingClass(draft.place), declared), "a class that copies objects of its own kind may go round a cycle for ever");
+    draft.needsReviewIf(
+        replaces && types.extend(Syntax.enclosingClass(draft.place), declared),
+        "a class that copies objects of its own kind may go round a cycle for ever");
     CopyRoutines routines = new CopyRoutines(draft, declared);
     MethodSymbol method = routines.method();
     if (method != null) {
@@ -190,7 +211,7 @@ private void proveStandIn(ClassSymbol declared) {
       boolean fits = types.javac().isSubtype(result, original.type());
       NoFix.unless(fits || types.javac().isReifiable(original.type()));
       throwsChecked = Expressions.throwsChecked(method, types);
-draft.prove(() -> routines.flawIn(method));
+      draft.prove(() -> routines.flawIn(method));
       copy = (fits ? "" : "($T) ") + "$." + method.name + "()";
       return;
     }

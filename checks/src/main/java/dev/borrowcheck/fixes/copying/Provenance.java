@@ -1,22 +1,22 @@
 package dev.borrowcheck.fixes.copying;
 
-import dev.borrowcheck.module.calls.CallSite;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.borrowcheck.engine.domain.Root;
-import dev.borrowcheck.engine.ir.Routines;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.fields.PointsTo;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -36,8 +36,8 @@ public final class Provenance {
   private final Set<Path> views = new LinkedHashSet<>();
   private final Set<Path> seen = new HashSet<>();
   private final Set<Path> constants = new LinkedHashSet<>();
-private boolean complete = true;
-private boolean lost;
+  private boolean complete = true;
+  private boolean lost;
   private boolean modifiable;
   private boolean unmodifiable;
 
@@ -75,7 +75,7 @@ private boolean lost;
                     || !Visibility.isPublic(field)
                     || program.facts(field).isSealed());
         modifiable |= !isKnown && !readOnly;
-lost |= !isKnown && !(hops > 0 && comesFromOutside(object));
+        lost |= !isKnown && !(hops > 0 && comesFromOutside(object));
         if (isKnown) {
           add(held.object(), held.heap(), hops - 1, readOnly);
         }
@@ -84,24 +84,34 @@ lost |= !isKnown && !(hops > 0 && comesFromOutside(object));
   }
 
   /** Whether an object is what callers pass, and those in the module have all been seen. */
-private boolean comesFromOutside(Path object) {
- MethodSymbol routine = object.root().kind() == Root.Kind.PARAMETER ? object.root().routine() : null;
- return routine != null && !Routines.isLambda(routine) && PointsTo.lastField(object) == null
-   && program.calls().sites(routine).stream().map(CallSite::caller).distinct().count() >= program.calls().callers(routine).size();
-}
+  private boolean comesFromOutside(Path object) {
+    MethodSymbol routine =
+        object.root().kind() == Root.Kind.PARAMETER ? object.root().routine() : null;
+    return routine != null
+        && !Routines.isLambda(routine)
+        && PointsTo.lastField(object) == null
+        && program.calls().sites(routine).stream().map(CallSite::caller).distinct().count()
+            >= program.calls().callers(routine).size();
+  }
 
-/** Whether the module supplies objects for the value, and it is known how it makes each. */
-public boolean isResolved() { return !lost && !(made.isEmpty() && constants.isEmpty()); }
+  /** Whether the module supplies objects for the value, and it is known how it makes each. */
+  public boolean isResolved() {
+    return !lost && !(made.isEmpty() && constants.isEmpty());
+  }
 
-/** Whether the module may supply an object that it is not seen to make. */
-boolean isLost() { return lost; }
+  /** Whether the module may supply an object that it is not seen to make. */
+  boolean isLost() {
+    return lost;
+  }
 
-/** Whether the code that makes some object passes a test. */
-boolean any(Predicate<Origin> test) {
- return made.stream().map(object -> object.root().made()).anyMatch(trace -> trace != null && test.test(trace.leaf()));
-}
+  /** Whether the code that makes some object passes a test. */
+  boolean any(Predicate<Origin> test) {
+    return made.stream()
+        .map(object -> object.root().made())
+        .anyMatch(trace -> trace != null && test.test(trace.leaf()));
+  }
 
-/** Such a copy is of the same class as its source. */
+  /** Such a copy is of the same class as its source. */
   private boolean isClone(Type type) {
     return type.hasTag(TypeTag.ARRAY)
         || type.tsym.equals(program.types().symbols().objectType.tsym);
@@ -136,9 +146,11 @@ boolean any(Predicate<Origin> test) {
     return complete && classes().size() == 1 ? classes().iterator().next() : null;
   }
 
-  public boolean mayBe(Trait trait) { return Stream.concat(made.stream(), views.stream())
-        .anyMatch(object -> program.types().is(object, trait))
- || (trait != Trait.THREAD_SAFE && constants.stream().anyMatch(object -> program.types().is(object, trait)));
+  public boolean mayBe(Trait trait) {
+    return Stream.concat(made.stream(), views.stream())
+            .anyMatch(object -> program.types().is(object, trait))
+        || (trait != Trait.THREAD_SAFE
+            && constants.stream().anyMatch(object -> program.types().is(object, trait)));
   }
 
   /** Whether an object has a trait that its class does not account for. */

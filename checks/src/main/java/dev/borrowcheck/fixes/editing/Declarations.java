@@ -31,10 +31,12 @@ public final class Declarations {
   }
 
   public static void reviewIfFragile(Draft draft, ClassSymbol type) {
- draft.needsReviewIf(isFragile(type, draft.file.types), "Lombok or a computed serialVersionUID depends on the members of " + type.name);
-}
+    draft.needsReviewIf(
+        isFragile(type, draft.file.types),
+        "Lombok or a computed serialVersionUID depends on the members of " + type.name);
+  }
 
-/** A copy would break an entity's lazy loading and dirty checking. */
+  /** A copy would break an entity's lazy loading and dirty checking. */
   public static void refuseEntity(ClassSymbol type) {
     NoFix.unless(!Annotations.PERSISTENT.isOn(type));
   }

@@ -1,7 +1,5 @@
 package dev.borrowcheck.fixes.editing;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
@@ -23,10 +21,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fix in the making. The code given to it starts at the left margin and has a tab for each level
@@ -52,14 +52,18 @@ public final class Draft {
   }
 
   /** Makes the fix a suggestion, if there is a doubt. The first reason is the one that is shown. */
-public void needsReviewIf(boolean doubt, String reason) { prove(() -> doubt ? reason : null); }
+  public void needsReviewIf(boolean doubt, String reason) {
+    prove(() -> doubt ? reason : null);
+  }
 
+  /** Searches for a reason to make the fix a suggestion, unless it is one already. */
+  public void prove(Supplier<@Nullable String> search) {
+    caveat = caveat != null ? caveat : search.get();
+  }
 
-
-/** Searches for a reason to make the fix a suggestion, unless it is one already. */
-public void prove(Supplier<@Nullable String> search) { caveat = caveat != null ? caveat : search.get(); }
-
-public boolean isAutomatic() { return caveat == null; }
+  public boolean isAutomatic() {
+    return caveat == null;
+  }
 
   /** A name for a new variable that hides nothing and clashes with nothing. */
   public String variable(String wish) {
@@ -231,14 +235,20 @@ public boolean isAutomatic() { return caveat == null; }
   }
 
   /** Takes over the edits of a draft for another place in the same file, or else none of them. */
-public Draft include(Draft part) {
- NoFix.unless(part.edits.stream().allMatch(edit -> edits.stream().noneMatch(other -> edit.start() < other.end() && other.start() < edit.end())));
- edits.addAll(part.edits);
- imports.addAll(part.imports);
- return this;
-}
+  public Draft include(Draft part) {
+    NoFix.unless(
+        part.edits.stream()
+            .allMatch(
+                edit ->
+                    edits.stream()
+                        .noneMatch(
+                            other -> edit.start() < other.end() && other.start() < edit.end())));
+    edits.addAll(part.edits);
+    imports.addAll(part.imports);
+    return this;
+  }
 
-public Fix finish(String title) {
+  public Fix finish(String title) {
     members.forEach((type, added) -> beforeClosingBrace(type, "\n\n" + String.join("\n\n", added)));
     NoFix.unless(!edits.isEmpty());
     edits.sort(Comparator.comparingInt(Edit::start));
@@ -251,12 +261,7 @@ public Fix finish(String title) {
         name ->
             name.matches(".*\\.\\w+")
                 && !words.contains(name.substring(name.lastIndexOf('.') + 1)));
-    return new Fix(
-        title,
-        edits,
-        List.copyOf(imports),
-        caveat,
-        List.of());
+    return new Fix(title, edits, List.copyOf(imports), caveat, List.of());
   }
 
   public static String capitalised(String name) {

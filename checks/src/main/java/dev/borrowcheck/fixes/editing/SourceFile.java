@@ -1,6 +1,5 @@
 package dev.borrowcheck.fixes.editing;
 
-import java.util.function.IntPredicate;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
@@ -17,6 +16,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Program;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -68,16 +68,18 @@ public final class SourceFile {
   }
 
   /** The instructions that stand for the code from one tree to another. */
-public IntPredicate instructions(Flow flow, Tree first, Tree last) {
- int start = start(first);
- int end = end(last);
- return at -> {
-  Tree tree = flow.body().node(at).origin().tree();
-  return tree != null && positions.getStartPosition(unit, tree) >= start && positions.getStartPosition(unit, tree) < end;
- };
-}
+  public IntPredicate instructions(Flow flow, Tree first, Tree last) {
+    int start = start(first);
+    int end = end(last);
+    return at -> {
+      Tree tree = flow.body().node(at).origin().tree();
+      return tree != null
+          && positions.getStartPosition(unit, tree) >= start
+          && positions.getStartPosition(unit, tree) < end;
+    };
+  }
 
-/** Whether someone typed a tree; javac and Lombok add others. */
+  /** Whether someone typed a tree; javac and Lombok add others. */
   public boolean isWritten(Tree tree) {
     long start = positions.getStartPosition(unit, tree);
     if (start < 0 || positions.getEndPosition(unit, tree) <= start) {

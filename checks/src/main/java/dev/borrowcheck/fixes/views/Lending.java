@@ -1,34 +1,35 @@
 package dev.borrowcheck.fixes.views;
 
 import com.sun.source.tree.CatchTree;
-import javax.lang.model.SourceVersion;
-import java.util.stream.Collectors;
-import dev.borrowcheck.fixes.copying.Copier;
-import dev.borrowcheck.fixes.editing.Declarations;
-import dev.borrowcheck.fixes.editing.Draft;
-import dev.borrowcheck.engine.domain.Effect;
 import com.sun.source.tree.ExpressionStatementTree;
-import dev.borrowcheck.fixes.editing.Expressions;
 import com.sun.source.tree.IfTree;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.model.JavacElements;
-import java.util.List;
-import dev.borrowcheck.fixes.aliases.Locking;
-import dev.borrowcheck.fixes.editing.NoFix;
-import dev.borrowcheck.fixes.copying.NullCheck;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.borrowcheck.fixes.Remedy;
 import com.sun.source.tree.ReturnTree;
-import dev.borrowcheck.fixes.editing.SourceFile;
-import java.util.stream.Stream;
-import dev.borrowcheck.fixes.editing.Syntax;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.model.JavacElements;
+import com.sun.tools.javac.tree.JCTree;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.fixes.aliases.Locking;
+import dev.borrowcheck.fixes.copying.Copier;
+import dev.borrowcheck.fixes.copying.NullCheck;
+import dev.borrowcheck.fixes.editing.Declarations;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.Expressions;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.fixes.editing.TypeNames;
-import com.sun.source.tree.VariableTree;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
 /** Writes the methods that lend what a getter returns, and retires the getter. */
 final class Lending {
   private static final String REF = "dev.borrowcheck.runtime.Ref";
@@ -58,7 +59,8 @@ final class Lending {
     this.form = form;
     this.declaration = file.declaration(remedy.flow().routine());
     TreePath exit = file.path(remedy.flow(), remedy.effect().at());
-    if (!(exit.getLeaf() instanceof ReturnTree statement && declaration.getLeaf() instanceof JCTree.JCMethodDecl method)) {
+    if (!(exit.getLeaf() instanceof ReturnTree statement
+        && declaration.getLeaf() instanceof JCTree.JCMethodDecl method)) {
       throw new NoFix();
     }
     this.getter = method;
@@ -72,12 +74,17 @@ final class Lending {
             && getter.getTypeParameters().isEmpty()
             && getter.getThrows().isEmpty()
             && !getter.sym.isVarArgs()
-            && Syntax.locals(result).stream().allMatch(local -> local.pos > file.start(result.getLeaf()) || getter.sym.getParameters().contains(local))
+            && Syntax.locals(result).stream()
+                .allMatch(
+                    local ->
+                        local.pos > file.start(result.getLeaf())
+                            || getter.sym.getParameters().contains(local))
             && Expressions.fitsLambda(result, file.types)
             && !file.textOf(result.getLeaf()).contains("\n"));
     if (form == Form.REF) {
       NoFix.ifNull(JavacElements.instance(file.javac).getTypeElement(file.unit.modle, REF));
-      NoFix.unless(locking.readLock() != null && Syntax.mentions(result, remedy.field()).size() == 1);
+      NoFix.unless(
+          locking.readLock() != null && Syntax.mentions(result, remedy.field()).size() == 1);
     }
   }
 
@@ -87,7 +94,10 @@ final class Lending {
     } else if (tree instanceof VariableTree variable && variable.getInitializer() != null) {
       return !Syntax.calls(variable.getInitializer(), "readLock");
     }
-    return tree instanceof IfTree || tree instanceof ThrowTree || tree instanceof CatchTree || Syntax.isLoop(tree);
+    return tree instanceof IfTree
+        || tree instanceof ThrowTree
+        || tree instanceof CatchTree
+        || Syntax.isLoop(tree);
   }
 
   String description() {
@@ -124,7 +134,10 @@ final class Lending {
 
   /** Adds the new methods. A getter that must stay is deprecated, and any other is removed. */
   void declare(boolean getterStays) {
-    String methods = form == Form.REF ? guardMethod() : functionMethod() + (needsAction ? "\n\n" + actionMethod() : "");
+    String methods =
+        form == Form.REF
+            ? guardMethod()
+            : functionMethod() + (needsAction ? "\n\n" + actionMethod() : "");
     if (getterStays) {
       draft.addMemberAfter(getter, methods);
       if (!getter.sym.isDeprecated()) {
@@ -134,7 +147,10 @@ final class Lending {
       return;
     }
     String before = file.text.substring(0, file.start(getter)).stripTrailing();
-    int start = before.endsWith("*/") && before.lastIndexOf("/**") == before.lastIndexOf("/*") ? before.lastIndexOf("/**") : file.start(getter);
+    int start =
+        before.endsWith("*/") && before.lastIndexOf("/**") == before.lastIndexOf("/*")
+            ? before.lastIndexOf("/**")
+            : file.start(getter);
     draft.replace(start, file.end(getter), draft.laidOut(methods, file.indentOf(getter)));
   }
 
@@ -142,24 +158,39 @@ final class Lending {
     String reader = draft.variable("reader");
     String variable =
         Stream.of("R", "U", "X")
-            .filter(letter -> !Pattern.compile("\\b" + letter + "\\b").matcher(lent() + parameters(List.of())).find())
+            .filter(
+                letter ->
+                    !Pattern.compile("\\b" + letter + "\\b")
+                        .matcher(lent() + parameters(List.of()))
+                        .find())
             .findFirst()
             .orElseThrow(NoFix::new);
-    String function = draft.names.of("java.util.function.Function") + "<? super %s, %s> %s".formatted(lent(), variable, reader);
-    return scoped(reader, "<%1$s> %1$s %2$s".formatted(variable, function()) + parameters(List.of(function)), "return " + reader + ".apply(%s);");
+    String function =
+        draft.names.of("java.util.function.Function")
+            + "<? super %s, %s> %s".formatted(lent(), variable, reader);
+    return scoped(
+        reader,
+        "<%1$s> %1$s %2$s".formatted(variable, function()) + parameters(List.of(function)),
+        "return " + reader + ".apply(%s);");
   }
 
   private String actionMethod() {
     String action = draft.variable("action");
-    String consumer = draft.names.of("java.util.function.Consumer") + "<? super %s> %s".formatted(lent(), action);
-    return scoped(action, "void " + action() + parameters(List.of(consumer)), action + ".accept(%s);");
+    String consumer =
+        draft.names.of("java.util.function.Consumer") + "<? super %s> %s".formatted(lent(), action);
+    return scoped(
+        action, "void " + action() + parameters(List.of(consumer)), action + ".accept(%s);");
   }
 
   private String scoped(String function, String signature, String call) {
     String statement = call.formatted(readOnly(file.textOf(result.getLeaf())));
     boolean synchronizes = locking.isMonitorOf(getter.sym);
-    return "/** Runs {@code " + function + "} under the lock. It must not keep its argument. */\n"
-        + Draft.block(modifiers() + (synchronizes ? "synchronized " : "") + signature, synchronizes ? statement : locking.around(statement));
+    return "/** Runs {@code "
+        + function
+        + "} under the lock. It must not keep its argument. */\n"
+        + Draft.block(
+            modifiers() + (synchronizes ? "synchronized " : "") + signature,
+            synchronizes ? statement : locking.around(statement));
   }
 
   /** A method that returns a guard, narrowed to the part that the getter returns. */
@@ -171,11 +202,21 @@ final class Lending {
             file.text.substring(file.start(result.getLeaf()), file.start(field))
                 + state
                 + file.text.substring(file.end(field), file.end(result.getLeaf())));
-    boolean isWhole = part.equals(state) && file.types.javac().isSameType(Syntax.type(field), getter.sym.getReturnType());
+    boolean isWhole =
+        part.equals(state)
+            && file.types.javac().isSameType(Syntax.type(field), getter.sym.getReturnType());
     String mapping = isWhole ? "" : ".map(%s -> %s)".formatted(state, part);
-    String body = "return %s.locking(%s, () -> %s)%s;".formatted(draft.names.of(REF), locking.readLock(), file.textOf(field), mapping);
+    String body =
+        "return %s.locking(%s, () -> %s)%s;"
+            .formatted(draft.names.of(REF), locking.readLock(), file.textOf(field), mapping);
     return "/** Holds the lock until the result is closed. */\n"
-        + Draft.block(modifiers() + guardType(draft.names, getter.sym.getReturnType()) + " " + guard() + parameters(List.of()), body);
+        + Draft.block(
+            modifiers()
+                + guardType(draft.names, getter.sym.getReturnType())
+                + " "
+                + guard()
+                + parameters(List.of()),
+            body);
   }
 
   private String property() {
@@ -184,7 +225,9 @@ final class Lending {
 
   private String name(String verb) {
     String name = verb + property();
-    Obstacle.unless(!Declarations.hasMember(getter.sym.enclClass(), name, file.types), getter.sym.owner.name + " has a " + name + "() already");
+    Obstacle.unless(
+        !Declarations.hasMember(getter.sym.enclClass(), name, file.types),
+        getter.sym.owner.name + " has a " + name + "() already");
     return name;
   }
 
@@ -200,7 +243,8 @@ final class Lending {
         remedy.reach().isWritable()
             && !type.tsym.name.contentEquals("Collection")
             && !NullCheck.isNeeded(result, exit.object(), remedy.flow(), exit.at(), file.program);
-    return Objects.requireNonNullElse(needsWrapper ? new Copier(draft).wrap("unmodifiable", code, type) : null, code);
+    return Objects.requireNonNullElse(
+        needsWrapper ? new Copier(draft).wrap("unmodifiable", code, type) : null, code);
   }
 
   private String modifiers() {

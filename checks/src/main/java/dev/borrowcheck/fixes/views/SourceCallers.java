@@ -1,23 +1,24 @@
 package dev.borrowcheck.fixes.views;
 
-import dev.borrowcheck.module.aliases.Callers;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.io.IOException;
-import com.sun.tools.javac.tree.JCTree;
-import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
-import com.sun.tools.javac.model.JavacElements;
-import java.util.LinkedHashSet;
-import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.borrowcheck.engine.source.Nest;
-import java.util.regex.Pattern;
-import dev.borrowcheck.engine.source.Routine;
-import java.util.Set;
-import dev.borrowcheck.fixes.editing.SourceFile;
-import javax.tools.StandardLocation;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.model.JavacElements;
+import com.sun.tools.javac.tree.JCTree;
+import dev.borrowcheck.engine.source.Nest;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.module.aliases.Callers;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
+
 /**
  * The routines that call a getter. An editor compiles one file, and the index knows the others only
  * by their class files, so those on the source path that name the getter are read too.
@@ -35,10 +36,13 @@ final class SourceCallers {
     Set<MethodSymbol> callers = new LinkedHashSet<>(new Callers(file.program, getter).routines());
     JavaFileManager files = file.javac.get(JavaFileManager.class);
     JavaFileManager.Location sources = StandardLocation.SOURCE_PATH;
-    Pattern call = Pattern.compile("(\\.|::|\\s)\\s*" + Pattern.quote(getter.name.toString()) + "\\b");
+    Pattern call =
+        Pattern.compile("(\\.|::|\\s)\\s*" + Pattern.quote(getter.name.toString()) + "\\b");
     try {
       for (JavaFileObject source :
-          files.hasLocation(sources) ? files.list(sources, "", Set.of(JavaFileObject.Kind.SOURCE), true) : List.<JavaFileObject>of()) {
+          files.hasLocation(sources)
+              ? files.list(sources, "", Set.of(JavaFileObject.Kind.SOURCE), true)
+              : List.<JavaFileObject>of()) {
         if (call.matcher(source.getCharContent(true)).find()) {
           addCallersIn(files.inferBinaryName(sources, source), callers);
         }
@@ -50,10 +54,15 @@ final class SourceCallers {
   }
 
   private void addCallersIn(String className, Set<MethodSymbol> callers) {
-    ClassSymbol named = JavacElements.instance(file.javac).getTypeElement(file.unit.modle, className);
+    ClassSymbol named =
+        JavacElements.instance(file.javac).getTypeElement(file.unit.modle, className);
     TreePath declaration = named == null ? null : file.program.source().declaration(named);
-    for (Tree type : declaration == null ? List.<Tree>of() : declaration.getCompilationUnit().getTypeDecls()) {
-      Nest nest = type instanceof JCTree.JCClassDecl declared ? file.program.source().nest(declared.sym) : null;
+    for (Tree type :
+        declaration == null ? List.<Tree>of() : declaration.getCompilationUnit().getTypeDecls()) {
+      Nest nest =
+          type instanceof JCTree.JCClassDecl declared
+              ? file.program.source().nest(declared.sym)
+              : null;
       for (Routine routine : nest == null ? List.<Routine>of() : nest.routines()) {
         if (routine.outline().calls().contains(getter)) {
           callers.add(routine.symbol());

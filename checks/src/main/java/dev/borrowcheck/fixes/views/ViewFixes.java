@@ -1,27 +1,28 @@
 package dev.borrowcheck.fixes.views;
 
-import java.util.ArrayList;
-import dev.borrowcheck.module.aliases.Callers;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.source.tree.CompilationUnitTree;
-import dev.borrowcheck.fixes.editing.Draft;
-import dev.borrowcheck.findings.Fix;
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fixes.Remedy;
+import dev.borrowcheck.fixes.editing.Draft;
+import dev.borrowcheck.fixes.editing.NoFix;
+import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.module.Mentions;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.aliases.Callers;
+import dev.borrowcheck.module.aliases.Point;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.borrowcheck.module.Mentions;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.borrowcheck.fixes.editing.NoFix;
 import java.util.Objects;
-import dev.borrowcheck.module.aliases.Point;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.fixes.Remedy;
-import dev.borrowcheck.engine.source.Routine;
-import dev.borrowcheck.fixes.editing.SourceFile;
 import java.util.function.Supplier;
-import dev.borrowcheck.module.Visibility;
+
 /** The fixes that lend guarded state to its callers, in place of a getter that hands it out. */
 public final class ViewFixes {
   private final SourceFile file;
@@ -49,7 +50,8 @@ public final class ViewFixes {
         // The form does not suit this lock or this getter.
       }
     }
-    String reason = Objects.requireNonNullElse(obstacle, Mentions.of(getter) + " is no plain getter");
+    String reason =
+        Objects.requireNonNullElse(obstacle, Mentions.of(getter) + " is no plain getter");
     if (fixes.stream().noneMatch(Fix::view)) {
       fixes.replaceAll(copy -> copy.insteadOfView(reason));
     }
@@ -60,8 +62,10 @@ public final class ViewFixes {
     Obstacle.unless(
         program.contract(getter).overridden().isEmpty() && !program.calls().isOverridden(getter),
         Mentions.of(getter) + " overrides a method or is overridden");
-    boolean stays = (getter.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0 && isExported(getter.enclClass());
-    Draft own = stays ? copying.get() : new Draft(file, file.path(remedy.flow(), remedy.effect().at()));
+    boolean stays =
+        (getter.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0 && isExported(getter.enclClass());
+    Draft own =
+        stays ? copying.get() : new Draft(file, file.path(remedy.flow(), remedy.effect().at()));
     Lending lending = new Lending(own, remedy, form);
     Map<CompilationUnitTree, Draft> others = new LinkedHashMap<>();
     for (MethodSymbol routine : new SourceCallers(file, getter).all()) {
@@ -74,7 +78,8 @@ public final class ViewFixes {
       Draft whole =
           unit.equals(file.unit)
               ? own
-              : others.computeIfAbsent(unit, key -> new Draft(new SourceFile(file.javac, program, key), caller.path()));
+              : others.computeIfAbsent(
+                  unit, key -> new Draft(new SourceFile(file.javac, program, key), caller.path()));
       for (Point call : new Callers(program, getter).in(flow)) {
         new CallerMove(whole, call, remedy, lending).write();
       }
@@ -84,9 +89,11 @@ public final class ViewFixes {
     others.forEach(
         (unit, draft) -> {
           Fix part = draft.finish("");
-          elsewhere.add(new Fix.OtherFile(unit.getSourceFile().toUri(), part.edits(), part.imports()));
+          elsewhere.add(
+              new Fix.OtherFile(unit.getSourceFile().toUri(), part.edits(), part.imports()));
         });
-    return own.finish("Replace " + getter.name + "() with " + lending.description()).asView(elsewhere);
+    return own.finish("Replace " + getter.name + "() with " + lending.description())
+        .asView(elsewhere);
   }
 
   private static boolean isExported(ClassSymbol type) {

@@ -1,7 +1,5 @@
 package dev.borrowcheck.host.javac;
 
-import dev.borrowcheck.findings.Finding;
-import java.util.function.UnaryOperator;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
@@ -10,6 +8,7 @@ import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.checks.Engine;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Report;
@@ -20,6 +19,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The engine, run so that no failure of its own can take the compiler down. */
@@ -59,7 +59,8 @@ public final class Analysis {
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       String message =
-          "BorrowCheck failed on this file, which is not checked; please report this with the file: "
+          "BorrowCheck failed on this file, which is not checked; please report this with the file:"
+              + " "
               + e
               + (trace.length == 0 ? "" : " at " + trace[0]);
       Place top = new Place(file.getSourceFile().toUri(), 0, 0, 1);
@@ -81,7 +82,8 @@ public final class Analysis {
                 Gap.Cause.INTERNAL_FAILURE,
                 new Place(file.getSourceFile().toUri(), type.pos, type.pos, line),
                 type.sym
-                    + " is not checked: javac has already translated it; compile with -XDcompilePolicy=simple"));
+                    + " is not checked: javac has already translated it; compile with"
+                    + " -XDcompilePolicy=simple"));
       }
     }
     return gaps;

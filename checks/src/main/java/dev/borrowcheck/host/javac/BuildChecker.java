@@ -1,12 +1,12 @@
 package dev.borrowcheck.host.javac;
 
-import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.findings.FixDemand;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.file.PathFileObject;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.FixDemand;
+import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.host.config.Configuration;
@@ -80,7 +80,10 @@ public final class BuildChecker {
       passedOver.add(omission.get());
       return List.of();
     }
-    Report report = analysis.check(file, found -> shown(baseline.match(path, new Report(found, List.of()), settings), file));
+    Report report =
+        analysis.check(
+            file,
+            found -> shown(baseline.match(path, new Report(found, List.of()), settings), file));
     Baseline.Match match = baseline.match(path, report, settings);
     match.remaining().gaps().forEach(gap -> log.gap(file, gap, configuration.failsOnCrash()));
     match.stale().forEach(entry -> log.note("stale baseline line: " + entry.line()));

@@ -25,7 +25,9 @@ public final class Suggestion {
     return finding
         .defaultFix()
         .map(fix -> "fix: " + fix.title())
-        .or(() -> finding.fixes().stream().findFirst().map(fix -> "possible fix: " + qualified(fix)));
+        .or(
+            () ->
+                finding.fixes().stream().findFirst().map(fix -> "possible fix: " + qualified(fix)));
   }
 
   /** The title of a fix, and its caveat if it has one. */

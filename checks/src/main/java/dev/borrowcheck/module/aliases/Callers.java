@@ -1,15 +1,16 @@
 package dev.borrowcheck.module.aliases;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.module.Program;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import dev.borrowcheck.module.Program;
 import java.util.Set;
-import dev.borrowcheck.engine.domain.TypeFacts;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Every call in the module that may run a method. A proof needs them all, where the call graph
  * stops at those that are evidence enough.

@@ -1,22 +1,23 @@
 package dev.borrowcheck.module.aliases;
 
-import dev.borrowcheck.module.index.Ability;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.fields.FieldFacts;
+import dev.borrowcheck.module.index.Ability;
+import dev.borrowcheck.module.locks.LockOrder;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.module.fields.FieldFacts;
 import java.util.HashSet;
-import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.module.locks.LockOrder;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import java.util.function.Predicate;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.engine.ir.Routines;
 import java.util.Set;
-import dev.borrowcheck.engine.domain.Step;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+
 /** Tells which instructions may change the object in a field, themselves or through any callee. */
 public final class Changers implements Predicate<Point> {
   private static final int MAX_ROUTINES = 3000;
@@ -70,6 +71,9 @@ public final class Changers implements Predicate<Point> {
 
   private boolean mayChange(Effect effect) {
     return (effect.action().mutates() && effect.target().has(field))
-        || (includesCallback && (effect.action() == Action.RUN || effect.action() == Action.SPAWN || effect.action() == Action.JOIN));
+        || (includesCallback
+            && (effect.action() == Action.RUN
+                || effect.action() == Action.SPAWN
+                || effect.action() == Action.JOIN));
   }
 }

@@ -1,12 +1,13 @@
 package dev.borrowcheck.module.aliases;
 
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Flags;
-import dev.borrowcheck.engine.domain.Step;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.borrowcheck.engine.domain.TypeFacts;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.TypeFacts;
+
 /**
  * An object that is to be replaced by its copy.
  *
@@ -25,7 +26,7 @@ public record Copied(Type type, int depth) {
   }
 
   /** Whether a type inherits {@code equals} from {@code Object}, or is a record of arrays. */
- public static boolean comparesByIdentity(Type type, TypeFacts types) {
+  public static boolean comparesByIdentity(Type type, TypeFacts types) {
     ClassSymbol symbol = types.classOf(type);
     return symbol == null
         || types.lineage(symbol).stream()

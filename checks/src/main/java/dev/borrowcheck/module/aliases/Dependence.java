@@ -1,27 +1,28 @@
 package dev.borrowcheck.module.aliases;
 
-import dev.borrowcheck.engine.domain.Action;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.module.fields.FieldUse;
-import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.domain.Heap;
-import java.util.List;
-import dev.borrowcheck.module.Mentions;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.module.fields.PointsTo;
-import java.util.function.Predicate;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.module.Mentions;
+import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.aliases.Use.Age;
 import dev.borrowcheck.module.aliases.Use.Kind;
+import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.fields.PointsTo;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Looks for code in the module that would notice if an alias became a copy. Each answer is a
  * sentence about the first such code, or null if it is proved that there is none.
@@ -41,7 +42,8 @@ public final class Dependence {
    * @param reach the way to the state from the value that is returned or stored
    * @param isGuarded whether to read it without its lock is the very hazard that is reported
    */
-  public @Nullable String onExposed(Flow flow, Effect exit, Reach reach, VarSymbol field, boolean isGuarded) {
+  public @Nullable String onExposed(
+      Flow flow, Effect exit, Reach reach, VarSymbol field, boolean isGuarded) {
     String what = "what " + Mentions.of(flow.routine()) + " hands out";
     Changers changers = new Changers(program, field);
     Point point = new Point(flow, exit.at());
@@ -50,8 +52,7 @@ public final class Dependence {
       return "it is not known what becomes of " + what;
     }
     boolean changes = !changers.isEmpty() || isChangedBySupplier(field, point);
-    boolean failsFast =
-        !program.pointsTo().mayBe(reach.object(), exit.heap(), Trait.TOLERANT);
+    boolean failsFast = !program.pointsTo().mayBe(reach.object(), exit.heap(), Trait.TOLERANT);
     Use use =
         trail.next(
             any ->
@@ -65,12 +66,19 @@ public final class Dependence {
       return onIdentityOf(field, point, any -> any.is(Kind.COMPARE, Kind.TOO_FAR));
     }
     return use.describe(what)
-        + (use.is(Kind.READ, Kind.PRINT, Kind.ADVANCE) ? ", and may expect to see later changes" : "");
+        + (use.is(Kind.READ, Kind.PRINT, Kind.ADVANCE)
+            ? ", and may expect to see later changes"
+            : "");
   }
 
-  /** An iterator that fails fast throws instead of showing a change, and no code decides by what is printed. */
+  /**
+   * An iterator that fails fast throws instead of showing a change, and no code decides by what is
+   * printed.
+   */
   private static boolean seesChange(Use use, boolean failsFast, boolean isGuarded) {
-    return use.is(Kind.READ) || (use.is(Kind.ADVANCE) && !failsFast) || (use.is(Kind.PRINT) && !isGuarded);
+    return use.is(Kind.READ)
+        || (use.is(Kind.ADVANCE) && !failsFast)
+        || (use.is(Kind.PRINT) && !isGuarded);
   }
 
   /** Starts a trail where the state goes: to the callers, or into a field. */
@@ -111,10 +119,13 @@ public final class Dependence {
 
   /** On an argument that a routine keeps. */
   public @Nullable String onArgument(Flow keeper, int index, String what) {
-    Use inside = trail().fromParameter(keeper, index)
+    Use inside =
+        trail()
+            .fromParameter(keeper, index)
             .next(use -> tellsApart(use) || use.is(Kind.WRITE, Kind.UNKNOWN));
     if (inside != null) {
-      return inside.describe(what) + (inside.is(Kind.WRITE) ? ", which its supplier may expect to see" : "");
+      return inside.describe(what)
+          + (inside.is(Kind.WRITE) ? ", which its supplier may expect to see" : "");
     }
     Trail trail = trail();
     trail.fromArguments(new Point(keeper, 0), index, Relation.SAME, Age.FRESH);
@@ -136,7 +147,9 @@ public final class Dependence {
     Use use = trail.next(any -> any.is(Kind.COMPARE, Kind.TOO_FAR));
     return use == null
         ? null
-        : Mentions.of(use.flow().routine()) + " compares a " + constructor.routine().owner.name
+        : Mentions.of(use.flow().routine())
+            + " compares a "
+            + constructor.routine().owner.name
             + ", whose equals() tells an array from its copy";
   }
 
@@ -144,7 +157,9 @@ public final class Dependence {
   public @Nullable String onIdentityOf(VarSymbol field, Flow flow) {
     Step own = Step.field(field);
     return onIdentityOf(
-        field, new Point(flow, 0), use -> tellsApart(use) && !(use.is(Kind.LOCK) && guardsItself(own, field)));
+        field,
+        new Point(flow, 0),
+        use -> tellsApart(use) && !(use.is(Kind.LOCK) && guardsItself(own, field)));
   }
 
   /** A list that is its own lock needs no lock in common with its copy. */
@@ -152,7 +167,8 @@ public final class Dependence {
     List<FieldUse> changes = program.facts(field).changes();
     return !changes.isEmpty()
         && changes.stream()
-            .allMatch(change -> change.effect().holds().stream().anyMatch(hold -> hold.path().has(own)));
+            .allMatch(
+                change -> change.effect().holds().stream().anyMatch(hold -> hold.path().has(own)));
   }
 
   private @Nullable String onIdentityOf(VarSymbol field, Point from, Predicate<Use> wanted) {

@@ -1,23 +1,24 @@
 package dev.borrowcheck.module.aliases;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.ir.Instruction;
-import java.util.LinkedHashSet;
-import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
-import java.util.Set;
-import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
-import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.TypeFacts;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.aliases.Use.Kind;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 /** What a library's method does with a reference, as its model says. */
 final class ModelledCall {
   private static final Set<String> EQUALITY = Set.of("equals", "hashCode", "hash");
@@ -29,7 +30,8 @@ final class ModelledCall {
   private final Instruction.Call call;
   private final Summary model;
 
-  ModelledCall(Steps steps, Trail trail, Trail.Reference reference, Instruction.Call call, Summary model) {
+  ModelledCall(
+      Steps steps, Trail trail, Trail.Reference reference, Instruction.Call call, Summary model) {
     this.steps = steps;
     this.trail = trail;
     this.types = trail.program.types();
@@ -64,7 +66,8 @@ final class ModelledCall {
       }
     }
     for (Summary.Store store : model.stores()) {
-      for (Relation relation : store.object().root().isInput() ? through(store) : Set.<Relation>of()) {
+      for (Relation relation :
+          store.object().root().isInput() ? through(store) : Set.<Relation>of()) {
         if (call.method().isConstructor() && call.receiver() != Slots.THIS) {
           steps.give(relation);
         } else {
@@ -108,8 +111,13 @@ final class ModelledCall {
     boolean hasSpecialKeys =
         reference.since().flow().effectsAt(reference.since().at()).stream()
             .anyMatch(
-                own -> !of(key).isEmpty() && own.action().accesses()
-                        && trail.program.pointsTo().mayBe(own.target(), own.heap(), Trait.SPECIAL_KEYS));
+                own ->
+                    !of(key).isEmpty()
+                        && own.action().accesses()
+                        && trail
+                            .program
+                            .pointsTo()
+                            .mayBe(own.target(), own.heap(), Trait.SPECIAL_KEYS));
     boolean searches =
         (effect.action().reads() || effect.action() == Action.REMOVE)
             && types.extend(container, "java.util.Collection")
@@ -117,10 +125,15 @@ final class ModelledCall {
     return effect.action().accesses()
         && (hasSpecialKeys
             || of(key).stream().anyMatch(this::differsFromCopy)
-            || (searches && of(effect.target()).stream().map(Relation::element).anyMatch(this::differsFromCopy)));
+            || (searches
+                && of(effect.target()).stream()
+                    .map(Relation::element)
+                    .anyMatch(this::differsFromCopy)));
   }
 
-  /** Whether the method takes any object to look for, as {@code contains} and {@code indexOf} do. */
+  /**
+   * Whether the method takes any object to look for, as {@code contains} and {@code indexOf} do.
+   */
   private boolean takesObject() {
     List<Type> parameters = call.method().type.getParameterTypes();
     return parameters.size() == 1 && parameters.get(0).tsym.equals(types.symbols().objectType.tsym);
@@ -133,9 +146,7 @@ final class ModelledCall {
     boolean looksInside = call.method().owner.getQualifiedName().contentEquals("java.util.Arrays");
     return name.equals("identityHashCode")
         ? relation.isAlias()
-        : EQUALITY.contains(name)
-            
-            && differsFromCopy(looksInside ? relation.element() : relation);
+        : EQUALITY.contains(name) && differsFromCopy(looksInside ? relation.element() : relation);
   }
 
   private boolean differsFromCopy(Relation relation) {
@@ -168,7 +179,10 @@ final class ModelledCall {
   }
 
   private static Value operand(Path named, Effect passing) {
-    Value root = named.root().kind() == Root.Kind.THIS ? passing.object() : passing.operand(named.root().index());
+    Value root =
+        named.root().kind() == Root.Kind.THIS
+            ? passing.object()
+            : passing.operand(named.root().index());
     return passing.heap().read(root, named.steps());
   }
 
@@ -199,7 +213,9 @@ final class ModelledCall {
     int index = root.root().index();
     if (root.isThis()
         ? call.receiver() == reference.slot()
-        : root.isParameter() && index < call.arguments().size() && call.arguments().get(index) == reference.slot()) {
+        : root.isParameter()
+            && index < call.arguments().size()
+            && call.arguments().get(index) == reference.slot()) {
       relations.add(reference.relation());
     }
     for (Summary.Store store : model.stores()) {
@@ -220,7 +236,9 @@ final class ModelledCall {
     Set<Relation> relations = new LinkedHashSet<>();
     for (Relation value : of(store.value())) {
       relations.add(
-          step.equals(Step.SOURCE) ? value.element().container() : step.isContent() ? value.container() : value);
+          step.equals(Step.SOURCE)
+              ? value.element().container()
+              : step.isContent() ? value.container() : value);
     }
     return relations;
   }

@@ -2,6 +2,7 @@ package dev.borrowcheck.module.aliases;
 
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
+
 /** Recognises values that are computed for nothing but the console. */
 final class Printing {
   private static final int MAX_STEPS = 12;

@@ -1,33 +1,34 @@
 package dev.borrowcheck.module.aliases;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import dev.borrowcheck.engine.flow.Dispatch;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
-import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.domain.Heap;
-import dev.borrowcheck.engine.ir.Instruction;
-import java.util.LinkedHashSet;
-import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import java.util.Objects;
-import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.module.fields.PointsTo;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.engine.ir.Routines;
-import java.util.Set;
-import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
-import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.TypeFacts;
-import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.code.Types;
 import dev.borrowcheck.engine.domain.Value;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.flow.Dispatch;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.ir.Slots;
+import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.aliases.Use.Kind;
+import dev.borrowcheck.module.fields.PointsTo;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
 /** What one instruction does with a reference, and where it sends it. */
 final class Steps {
   private final Trail trail;
@@ -52,7 +53,8 @@ final class Steps {
     Instruction instruction = point.instruction();
     if (instruction instanceof Instruction.Move move && move.value() == slot) {
       give(relation);
-    } else if (instruction instanceof Instruction.Derive derive && derive.operands().contains(slot)) {
+    } else if (instruction instanceof Instruction.Derive derive
+        && derive.operands().contains(slot)) {
       read(derive.result());
     } else if (instruction instanceof Instruction.Load load && load.object() == slot) {
       load(load);
@@ -152,7 +154,8 @@ final class Steps {
     Trail.Frame frame = reference.frame();
     if (frame != null) {
       Point call = frame.call();
-      trail.follow(new Trail.Reference(call, call.result(), relation, reference.age(), frame.outer()));
+      trail.follow(
+          new Trail.Reference(call, call.result(), relation, reference.age(), frame.outer()));
     } else if (!point.flow().routine().getReturnType().hasTag(TypeTag.VOID)) {
       trail.note(Kind.RETURN, point, reference.age());
       trail.returnFrom(point, relation, reference.age());
@@ -169,7 +172,11 @@ final class Steps {
       give(relation);
     } else {
       trail.note(Kind.KEEP, point, reference.age());
-      trail.load(capture.step(), code != null ? List.of(code) : routinesOf(creation.type()), relation, point);
+      trail.load(
+          capture.step(),
+          code != null ? List.of(code) : routinesOf(creation.type()),
+          relation,
+          point);
     }
   }
 
@@ -202,7 +209,8 @@ final class Steps {
       targets(call).forEach(target -> enter(target, Slots.THIS, relation, true));
     }
     for (int i = 0; i < call.arguments().size(); i++) {
-      for (MethodSymbol target : call.arguments().get(i) == slot ? targets(call) : Set.<MethodSymbol>of()) {
+      for (MethodSymbol target :
+          call.arguments().get(i) == slot ? targets(call) : Set.<MethodSymbol>of()) {
         enter(target, Slots.parameter(i), relation, true);
       }
     }
@@ -218,9 +226,13 @@ final class Steps {
       Set<MethodSymbol> functions = functions(passing.object());
       return functions.isEmpty() ? Set.of(method) : functions;
     }
-    ClassSymbol bound = Objects.requireNonNullElse(types.classOf(call.receiverType()), method.enclClass());
+    ClassSymbol bound =
+        Objects.requireNonNullElse(types.classOf(call.receiverType()), method.enclClass());
     Set<MethodSymbol> targets = new LinkedHashSet<>(List.of(types.implementation(method, bound)));
-    program.index().subtypes(bound).forEach(type -> targets.add(types.implementation(method, type)));
+    program
+        .index()
+        .subtypes(bound)
+        .forEach(type -> targets.add(types.implementation(method, type)));
     if (bound.isInterface() && method.equals(types.function(bound))) {
       targets.addAll(program.index().lambdas(bound));
     }

@@ -1,32 +1,33 @@
 package dev.borrowcheck.module.aliases;
 
-import dev.borrowcheck.module.calls.CallSite;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import dev.borrowcheck.module.copies.Copy;
-import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.module.fields.FieldFacts;
-import dev.borrowcheck.module.fields.FieldUse;
-import dev.borrowcheck.engine.flow.Flow;
-import java.util.HashSet;
-import java.util.List;
-import dev.borrowcheck.module.Mentions;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import dev.borrowcheck.engine.ir.Outline;
-import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.engine.flow.Reach;
-import dev.borrowcheck.engine.domain.Root;
-import java.util.Set;
-import dev.borrowcheck.engine.domain.Step;
-import java.util.stream.Stream;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.module.Mentions;
+import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.aliases.Use.Age;
 import dev.borrowcheck.module.aliases.Use.Kind;
+import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.fields.FieldFacts;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Looks for what ties one field of an object to something else, so that a copy of the object must
  * not get a value of its own for that field alone. Each answer is a sentence, or null.
@@ -53,14 +54,17 @@ public final class Ties {
   public @Nullable String withSibling(Flow flow) {
     Trail trail = new Trail(program, copied, point -> false);
     trail.keep(field, Relation.SAME, new Point(flow, 0), Age.FRESH);
-    Use kept = trail.next(use -> use.is(Kind.KEEP) && use.field() != null && siblings.contains(use.field()));
+    Use kept =
+        trail.next(
+            use -> use.is(Kind.KEEP) && use.field() != null && siblings.contains(use.field()));
     VarSymbol other = kept != null ? kept.field() : null;
     for (int i = 0; other == null && i < siblings.size(); i++) {
       other = getsTheSame(siblings.get(i)) || leadsBack(siblings.get(i)) ? siblings.get(i) : null;
     }
     return other == null
         ? null
-        : "'%s' and '%s' reach the same objects, and would no longer do so in the copy".formatted(field.name, other.name);
+        : "'%s' and '%s' reach the same objects, and would no longer do so in the copy"
+            .formatted(field.name, other.name);
   }
 
   /** Whether one routine puts an object in both fields, as in a list and its index. */
@@ -69,7 +73,8 @@ public final class Ties {
       List<Path> given = reached(theirs.effect());
       for (FieldUse mine : entries(field)) {
         int level = field.equals(mine.effect().storedField()) ? 0 : mine.within().size() + 1;
-        if (level <= copied.depth() && mine.routine().equals(theirs.routine())
+        if (level <= copied.depth()
+            && mine.routine().equals(theirs.routine())
             && Views.shown(mine.effect().value(), mine.effect().heap())
                 .any(object -> given.contains(object) && mayBeOwned(object))) {
           return true;
@@ -83,12 +88,15 @@ public final class Ties {
     FieldFacts facts = program.facts(of);
     return Stream.concat(
             facts.assignments().stream(),
-            facts.mutations().stream().filter(use -> use.effect().action().inserts() && use.effect().field() == null))
+            facts.mutations().stream()
+                .filter(use -> use.effect().action().inserts() && use.effect().field() == null))
         .toList();
   }
 
   private static List<Path> reached(Effect entry) {
-    return Reach.from(entry.value().or(entry.key()), entry.heap()).stream().map(Reach::object).toList();
+    return Reach.from(entry.value().or(entry.key()), entry.heap()).stream()
+        .map(Reach::object)
+        .toList();
   }
 
   private boolean mayBeOwned(Path object) {
@@ -121,7 +129,8 @@ public final class Ties {
   public boolean changesWith(VarSymbol other) {
     Set<MethodSymbol> mine = new HashSet<>();
     program.facts(field).changes().forEach(change -> mine.add(change.origin().routine()));
-    return program.facts(other).changes().stream().anyMatch(change -> mine.contains(change.origin().routine()));
+    return program.facts(other).changes().stream()
+        .anyMatch(change -> mine.contains(change.origin().routine()));
   }
 
   /** A caller that changes the field by way of one side of a copy, and then looks at the other. */
@@ -134,7 +143,8 @@ public final class Ties {
         if (change.action().mutates()
             && change.at() > site.call().at()
             && isShared(change, shared, made)
-            && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false) != null) {
+            && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false)
+                != null) {
           return "%s changes '%s' in one %s and then reads it in the other, and may expect them to share it"
               .formatted(Mentions.of(site.caller()), field.name, type.name);
         }

@@ -1,41 +1,42 @@
 package dev.borrowcheck.module.aliases;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Body;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.ir.Slots;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.aliases.Use.Age;
+import dev.borrowcheck.module.aliases.Use.Kind;
+import dev.borrowcheck.module.fields.PointsTo;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.borrowcheck.engine.ir.Body;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import java.util.Deque;
-import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.flow.Flow;
 import java.util.HashSet;
-import dev.borrowcheck.engine.domain.Heap;
-import dev.borrowcheck.engine.ir.Instruction;
 import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.borrowcheck.engine.ir.Outline;
-import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.module.fields.PointsTo;
-import java.util.function.Predicate;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.engine.ir.Routines;
 import java.util.Set;
-import dev.borrowcheck.engine.ir.Slots;
-import dev.borrowcheck.engine.domain.Step;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.borrowcheck.engine.domain.Value;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.borrowcheck.engine.flow.Views;
-import dev.borrowcheck.module.aliases.Use.Age;
-import dev.borrowcheck.module.aliases.Use.Kind;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Follows a reference through the module: into callees, closures, containers and fields, and out to
- * callers. A flow tells which object is changed; this tells by way of which reference. Fields of all
- * instances count as one, and whatever cannot be followed is a use of its own kind, so a search that
- * finds nothing is a proof.
+ * callers. A flow tells which object is changed; this tells by way of which reference. Fields of
+ * all instances count as one, and whatever cannot be followed is a use of its own kind, so a search
+ * that finds nothing is a proof.
  */
 public final class Trail {
   private static final int MAX_REFERENCES = 4000;
@@ -222,7 +223,8 @@ public final class Trail {
 
   private static List<Point> closures(Flow flow, MethodSymbol code) {
     return Point.in(
-        flow, point -> point.instruction() instanceof Instruction.New made && code.equals(made.code()));
+        flow,
+        point -> point.instruction() instanceof Instruction.New made && code.equals(made.code()));
   }
 
   /** The calls of the routine that a point is in. */

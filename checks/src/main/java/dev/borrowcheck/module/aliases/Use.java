@@ -1,10 +1,11 @@
 package dev.borrowcheck.module.aliases;
 
-import dev.borrowcheck.engine.flow.Flow;
-import java.util.List;
-import dev.borrowcheck.module.Mentions;
-import org.jspecify.annotations.Nullable;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.module.Mentions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One thing that code does with a reference.
  *

@@ -1,37 +1,41 @@
 package dev.borrowcheck.module.fields;
 
-import dev.borrowcheck.engine.domain.Action;
 import com.sun.tools.javac.code.Attribute;
-import java.util.function.BiPredicate;
-import dev.borrowcheck.module.calls.CallSite;
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
-import com.sun.tools.javac.code.Flags;
-import dev.borrowcheck.engine.flow.Flow;
-import java.util.HashSet;
-import dev.borrowcheck.engine.ir.Instruction;
-import java.util.function.IntPredicate;
-import java.util.List;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import java.util.Objects;
 import dev.borrowcheck.engine.domain.Path;
-import java.util.function.Predicate;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.engine.ir.Routines;
-import java.util.Set;
-import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.engine.domain.Step;
-import java.util.stream.Stream;
-import com.sun.tools.javac.code.Symbol;
 import dev.borrowcheck.engine.domain.Value;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-/** Tells whether a value may be null, by the conditions of its flow and the stores of the module. */
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.ir.Slots;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Tells whether a value may be null, by the conditions of its flow and the stores of the module.
+ */
 public final class Nullness {
-  private static final Set<String> REFUSALS = Set.of("requireNonNull", "checkNotNull", "verifyNotNull");
+  private static final Set<String> REFUSALS =
+      Set.of("requireNonNull", "checkNotNull", "verifyNotNull");
 
   private final Program program;
 
@@ -50,7 +54,9 @@ public final class Nullness {
     VarSymbol field = term.field();
     // A callee that the flow does not follow may assign the field after the test.
     boolean keepsItsValue = field == null || !mayBecomeNull(field);
-    if (keepsItsValue && (known.rulesOut(Fact.compare(term, Fact.Relation.EQUALS, Constant.NULL)) || isDereferencedBefore(term, flow, at))) {
+    if (keepsItsValue
+        && (known.rulesOut(Fact.compare(term, Fact.Relation.EQUALS, Constant.NULL))
+            || isDereferencedBefore(term, flow, at))) {
       return false;
     } else if (field != null) {
       return mayBeNull(field);
@@ -86,7 +92,8 @@ public final class Nullness {
 
   private boolean storesNull(VarSymbol field) {
     return !program.facts(field).isSealed()
-        || anyStore(field, (flow, store) -> mayBeNull(store.value(), store.condition(), flow, store.at()));
+        || anyStore(
+            field, (flow, store) -> mayBeNull(store.value(), store.condition(), flow, store.at()));
   }
 
   /** Whether any assignment to a field passes a test, or lies in code that is not in sight. */
@@ -94,7 +101,8 @@ public final class Nullness {
     for (MethodSymbol routine : assigning(field)) {
       Flow flow = program.flow(routine);
       if (flow == null
-          || flow.storesTo(Step.field(field)).stream().anyMatch(store -> store.where().isDirect() && test.test(flow, store))) {
+          || flow.storesTo(Step.field(field)).stream()
+              .anyMatch(store -> store.where().isDirect() && test.test(flow, store))) {
         return true;
       }
     }
@@ -103,7 +111,10 @@ public final class Nullness {
 
   private List<MethodSymbol> assigning(VarSymbol field) {
     return program.index().mentioningWithLambdas(field).stream()
-        .filter(routine -> program.outline(routine) != null && Objects.requireNonNull(program.outline(routine)).assigned().contains(field))
+        .filter(
+            routine ->
+                program.outline(routine) != null
+                    && Objects.requireNonNull(program.outline(routine)).assigned().contains(field))
         .toList();
   }
 
@@ -115,7 +126,9 @@ public final class Nullness {
     }
     for (Symbol constructor : field.owner.members().getSymbols(Symbol::isConstructor)) {
       Flow flow = program.flow((MethodSymbol) constructor);
-      if (flow == null || field.isStatic() || flow.routes().exits(Routes.ENTRY, at -> assigns(flow, at, field))) {
+      if (flow == null
+          || field.isStatic()
+          || flow.routes().exits(Routes.ENTRY, at -> assigns(flow, at, field))) {
         return false;
       }
     }
@@ -124,9 +137,15 @@ public final class Nullness {
 
   private static boolean assigns(Flow flow, int at, VarSymbol field) {
     Instruction.Call call = flow.callAt(at);
-    boolean delegates = call != null && call.receiver() == Slots.THIS && call.method().isConstructor() && call.method().owner.equals(field.owner);
+    boolean delegates =
+        call != null
+            && call.receiver() == Slots.THIS
+            && call.method().isConstructor()
+            && call.method().owner.equals(field.owner);
     return delegates
-        || (flow.body().instruction(at) instanceof Instruction.Store store && store.object() == Slots.THIS && field.equals(store.step().field()));
+        || (flow.body().instruction(at) instanceof Instruction.Store store
+            && store.object() == Slots.THIS
+            && field.equals(store.step().field()));
   }
 
   /** As in {@code if (items == null) items = new ArrayList<>(); return items;}. */
@@ -135,7 +154,9 @@ public final class Nullness {
     VarSymbol field = old.size() == 1 ? old.get(0).field() : null;
     return field != null
         && flow.heap().read(old.get(0).parent(), old.get(0).step()).isSameAs(value)
-        && value.guardOf(old.get(0)).rulesOut(Fact.compare(old.get(0), Fact.Relation.EQUALS, Constant.NULL))
+        && value
+            .guardOf(old.get(0))
+            .rulesOut(Fact.compare(old.get(0), Fact.Relation.EQUALS, Constant.NULL))
         && flow.storesTo(Step.field(field)).stream().allMatch(store -> store.at() < at)
         && !mayBecomeNull(field);
   }
@@ -154,14 +175,19 @@ public final class Nullness {
                       && call.operand(0).term().equals(object)));
         };
     IntPredicate barrier =
-        at -> at != instruction && flow.body().node(at).handlers().isEmpty() && flow.firstAt(at, throwsOnNull) != null;
-    return flow.first(throwsOnNull) != null && !flow.routes().leads(Routes.ENTRY, instruction, barrier);
+        at ->
+            at != instruction
+                && flow.body().node(at).handlers().isEmpty()
+                && flow.firstAt(at, throwsOnNull) != null;
+    return flow.first(throwsOnNull) != null
+        && !flow.routes().leads(Routes.ENTRY, instruction, barrier);
   }
 
   /** Only a private routine has all its callers in sight for good. */
   private boolean mayBePassedNull(Flow flow, int index) {
     MethodSymbol routine = flow.routine();
-    if (Routines.isLambda(routine) || isAnnotated(routine.getParameters().get(index), "Nullable|CheckForNull")) {
+    if (Routines.isLambda(routine)
+        || isAnnotated(routine.getParameters().get(index), "Nullable|CheckForNull")) {
       return true;
     } else if (!assumed.add(List.of(routine, index))) {
       return false;
@@ -174,13 +200,21 @@ public final class Nullness {
                 || sites.isEmpty()
                 || !program.calls().isClosed(routine)
                 || sites.stream()
-                    .anyMatch(site -> mayBeNull(site.argument(index), site.call().condition(), site.flow(), site.call().at()));
+                    .anyMatch(
+                        site ->
+                            mayBeNull(
+                                site.argument(index),
+                                site.call().condition(),
+                                site.flow(),
+                                site.call().at()));
     assumed.remove(List.of(routine, index));
     return mayBe;
   }
 
   private static boolean isDeclaredNonNull(VarSymbol variable) {
-    for (Symbol at = variable.owner; at != null && !isAnnotated(at, "NullUnmarked"); at = at.owner) {
+    for (Symbol at = variable.owner;
+        at != null && !isAnnotated(at, "NullUnmarked");
+        at = at.owner) {
       if (isAnnotated(at, "NullMarked")) {
         return true;
       } else if (at instanceof Symbol.PackageSymbol) {

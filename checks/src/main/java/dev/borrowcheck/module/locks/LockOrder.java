@@ -1,33 +1,34 @@
 package dev.borrowcheck.module.locks;
 
-import dev.borrowcheck.engine.domain.Action;
-import java.util.ArrayDeque;
-import dev.borrowcheck.engine.ir.Body;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import java.util.Deque;
-import dev.borrowcheck.engine.flow.Dispatch;
-import dev.borrowcheck.engine.domain.Effect;
 import com.sun.tools.javac.code.Flags;
-import dev.borrowcheck.engine.flow.Flow;
-import java.util.HashSet;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Dispatch;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.ir.Slots;
+import dev.borrowcheck.module.Mentions;
+import dev.borrowcheck.module.Program;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.borrowcheck.module.Mentions;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import org.jspecify.annotations.Nullable;
-import dev.borrowcheck.engine.ir.Outline;
-import dev.borrowcheck.module.Program;
-import dev.borrowcheck.engine.ir.Routines;
 import java.util.Set;
-import dev.borrowcheck.engine.ir.Slots;
-import dev.borrowcheck.engine.domain.Step;
-import com.sun.tools.javac.code.Symbol;
-import dev.borrowcheck.engine.domain.TypeFacts;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Tells whether code can come to hold a lock, where it held none, without a risk of deadlock. Each
  * answer is a sentence about the risk, or null if it is proved that there is none.
@@ -69,28 +70,35 @@ public final class LockOrder {
     return owner.startsWith("java.")
         && !owner.equals("java.lang.Object")
         && !owner.endsWith(".Condition")
-        && (method.getThrownTypes().stream().anyMatch(thrown -> thrown.tsym.name.contentEquals("InterruptedException"))
-            || (owner.startsWith("java.util.concurrent.") && method.name.toString().matches("join|.*Uninterruptibly")));
+        && (method.getThrownTypes().stream()
+                .anyMatch(thrown -> thrown.tsym.name.contentEquals("InterruptedException"))
+            || (owner.startsWith("java.util.concurrent.")
+                && method.name.toString().matches("join|.*Uninterruptibly")));
   }
 
   /** The risk in running some instructions of a routine under the lock. */
-public @Nullable String within(Flow flow, IntPredicate covered) {
+  public @Nullable String within(Flow flow, IntPredicate covered) {
     Delay delay = Delay.NONE;
     for (int at = 0; at < flow.body().size(); at++) {
       delay = covered.test(at) ? delay.or(delayAt(flow, at)) : delay;
     }
-    return delay == Delay.NONE ? null : "%s would hold the lock while it %s".formatted(Mentions.of(flow.routine()), delay.clause);
-}
+    return delay == Delay.NONE
+        ? null
+        : "%s would hold the lock while it %s".formatted(Mentions.of(flow.routine()), delay.clause);
+  }
 
-/** That risk, and the one in taking the lock where the routine took none. */
-public @Nullable String around(Flow flow, IntPredicate covered) {
- String inside = within(flow, covered);
- if (inside != null) { return inside; }
+  /** That risk, and the one in taking the lock where the routine took none. */
+  public @Nullable String around(Flow flow, IntPredicate covered) {
+    String inside = within(flow, covered);
+    if (inside != null) {
+      return inside;
+    }
     for (MethodSymbol holder : holders()) {
       Flow section = program.flow(holder);
       Delay held = section == null ? Delay.UNKNOWN : delayUnderLock(section);
       if (held != Delay.NONE && (held != Delay.LOCKS || mayRunLocked(flow.routine()))) {
-        return "%s holds the lock while it %s, so taking it here could deadlock".formatted(Mentions.of(holder), held.clause);
+        return "%s holds the lock while it %s, so taking it here could deadlock"
+            .formatted(Mentions.of(holder), held.clause);
       }
     }
     return null;
@@ -107,7 +115,9 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
     Set<MethodSymbol> routines = new LinkedHashSet<>();
     for (ClassSymbol type : family) {
       for (Outline outline : program.members(type).outlines()) {
-        if (field == null ? outline.routine().isEnclosedBy(type) : outline.routine().owner.equals(type)) {
+        if (field == null
+            ? outline.routine().isEnclosedBy(type)
+            : outline.routine().owner.equals(type)) {
           routines.add(outline.routine());
           if (field == null && !outline.routine().isPrivate()) {
             routines.addAll(program.index().mentioningWithLambdas(outline.routine()));
@@ -122,11 +132,13 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
 
   private boolean takesLock(MethodSymbol routine) {
     Outline outline = program.outline(routine);
-    return outline != null && (outline.synchronizes() || outline.calls().stream().anyMatch(this::acquires));
+    return outline != null
+        && (outline.synchronizes() || outline.calls().stream().anyMatch(this::acquires));
   }
 
   private boolean acquires(MethodSymbol method) {
-    return program.library().possible(method).stream().anyMatch(model -> !model.acquires().isEmpty());
+    return program.library().possible(method).stream()
+        .anyMatch(model -> !model.acquires().isEmpty());
   }
 
   private Delay delayUnderLock(Flow flow) {
@@ -145,13 +157,22 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
   /** To enter a monitor has no effect to tell the locks by. */
   private static boolean isNested(Flow flow, int enter) {
     Body body = flow.body();
-    IntPredicate leaves = at -> body.instruction(at) instanceof Instruction.Leave leave && leave.keep() == 0;
-    return flow.first(effect -> effect.holds().stream().anyMatch(hold -> hold.kind() == Hold.Kind.LOCK)) != null
+    IntPredicate leaves =
+        at -> body.instruction(at) instanceof Instruction.Leave leave && leave.keep() == 0;
+    return flow.first(
+                effect -> effect.holds().stream().anyMatch(hold -> hold.kind() == Hold.Kind.LOCK))
+            != null
         || IntStream.range(0, enter)
-            .anyMatch(at -> body.instruction(at) instanceof Instruction.Enter && flow.routes().leads(at, enter, leaves));
+            .anyMatch(
+                at ->
+                    body.instruction(at) instanceof Instruction.Enter
+                        && flow.routes().leads(at, enter, leaves));
   }
 
-  /** Within the class any lock counts; elsewhere, one that is an object of the class or named like it. */
+  /**
+   * Within the class any lock counts; elsewhere, one that is an object of the class or named like
+   * it.
+   */
   private boolean mayBeTheLock(Hold hold, Flow flow) {
     Symbol owner = guarding.field().owner;
     Step named = guarding.guard().step();
@@ -163,21 +184,33 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
 
   private Delay delayAt(Flow flow, int at) {
     if (flow.body().instruction(at) instanceof Instruction.Enter enter) {
-      return enter.object() == Slots.THIS && isOwnMonitor(flow.routine()) ? Delay.NONE : Delay.LOCKS;
+      return enter.object() == Slots.THIS && isOwnMonitor(flow.routine())
+          ? Delay.NONE
+          : Delay.LOCKS;
     }
     Instruction.Call call = flow.callAt(at);
     Set<MethodSymbol> called = new LinkedHashSet<>();
     if (call != null) {
       called.add(call.method());
-    } else if (flow.body().instruction(at) instanceof Instruction.New closure && closure.code() != null) {
+    } else if (flow.body().instruction(at) instanceof Instruction.New closure
+        && closure.code() != null) {
       called.add(closure.code());
     }
-    boolean runsUnknown = flow.firstAt(at, effect -> effect.action() == Action.RUN && effect.isNow() && effect.where().isDirect()) != null;
-    return runsUnknown ? Delay.UNKNOWN : delayOf(called, call != null && call.receiver() == Slots.THIS);
+    boolean runsUnknown =
+        flow.firstAt(
+                at,
+                effect ->
+                    effect.action() == Action.RUN && effect.isNow() && effect.where().isDirect())
+            != null;
+    return runsUnknown
+        ? Delay.UNKNOWN
+        : delayOf(called, call != null && call.receiver() == Slots.THIS);
   }
 
   private boolean isOwnMonitor(MethodSymbol routine) {
-    return guarding.guard().equals(LockName.OWNER) && !routine.isStatic() && routine.owner.equals(guarding.field().owner);
+    return guarding.guard().equals(LockName.OWNER)
+        && !routine.isStatic()
+        && routine.owner.equals(guarding.field().owner);
   }
 
   /** The worst that some routines, or any that they call, may do. */
@@ -187,15 +220,24 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
     Delay delay = Delay.NONE;
     while (!open.isEmpty() && delay != Delay.UNKNOWN) {
       MethodSymbol method = open.remove();
-      boolean isOfLibrary = Outline.isBuiltIn(method) || program.library().describes(method.enclClass());
+      boolean isOfLibrary =
+          Outline.isBuiltIn(method) || program.library().describes(method.enclClass());
       Outline outline = isOfLibrary ? null : program.outline(method);
       if (isOfLibrary) {
         delay = delay.or(delayOfLibrary(method));
-      } else if (outline == null || seen.size() > MAX_ROUTINES || program.calls().isOverridden(method)) {
+      } else if (outline == null
+          || seen.size() > MAX_ROUTINES
+          || program.calls().isOverridden(method)) {
         delay = Delay.UNKNOWN;
       } else {
-        boolean reenters = isOnThis && first.contains(method) && isOwnMonitor(method) && (method.flags() & Flags.SYNCHRONIZED) != 0;
-        delay = delay.or(reenters ? nestedIn(method) : outline.synchronizes() ? Delay.LOCKS : Delay.NONE);
+        boolean reenters =
+            isOnThis
+                && first.contains(method)
+                && isOwnMonitor(method)
+                && (method.flags() & Flags.SYNCHRONIZED) != 0;
+        delay =
+            delay.or(
+                reenters ? nestedIn(method) : outline.synchronizes() ? Delay.LOCKS : Delay.NONE);
         outline.calls().stream().filter(seen::add).forEach(open::add);
       }
     }
@@ -207,7 +249,10 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
     Flow flow = program.flow(method);
     return flow != null
             && IntStream.range(0, flow.body().size())
-                .noneMatch(at -> flow.body().instruction(at) instanceof Instruction.Enter enter && enter.object() != Slots.THIS)
+                .noneMatch(
+                    at ->
+                        flow.body().instruction(at) instanceof Instruction.Enter enter
+                            && enter.object() != Slots.THIS)
         ? Delay.NONE
         : Delay.LOCKS;
   }
@@ -220,7 +265,9 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
     } else if (waits(method)) {
       return Delay.WAITS;
     }
-    return Dispatch.isAbstract(method) && program.library().possible(method).isEmpty() ? Delay.UNKNOWN : Delay.NONE;
+    return Dispatch.isAbstract(method) && program.library().possible(method).isEmpty()
+        ? Delay.UNKNOWN
+        : Delay.NONE;
   }
 
   /** Whether some other lock may be held when a routine starts, or is taken in it. */
@@ -233,7 +280,8 @@ public @Nullable String around(Flow flow, IntPredicate covered) {
       if (takesLock(method)
           || Routines.isLambda(method)
           || seen.size() > MAX_ROUTINES
-          || program.contract(method).overridden().size() >= program.calls().declarations(method).size()) {
+          || program.contract(method).overridden().size()
+              >= program.calls().declarations(method).size()) {
         return true;
       }
       program.calls().callers(method).stream().filter(seen::add).forEach(open::add);
