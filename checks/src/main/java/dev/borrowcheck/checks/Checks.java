@@ -13,6 +13,7 @@ import dev.borrowcheck.checks.copies.IncompleteCopy;
 import dev.borrowcheck.checks.copies.LostUpdate;
 import dev.borrowcheck.checks.copies.RedundantCopy;
 import dev.borrowcheck.checks.copies.ShallowArrayCopy;
+import dev.borrowcheck.checks.copies.ShallowBeanCopy;
 import dev.borrowcheck.checks.copies.ShallowCopy;
 import dev.borrowcheck.checks.copies.SharedResourceCopy;
 import dev.borrowcheck.checks.copies.SlicedCopy;
@@ -38,7 +39,7 @@ final class Checks {
       case GUARDED_STATE_ESCAPE ->
           List.of(new GuardedStateEscape(setup), new GuardedStateLateUse(setup));
       case SHARED_RESOURCE_COPY -> List.of(new SharedResourceCopy(setup));
-      case SHALLOW_COPY -> List.of(new ShallowCopy(setup), new ShallowArrayCopy(setup));
+      case SHALLOW_COPY -> List.of(new ShallowCopy(setup), new ShallowArrayCopy(setup), new ShallowBeanCopy(setup));
       case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
       case REPEATED_ALIAS ->
           List.of(

@@ -8,6 +8,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.ir.OverBudgetException;
@@ -154,7 +155,7 @@ final class Reporter {
 
   /** Takes the failures, and returns their gaps; one outside the sources at the top of the file. */
   List<Gap> gaps(Map<Symbol, Throwable> failures) {
-    List<Gap> gaps = new ArrayList<>();
+    List<Gap> gaps = new ArrayList<>(program.library().takeUnmatchedLines(((JCCompilationUnit) file).modle));
     failures.forEach(
         (routine, failure) -> {
           TreePath path = places.path(routine, null);

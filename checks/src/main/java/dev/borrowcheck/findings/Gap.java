@@ -1,7 +1,7 @@
 package dev.borrowcheck.findings;
 
 /**
- * Code that was not analysed, and so may hide findings.
+ * Code that was not analysed, or not as the user asked, and so may hide findings.
  *
  * @param wholeFile whether nothing in the file was checked
  */
@@ -18,6 +18,8 @@ public record Gap(Cause cause, Place place, String message, boolean wholeFile) {
     /** The method needs a class that is not on the class path. */
     MISSING_CLASS,
     /** BorrowCheck itself failed. */
-    INTERNAL_FAILURE
+    INTERNAL_FAILURE,
+    /** A line of the user's model file matches no method. The place is that line. */
+    UNMATCHED_MODEL
   }
 }

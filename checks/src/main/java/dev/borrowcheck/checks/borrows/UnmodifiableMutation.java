@@ -31,13 +31,25 @@ public final class UnmodifiableMutation extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.REWRITES)
+    return (can(routine, Ability.REWRITES) || unwraps(routine))
         && program.abilities().mayGet(routine.outline(), Ability.GIVES_READ_ONLY);
+  }
+
+  private boolean unwraps(Routine routine) {
+    for (MethodSymbol callee : routine.outline().calls()) {
+      if (program.library().mayCause(callee, Action.UNWRAP)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   protected void check(Flow flow) {
     for (Effect change : flow.effects()) {
+      if (change.action() == Action.UNWRAP) {
+        checkUnwrapped(flow, change);
+      }
       if (!change.action().mutates()
           || change.action() == Action.STORE
           || change.timing().isHypothetical()) {
@@ -93,6 +105,35 @@ public final class UnmodifiableMutation extends Check {
               ((!always || !isDirect) && Refusals.isExamined(flow, change))
                   || (!always && Refusals.mayBeSwapped(flow, change)))
           .causedBy(change.where().leaf());
+    }
+  }
+
+  /** A read-only buffer keeps its array to itself, since that could be written. */
+  private void checkUnwrapped(Flow flow, Effect unwrap) {
+    List<PointsTo.Held> objects = program.pointsTo().of(unwrap.target(), unwrap.heap());
+    boolean refuses =
+        objects.stream()
+            .allMatch(held -> held.layers().stream().anyMatch(layer -> layer.madeAs(Trait.READ_ONLY)));
+    if (refuses
+        && unwrap.where().isDirect()
+        && !unwrap.timing().isHypothetical()
+        && !isExpected(flow, unwrap)
+        && !Refusals.isExamined(flow, unwrap)
+        && !Failures.isCaught(
+            names.path(unwrap.where().origin()), "java.nio.ReadOnlyBufferException")) {
+      Trace made = objects.get(0).object().root().made();
+      report(
+              flow,
+              unwrap,
+              names.subject(unwrap.target(), flow),
+              names.of(unwrap.target(), flow) + " is read-only, so asking for its array throws")
+          .because(
+              made == null
+                  ? null
+                  : new Evidence("it comes from " + Names.ofCall(made.leaf()), made.leaf()))
+          .witnessed()
+          .needs(flow, unwrap)
+          .doubt(Doubt.OBJECT, unwrap.object().size() > 1);
     }
   }
 

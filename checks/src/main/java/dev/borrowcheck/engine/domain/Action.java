@@ -24,6 +24,10 @@ public enum Action {
   REMOVE,
   /** Empties it. */
   CLEAR,
+  /** Asks for its storage, which a read-only object refuses. */
+  UNWRAP,
+  /** Sets each of its properties to what another object has there [that object]. */
+  MIRROR,
 
   /** Needs it to be open. */
   USE,

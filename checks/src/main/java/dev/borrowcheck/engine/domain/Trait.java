@@ -1,6 +1,9 @@
 package dev.borrowcheck.engine.domain;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 
 /** A property of a type or of one object. Model files spell them in lower case, with hyphens. */
 public enum Trait {
@@ -57,7 +60,7 @@ public enum Trait {
   DIRECT,
   /** An annotation on a class of which a container makes one instance for all threads. */
   SINGLETON,
-  /** An annotation that gives a class another scope, unless its value says "singleton". */
+  /** An annotation that gives a class another scope, or a supertype that does. */
   SCOPED,
   /** An annotation on a method that a container calls before or after all others. */
   LIFECYCLE,
@@ -85,7 +88,7 @@ public enum Trait {
   SEQUENTIAL,
   /** An interface for work that is handed to a thread. */
   TASK,
-  /** An executor that runs one task at a time. */
+  /** An executor that runs one task at a time, or an annotation on what a container so runs. */
   SERIAL,
   /** Cannot be used once closed. */
   RESOURCE,
@@ -96,9 +99,13 @@ public enum Trait {
   /** A lock. */
   LOCK;
 
-  private final String spelling = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  public static final Map<String, Trait> BY_SPELLING = bySpelling();
 
-  public String spelling() {
-    return spelling;
+  private static Map<String, Trait> bySpelling() {
+    Map<String, Trait> all = new LinkedHashMap<>();
+    for (Trait trait : values()) {
+      all.put(trait.name().toLowerCase(Locale.ROOT).replace('_', '-'), trait);
+    }
+    return Collections.unmodifiableMap(all);
   }
 }

@@ -7,23 +7,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** All that the model files say of one class. Method lines are parsed when first needed. */
+/** All that the model files say of one class. */
 final class ClassModel {
   record Match(MethodPattern pattern, MethodModel line) {}
 
-  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-
-  private final List<Cursor> unparsed = new ArrayList<>();
-  private final List<MethodModel> methods = new ArrayList<>();
-
+  private final List<Section> sections = new ArrayList<>(1);
   private final Map<String, List<Match>> byName = new HashMap<>();
+  private @Nullable Boolean mayHaveCallbacks;
 
-  boolean hasCallbacks;
+  void add(Section section) {
+    sections.add(section);
+  }
 
-  void add(Cursor methodLine) {
-    hasCallbacks |= methodLine.sees("callback ");
-    unparsed.add(methodLine);
+  Set<Trait> traits() {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    for (Section section : sections) {
+      traits.addAll(section.traits());
+    }
+    return traits;
+  }
+
+  boolean mayHaveCallbacks() {
+    if (mayHaveCallbacks == null) {
+      mayHaveCallbacks = false;
+      for (Section section : sections) {
+        mayHaveCallbacks |= section.mayHaveCallbacks();
+      }
+    }
+    return mayHaveCallbacks;
   }
 
   /** The patterns that fit a method's name, in the order of their lines. */
@@ -31,23 +44,17 @@ final class ClassModel {
     List<Match> matches = byName.get(name);
     if (matches == null) {
       matches = new ArrayList<>(0);
-      for (MethodModel line : methods()) {
-        for (MethodPattern pattern : line.patterns()) {
-          if (pattern.matchesName(name)) {
-            matches.add(new Match(pattern, line));
+      for (Section section : sections) {
+        for (MethodModel line : section.methods()) {
+          for (MethodPattern pattern : line.patterns()) {
+            if (pattern.matchesName(name)) {
+              matches.add(new Match(pattern, line));
+            }
           }
         }
       }
       byName.put(name, matches);
     }
     return matches;
-  }
-
-  List<MethodModel> methods() {
-    for (Cursor line : unparsed) {
-      methods.add(new MethodModel(line.rest()));
-    }
-    unparsed.clear();
-    return methods;
   }
 }

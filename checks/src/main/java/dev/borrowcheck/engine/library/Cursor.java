@@ -1,17 +1,20 @@
 package dev.borrowcheck.engine.library;
 
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.findings.Place;
 
 /** Reads the words and signs of one line of a model file. */
 final class Cursor {
   private final String text;
-  private final String place;
+  private final ModelText file;
+  private final int offset;
   private int position;
 
-  /** Takes the line's text, and its file and number for error messages. */
-  Cursor(String text, String place) {
+  /** Takes the line's text, and where it starts for messages. */
+  Cursor(String text, ModelText file, int offset) {
     this.text = text;
-    this.place = place;
+    this.file = file;
+    this.offset = offset;
   }
 
   boolean atEnd() {
@@ -40,12 +43,14 @@ final class Cursor {
   String peekWord(String alsoAllowed) {
     skipSpace();
     int end = position;
-    while (end < text.length()
-        && (Character.isJavaIdentifierPart(text.charAt(end))
-            || alsoAllowed.indexOf(text.charAt(end)) >= 0)) {
+    while (end < text.length() && isInWord(text.charAt(end), alsoAllowed)) {
       end++;
     }
     return text.substring(position, end);
+  }
+
+  private static boolean isInWord(char c, String alsoAllowed) {
+    return (c >= 'a' && c <= 'z') || alsoAllowed.indexOf(c) >= 0 || Character.isJavaIdentifierPart(c);
   }
 
   /** Takes a word of identifier characters and any of {@code alsoAllowed}. */
@@ -66,11 +71,15 @@ final class Cursor {
 
   /** A cursor on the rest of the line. */
   Cursor rest() {
-    return new Cursor(text.substring(position), place);
+    return new Cursor(text.substring(position), file, offset);
+  }
+
+  Place place() {
+    return file.place(offset);
   }
 
   BadInputException error(String problem) {
-    return new BadInputException(place + ": " + problem);
+    return file.error(offset, problem);
   }
 
   private String here() {

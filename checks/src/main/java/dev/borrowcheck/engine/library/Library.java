@@ -1,15 +1,20 @@
 package dev.borrowcheck.engine.library;
 
+import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.findings.Gap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,21 +38,43 @@ public final class Library {
   /** The lines for a method on one class of receiver, and the same for the other classes. */
   private record Lookup(ClassSymbol receiver, List<Candidate> candidates, @Nullable Lookup next) {}
 
-  private final Map<String, ClassModel> classes;
+  private final Context javac;
+  private final ModelFiles files;
   private final TypeFacts types;
   private final Map<ClassSymbol, Boolean> described = new HashMap<>();
   private final Map<MethodSymbol, Lookup> lookups = new HashMap<>();
   private final Map<ClassSymbol, List<ClassModel>> inherited = new HashMap<>();
+  private boolean toldOfUnmatched;
 
   /** Throws {@code BadInputException} if one of the user's files is missing or malformed. */
   public Library(Context javac, List<Path> userFiles) {
-    Map<String, ClassModel> read = ModelFiles.read(userFiles);
-    this.classes = read;
-    this.types = new TypeFacts(javac, name -> traitsOf(read.get(name)));
+    this.javac = javac;
+    this.files = new ModelFiles(userFiles);
+    this.types = new TypeFacts(javac, this::traitsOf);
   }
 
-  private static Set<Trait> traitsOf(@Nullable ClassModel model) {
-    return model == null ? Set.of() : model.traits;
+  private Set<Trait> traitsOf(String className) {
+    ClassModel model = files.of(className);
+    return model == null ? Set.of() : model.traits();
+  }
+
+  /** The traits of an annotation; those of {@code a.Lock.READ} for {@code @Lock(READ)}, if any. */
+  public Set<Trait> traitsOf(Attribute.Compound annotation) {
+    String name = annotation.type.tsym.getQualifiedName().toString();
+    for (var member : annotation.values) {
+      Set<Trait> ofValue = traitsOf(name + "." + member.snd.getValue());
+      if (!ofValue.isEmpty()) {
+        return ofValue;
+      }
+    }
+    return traitsOf(name);
+  }
+
+  /** The patterns in the user's files that match no method. Only the first call gives them. */
+  public List<Gap> takeUnmatchedLines(ModuleSymbol from) {
+    boolean isDue = !toldOfUnmatched && !files.usersOwn().isEmpty();
+    toldOfUnmatched = true;
+    return isDue ? new UnmatchedLines(javac, types, from, files.usersOwn()).find() : List.of();
   }
 
   public TypeFacts types() {
@@ -59,7 +86,7 @@ public final class Library {
     Boolean known = described.get(type);
     if (known == null) {
       String name = type.getQualifiedName().toString();
-      known = name.startsWith("java.") || classes.containsKey(name);
+      known = name.startsWith("java.") || files.of(name) != null;
       described.put(type, known);
     }
     return known;
@@ -89,17 +116,51 @@ public final class Library {
     boolean mayOverride = !method.isStatic() && !method.isConstructor() && !method.isPrivate();
     for (ClassModel model :
         mayOverride ? models(method.enclClass(), method, true) : List.<ClassModel>of()) {
-      for (ClassModel.Match match :
-          model.hasCallbacks
-              ? model.matching(method.name.toString())
-              : List.<ClassModel.Match>of()) {
-        if (match.line().isCallback()
-            && match.pattern().matchesTypes(CallShape.of(method, method.owner.type), types)) {
-          return match.line().summary();
-        }
+      MethodModel line =
+          model.mayHaveCallbacks() ? callbackLine(model, CallShape.of(method, method.owner.type)) : null;
+      if (line != null
+          && !types.overridden(method).isEmpty()
+          && isSetUpForCallbacks(method.enclClass(), model)) {
+        return line.summary();
       }
     }
     return null;
+  }
+
+  private @Nullable MethodModel callbackLine(ClassModel model, CallShape call) {
+    for (ClassModel.Match match : model.matching(MethodPattern.nameOf(call.method()))) {
+      if (match.line().isCallback() && match.pattern().matchesTypes(call, types)) {
+        return match.line();
+      }
+    }
+    return null;
+  }
+
+  /** A line {@code callback new(true)} keeps the others to subclasses that call {@code super(true)}. */
+  private boolean isSetUpForCallbacks(ClassSymbol type, ClassModel model) {
+    if (model.matching("new").stream().noneMatch(match -> match.line().isCallback())) {
+      return true;
+    }
+    for (ClassSymbol ancestor : types.lineage(type)) {
+      if (ancestor.getSuperclass().tsym instanceof ClassSymbol parent
+          && modelsOf(List.of(parent)).contains(model)) {
+        List<CallShape> calls = SuperCalls.in(ancestor, javac);
+        return !calls.isEmpty() && calls.stream().allMatch(call -> callbackLine(model, call) != null);
+      }
+    }
+    return false;
+  }
+
+  /** Whether the model of some call of a method has an effect of a kind. */
+  public boolean mayCause(MethodSymbol method, Action action) {
+    for (Summary model : describes(method.enclClass()) ? possible(method) : List.<Summary>of()) {
+      for (Effect effect : model.effects()) {
+        if (effect.action() == action) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The models that a call of a method may get, whatever its receiver and arguments are. */
@@ -149,7 +210,7 @@ public final class Library {
 
   /** The lines that name the method, nearest class first; then the catch-all lines. */
   private List<Candidate> candidates(MethodSymbol method, ClassSymbol receiver, boolean inherits) {
-    String name = method.isConstructor() ? "new" : method.name.toString();
+    String name = MethodPattern.nameOf(method);
     boolean isArray = receiver.equals(types.symbols().arrayClass);
     boolean ownerDescribed = isArray || describes(method.enclClass());
     boolean isAbstract = (method.flags() & Flags.ABSTRACT) != 0;
@@ -201,7 +262,7 @@ public final class Library {
   private List<ClassModel> models(List<String> names) {
     List<ClassModel> models = new ArrayList<>();
     for (String name : names) {
-      ClassModel model = classes.get(name);
+      ClassModel model = files.of(name);
       if (model != null) {
         models.add(model);
       }

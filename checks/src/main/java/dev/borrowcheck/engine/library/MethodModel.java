@@ -1,6 +1,7 @@
 package dev.borrowcheck.engine.library;
 
 import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.findings.Place;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,10 @@ final class MethodModel {
   /** Whether the line says what a framework does around an override that it calls. */
   boolean isCallback() {
     return isCallback;
+  }
+
+  Place place() {
+    return statements.place();
   }
 
   Summary summary() {

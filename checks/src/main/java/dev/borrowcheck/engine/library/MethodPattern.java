@@ -60,6 +60,24 @@ record MethodPattern(String name, @Nullable List<String> parameters, @Nullable S
         && method.endsWith(name.substring(star + 1));
   }
 
+  /** Whether some call of a method, with fitting literals and result, would match. */
+  boolean mayMatch(MethodSymbol method, TypeFacts types) {
+    return matchesName(nameOf(method))
+        && new MethodPattern(name, parameters, null)
+            .matchesTypes(new CallShape(method, method.owner.type, Type.noType, ~0), types);
+  }
+
+  static String nameOf(MethodSymbol method) {
+    return method.isConstructor() ? "new" : method.name.toString();
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + (parameters == null ? "" : "(" + String.join(", ", parameters) + ")")
+        + (result == null ? "" : " -> " + result);
+  }
+
   boolean matchesTypes(CallShape call, TypeFacts types) {
     if (result != null && !isOrExtends(call.result(), result, types)) {
       return false;

@@ -2,7 +2,6 @@ package dev.borrowcheck.engine.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,104 +12,127 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the user's model files and then the built-in ones, so that the user's lines come first. */
+/**
+ * The models by class name. The user's files are read at once, so that their lines come first. A
+ * built-in file is opened when a class of its packages is first asked for.
+ */
 final class ModelFiles {
-  static final List<String> BUILT_IN =
+  /** A built-in file, and how the names of its classes start. */
+  record BuiltIn(String name, List<String> prefixes) {
+    BuiltIn(String name, String... prefixes) {
+      this(name, List.of(prefixes));
+    }
+
+    boolean mayDescribe(String className) {
+      for (String prefix : prefixes) {
+        if (className.startsWith(prefix)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    ModelText open() {
+      try (InputStream in = ModelFiles.class.getResourceAsStream(name + ".model")) {
+        return new ModelText(
+            Path.of(name + ".model"), new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  static final List<BuiltIn> BUILT_IN =
       List.of(
-          "jdk-lang",
-          "jdk-collections",
-          "jdk-streams",
-          "jdk-concurrent",
-          "jdk-io",
-          "jdk-xml-sql",
-          "guava",
-          "frameworks",
-          "netty",
-          "poi",
-          "borrowcheck-runtime");
+          new BuiltIn("jdk-lang", "java.lang.", "array"),
+          new BuiltIn("jdk-collections", "java.util."),
+          new BuiltIn("jdk-values", "java.time.", "java.math.", "java.text.", "java.awt.", "java.util.regex.", "java.util.logging.", "java.util.Date", "java.util.Calendar", "java.util.Gregorian", "java.util.BitSet", "java.util.UUID", "java.util.Locale", "java.util.Currency", "java.util.StringJoiner", "java.util.Random"),
+          new BuiltIn("jdk-streams", "java.util.stream.", "java.util.Spliterators"),
+          new BuiltIn("jdk-concurrent", "java.util.concurrent.", "java.lang.Thread", "java.lang.ScopedValue", "java.util.Timer", "javax.swing.SwingUtilities", "java.awt.EventQueue"),
+          new BuiltIn(
+              "jdk-io",
+              "java.io.",
+              "java.net.",
+              "java.security.",
+"javax.crypto.",
+              "java.util.zip.",
+              "java.util.jar.",
+              "java.util.Scanner",
+              "java.util.Formatter"),
+          new BuiltIn("jdk-nio", "java.nio.", "java.lang.foreign."),
+          new BuiltIn("jdk-xml-sql", "java.sql.", "javax.sql.", "javax.xml.", "org.w3c.dom."),
+          new BuiltIn("guava", "com.google.common."),
+          new BuiltIn("caffeine", "com.github.benmanes.caffeine."),
+          new BuiltIn("protobuf", "com.google.protobuf."),
+          new BuiltIn("netty", "io.netty."),
+          new BuiltIn("okhttp", "okhttp3."),
+          new BuiltIn("http-components", "org.apache.http.", "org.apache.hc."),
+          new BuiltIn("hadoop", "org.apache.hadoop."),
+          new BuiltIn("commons", "org.apache.commons.beanutils.", "org.apache.commons.io.", "org.apache.commons.lang3."),
+          new BuiltIn("poi", "org.apache.poi."),
+          new BuiltIn("spring", "org.springframework."),
+          new BuiltIn(
+              "jakarta",
+              "jakarta.",
+              "javax.annotation.P",
+"javax.annotation.R",
+              "javax.ejb.",
+              "javax.enterprise.",
+              "javax.inject.",
+              "javax.servlet.",
+              "javax.ws.rs."),
+          new BuiltIn(
+              "logging",
+              "org.slf4j.",
+              "org.apache.commons.logging.",
+              "org.apache.logging.",
+              "org.apache.log4j."),
+          new BuiltIn("assertions", "org.junit.", "junit.", "org.testng.", "org.assertj."),
+          new BuiltIn("borrowcheck-runtime", "dev.borrowcheck.runtime."));
 
-  /** Format 2 only adds words, so a file of either is read alike. */
-  private static final List<String> FORMATS = List.of("1", "2");
-
+  private final List<BuiltIn> unopened = new ArrayList<>(BUILT_IN);
+  private final List<Section> usersOwn = new ArrayList<>();
   private final Map<String, ClassModel> classes = new HashMap<>();
 
-  private ModelFiles() {}
-
-  static Map<String, ClassModel> read(List<Path> userFiles) {
-    ModelFiles files = new ModelFiles();
+  ModelFiles(List<Path> userFiles) {
     for (Path file : userFiles) {
-      files.parse(file.toString(), TextFile.readLines(file), true);
+      String text = String.join("\n", TextFile.readLines(file));
+      usersOwn.addAll(new ModelText(file, text).verifiedSections());
     }
-    for (String name : BUILT_IN) {
-      files.parse(name + ".model", builtIn(name).lines().toList(), false);
-    }
-    return files.classes;
+    add(usersOwn);
   }
 
-  static String builtIn(String name) {
-    try (InputStream in = ModelFiles.class.getResourceAsStream(name + ".model")) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** With {@code verify}, every line is compiled now, so that a bad one is never overlooked. */
-  private void parse(String file, List<String> lines, boolean verify) {
-    List<ClassModel> current = List.of();
-    int number = 0;
-    for (String whole : lines) {
-      int comment = whole.indexOf('#');
-      Cursor line =
-          new Cursor(comment < 0 ? whole : whole.substring(0, comment), file + ":" + ++number);
-      if (line.atEnd()) {
-        continue;
-      }
-      String keyword = line.peekWord("");
-      if (keyword.equals("class")) {
-        current = header(line);
-      } else if (keyword.equals("format") && current.isEmpty()) {
-        checkFormat(line);
-      } else if (current.isEmpty()) {
-        throw line.error("expected a line 'class NAME' before the first method");
-      } else {
-        if (verify) {
-          new MethodModel(line.rest()).summary();
-        }
-        for (ClassModel type : current) {
-          type.add(line);
-        }
+  @Nullable ClassModel of(String className) {
+    for (int i = 0; i < unopened.size(); i++) {
+      if (unopened.get(i).mayDescribe(className)) {
+        add(unopened.remove(i--).open().trustedSections());
       }
     }
+    return classes.get(className);
   }
 
-  private List<ClassModel> header(Cursor line) {
-    line.expect("class");
-    List<ClassModel> named = new ArrayList<>();
-    do {
-      String name = line.word("a qualified class name", ".").replace('$', '.');
-      named.add(classes.computeIfAbsent(name, key -> new ClassModel()));
-    } while (line.takes(","));
-    Set<Trait> traits = line.takes(":") ? Statements.traits(line) : Set.of();
-    line.expectEnd();
-    for (ClassModel type : named) {
-      type.traits.addAll(traits);
-    }
-    return named;
+  /** The sections of the user's files. */
+  List<Section> usersOwn() {
+    return usersOwn;
   }
 
-  private static void checkFormat(Cursor line) {
-    line.expect("format");
-    String version = line.word("a format number", ".");
-    if (!FORMATS.contains(version)) {
-      throw line.error(
-          "this file has model format "
-              + version
-              + ", and this BorrowCheck reads formats "
-              + String.join(" and ", FORMATS));
+  /** The built-in files that no class has called for yet. */
+  List<BuiltIn> unopened() {
+    return unopened;
+  }
+
+  private void add(List<Section> sections) {
+    for (Section section : sections) {
+      for (String name : section.classes()) {
+        ClassModel model = classes.get(name);
+        if (model == null) {
+          model = new ClassModel();
+          classes.put(name, model);
+        }
+        model.add(section);
+      }
     }
-    line.expectEnd();
   }
 }

@@ -39,7 +39,9 @@ final class Statements {
           Map.entry("puts", Action.PUT),
           Map.entry("removes", Action.REMOVE),
           Map.entry("clears", Action.CLEAR),
-          Map.entry("uses", Action.USE),
+          Map.entry("unwraps", Action.UNWRAP),
+Map.entry("mirrors", Action.MIRROR),
+Map.entry("uses", Action.USE),
           Map.entry("closes", Action.CLOSE),
           Map.entry("releases", Action.RELEASE),
           Map.entry("retains", Action.RETAIN),
@@ -365,13 +367,11 @@ final class Statements {
 
   private static Trait trait(Cursor line) {
     String word = line.word("a trait", "-");
-    List<String> spellings = new ArrayList<>();
-    for (Trait trait : Trait.values()) {
-      if (trait.spelling().equals(word)) {
-        return trait;
-      }
-      spellings.add(trait.spelling());
+    Trait trait = Trait.BY_SPELLING.get(word);
+    if (trait == null) {
+      throw line.error(
+          "unknown trait '" + word + "'; expected one of " + Trait.BY_SPELLING.keySet());
     }
-    throw line.error("unknown trait '" + word + "'; expected one of " + spellings);
+    return trait;
   }
 }

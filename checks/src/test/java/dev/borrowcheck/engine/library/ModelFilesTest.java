@@ -5,12 +5,13 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.library.ModelFiles.BuiltIn;
 import dev.borrowcheck.findings.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,47 +22,71 @@ class ModelFilesTest {
 
   /** Built-in lines are compiled on demand, so only this sees them all. */
   @Test
-  void everyBuiltInLineCompiles() {
-    List<MethodModel> lines =
-        ModelFiles.read(List.of()).values().stream()
-            .flatMap(type -> type.methods().stream())
-            .toList();
-
-    assertThat(lines.size()).isGreaterThan(500);
-    lines.forEach(line -> assertThat(line.summary()).isNotNull());
+  void everyBuiltInFileIsWellFormed() {
+    for (BuiltIn file : ModelFiles.BUILT_IN) {
+      assertWithMessage(file.name())
+          .that(classesOf(file.open().trustedSections()))
+          .containsExactlyElementsIn(classesOf(file.open().verifiedSections()));
+    }
   }
 
   @Test
-  void everyModelledClassOfTheJdkExists() {
-    for (String name : ModelFiles.read(List.of()).keySet()) {
-      boolean isOfNewerJdk =
-          name.equals("java.lang.Thread.Builder") && Runtime.version().feature() < 21;
-      if (name.startsWith("java.") && !isOfNewerJdk) {
-        String file =
-            name.replaceAll("\\.(?=[a-z])|(?<=^[a-z0-9.]{1,80})\\.", "/").replace('.', '$')
-                + ".class";
-        assertWithMessage(name).that(ClassLoader.getSystemResource(file)).isNotNull();
+  void everyBuiltInClassOpensItsFile() {
+    for (BuiltIn file : ModelFiles.BUILT_IN) {
+      for (String name : classesOf(file.open().trustedSections())) {
+        assertWithMessage("%s opens %s", name, file.name()).that(file.mayDescribe(name)).isTrue();
       }
     }
+  }
+
+  @Test
+  void everyFileInTheFolderIsListed() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/main/resources/dev/borrowcheck/engine/library"))) {
+      assertThat(files.map(file -> file.getFileName().toString()).toList())
+          .containsExactlyElementsIn(
+              ModelFiles.BUILT_IN.stream().map(file -> file.name() + ".model").toList());
+    }
+  }
+
+  @Test
+  void aFileIsOpenedOnlyForAClassOfItsPackages() {
+    ModelFiles files = new ModelFiles(List.of());
+
+    assertThat(files.of("com.acme.Cart")).isNull();
+    assertThat(opened(files)).isEmpty();
+    assertThat(files.of("java.util.List")).isNotNull();
+    assertThat(files.of("io.netty.buffer.ByteBuf")).isNotNull();
+    assertThat(opened(files)).containsExactly("jdk-collections", "netty");
+  }
+
+  private static List<String> opened(ModelFiles files) {
+    return ModelFiles.BUILT_IN.stream()
+        .filter(file -> !files.unopened().contains(file))
+        .map(BuiltIn::name)
+        .toList();
+  }
+
+  private static List<String> classesOf(List<Section> sections) {
+    return sections.stream().flatMap(section -> section.classes().stream()).toList();
   }
 
   @Test
   void theDocumentationNamesEveryTrait() throws IOException {
     String page = Files.readString(Path.of("../docs/models.md"));
 
-    for (Trait trait : Trait.values()) {
-      assertThat(page).contains("`" + trait.spelling() + "`");
+    for (String trait : Trait.BY_SPELLING.keySet()) {
+      assertThat(page).contains("`" + trait + "`");
     }
   }
 
   @Test
   void aUsersLineComesBeforeTheBuiltInOnes() throws IOException {
-    Map<String, ClassModel> classes =
+    ModelFiles files =
         read("class java.util.Map: sorted\r\n\tget: nothing # cached\r\n");
 
-    ClassModel map = classes.get("java.util.Map");
-    assertThat(map.traits).containsAtLeast(Trait.SORTED, Trait.COLLECTION);
-    assertThat(map.methods().get(0).summary().effects()).isEmpty();
+    ClassModel map = files.of("java.util.Map");
+    assertThat(map.traits()).containsAtLeast(Trait.SORTED, Trait.COLLECTION);
+    assertThat(map.matching("get").get(0).line().summary().effects()).isEmpty();
   }
 
   @ParameterizedTest
@@ -87,7 +112,7 @@ class ModelFilesTest {
     assertThat(error).hasMessageThat().contains("acme.model:" + problem);
   }
 
-  private Map<String, ClassModel> read(String text) throws IOException {
-    return ModelFiles.read(List.of(Files.writeString(folder.resolve("acme.model"), text)));
+  private ModelFiles read(String text) throws IOException {
+    return new ModelFiles(List.of(Files.writeString(folder.resolve("acme.model"), text)));
   }
 }
