@@ -19,6 +19,13 @@
       <version>${errorprone.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Error Prone's own flavour. Truth would bring that for Android, which lacks modelled methods. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.checkerframework</groupId>
       <artifactId>dataflow-nullaway</artifactId>

@@ -27,7 +27,7 @@ class ConformanceTest {
   private static final Path ACCEPTED = Path.of("../test-data/models/differences.txt");
 
   /** A call that takes this long never returns, and should be named rather than waited for. */
-  private static final Duration HANG = Duration.ofSeconds(Integer.getInteger("hang", 120));
+  private static final Duration HANG = Duration.ofSeconds(120);
 
   /** Each reads like {@code Stack.peek() changes this}, or {@code ... never changes this}. */
   private static final Set<String> differences = new TreeSet<>();
@@ -58,7 +58,6 @@ class ConformanceTest {
       }
     }
     System.out.println("Compared " + methods + " methods with their models.");
-    if (System.getProperty("models.dump") != null) Files.write(Path.of(System.getProperty("models.dump")), differences);
   }
 
   private static Observations observe(Samples samples, Sample sample, Executable method) {
@@ -103,7 +102,9 @@ class ConformanceTest {
             .filter(found -> accepted.stream().noneMatch(line -> line.matcher(found).matches()))
             .toList();
 
-    assertWithMessage("what real methods do against their models").that(unexplained).isEmpty();
+    assertWithMessage("what real methods do against their models")
+        .that(String.join("\n", unexplained))
+        .isEmpty();
   }
 
   /** Some differences show only in methods that older JDKs lack. */
