@@ -39,7 +39,8 @@ final class Checks {
       case GUARDED_STATE_ESCAPE ->
           List.of(new GuardedStateEscape(setup), new GuardedStateLateUse(setup));
       case SHARED_RESOURCE_COPY -> List.of(new SharedResourceCopy(setup));
-      case SHALLOW_COPY -> List.of(new ShallowCopy(setup), new ShallowArrayCopy(setup), new ShallowBeanCopy(setup));
+      case SHALLOW_COPY ->
+          List.of(new ShallowCopy(setup), new ShallowArrayCopy(setup), new ShallowBeanCopy(setup));
       case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
       case REPEATED_ALIAS ->
           List.of(

@@ -155,7 +155,8 @@ final class Reporter {
 
   /** Takes the failures, and returns their gaps; one outside the sources at the top of the file. */
   List<Gap> gaps(Map<Symbol, Throwable> failures) {
-    List<Gap> gaps = new ArrayList<>(program.library().takeUnmatchedLines(((JCCompilationUnit) file).modle));
+    List<Gap> gaps =
+        new ArrayList<>(program.library().takeUnmatchedLines(((JCCompilationUnit) file).modle));
     failures.forEach(
         (routine, failure) -> {
           TreePath path = places.path(routine, null);

@@ -113,7 +113,8 @@ public final class UnmodifiableMutation extends Check {
     List<PointsTo.Held> objects = program.pointsTo().of(unwrap.target(), unwrap.heap());
     boolean refuses =
         objects.stream()
-            .allMatch(held -> held.layers().stream().anyMatch(layer -> layer.madeAs(Trait.READ_ONLY)));
+            .allMatch(
+                held -> held.layers().stream().anyMatch(layer -> layer.madeAs(Trait.READ_ONLY)));
     if (refuses
         && unwrap.where().isDirect()
         && !unwrap.timing().isHypothetical()

@@ -44,11 +44,16 @@ public final class ShallowBeanCopy extends Check {
         continue;
       }
       // A library that makes the copy itself makes one of the source's class.
-      boolean isClone = copying.target().isFresh() && copying.target().root().index() == copying.at();
+      boolean isClone =
+          copying.target().isFresh() && copying.target().root().index() == copying.at();
       ClassSymbol to = isClone ? from : types.classOf(types.typeOf(copying.target()));
       for (BeanProperties.Shared shared :
-          to == null ? List.<BeanProperties.Shared>of() : new BeanProperties(program).shared(from, to)) {
-        if (!program.pointsTo().isUnchangeable(source.then(Step.field(shared.from())), copying.heap())) {
+          to == null
+              ? List.<BeanProperties.Shared>of()
+              : new BeanProperties(program).shared(from, to)) {
+        if (!program
+            .pointsTo()
+            .isUnchangeable(source.then(Step.field(shared.from())), copying.heap())) {
           check(flow, copying, source, shared);
         }
       }
@@ -65,14 +70,12 @@ public final class ShallowBeanCopy extends Check {
         Routes.renewing(copying.object())
             .or(
                 at ->
-                    flow.firstAt(at, store -> assigns(store, copy, to) || assigns(store, source, from))
+                    flow.firstAt(
+                            at, store -> assigns(store, copy, to) || assigns(store, source, from))
                         != null);
     Effect change =
         flow.routes()
-            .next(
-                copying,
-                effect -> changes(effect, ofCopy) || changes(effect, ofSource),
-                parts);
+            .next(copying, effect -> changes(effect, ofCopy) || changes(effect, ofSource), parts);
     if (change == null && !flow.routes().exits(copying.at(), parts)) {
       return;
     }
@@ -82,7 +85,10 @@ public final class ShallowBeanCopy extends Check {
             flow,
             copying,
             shared.from().name.toString(),
-            Names.ofCall(copying.where().origin()) + " leaves " + what + " shared between the copy and the original");
+            Names.ofCall(copying.where().origin())
+                + " leaves "
+                + what
+                + " shared between the copy and the original");
     boolean isSameKind = shared.from().equals(shared.to());
     if (change != null) {
       boolean isInCopy = changes(change, ofCopy);
@@ -94,7 +100,8 @@ public final class ShallowBeanCopy extends Check {
           .witnessed()
           .needs(flow, change)
           .doubt(Doubt.CALLER, !isSeen)
-          .doubt(Doubt.INTENT, !isSeen && (other.isFresh() || (!isSameKind && other.isParameter())));
+          .doubt(
+              Doubt.INTENT, !isSeen && (other.isFresh() || (!isSameKind && other.isParameter())));
     } else if (isSameKind && flow.result().contains(copy) && source.root().isInput()) {
       List<FieldUse> changes = program.facts(shared.from()).changes();
       changes = changes.isEmpty() ? program.facts(shared.from()).outsideChanges() : changes;
@@ -120,10 +127,13 @@ public final class ShallowBeanCopy extends Check {
             .next(
                 change.at(),
                 use ->
-                    (data.contains(use.target()) && use.action() != Action.CALL && !use.action().mutates())
+                    (data.contains(use.target())
+                            && use.action() != Action.CALL
+                            && !use.action().mutates())
                         || (use.target().equals(bean) && use.action() == Action.RETURN)
                         || use.operands().stream()
-                            .anyMatch(operand -> operand.contains(bean) || operand.any(data::contains)),
+                            .anyMatch(
+                                operand -> operand.contains(bean) || operand.any(data::contains)),
                 Routes.renewing(Value.of(bean)))
         != null;
   }

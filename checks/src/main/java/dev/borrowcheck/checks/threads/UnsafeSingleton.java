@@ -133,8 +133,10 @@ public final class UnsafeSingleton extends Check {
       boolean isReadBack = state.isReadBack();
       if (isReadBack || role == Role.HANDLER) {
         // A method that nothing in sight calls may be there for the container to configure.
-        boolean isUncalled = role == Role.SERVICE && entry.getReturnType().isPrimitiveOrVoid()
-            && program.calls().callers(entry).isEmpty();
+        boolean isUncalled =
+            role == Role.SERVICE
+                && entry.getReturnType().isPrimitiveOrVoid()
+                && program.calls().callers(entry).isEmpty();
         report(flow, store, field, " holds the data of one call")
             .doubt(Doubt.INTENT, !isReadBack || mayBeSetUp || isUncalled);
       }
@@ -144,7 +146,8 @@ public final class UnsafeSingleton extends Check {
   private Hazard report(Flow flow, Effect change, VarSymbol field, String what) {
     MethodSymbol entry = flow.routine();
     boolean isStatic = change.target().root().kind() == Root.Kind.STATICS;
-    String shared = isStatic ? "it" : "this " + (entry.owner.name.isEmpty() ? "object" : entry.owner.name);
+    String shared =
+        isStatic ? "it" : "this " + (entry.owner.name.isEmpty() ? "object" : entry.owner.name);
     String calls =
         containers.roleOf(entry) == Role.TIMER
             ? " from a thread of its own, while requests use the field"

@@ -50,7 +50,9 @@ final class Cursor {
   }
 
   private static boolean isInWord(char c, String alsoAllowed) {
-    return (c >= 'a' && c <= 'z') || alsoAllowed.indexOf(c) >= 0 || Character.isJavaIdentifierPart(c);
+    return (c >= 'a' && c <= 'z')
+        || alsoAllowed.indexOf(c) >= 0
+        || Character.isJavaIdentifierPart(c);
   }
 
   /** Takes a word of identifier characters and any of {@code alsoAllowed}. */

@@ -117,7 +117,9 @@ public final class Library {
     for (ClassModel model :
         mayOverride ? models(method.enclClass(), method, true) : List.<ClassModel>of()) {
       MethodModel line =
-          model.mayHaveCallbacks() ? callbackLine(model, CallShape.of(method, method.owner.type)) : null;
+          model.mayHaveCallbacks()
+              ? callbackLine(model, CallShape.of(method, method.owner.type))
+              : null;
       if (line != null
           && !types.overridden(method).isEmpty()
           && isSetUpForCallbacks(method.enclClass(), model)) {
@@ -136,7 +138,9 @@ public final class Library {
     return null;
   }
 
-  /** A line {@code callback new(true)} keeps the others to subclasses that call {@code super(true)}. */
+  /**
+   * A line {@code callback new(true)} keeps the others to subclasses that call {@code super(true)}.
+   */
   private boolean isSetUpForCallbacks(ClassSymbol type, ClassModel model) {
     if (model.matching("new").stream().noneMatch(match -> match.line().isCallback())) {
       return true;
@@ -145,7 +149,8 @@ public final class Library {
       if (ancestor.getSuperclass().tsym instanceof ClassSymbol parent
           && modelsOf(List.of(parent)).contains(model)) {
         List<CallShape> calls = SuperCalls.in(ancestor, javac);
-        return !calls.isEmpty() && calls.stream().allMatch(call -> callbackLine(model, call) != null);
+        return !calls.isEmpty()
+            && calls.stream().allMatch(call -> callbackLine(model, call) != null);
       }
     }
     return false;

@@ -37,7 +37,8 @@ final class ModelFiles {
     ModelText open() {
       try (InputStream in = ModelFiles.class.getResourceAsStream(name + ".model")) {
         return new ModelText(
-            Path.of(name + ".model"), new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8));
+            Path.of(name + ".model"),
+            new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -48,15 +49,38 @@ final class ModelFiles {
       List.of(
           new BuiltIn("jdk-lang", "java.lang.", "array"),
           new BuiltIn("jdk-collections", "java.util."),
-          new BuiltIn("jdk-values", "java.time.", "java.math.", "java.text.", "java.awt.", "java.util.regex.", "java.util.logging.", "java.util.Date", "java.util.Calendar", "java.util.Gregorian", "java.util.BitSet", "java.util.UUID", "java.util.Locale", "java.util.Currency", "java.util.StringJoiner", "java.util.Random"),
+          new BuiltIn(
+              "jdk-values",
+              "java.time.",
+              "java.math.",
+              "java.text.",
+              "java.awt.",
+              "java.util.regex.",
+              "java.util.logging.",
+              "java.util.Date",
+              "java.util.Calendar",
+              "java.util.Gregorian",
+              "java.util.BitSet",
+              "java.util.UUID",
+              "java.util.Locale",
+              "java.util.Currency",
+              "java.util.StringJoiner",
+              "java.util.Random"),
           new BuiltIn("jdk-streams", "java.util.stream.", "java.util.Spliterators"),
-          new BuiltIn("jdk-concurrent", "java.util.concurrent.", "java.lang.Thread", "java.lang.ScopedValue", "java.util.Timer", "javax.swing.SwingUtilities", "java.awt.EventQueue"),
+          new BuiltIn(
+              "jdk-concurrent",
+              "java.util.concurrent.",
+              "java.lang.Thread",
+              "java.lang.ScopedValue",
+              "java.util.Timer",
+              "javax.swing.SwingUtilities",
+              "java.awt.EventQueue"),
           new BuiltIn(
               "jdk-io",
               "java.io.",
               "java.net.",
               "java.security.",
-"javax.crypto.",
+              "javax.crypto.",
               "java.util.zip.",
               "java.util.jar.",
               "java.util.Scanner",
@@ -70,14 +94,18 @@ final class ModelFiles {
           new BuiltIn("okhttp", "okhttp3."),
           new BuiltIn("http-components", "org.apache.http.", "org.apache.hc."),
           new BuiltIn("hadoop", "org.apache.hadoop."),
-          new BuiltIn("commons", "org.apache.commons.beanutils.", "org.apache.commons.io.", "org.apache.commons.lang3."),
+          new BuiltIn(
+              "commons",
+              "org.apache.commons.beanutils.",
+              "org.apache.commons.io.",
+              "org.apache.commons.lang3."),
           new BuiltIn("poi", "org.apache.poi."),
           new BuiltIn("spring", "org.springframework."),
           new BuiltIn(
               "jakarta",
               "jakarta.",
               "javax.annotation.P",
-"javax.annotation.R",
+              "javax.annotation.R",
               "javax.ejb.",
               "javax.enterprise.",
               "javax.inject.",

@@ -38,13 +38,11 @@ final class ModelText {
       if (keyword.equals("class")) {
         headers.add(at);
         new Section(this, at, at).traits();
-      } else if (line.atEnd()) {
-        continue;
-      } else if (!headers.isEmpty()) {
+      } else if (!headers.isEmpty() && !line.atEnd()) {
         new MethodModel(line).summary();
       } else if (keyword.equals("format")) {
         checkFormat(line);
-      } else {
+      } else if (!line.atEnd()) {
         throw line.error("expected a line 'class NAME' before the first method");
       }
     }
@@ -82,7 +80,8 @@ final class ModelText {
   Cursor lineAt(int offset) {
     String line = text.substring(offset, nextLine(offset));
     int comment = line.indexOf('#');
-    return new Cursor((comment < 0 ? line : line.substring(0, comment)).stripTrailing(), this, offset);
+    return new Cursor(
+        (comment < 0 ? line : line.substring(0, comment)).stripTrailing(), this, offset);
   }
 
   boolean contains(String word, int from, int to) {

@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a copy by reflection does, which calls {@code to.setX(from.getX())} for each X. */
+/**
+ * Works out what a copy by reflection does, which calls {@code to.setX(from.getX())} for each X.
+ */
 public final class BeanProperties {
   /** Two fields that hold one object afterwards. */
   public record Shared(VarSymbol from, VarSymbol to) {}

@@ -30,7 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class Arguments {
   /** Each method is tried with each row: the samples hold "a" and have no "z". */
   private static final List<List<String>> OBJECTS =
-      List.of(List.of("a", "a", "z"), List.of("z", "z", "z"), List.of("a", "z", "z"), List.of("c", "y", "z"));
+      List.of(
+          List.of("a", "a", "z"),
+          List.of("z", "z", "z"),
+          List.of("a", "z", "z"),
+          List.of("c", "y", "z"));
 
   private static final List<List<Integer>> NUMBERS =
       List.of(List.of(0, 1, 2), List.of(1, 1, 1), List.of(2, 0, 1), List.of(1, 3, 0));
@@ -39,15 +43,24 @@ final class Arguments {
 
   private static final Map<Class<?>, Object> CONSTANTS =
       Map.of(
-          boolean.class, false,
-          char.class, 'z',
-          Charset.class, UTF_8,
-          Locale.class, Locale.ROOT,
-          TimeUnit.class, TimeUnit.NANOSECONDS,
-          Duration.class, Duration.ofNanos(1),
-          Comparator.class, Comparator.comparing(String::valueOf),
-          Collector.class, Collectors.counting(),
-          IntFunction.class, (IntFunction<Object[]>) Object[]::new);
+          boolean.class,
+          false,
+          char.class,
+          'z',
+          Charset.class,
+          UTF_8,
+          Locale.class,
+          Locale.ROOT,
+          TimeUnit.class,
+          TimeUnit.NANOSECONDS,
+          Duration.class,
+          Duration.ofNanos(1),
+          Comparator.class,
+          Comparator.comparing(String::valueOf),
+          Collector.class,
+          Collectors.counting(),
+          IntFunction.class,
+          (IntFunction<Object[]>) Object[]::new);
 
   private static final Set<Class<?>> OPTIONS =
       Set.of(OpenOption.class, CopyOption.class, FileVisitOption.class, LinkOption.class);
@@ -108,7 +121,9 @@ final class Arguments {
       } else if (type == boolean.class) {
         return true;
       }
-      return type.isPrimitive() && type != void.class ? Array.get(Array.newInstance(type, 1), 0) : "z";
+      return type.isPrimitive() && type != void.class
+          ? Array.get(Array.newInstance(type, 1), 0)
+          : "z";
     };
   }
 }

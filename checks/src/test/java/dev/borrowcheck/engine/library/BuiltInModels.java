@@ -53,7 +53,8 @@ final class BuiltInModels {
   }
 
   Type typeOf(Class<?> type) {
-    ClassSymbol symbol = type.isArray() || type.isPrimitive() ? null : find(type.getCanonicalName());
+    ClassSymbol symbol =
+        type.isArray() || type.isPrimitive() ? null : find(type.getCanonicalName());
     return symbol == null ? types.symbols().objectType : symbol.type;
   }
 
@@ -61,7 +62,8 @@ final class BuiltInModels {
   @Nullable Summary of(Class<?> receiver, Executable called) {
     ClassSymbol owner = find(called.getDeclaringClass().getCanonicalName());
     String name = called instanceof Method ? called.getName() : "new";
-    List<String> parameters = Stream.of(called.getParameterTypes()).map(Class::getCanonicalName).toList();
+    List<String> parameters =
+        Stream.of(called.getParameterTypes()).map(Class::getCanonicalName).toList();
     for (Symbol member : owner.members().getSymbols()) {
       if (member instanceof MethodSymbol method
           && (method.flags() & Flags.BRIDGE) == 0
@@ -74,7 +76,9 @@ final class BuiltInModels {
   }
 
   private List<String> parametersOf(MethodSymbol method) {
-    return method.erasure(types.javac()).getParameterTypes().stream().map(BuiltInModels::nameOf).toList();
+    return method.erasure(types.javac()).getParameterTypes().stream()
+        .map(BuiltInModels::nameOf)
+        .toList();
   }
 
   private static String nameOf(Type type) {

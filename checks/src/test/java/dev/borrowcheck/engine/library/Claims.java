@@ -35,7 +35,8 @@ final class Claims {
       claim("result refuses changes", isReadOnly);
       claim("result refuses additions", isReadOnly || result.madeAs(Trait.CLOSED_TO_ADDITIONS));
     }
-    boolean givesReadOnly = method instanceof Method real && is(real.getReturnType(), Trait.READ_ONLY);
+    boolean givesReadOnly =
+        method instanceof Method real && is(real.getReturnType(), Trait.READ_ONLY);
     claim("result refuses changes", givesReadOnly);
     claim("result refuses additions", givesReadOnly);
     for (Summary.Store store : model.stores()) {
@@ -54,7 +55,8 @@ final class Claims {
     claim("ends " + name, action.ends() && isResource);
     claim(
         "needs " + name + " open",
-        isResource && (action == Action.USE || action == Action.CONSUME || action == Action.RELEASE));
+        isResource
+            && (action == Action.USE || action == Action.CONSUME || action == Action.RELEASE));
     if (operand.isThis()) {
       claim("is refused by a read-only this", changes || action == Action.UNWRAP);
       claim(

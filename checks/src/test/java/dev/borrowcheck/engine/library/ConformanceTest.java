@@ -27,7 +27,7 @@ class ConformanceTest {
   private static final Path ACCEPTED = Path.of("../test-data/models/differences.txt");
 
   /** A call that takes this long never returns, and should be named rather than waited for. */
-  private static final Duration HANG = Duration.ofSeconds(120);
+  private static final Duration HANG = Duration.ofMinutes(2);
 
   /** Each reads like {@code Stack.peek() changes this}, or {@code ... never changes this}. */
   private static final Set<String> differences = new TreeSet<>();
@@ -48,7 +48,7 @@ class ConformanceTest {
             compare(
                 describe(sample, method),
                 assertTimeoutPreemptively(
- HANG, () -> observe(samples, sample, method), describe(sample, method)),
+                    HANG, () -> observe(samples, sample, method), describe(sample, method)),
                 new Claims(models, sample.type(), method, model));
           }
         }
@@ -111,7 +111,10 @@ class ConformanceTest {
   @Test
   @EnabledForJreRange(minVersion = 25, maxVersion = 25)
   void everyAcceptedDifferenceStillShows() throws IOException {
-    assertThat(accepted().stream().filter(line -> differences.stream().noneMatch(line.asMatchPredicate())).toList())
+    assertThat(
+            accepted().stream()
+                .filter(line -> differences.stream().noneMatch(line.asMatchPredicate()))
+                .toList())
         .isEmpty();
   }
 

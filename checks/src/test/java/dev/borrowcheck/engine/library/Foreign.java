@@ -3,7 +3,6 @@ package dev.borrowcheck.engine.library;
 import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 
 /** The foreign memory API by reflection, since the tests are compiled for JDK 17. */
 final class Foreign {
@@ -12,7 +11,7 @@ final class Foreign {
   static final Class<?> SEGMENT = named("MemorySegment");
 
   /** A segment does not tell which arena it is from. */
-  private static final Map<Object, AutoCloseable> ARENAS = new IdentityHashMap<>();
+  private static final IdentityHashMap<Object, AutoCloseable> ARENAS = new IdentityHashMap<>();
 
   private Foreign() {}
 

@@ -41,7 +41,8 @@ class ModelFilesTest {
 
   @Test
   void everyFileInTheFolderIsListed() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("src/main/resources/dev/borrowcheck/engine/library"))) {
+    try (Stream<Path> files =
+        Files.list(Path.of("src/main/resources/dev/borrowcheck/engine/library"))) {
       assertThat(files.map(file -> file.getFileName().toString()).toList())
           .containsExactlyElementsIn(
               ModelFiles.BUILT_IN.stream().map(file -> file.name() + ".model").toList());
@@ -81,8 +82,7 @@ class ModelFilesTest {
 
   @Test
   void aUsersLineComesBeforeTheBuiltInOnes() throws IOException {
-    ModelFiles files =
-        read("class java.util.Map: sorted\r\n\tget: nothing # cached\r\n");
+    ModelFiles files = read("class java.util.Map: sorted\r\n\tget: nothing # cached\r\n");
 
     ClassModel map = files.of("java.util.Map");
     assertThat(map.traits()).containsAtLeast(Trait.SORTED, Trait.COLLECTION);

@@ -32,7 +32,9 @@ final class Observations {
       if (Probe.SHOW.fits(operand)) {
         observeChanges(trials, i);
       }
-      if (Probe.CHANGE.fits(operand) && control.result != operand && shown(control.result) != null) {
+      if (Probe.CHANGE.fits(operand)
+          && control.result != operand
+          && shown(control.result) != null) {
         observeView(trials, i);
       }
       if (Probe.USE.fits(operand) && Probe.END.fits(operand)) {
@@ -85,7 +87,10 @@ final class Observations {
     boolean ends = Probe.USE.failsOn(control.operands[i]);
     note("ends " + name, ends);
     Object result = control.result;
-    if (ends || result == control.operands[i] || !Probe.USE.fits(result) || Probe.USE.failsOn(result)) {
+    if (ends
+        || result == control.operands[i]
+        || !Probe.USE.fits(result)
+        || Probe.USE.failsOn(result)) {
       return;
     }
     Trial outlived = trials.get().called();
@@ -141,9 +146,7 @@ final class Observations {
     boolean isEmpty = result instanceof Collection<?> all ? all.isEmpty() : Map.of().equals(result);
     if (change.fits(result) && !(isEmpty && change == Probe.CHANGE)) {
       Object outcome = change.on(result);
-      note(
-          behaviour,
-          outcome instanceof UnsupportedOperationException);
+      note(behaviour, outcome instanceof UnsupportedOperationException);
     }
   }
 

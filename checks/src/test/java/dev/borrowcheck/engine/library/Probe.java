@@ -58,6 +58,7 @@ import org.apache.http.HttpEntity;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that can be done to real objects of several classes, to find out their state. */
+@SuppressWarnings("JavaUtilDate") // It is one of the modelled classes.
 final class Probe {
   interface Step<T> {
     Object on(T object) throws Exception;
@@ -79,9 +80,9 @@ final class Probe {
           .giving(char[].class, Arrays::toString)
           .giving(int[].class, Arrays::toString)
           .giving(Iterable.class, all -> first(all.iterator()))
-          .giving(Map.class, Map::toString)
-          .giving(Multimap.class, Multimap::toString)
-          .giving(Table.class, Table::toString)
+          .giving(Map.class, Object::toString)
+          .giving(Multimap.class, Object::toString)
+          .giving(Table.class, Object::toString)
           .giving(Cache.class, cache -> cache.asMap().toString())
           .giving(com.google.common.cache.Cache.class, cache -> cache.asMap().toString())
           .giving(ByteBuffer.class, bytes -> whole(bytes.duplicate().clear()))
@@ -110,18 +111,19 @@ final class Probe {
   /** Changes the contents, as thoroughly as the class allows. */
   static final Probe CHANGE =
       new Probe()
-          .doing(Collection.class, Collection::clear)
-          .doing(Map.class, Map::clear)
-          .doing(Multimap.class, Multimap::clear)
-          .doing(Table.class, Table::clear)
-          .doing(Cache.class, Cache::invalidateAll)
+          .doing(Collection.class, all -> all.clear())
+          .doing(Map.class, map -> map.clear())
+          .doing(Multimap.class, map -> map.clear())
+          .doing(Table.class, table -> table.clear())
+          .doing(Cache.class, cache -> cache.invalidateAll())
           .doing(com.google.common.cache.Cache.class, cache -> cache.invalidateAll())
           .doing(Object[].class, array -> Arrays.fill(array, null))
           .doing(byte[].class, array -> Arrays.fill(array, (byte) 9))
           .doing(char[].class, array -> Arrays.fill(array, '9'))
           .doing(int[].class, array -> Array.setInt(array, 0, 9))
           .doing(ByteBuffer.class, bytes -> fill(bytes.duplicate().clear()))
-          .doing(CharBuffer.class, text -> text.duplicate().clear().put("9".repeat(text.capacity())))
+          .doing(
+              CharBuffer.class, text -> text.duplicate().clear().put("9".repeat(text.capacity())))
           .doing(StringBuilder.class, text -> text.setLength(0))
           .doing(BitSet.class, bits -> bits.flip(0, 9))
           .doing(Date.class, date -> date.setTime(9))
@@ -150,20 +152,25 @@ final class Probe {
       new Probe()
           .doing(InputStream.class, in -> in.read(new byte[1 << 14]))
           .doing(Reader.class, in -> in.read(new char[1 << 14]))
-          .doing(OutputStream.class, out -> { out.write(new byte[1 << 14]); out.flush(); })
+          .doing(
+              OutputStream.class,
+              out -> {
+                out.write(new byte[1 << 14]);
+                out.flush();
+              })
           .doing(Writer.class, out -> out.append("a").flush())
           .doing(RandomAccessFile.class, RandomAccessFile::length)
           .doing(ReadableByteChannel.class, in -> in.read(ByteBuffer.allocate(1)))
           .doing(WritableByteChannel.class, out -> out.write(ByteBuffer.allocate(1)))
-          .doing(Scanner.class, Scanner::hasNext)
+          .giving(Scanner.class, Scanner::hasNext)
           .doing(Formatter.class, Formatter::flush)
           .doing(ZipFile.class, ZipFile::size)
           .doing(Inflater.class, Inflater::reset)
           .doing(Deflater.class, Deflater::reset)
           .doing(FileSystem.class, system -> Files.size(system.getPath("a")))
           .doing(Path.class, path -> Files.size(path.getFileSystem().getPath("a")))
-          .doing(DirectoryStream.class, DirectoryStream::iterator)
-          .doing(BaseStream.class, BaseStream::iterator)
+          .giving(DirectoryStream.class, stream -> stream.iterator())
+          .giving(BaseStream.class, stream -> stream.iterator())
           .doing(ExecutorService.class, pool -> pool.execute(() -> {}))
           .doing(Connection.class, Connection::getAutoCommit)
           .doing(Statement.class, Statement::getMaxRows)

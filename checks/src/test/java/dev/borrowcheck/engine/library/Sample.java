@@ -32,11 +32,15 @@ record Sample(Class<?> type, @Nullable Callable<?> receiver, @Nullable String te
     methods.removeIf(method -> method.getName().equals("reinterpret"));
     // With a buffer of no bytes these never end.
     methods.removeIf(
-        method -> method.getName().equals("copy") && type == IOUtils.class && List.of(method.getParameterTypes()).contains(int.class));
+        method ->
+            method.getName().equals("copy")
+                && type == IOUtils.class
+                && List.of(method.getParameterTypes()).contains(int.class));
     if (receiver == null && !Modifier.isAbstract(type.getModifiers())) {
       for (Executable constructor : type.getConstructors()) {
         // A string here may name a file.
-        if (constructor.getParameterCount() == 0 || constructor.getParameterTypes()[0] != String.class) {
+        if (constructor.getParameterCount() == 0
+            || constructor.getParameterTypes()[0] != String.class) {
           methods.add(constructor);
         }
       }

@@ -26,9 +26,12 @@ import java.util.zip.*;
 import org.jspecify.annotations.Nullable;
 
 /** The real objects that the models are compared with. Their files lie in a folder of their own. */
+// The models describe the old classes too, and closeTrials() closes what is opened.
+@SuppressWarnings({"JdkObsolete", "JavaUtilDate", "UnnecessaryStringBuilder", "StreamResourceLeak"})
 final class Samples implements AutoCloseable {
   private static final List<String> ELEMENTS = List.of("c", "a", "d", "b");
-  private static final Map<String, String> ENTRIES = new TreeMap<>(Map.of("a", "a", "b", "b", "c", "c", "d", "d"));
+  private static final Map<String, String> ENTRIES =
+      new TreeMap<>(Map.of("a", "a", "b", "b", "c", "c", "d", "d"));
   private static final String DATABASE = "jdbc:h2:mem:samples";
   private static final byte[] BYTES = "1 2\n3 4\n".repeat(4).getBytes(UTF_8);
 
@@ -86,7 +89,8 @@ final class Samples implements AutoCloseable {
     add(IntStream.class, () -> IntStream.of(3, 1, 2));
     addStatics(List.class, Set.class, Map.class, Collections.class, Arrays.class, Stream.class);
     addStatics(ArrayList.class, ArrayDeque.class, TreeSet.class, HashMap.class, TreeMap.class);
-    addStatics(CopyOnWriteArrayList.class, ConcurrentHashMap.class, HashSet.class, LinkedHashMap.class);
+    addStatics(
+        CopyOnWriteArrayList.class, ConcurrentHashMap.class, HashSet.class, LinkedHashMap.class);
   }
 
   private void addValues() {
@@ -99,11 +103,17 @@ final class Samples implements AutoCloseable {
     add(Calendar.class, () -> new GregorianCalendar(2001, Calendar.MAY, 5));
     add(java.awt.Point.class, () -> new java.awt.Point(7, 7));
     add(java.awt.Rectangle.class, () -> new java.awt.Rectangle(7, 7, 7, 7));
-    add(java.awt.geom.AffineTransform.class, () -> new java.awt.geom.AffineTransform(2, 3, 5, 7, 11, 13));
+    add(
+        java.awt.geom.AffineTransform.class,
+        () -> new java.awt.geom.AffineTransform(2, 3, 5, 7, 11, 13));
     add(ByteBuffer.class, () -> ByteBuffer.wrap(BYTES.clone()).position(1).mark().position(2));
-    add(CharBuffer.class, () -> CharBuffer.wrap("cadbcadb".toCharArray()).position(1).mark().position(2));
+    add(
+        CharBuffer.class,
+        () -> CharBuffer.wrap("cadbcadb".toCharArray()).position(1).mark().position(2));
     add(java.nio.charset.Charset.class, () -> UTF_8);
-    add(java.security.MessageDigest.class, () -> java.security.MessageDigest.getInstance("SHA-256"));
+    add(
+        java.security.MessageDigest.class,
+        () -> java.security.MessageDigest.getInstance("SHA-256"));
     addStatics(ByteBuffer.class, CharBuffer.class, BitSet.class);
     if (Foreign.EXISTS) {
       all.add(new Sample(Foreign.SEGMENT, () -> Foreign.segment("cadb"), null));
@@ -123,7 +133,7 @@ final class Samples implements AutoCloseable {
     add(StringWriter.class, StringWriter::new);
     add(RandomAccessFile.class, () -> new RandomAccessFile(file(BYTES).toFile(), "rw"));
     add(FileChannel.class, this::channel);
-    add(Scanner.class, () -> new Scanner(input()));
+    add(Scanner.class, () -> new Scanner(input(), UTF_8));
     add(Formatter.class, Formatter::new);
     add(ZipFile.class, () -> new ZipFile(file(zip).toFile()), "a");
     add(Deflater.class, Deflater::new);
@@ -134,8 +144,16 @@ final class Samples implements AutoCloseable {
     add(Statement.class, () -> connection().createStatement(), "select 1");
     add(PreparedStatement.class, () -> connection().prepareStatement("select 1"));
     add(ResultSet.class, this::row, "n");
-    addStatics(BufferedInputStream.class, DataInputStream.class, InputStreamReader.class, BufferedReader.class);
-    addStatics(BufferedOutputStream.class, OutputStreamWriter.class, BufferedWriter.class, DataOutputStream.class);
+    addStatics(
+        BufferedInputStream.class,
+        DataInputStream.class,
+        InputStreamReader.class,
+        BufferedReader.class);
+    addStatics(
+        BufferedOutputStream.class,
+        OutputStreamWriter.class,
+        BufferedWriter.class,
+        DataOutputStream.class);
     addStatics(Scanner.class, Formatter.class, Channels.class, Files.class);
   }
 
@@ -145,7 +163,8 @@ final class Samples implements AutoCloseable {
     add(BiMap.class, () -> HashBiMap.create(ENTRIES));
     add(Table.class, () -> HashBasedTable.create(ImmutableTable.of("a", "a", "a")));
     add(com.google.common.cache.Cache.class, this::guavaCache);
-    addStatics(Lists.class, Sets.class, Maps.class, Iterables.class, Collections2.class, Multimaps.class);
+    addStatics(
+        Lists.class, Sets.class, Maps.class, Iterables.class, Collections2.class, Multimaps.class);
     addStatics(ImmutableList.class, ImmutableSet.class, ImmutableMap.class, HashMultimap.class);
     addStatics(com.google.common.primitives.Ints.class, com.google.common.io.Closeables.class);
   }
@@ -154,20 +173,38 @@ final class Samples implements AutoCloseable {
     add(com.github.benmanes.caffeine.cache.Cache.class, this::caffeineCache);
     add(ByteBuf.class, this::byteBuf);
     add(ByteBufHolder.class, () -> new DefaultByteBufHolder(byteBuf()));
-    addStatics(Unpooled.class, ByteBufUtil.class, ByteBufInputStream.class, DefaultByteBufHolder.class);
-    addStatics(io.netty.handler.codec.http.DefaultHttpContent.class, io.netty.handler.codec.http.websocketx.TextWebSocketFrame.class);
-    add(okhttp3.ResponseBody.class, () -> okhttp3.ResponseBody.create(okio.Okio.buffer(okio.Okio.source(input())), null, -1));
+    addStatics(
+        Unpooled.class, ByteBufUtil.class, ByteBufInputStream.class, DefaultByteBufHolder.class);
+    addStatics(
+        io.netty.handler.codec.http.DefaultHttpContent.class,
+        io.netty.handler.codec.http.websocketx.TextWebSocketFrame.class);
+    add(
+        okhttp3.ResponseBody.class,
+        () -> okhttp3.ResponseBody.create(okio.Okio.buffer(okio.Okio.source(input())), null, -1));
     add(org.apache.http.HttpEntity.class, this::entity4);
     add(org.apache.hc.core5.http.HttpEntity.class, this::entity5);
-    addStatics(org.apache.http.util.EntityUtils.class, org.apache.http.entity.BufferedHttpEntity.class);
-    addStatics(org.apache.hc.core5.http.io.entity.EntityUtils.class, org.apache.hc.core5.http.io.entity.BufferedHttpEntity.class);
+    addStatics(
+        org.apache.http.util.EntityUtils.class, org.apache.http.entity.BufferedHttpEntity.class);
+    addStatics(
+        org.apache.hc.core5.http.io.entity.EntityUtils.class,
+        org.apache.hc.core5.http.io.entity.BufferedHttpEntity.class);
     addStatics(org.apache.commons.io.IOUtils.class, org.springframework.util.StreamUtils.class);
-    addStatics(org.apache.commons.io.input.CloseShieldInputStream.class, org.apache.commons.io.input.CloseShieldReader.class);
-    addStatics(org.apache.commons.io.output.CloseShieldOutputStream.class, org.apache.commons.io.output.CloseShieldWriter.class);
-    add(org.apache.commons.io.output.ByteArrayOutputStream.class, org.apache.commons.io.output.ByteArrayOutputStream::new);
-    add(com.google.protobuf.ByteString.class, () -> com.google.protobuf.ByteString.copyFrom(BYTES, 1, 3));
+    addStatics(
+        org.apache.commons.io.input.CloseShieldInputStream.class,
+        org.apache.commons.io.input.CloseShieldReader.class);
+    addStatics(
+        org.apache.commons.io.output.CloseShieldOutputStream.class,
+        org.apache.commons.io.output.CloseShieldWriter.class);
+    add(
+        org.apache.commons.io.output.ByteArrayOutputStream.class,
+        org.apache.commons.io.output.ByteArrayOutputStream::new);
+    add(
+        com.google.protobuf.ByteString.class,
+        () -> com.google.protobuf.ByteString.copyFrom(BYTES, 1, 3));
     addStatics(com.google.protobuf.ByteString.class);
-    add(org.springframework.util.MultiValueMap.class, () -> new org.springframework.util.LinkedMultiValueMap<>(lists()));
+    add(
+        org.springframework.util.MultiValueMap.class,
+        () -> new org.springframework.util.LinkedMultiValueMap<>(lists()));
     add(jakarta.ws.rs.core.MultivaluedMap.class, this::multivaluedMap);
   }
 
@@ -177,7 +214,8 @@ final class Samples implements AutoCloseable {
     arguments.put(TreeSet.class, () -> new TreeSet<>(List.of("z", "a")));
     arguments.put(ArrayDeque.class, () -> new ArrayDeque<>(List.of("z", "a")));
     arguments.put(TreeMap.class, () -> new TreeMap<>(Map.of("z", "z", "a", "y")));
-    arguments.put(Multimap.class, () -> ArrayListMultimap.create(ImmutableMultimap.of("z", "z", "a", "y")));
+    arguments.put(
+        Multimap.class, () -> ArrayListMultimap.create(ImmutableMultimap.of("z", "z", "a", "y")));
     arguments.put(String[].class, () -> new String[] {"z", "y", "x", "w", "v", "u"});
     arguments.put(byte[].class, () -> new byte[] {8, 7, 6, 5});
     arguments.put(char[].class, () -> new char[] {'z', 'y', 'x', 'w', 'v', 'u'});
@@ -190,7 +228,9 @@ final class Samples implements AutoCloseable {
     arguments.put(Date.class, () -> new Date(5));
     arguments.put(java.awt.Point.class, () -> new java.awt.Point(1, 2));
     arguments.put(java.awt.Rectangle.class, () -> new java.awt.Rectangle(1, 2, 8, 8));
-    arguments.put(java.awt.geom.AffineTransform.class, () -> java.awt.geom.AffineTransform.getScaleInstance(2, 3));
+    arguments.put(
+        java.awt.geom.AffineTransform.class,
+        () -> java.awt.geom.AffineTransform.getScaleInstance(2, 3));
     arguments.put(Stream.class, () -> Stream.of("z"));
     arguments.put(InputStream.class, this::input);
     arguments.put(OutputStream.class, this::output);
