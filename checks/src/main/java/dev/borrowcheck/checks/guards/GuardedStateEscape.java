@@ -138,6 +138,7 @@ public final class GuardedStateEscape extends Check {
     boolean isUsed = use != null || (isOpen && (isPublished || callers.isEmpty()));
     boolean callersLock =
         use == null
+            && !isPublished
             && !callers.isEmpty()
             && callers.stream().allMatch(site -> site.call().isLocked());
     return hazard
