@@ -8,6 +8,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.borrowcheck.engine.bytecode.ClassFileBodies;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.library.Library;
 import dev.borrowcheck.engine.source.Nest;
@@ -70,10 +71,16 @@ public final class Engine {
         new Abilities(library, source, summaries, index, filters));
   }
 
+  /** Null under a compile policy that shows one file at a time. */
+  public @Nullable Program wholeProgram() {
+    return wholeProgram;
+  }
+
   private void fail(Symbol declaration, Throwable failure) {
     if (failure instanceof CancellationException cancelled) {
       throw cancelled;
     }
+    library.types().dependencies().ask(Question.FAILURE, null);
     failures.putIfAbsent(declaration, failure);
   }
 
@@ -84,6 +91,9 @@ public final class Engine {
   public Report check(CompilationUnitTree file) {
 
     Program program = wholeProgram != null ? wholeProgram : program(file::equals);
+    if (library.types().dependencies().areRecorded()) {
+      program = program.afresh();
+    }
     List<Hazard> hazards = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
 

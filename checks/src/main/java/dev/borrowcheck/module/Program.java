@@ -55,6 +55,11 @@ public final class Program {
     this.copies = new Copies(this);
   }
 
+  /** The same module, with nothing kept but summaries, abilities and the index. */
+  public Program afresh() {
+    return new Program(library, source, summaries, index, abilities);
+  }
+
   public TypeFacts types() {
     return library.types();
   }

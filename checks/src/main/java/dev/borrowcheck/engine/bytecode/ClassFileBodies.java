@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.bytecode;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.util.Context;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.QuietLoading;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Bodies;
@@ -81,11 +82,14 @@ public final class ClassFileBodies implements Bodies {
   }
 
   private <T> @Nullable T attempt(Supplier<@Nullable T> reading) {
+    linker.types.dependencies().begin(Question.CLASS_FILES, null);
     try {
       return loading.during(reading);
     } catch (RuntimeException damaged) {
       // ASM verifies nothing, so damage shows as any exception, wherever the bad value is used.
       return null;
+    } finally {
+      linker.types.dependencies().end();
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.borrowcheck.engine.bytecode;
 
+import dev.borrowcheck.engine.domain.Dependencies;
+import dev.borrowcheck.engine.domain.Question;
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope.WriteableScope;
@@ -26,6 +28,7 @@ final class Classes {
   private final Names names;
   private final Types types;
   private final ClassFinder finder;
+  private final Dependencies dependencies;
   private final Map<ModuleSymbol, Map<String, ClassSymbol>> loaded = new HashMap<>();
   private final Map<ClassSymbol, Set<ClassSymbol>> lineages = new HashMap<>();
 
@@ -34,6 +37,7 @@ final class Classes {
     this.names = Names.instance(javac);
     this.types = Types.instance(javac);
     this.finder = ClassFinder.instance(javac);
+    this.dependencies = Dependencies.of(javac);
   }
 
   Name name(String text) {
@@ -111,6 +115,7 @@ final class Classes {
 
   /** A class that javac does not know of, so that nothing tries to load it. */
   private ClassSymbol standIn(Name flatName) {
+    dependencies.ask(Question.CLASSES, null);
     ClassSymbol type = new ClassSymbol(Flags.PUBLIC, flatName, symbols.noModule.unnamedPackage);
     type.members_field = WriteableScope.create(type);
     ((Type.ClassType) type.type).supertype_field = symbols.objectType;

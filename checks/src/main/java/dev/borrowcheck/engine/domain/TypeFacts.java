@@ -33,6 +33,7 @@ public final class TypeFacts {
   private final Types types;
   private final Symtab symbols;
   private final QuietLoading loading;
+  private final Dependencies dependencies;
   private final Function<String, Set<Trait>> modelled;
   private final Map<ClassSymbol, List<ClassSymbol>> lineages = new HashMap<>();
   private final Map<Symbol, Set<Trait>> traits = new HashMap<>();
@@ -44,11 +45,16 @@ public final class TypeFacts {
     this.types = Types.instance(javac);
     this.symbols = Symtab.instance(javac);
     this.loading = new QuietLoading(javac);
+    this.dependencies = Dependencies.of(javac);
     this.modelled = modelled;
   }
 
   public Types javac() {
     return types;
+  }
+
+  public Dependencies dependencies() {
+    return dependencies;
   }
 
   public Symtab symbols() {
@@ -237,6 +243,7 @@ public final class TypeFacts {
 
   /** The instance fields of a class, inherited ones first, each class's in declaration order. */
   public List<VarSymbol> instanceFields(ClassSymbol type) {
+    dependencies.ask(Question.FIELDS, type);
     return instanceFields.computeIfAbsent(type, this::findInstanceFields);
   }
 

@@ -15,6 +15,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Bodies;
@@ -57,6 +58,11 @@ public final class SourceBodies implements Bodies {
 
   /** The top-level class around a symbol, if its source is at hand. */
   public @Nullable Nest nest(Symbol member) {
+    types.dependencies().ask(Question.TEXT, member);
+    return nestOf(member);
+  }
+
+  private @Nullable Nest nestOf(Symbol member) {
     ClassSymbol outermost = member.outermostClass();
     if (outermost == null || (outermost.flags_field & Flags.TYPE_TRANSLATED) != 0) {
       return null;
@@ -74,6 +80,7 @@ public final class SourceBodies implements Bodies {
     if (env == null || !readable.test(env.toplevel)) {
       return Optional.empty();
     }
+    types.dependencies().attribute(outermost);
     if ((outermost.flags_field & Flags.UNATTRIBUTED) != 0) {
       attribute(env);
     }
@@ -93,12 +100,14 @@ public final class SourceBodies implements Bodies {
 
   /** The top-level classes that javac has attributed, and whose source may be read. */
   public List<ClassSymbol> compiledClasses() {
+    types.dependencies().ask(Question.CLASSES, null);
     List<ClassSymbol> classes = new ArrayList<>();
     for (Env<AttrContext> scope : Enter.instance(javac).getEnvs()) {
       if (scope.tree instanceof JCTree.JCClassDecl type
           && type.sym != null
           && type.sym.owner instanceof Symbol.PackageSymbol
-          && (type.sym.flags_field & Flags.UNATTRIBUTED) == 0
+          && ((type.sym.flags_field & Flags.UNATTRIBUTED) == 0
+              || types.dependencies().isCompiled(type.sym))
           && readable.test(scope.toplevel)) {
         classes.add(type.sym);
       }
@@ -107,7 +116,12 @@ public final class SourceBodies implements Bodies {
   }
 
   public @Nullable Routine routine(MethodSymbol symbol) {
-    Nest nest = nest(symbol);
+    types.dependencies().ask(Question.BODY, symbol);
+    return routineOf(symbol);
+  }
+
+  private @Nullable Routine routineOf(MethodSymbol symbol) {
+    Nest nest = nestOf(symbol);
     return nest == null ? null : nest.routine(symbol);
   }
 
@@ -168,19 +182,22 @@ public final class SourceBodies implements Bodies {
 
   @Override
   public List<Outline> outlines(ClassSymbol outermost) {
-    Nest nest = nest(outermost);
+    types.dependencies().ask(Question.OUTLINES, outermost);
+    Nest nest = nestOf(outermost);
     return nest == null ? List.of() : nest.routines().stream().map(Routine::outline).toList();
   }
 
   @Override
   public @Nullable Outline outline(MethodSymbol symbol) {
-    Routine routine = routine(symbol);
+    types.dependencies().ask(Question.OUTLINE, symbol);
+    Routine routine = routineOf(symbol);
     return routine == null ? null : routine.outline();
   }
 
   @Override
   public @Nullable Body body(MethodSymbol symbol) {
-    Nest nest = nest(symbol);
+    types.dependencies().ask(Question.BODY, symbol);
+    Nest nest = nestOf(symbol);
     Routine routine = nest == null ? null : nest.routine(symbol);
     if (nest == null || routine == null || routine.erroneous) {
       return null;

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.util.Name;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ final class Contracts {
   }
 
   Contract of(MethodSymbol method) {
+    types.dependencies().ask(Question.NAMESAKES, method);
     Contract contract = contracts.get(method);
     if (contract == null) {
       contract = new Contract(method, annotatedIn(method.enclClass()).contains(method.name), types);

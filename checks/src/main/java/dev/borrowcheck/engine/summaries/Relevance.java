@@ -5,6 +5,8 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Dependencies;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Outline;
@@ -36,12 +38,26 @@ final class Relevance {
   }
 
   boolean matters(MethodSymbol callee) {
+    types.dependencies().ask(Question.RELEVANCE, callee);
     Boolean matters = known.get(callee);
     if (matters == null) {
-      matters = callee.isPrivate() || passesTracked(callee) || touchesState(callee, MAX_HOPS);
+      int recalled = types.dependencies().recall(Question.RELEVANCE, callee);
+      matters = recalled == Dependencies.UNKNOWN ? judge(callee) : recalled != 0;
       known.put(callee, matters);
     }
     return matters;
+  }
+
+  private boolean judge(MethodSymbol callee) {
+    types.dependencies().begin(Question.RELEVANCE, callee);
+    try {
+      boolean matters =
+          callee.isPrivate() || passesTracked(callee) || touchesState(callee, MAX_HOPS);
+      types.dependencies().answer(Question.RELEVANCE, callee, matters ? 1 : 0);
+      return matters;
+    } finally {
+      types.dependencies().end();
+    }
   }
 
   private boolean passesTracked(MethodSymbol method) {

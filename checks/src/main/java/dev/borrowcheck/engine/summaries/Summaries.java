@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.CallShape;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
@@ -157,11 +158,13 @@ public final class Summaries implements Callees {
   }
 
   private Entry entry(MethodSymbol routine) {
+    types.dependencies().ask(Question.SUMMARY, routine);
     return entries.computeIfAbsent(routine, Entry::new);
   }
 
   /** Builds a routine's body, and returns the callees that are yet to be analysed. */
   private List<Entry> prepare(Entry entry) {
+    types.dependencies().begin(Question.SUMMARY, entry.routine);
     try {
       for (int i = 0; i < sources.size() && entry.body == null; i++) {
         entry.body = sources.get(i).body(entry.routine);
@@ -175,6 +178,8 @@ public final class Summaries implements Callees {
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       fail(entry, failure);
+    } finally {
+      types.dependencies().end();
     }
     return entry.callees;
   }
@@ -230,6 +235,7 @@ public final class Summaries implements Callees {
 
   private void analyse(Entry entry) {
     entry.visits++;
+    types.dependencies().begin(Question.SUMMARY, entry.routine);
     try {
       Flow flow = entry.body == null ? null : Solver.solve(entry.body, types, this);
       Summary summary = flow == null ? null : Summariser.of(flow);
@@ -240,6 +246,8 @@ public final class Summaries implements Callees {
       entry.summary = Promises.add(entry.routine, contract(entry.routine), summary);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       fail(entry, failure);
+    } finally {
+      types.dependencies().end();
     }
   }
 

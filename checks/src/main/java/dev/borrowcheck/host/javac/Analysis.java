@@ -39,12 +39,8 @@ public final class Analysis {
    */
   public Report check(CompilationUnitTree file) {
     try {
-      if (engine == null) {
-        LineMaps.supply(javac);
-        engine = new Engine(javac, settings);
-      }
       List<Gap> gaps = new ArrayList<>(loweredClasses(file));
-      Report report = engine.check(file);
+      Report report = engine().check(file);
       gaps.addAll(report.gaps());
       return new Report(report.findings(), gaps);
     } catch (BadInputException | CancellationException e) {
@@ -52,13 +48,23 @@ public final class Analysis {
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       String message =
-          "BorrowCheck failed on this file, which is not checked; please report this with the file: "
+          "BorrowCheck failed on this file, which is not checked; please report this with the file:"
+              + " "
               + e
               + (trace.length == 0 ? "" : " at " + trace[0]);
       Place top = new Place(file.getSourceFile().toUri(), 0, 0, 1);
       return new Report(
           List.of(), List.of(new Gap(Gap.Cause.INTERNAL_FAILURE, top, message, true)));
     }
+  }
+
+  /** Starts it if need be; a bad model file throws {@code BadInputException}. */
+  public Engine engine() {
+    if (engine == null) {
+      LineMaps.supply(javac);
+      engine = new Engine(javac, settings);
+    }
+    return engine;
   }
 
   /** File by file, javac lowers a superclass early, before the rest of its file is ready for us. */
@@ -74,7 +80,8 @@ public final class Analysis {
                 Gap.Cause.INTERNAL_FAILURE,
                 new Place(file.getSourceFile().toUri(), type.pos, type.pos, line),
                 type.sym
-                    + " is not checked: javac has already translated it; compile with -XDcompilePolicy=simple"));
+                    + " is not checked: javac has already translated it; compile with"
+                    + " -XDcompilePolicy=simple"));
       }
     }
     return gaps;

@@ -6,6 +6,8 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.CallShape;
+import dev.borrowcheck.engine.domain.Dependencies;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
@@ -26,7 +28,7 @@ import java.util.Map;
  * verdict.
  */
 public final class Abilities {
-  private static final int UNSETTLED = -1;
+  private static final int UNSETTLED = Dependencies.UNKNOWN;
 
   private static final int OF_RESULTS =
       Ability.GIVES_ITERATOR.bit()
@@ -43,7 +45,7 @@ public final class Abilities {
     final MethodSymbol symbol;
     final boolean isModelled;
     final int ofModels;
-    int bits = UNSETTLED;
+    int bits;
     List<Method> callees = List.of();
 
     Method(MethodSymbol symbol) {
@@ -54,6 +56,7 @@ public final class Abilities {
         found |= OwnAbilities.inModel(model);
       }
       this.ofModels = found;
+      this.bits = dependencies.recall(Question.ABILITIES, symbol);
     }
   }
 
@@ -62,6 +65,7 @@ public final class Abilities {
   private final Summaries summaries;
   private final ModuleIndex index;
   private final TypeFacts types;
+  private final Dependencies dependencies;
   private final boolean filters;
   private final Map<MethodSymbol, Method> methods = new HashMap<>();
   private final Map<VarSymbol, Integer> ofFields = new HashMap<>();
@@ -78,6 +82,7 @@ public final class Abilities {
     this.summaries = summaries;
     this.index = index;
     this.types = library.types();
+    this.dependencies = types.dependencies();
     this.filters = filters;
   }
 
@@ -134,8 +139,18 @@ public final class Abilities {
 
   /** Whether a field's class may store something there that a call with an ability gave. */
   public boolean mayHold(VarSymbol field, Ability ability) {
+    dependencies.ask(Question.HOLDINGS, field);
     Integer known = ofFields.get(field);
     if (known == null && filters) {
+      known = ofAssigners(field);
+      ofFields.put(field, known);
+    }
+    return known == null || (known & ability.bit()) != 0;
+  }
+
+  private int ofAssigners(VarSymbol field) {
+    dependencies.begin(Question.HOLDINGS, field);
+    try {
       int bits = 0;
       for (MethodSymbol routine :
           field.getConstantValue() != null || !(field.owner instanceof ClassSymbol)
@@ -145,10 +160,10 @@ public final class Abilities {
         bits |=
             outline != null && outline.assigned().contains(field) ? settled(method(routine)) : 0;
       }
-      known = bits;
-      ofFields.put(field, known);
+      return bits;
+    } finally {
+      dependencies.end();
     }
-    return known == null || (known & ability.bit()) != 0;
   }
 
   private Method method(MethodSymbol symbol) {
@@ -161,6 +176,7 @@ public final class Abilities {
   }
 
   private int settled(Method method) {
+    dependencies.ask(Question.ABILITIES, method.symbol);
     if (method.bits == UNSETTLED) {
       Components.visit(method, this::unsettledCallees, this::settle);
     }
@@ -168,6 +184,15 @@ public final class Abilities {
   }
 
   private List<Method> unsettledCallees(Method method) {
+    dependencies.begin(Question.ABILITIES, method.symbol);
+    try {
+      return findCallees(method);
+    } finally {
+      dependencies.end();
+    }
+  }
+
+  private List<Method> findCallees(Method method) {
     Outline outline = summaries.outline(method.symbol);
     if (outline == null) {
       return List.of();
@@ -178,6 +203,9 @@ public final class Abilities {
       Method callee = method(called);
       if (callee.isModelled || summaries.matters(called)) {
         method.callees.add(callee);
+        if (!callee.isModelled) {
+          dependencies.ask(Question.ABILITIES, called);
+        }
         if (!callee.isModelled && callee.bits == UNSETTLED) {
           unsettled.add(callee);
         }
@@ -226,10 +254,16 @@ public final class Abilities {
         bits |=
             callee.isModelled ? callee.ofModels : callee.bits == UNSETTLED ? 0 : passedOn(callee);
       }
-      bits |= method.ofModels | own(method.symbol, ofModels);
+      dependencies.begin(Question.ABILITIES, method.symbol);
+      try {
+        bits |= method.ofModels | own(method.symbol, ofModels);
+      } finally {
+        dependencies.end();
+      }
     }
     for (Method method : cycle) {
       method.bits = bits;
+      dependencies.answer(Question.ABILITIES, method.symbol, bits);
       method.callees = List.of();
     }
   }

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Outline;
@@ -34,6 +35,7 @@ public final class Members {
   }
 
   public List<Outline> outlines() {
+    types.dependencies().ask(Question.OUTLINES, outermost);
     if (outlines == null) {
       outlines = summaries.outlines(outermost);
     }
@@ -52,14 +54,24 @@ public final class Members {
   }
 
   List<MethodSymbol> mentioningWithLambdas(Symbol member) {
+    types.dependencies().ask(Question.USERS, member);
     if (mentioners == null) {
       mentioners = new HashMap<>();
-      for (Outline outline : outlines()) {
+      for (Outline outline : outlinesAside()) {
         index(outline.fields(), outline.routine(), mentioners);
         index(outline.calls(), outline.routine(), mentioners);
       }
     }
     return mentioners.getOrDefault(member, List.of());
+  }
+
+  private List<Outline> outlinesAside() {
+    types.dependencies().begin(Question.ASIDE, null);
+    try {
+      return outlines();
+    } finally {
+      types.dependencies().end();
+    }
   }
 
   private static void index(
@@ -75,6 +87,7 @@ public final class Members {
 
   /** Whether the class takes, keeps or names a lock. */
   public boolean usesLocks() {
+    types.dependencies().ask(Question.OUTLINES, outermost);
     if (usesLocks == null) {
       usesLocks = outlines().stream().anyMatch(this::locks);
     }

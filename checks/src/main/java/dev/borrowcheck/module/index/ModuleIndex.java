@@ -6,6 +6,8 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.bytecode.ClassFileBodies;
+import dev.borrowcheck.engine.domain.Dependencies;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.library.Library;
@@ -31,6 +33,7 @@ public final class ModuleIndex {
       Comparator.comparing(type -> type.flatname.toString());
 
   private final Library library;
+  private final Dependencies dependencies;
   private final SourceBodies source;
   private final ClassFileBodies classFiles;
   private final Summaries summaries;
@@ -51,6 +54,7 @@ public final class ModuleIndex {
       Summaries summaries,
       List<ClassSymbol> compiled) {
     this.library = library;
+    this.dependencies = library.types().dependencies();
     this.source = source;
     this.classFiles = classFiles;
     this.summaries = summaries;
@@ -87,11 +91,11 @@ public final class ModuleIndex {
     if (isLocal(member)) {
       return members(member).mentioningWithLambdas(member);
     }
+    dependencies.ask(Question.USERS, member);
     List<MethodSymbol> found = mentioners.get(member);
     if (found == null) {
       found = new ArrayList<>(members(member).mentioningWithLambdas(member));
-      for (ClassSymbol user :
-          sorted(users().getOrDefault(member, List.of()), classFiles.module().mentioning(member))) {
+      for (ClassSymbol user : sorted(users(member), classFiles.module().mentioning(member))) {
         if (!user.equals(member.outermostClass())) {
           found.addAll(members(user).mentioningWithLambdas(member));
         }
@@ -110,15 +114,13 @@ public final class ModuleIndex {
 
   /** The module's classes and interfaces that extend a type, directly or not. */
   public List<ClassSymbol> subtypes(ClassSymbol type) {
+    dependencies.ask(Question.SUBTYPES, type);
     List<ClassSymbol> found = subtypes.get(type);
     if (found == null) {
       Set<ClassSymbol> all = new LinkedHashSet<>();
       subtypes.put(type, List.of());
       if ((type.flags() & Flags.FINAL) == 0) {
-        for (ClassSymbol child :
-            sorted(
-                children().getOrDefault(type, List.of()),
-                classFiles.module().directSubtypes(type))) {
+        for (ClassSymbol child : sorted(children(type), classFiles.module().directSubtypes(type))) {
           all.add(child);
           all.addAll(subtypes(child));
         }
@@ -131,11 +133,9 @@ public final class ModuleIndex {
 
   /** The module's lambdas and method references that implement an interface. */
   public List<MethodSymbol> lambdas(ClassSymbol function) {
+    dependencies.ask(Question.USERS, function);
     List<MethodSymbol> found = new ArrayList<>();
-    for (ClassSymbol user :
-        sorted(
-            users().getOrDefault(function, List.of()),
-            classFiles.module().withLambdasOf(function))) {
+    for (ClassSymbol user : sorted(users(function), classFiles.module().withLambdasOf(function))) {
       for (Outline outline : members(user).outlines()) {
         if (function.equals(outline.function())) {
           found.add(outline.routine());
@@ -151,6 +151,16 @@ public final class ModuleIndex {
     all.addAll(fromSource);
     all.addAll(fromClassFiles);
     return all;
+  }
+
+  private List<ClassSymbol> users(Symbol named) {
+    List<ClassSymbol> kept = dependencies.users(named);
+    return kept != null ? kept : users().getOrDefault(named, List.of());
+  }
+
+  private List<ClassSymbol> children(ClassSymbol type) {
+    List<ClassSymbol> kept = dependencies.children(type);
+    return kept != null ? kept : children().getOrDefault(type, List.of());
   }
 
   private Map<Symbol, List<ClassSymbol>> users() {
