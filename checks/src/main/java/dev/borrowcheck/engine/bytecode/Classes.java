@@ -1,7 +1,5 @@
 package dev.borrowcheck.engine.bytecode;
 
-import dev.borrowcheck.engine.domain.Dependencies;
-import dev.borrowcheck.engine.domain.Question;
 import com.sun.tools.javac.code.ClassFinder;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope.WriteableScope;
@@ -16,6 +14,8 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
+import dev.borrowcheck.engine.domain.Dependencies;
+import dev.borrowcheck.engine.domain.Question;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
