@@ -46,12 +46,8 @@ public final class Analysis {
   /** The same, but only the findings that {@code shown} keeps get their fixes. */
   public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
     try {
-      if (engine == null) {
-        LineMaps.supply(javac);
-        engine = new Engine(javac, settings);
-      }
       List<Gap> gaps = new ArrayList<>(loweredClasses(file));
-      Report report = engine.check(file, shown);
+      Report report = engine().check(file, shown);
       gaps.addAll(report.gaps());
       return new Report(report.findings(), gaps);
     } catch (BadInputException | CancellationException e) {
@@ -67,6 +63,15 @@ public final class Analysis {
       return new Report(
           List.of(), List.of(new Gap(Gap.Cause.INTERNAL_FAILURE, top, message, true)));
     }
+  }
+
+  /** Starts it if need be; a bad model file throws {@code BadInputException}. */
+  public Engine engine() {
+    if (engine == null) {
+      LineMaps.supply(javac);
+      engine = new Engine(javac, settings);
+    }
+    return engine;
   }
 
   /** File by file, javac lowers a superclass early, before the rest of its file is ready for us. */
