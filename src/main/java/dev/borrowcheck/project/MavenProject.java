@@ -1,7 +1,6 @@
 package dev.borrowcheck.project;
 
 import dev.borrowcheck.driver.CompilerOptions;
-import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.text.TextFile;
 import java.io.File;
 import java.io.IOException;
@@ -80,9 +79,10 @@ final class MavenProject {
   }
 
   private boolean describes(List<String> goals) {
+    // The poms first: plugins add properties whose names XML does not allow.
     List<String> describing =
         List.of(MavenLog.SHOW_PARAMETERS, EFFECTIVE_POM_GOAL, "-Doutput=" + effectivePoms);
-    boolean succeeded = maven.run(concat(OPTIONS, concat(goals, describing)));
+    boolean succeeded = maven.run(concat(OPTIONS, concat(describing, goals)));
     log = new MavenLog(maven.output());
     return succeeded;
   }

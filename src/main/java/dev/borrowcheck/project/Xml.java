@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** An element of a pom. */
 record Xml(Element element) {
@@ -20,7 +22,10 @@ record Xml(Element element) {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      return new Xml(factory.newDocumentBuilder().parse(file.toFile()).getDocumentElement());
+      DocumentBuilder parser = factory.newDocumentBuilder();
+      // The parser's own handler also prints each error.
+      parser.setErrorHandler(new DefaultHandler());
+      return new Xml(parser.parse(file.toFile()).getDocumentElement());
     } catch (IOException | ParserConfigurationException | SAXException e) {
       throw new BadInputException(
           "cannot read the effective pom that Maven wrote: " + e.getMessage(), e);

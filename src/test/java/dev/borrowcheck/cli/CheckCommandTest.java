@@ -70,6 +70,11 @@ class CheckCommandTest {
   }
 
   @Test
+  void theHelpNamesHints() {
+    assertThat(Run.borrowcheck("check", "--help").exits(0).out()).contains("--hints");
+  }
+
+  @Test
   void aSkippedFileIsCompiledAndNotReported() {
     Path user = project.write("User.java", "class User { shop.Registry registry; }");
     assertThat(
@@ -162,16 +167,16 @@ class CheckCommandTest {
   @CsvSource(
       textBlock =
           """
-      nowhere,                     nowhere: no such file or folder
-      @nowhere,                    cannot read nowhere
-      --severity=ShalowCopy=off,   did you mean 'ShallowCopy'?
-      --formatt=json,              Possible solutions: --format
-      --release=99,                release version 99 not supported
-      --encoding=utf-9,            unknown encoding 'utf-9'
-      --javac-option=-nope,        invalid flag: -nope
-      --baseline=nowhere,          no such file
-      --models=nowhere,            nowhere
-      """)
+          nowhere,                     nowhere: no such file or folder
+          @nowhere,                    cannot read nowhere
+          --severity=ShalowCopy=off,   did you mean 'ShallowCopy'?
+          --formatt=json,              Possible solutions: --format
+          --release=99,                release version 99 not supported
+          --encoding=utf-9,            unknown encoding 'utf-9'
+          --javac-option=-nope,        invalid flag: -nope
+          --baseline=nowhere,          no such file
+          --models=nowhere,            nowhere
+          """)
   void badInputExitsWithItsCause(String argument, String cause) {
     String err = project.borrowcheck("check", argument).exits(2).err();
     assertThat(err).contains(cause);
@@ -205,7 +210,8 @@ class CheckCommandTest {
     Path library =
         project.write(
             "Lib.java",
-            "package shop; class Lib { static Gone kept; static void use(Object o) { kept = new Gone(o); } } class Gone { Gone(Object o) {} }");
+            "package shop; class Lib { static Gone kept; static void use(Object o) { kept = new"
+                + " Gone(o); } } class Gone { Gone(Object o) {} }");
     Path source =
         project.write(
             "Registry.java",

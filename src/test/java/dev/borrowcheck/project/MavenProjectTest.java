@@ -20,6 +20,11 @@ class MavenProjectTest {
       <build><plugins><plugin>
         <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
         <configuration><excludes><exclude>**/Draft.java</exclude></excludes></configuration>
+      </plugin><plugin>
+        <!-- Adds a property that ends in a question mark, as in every Apache Commons build. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>
+        <executions><execution><goals><goal>parse-version</goal></goals></execution></executions>
       </plugin></plugins></build>
       """;
 

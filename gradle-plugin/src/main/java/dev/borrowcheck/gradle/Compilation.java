@@ -17,9 +17,14 @@ import javax.inject.Inject;
 import org.gradle.api.JavaVersion;
 import org.gradle.api.Named;
 import org.gradle.api.Project;
+import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
+import org.gradle.api.attributes.Category;
+import org.gradle.api.attributes.LibraryElements;
+import org.gradle.api.attributes.Usage;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.model.ObjectFactory;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
@@ -62,7 +67,9 @@ public abstract class Compilation implements Named {
         .getProcessorOutput()
         .from(options.getGeneratedSourceOutputDirectory())
         .builtBy(javac);
-    compilation.getClasspath().from(set.getOutput().getClassesDirs(), javac.getClasspath());
+    compilation
+        .getClasspath()
+        .from(set.getOutput().getClassesDirs(), javac.getClasspath(), siblings(project, set));
     FileCollection processors = options.getAnnotationProcessorPath();
     if (processors != null && !options.getCompilerArgs().contains("-proc:none")) {
       compilation
@@ -79,6 +86,31 @@ public abstract class Compilation implements Named {
         .set(JavaVersion.toVersion(javac.getSourceCompatibility()).getMajorVersion());
     compilation.getDeclaredEncoding().set(options.getEncoding());
     return compilation;
+  }
+
+  /**
+   * The class folders of the projects that a source set is compiled against. Without {@code
+   * java-library} Gradle offers the compiler their jars, which would count as libraries.
+   */
+  private static FileCollection siblings(Project project, SourceSet set) {
+    ObjectFactory objects = project.getObjects();
+    return project
+        .getConfigurations()
+        .getByName(set.getCompileClasspathConfigurationName())
+        .getIncoming()
+        .artifactView(
+            view -> {
+              view.withVariantReselection().lenient(true);
+              view.componentFilter(component -> component instanceof ProjectComponentIdentifier);
+              view.getAttributes()
+                  .attribute(
+                      Category.CATEGORY_ATTRIBUTE, objects.named(Category.class, Category.LIBRARY))
+                  .attribute(Usage.USAGE_ATTRIBUTE, objects.named(Usage.class, Usage.JAVA_RUNTIME))
+                  .attribute(
+                      LibraryElements.LIBRARY_ELEMENTS_ATTRIBUTE,
+                      objects.named(LibraryElements.class, LibraryElements.CLASSES));
+            })
+        .getFiles();
   }
 
   /** The source set's name. */

@@ -9,6 +9,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -188,6 +189,19 @@ class GradleBuildIT {
     assertThat(log).containsMatch("Sweep.java:\\d+: error: \\[MutationWhileBorrowed]");
     assertThat(read(folder, "joint/build/reports/borrowcheck/main.txt"))
         .contains("1 file passed over");
+  }
+
+  @Test
+  @Slow
+  void givesTheAnswerOfTheOtherWaysInThoughASiblingIsAJar() throws Exception {
+    Path build = sample("../maven/same-answer", "same");
+    String log = gradle.fails(build, "borrowcheck", "-Pborrowcheck.hints");
+    assertThat(
+            Pattern.compile("(\\w+\\.java:\\d+): (\\w+): \\[(\\w+)]")
+                .matcher(log)
+                .results()
+                .map(found -> found.group(1) + " " + found.group(2) + " " + found.group(3)))
+        .containsExactlyElementsIn(Files.readAllLines(build.resolve("findings.txt")));
   }
 
   private Path sample(String name, String copy) throws IOException {

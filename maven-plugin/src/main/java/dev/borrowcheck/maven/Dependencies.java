@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
@@ -54,8 +55,34 @@ final class Dependencies {
     }
   }
 
+  /**
+   * A jar counts as a library, so a sibling that is already packaged is named by its folder too.
+   * That comes last, since the jar may hold relocated classes.
+   */
   List<Path> classPath() {
-    return artifacts.stream().map(Artifact::getFile).map(File::toPath).toList();
+    return Stream.concat(
+            artifacts.stream().map(Artifact::getFile).map(File::toPath),
+            artifacts.stream().flatMap(this::siblingFolder))
+        .distinct()
+        .toList();
+  }
+
+  private Stream<Path> siblingFolder(Artifact artifact) {
+    return session.getProjects().stream()
+        .filter(
+            sibling ->
+                sibling.getGroupId().equals(artifact.getGroupId())
+                    && sibling.getArtifactId().equals(artifact.getArtifactId())
+                    && sibling.getVersion().equals(artifact.getBaseVersion()))
+        .map(MavenProject::getBuild)
+        .flatMap(
+            build ->
+                switch (artifact.getClassifier()) {
+                  case "" -> Stream.of(build.getOutputDirectory());
+                  case "tests" -> Stream.of(build.getTestOutputDirectory());
+                  default -> Stream.empty();
+                })
+        .map(Path::of);
   }
 
   /**

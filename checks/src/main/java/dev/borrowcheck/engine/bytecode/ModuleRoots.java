@@ -22,15 +22,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the folders and jars that hold the other classes of the module being compiled: every class
- * folder on the class path, and a jar if it has one of the very classes being compiled.
+ * folder on the class or module path, and a jar if it has one of the very classes being compiled.
  */
 final class ModuleRoots {
   private final JavaFileManager files;
+  private final @Nullable StandardJavaFileManager disk;
   private final List<ClassSymbol> compiled;
   private @Nullable Set<Path> sourceRoots;
 
   ModuleRoots(Context javac, List<ClassSymbol> compiled) {
     this.files = javac.get(JavaFileManager.class);
+    // A host that wraps the standard file manager leaves it in the context.
+    this.disk =
+        files instanceof StandardJavaFileManager standard
+            ? standard
+            : javac.get(StandardJavaFileManager.class);
     this.compiled = compiled;
   }
 
@@ -60,17 +66,20 @@ final class ModuleRoots {
     }
     // A sibling module's folder may have none of these packages. The working folder is on the path
     // by default.
-    Iterable<? extends Path> path =
-        files instanceof StandardJavaFileManager standard && !isNamed
-            ? standard.getLocationAsPaths(location)
-            : null;
-    for (Path entry : path == null ? List.<Path>of() : path) {
-      Path folder = entry.toAbsolutePath().normalize();
-      if (Files.isDirectory(folder) && !folder.equals(Path.of("").toAbsolutePath())) {
-        roots.add(folder);
+    for (StandardLocation path :
+        List.of(StandardLocation.CLASS_PATH, StandardLocation.MODULE_PATH)) {
+      for (Path entry : entries(path)) {
+        Path folder = entry.toAbsolutePath().normalize();
+        if (Files.isDirectory(folder) && !folder.equals(Path.of("").toAbsolutePath())) {
+          roots.add(folder);
+        }
       }
     }
     return roots;
+  }
+
+  private Iterable<? extends Path> entries(StandardLocation path) {
+    return disk != null && disk.hasLocation(path) ? disk.getLocationAsPaths(path) : List.of();
   }
 
   /** Whether a class in a folder has a newer source file, beside those that are being compiled. */

@@ -1,0 +1,5 @@
+package sinks;
+
+public interface Output {
+  void accept(int[] sample);
+}
