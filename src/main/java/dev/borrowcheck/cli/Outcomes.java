@@ -24,7 +24,7 @@ final class Outcomes {
   /** Checks the files as they are; throws with javac's errors if they do not compile. */
   static Outcome ofCompilingCode(Driver driver) {
     Outcome outcome = driver.run(Map.of());
-    List<CompileError> errors = outcome.errors();
+    List<CompileError> errors = outcome.errors().stream().distinct().toList();
     if (errors.isEmpty()) {
       return outcome;
     }
@@ -91,7 +91,8 @@ final class Outcomes {
       throw new BadInputException(
           "the analysis is incomplete"
               + consequence
-              + "; to go on with a warning, set the option failOnCrash=false or pass --no-fail-on-crash");
+              + "; to go on with a warning, set the option failOnCrash=false or pass"
+              + " --no-fail-on-crash");
     }
   }
 

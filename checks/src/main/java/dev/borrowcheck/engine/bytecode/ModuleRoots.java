@@ -79,7 +79,8 @@ final class ModuleRoots {
   }
 
   private Iterable<? extends Path> entries(StandardLocation path) {
-    return disk != null && disk.hasLocation(path) ? disk.getLocationAsPaths(path) : List.of();
+    Iterable<? extends Path> entries = disk == null ? null : disk.getLocationAsPaths(path);
+    return entries == null ? List.of() : entries;
   }
 
   /** Whether a class in a folder has a newer source file, beside those that are being compiled. */
