@@ -25,6 +25,7 @@ import dev.borrowcheck.module.locks.LockNames;
 import dev.borrowcheck.module.locks.Locksets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Everything known about one module and its class path, worked out on demand. */
@@ -35,6 +36,7 @@ public final class Program {
   private final ModuleIndex index;
   private final Abilities abilities;
   private final Map<VarSymbol, FieldFacts> facts = new HashMap<>();
+  private final Map<MethodSymbol, Optional<Flow>> wholeFlows = new HashMap<>();
   private final CallGraph calls = new CallGraph(this);
   private final PointsTo pointsTo = new PointsTo(this);
   private final Locksets locksets = new Locksets(this);
@@ -108,6 +110,16 @@ public final class Program {
     return summaries.flow(routine);
   }
 
+  /** A flow for proofs, which must reckon with assertions. The checks leave those out. */
+  public @Nullable Flow wholeFlow(MethodSymbol routine) {
+    Outline outline = outline(routine);
+    return outline == null || !outline.asserts()
+        ? flow(routine)
+        : wholeFlows
+            .computeIfAbsent(routine, key -> Optional.ofNullable(summaries.flowWithAssertions(key)))
+            .orElse(null);
+  }
+
   public @Nullable Outline outline(MethodSymbol routine) {
     return summaries.outline(routine);
   }
@@ -143,6 +155,7 @@ public final class Program {
    * more than its summaries, and the rest is worked out again if they do.
    */
   public void forget(Nest nest) {
+    wholeFlows.clear();
     for (Routine routine : nest.routines()) {
       summaries.forget(routine.symbol());
     }

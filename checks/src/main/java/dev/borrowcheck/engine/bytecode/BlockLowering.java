@@ -106,7 +106,7 @@ final class BlockLowering {
             : body.constant(opcode >= Opcodes.IFNULL ? Constant.NULL : Constant.FALSE);
     Operand left = frame.pop();
     if (left.equals(Operand.ASSERTIONS_DISABLED)) {
-      body.jump(entrance(opcode == Opcodes.IFNE ? target : at + 1));
+      body.jump(entrance((opcode == Opcodes.IFNE) != body.withAssertions ? target : at + 1));
       return;
     }
     // The opcodes come in runs of eq, ne, lt, ge, gt, le, in which every second one negates.

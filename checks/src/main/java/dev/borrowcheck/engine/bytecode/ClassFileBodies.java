@@ -76,9 +76,11 @@ public final class ClassFileBodies implements Bodies {
   }
 
   @Override
-  public @Nullable Body body(MethodSymbol routine) {
+  public @Nullable Body body(MethodSymbol routine, boolean withAssertions) {
     ClassFile file = linker.files.of(routine.enclClass());
-    return file == null ? null : attempt(() -> RoutineLowering.lower(routine, file, linker));
+    return file == null
+        ? null
+        : attempt(() -> RoutineLowering.lower(routine, file, linker, withAssertions));
   }
 
   private <T> @Nullable T attempt(Supplier<@Nullable T> reading) {

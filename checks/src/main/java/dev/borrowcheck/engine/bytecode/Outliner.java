@@ -122,6 +122,8 @@ final class Outliner {
           outline.assign(field);
         }
       }
+    } else if (instruction instanceof FieldInsnNode flag && Fields.disablesAssertions(flag)) {
+      outline.markAssertion();
     } else if (instruction.getOpcode() == Opcodes.MONITORENTER) {
       outline.markSynchronized();
     } else if (instruction.getOpcode() >= Opcodes.IASTORE

@@ -14,16 +14,19 @@ import org.objectweb.asm.Opcodes;
 final class RoutineLowering {
   private RoutineLowering() {}
 
-  static @Nullable Body lower(MethodSymbol routine, ClassFile file, Linker linker) {
+  static @Nullable Body lower(
+      MethodSymbol routine, ClassFile file, Linker linker, boolean withAssertions) {
     Closure closure = linker.closures.of(routine);
     if (closure != null) {
       Member lambda = closure.lambda();
       return lambda == null
           ? reference(closure)
-          : lower(closure.signature(), file.code(lambda), linker);
+          : lower(closure.signature(), file.code(lambda), linker, withAssertions);
     }
     Definition definition = Definition.of(routine, file, linker);
-    return definition == null ? null : lower(definition.signature(), definition.code(), linker);
+    return definition == null
+        ? null
+        : lower(definition.signature(), definition.code(), linker, withAssertions);
   }
 
   private static @Nullable Body reference(Closure closure) {
@@ -37,9 +40,9 @@ final class RoutineLowering {
     return Routines.reference(body, closure.routine(), target, receiver, closure.targetClass());
   }
 
-  private static Body lower(Signature signature, Code code, Linker linker) {
+  private static Body lower(Signature signature, Code code, Linker linker, boolean withAssertions) {
     MethodSymbol routine = signature.routine();
-    BodyBuilder body = new BodyBuilder(routine);
+    BodyBuilder body = new BodyBuilder(routine, withAssertions);
     body.from(code.line(0));
     boolean isSynchronized = code.method.is(Opcodes.ACC_SYNCHRONIZED);
     if (isSynchronized) {

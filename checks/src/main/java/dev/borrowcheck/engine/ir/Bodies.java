@@ -18,7 +18,12 @@ public interface Bodies {
    *
    * @throws OverBudgetException if the body is too large
    */
-  @Nullable Body body(MethodSymbol routine);
+  @Nullable Body body(MethodSymbol routine, boolean withAssertions);
+
+  /** The body as it runs with assertions disabled. */
+  default @Nullable Body body(MethodSymbol routine) {
+    return body(routine, false);
+  }
 
   /** The outline of one routine; null if its code is not in sight. */
   @Nullable Outline outline(MethodSymbol routine);

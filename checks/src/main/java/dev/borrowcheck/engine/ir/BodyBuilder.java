@@ -37,6 +37,9 @@ public final class BodyBuilder {
     }
   }
 
+  /** Whether {@code assert} statements are lowered, or else left out. */
+  public final boolean withAssertions;
+
   private final MethodSymbol routine;
   private final Label entry = new Label();
   private final List<Label> waiting = new ArrayList<>(List.of(entry));
@@ -47,6 +50,11 @@ public final class BodyBuilder {
   private int temporaries;
 
   public BodyBuilder(MethodSymbol routine) {
+    this(routine, false);
+  }
+
+  public BodyBuilder(MethodSymbol routine, boolean withAssertions) {
+    this.withAssertions = withAssertions;
     this.routine = routine;
     this.origin = new Origin(routine, null, 0, null);
     this.variables = Slots.parameter(routine.type.getParameterTypes().size());

@@ -25,6 +25,7 @@ public final class Outline {
   private boolean writesElements;
   private boolean iterates;
   private boolean clonesArray;
+  private boolean asserts;
 
   public Outline(MethodSymbol routine) {
     this.routine = routine;
@@ -104,6 +105,15 @@ public final class Outline {
 
   public boolean clonesArray() {
     return clonesArray;
+  }
+
+  /** Whether it has an {@code assert} of its own, which its body leaves out. */
+  public boolean asserts() {
+    return asserts;
+  }
+
+  public void markAssertion() {
+    asserts = true;
   }
 
   public void markArrayClone() {

@@ -316,7 +316,7 @@ final class NestScanner extends TreeScanner {
 
   @Override
   public void visitAssert(JCTree.JCAssert tree) {
-    Objects.requireNonNull(current).asserts = true;
+    Objects.requireNonNull(current).outline().markAssertion();
     super.visitAssert(tree);
   }
 

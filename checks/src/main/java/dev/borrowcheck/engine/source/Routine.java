@@ -20,7 +20,7 @@ public final class Routine {
   int size;
   boolean erroneous;
   boolean closesResources;
-  boolean asserts;
+
   boolean hasAnnotatedVariables;
 
   Routine(MethodSymbol symbol, TreePath path) {
@@ -64,7 +64,7 @@ public final class Routine {
 
   /** Whether it has an {@code assert}, which its body leaves out. */
   public boolean asserts() {
-    return asserts;
+    return outline.asserts();
   }
 
   public boolean hasAnnotatedVariables() {

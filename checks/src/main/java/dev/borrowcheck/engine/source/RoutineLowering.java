@@ -23,12 +23,12 @@ final class RoutineLowering {
   private final TypeFacts types;
   private final BodyBuilder body;
 
-  RoutineLowering(Routine routine, Nest nest, TypeFacts types) {
+  RoutineLowering(Routine routine, Nest nest, TypeFacts types, boolean withAssertions) {
     this.routine = routine;
     this.symbol = routine.symbol();
     this.nest = nest;
     this.types = types;
-    this.body = new BodyBuilder(symbol);
+    this.body = new BodyBuilder(symbol, withAssertions);
   }
 
   Body lower(Graphs graphs) {

@@ -195,7 +195,7 @@ public final class SourceBodies implements Bodies {
   }
 
   @Override
-  public @Nullable Body body(MethodSymbol symbol) {
+  public @Nullable Body body(MethodSymbol symbol, boolean withAssertions) {
     types.dependencies().ask(Question.BODY, symbol);
     Nest nest = nestOf(symbol);
     Routine routine = nest == null ? null : nest.routine(symbol);
@@ -206,6 +206,6 @@ public final class SourceBodies implements Bodies {
       throw new OverBudgetException(
           "it has more than " + MAX_TREES + " syntax nodes or nests too deeply");
     }
-    return new RoutineLowering(routine, nest, types).lower(graphs);
+    return new RoutineLowering(routine, nest, types, withAssertions).lower(graphs);
   }
 }

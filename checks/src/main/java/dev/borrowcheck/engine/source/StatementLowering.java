@@ -121,6 +121,11 @@ final class StatementLowering {
       plain(block.stats);
     } else if (tree instanceof JCTree.JCVariableDecl variable && variable.init != null) {
       return expressions.initialise(variable);
+    } else if (tree instanceof JCTree.JCAssert assertion && body.withAssertions) {
+      expressions.value(assertion.cond);
+      if (assertion.detail != null) {
+        expressions.value(assertion.detail);
+      }
     } else if (tree instanceof JCTree.JCIf choice) {
       choose(choice);
     } else if (tree instanceof JCTree.JCEnhancedForLoop loop) {

@@ -17,6 +17,7 @@ import dev.borrowcheck.engine.flow.Solver;
 import dev.borrowcheck.engine.ir.Bodies;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.OverBudgetException;
 import dev.borrowcheck.engine.library.Library;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -115,6 +116,27 @@ public final class Summaries implements Callees {
       entry.summary = summary;
     }
     return entry.flow;
+  }
+
+  /** The analysis of a routine with its assertions, made anew on each call if it has any. */
+  public @Nullable Flow flowWithAssertions(MethodSymbol routine) {
+    Flow flow = flow(routine);
+    Outline outline = outline(routine);
+    if (flow == null || outline == null || !outline.asserts()) {
+      return flow;
+    }
+    try {
+      for (Bodies source : sources) {
+        Body body = source.body(routine, true);
+        if (body != null) {
+          new Dispatch(types, this).dependencies(body).forEach(this::flow);
+          return Solver.solve(body, types, this);
+        }
+      }
+    } catch (OverBudgetException tooLarge) {
+      // Then the routine is unknown, which proves nothing.
+    }
+    return null;
   }
 
   /**

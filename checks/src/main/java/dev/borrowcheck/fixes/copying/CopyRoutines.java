@@ -8,6 +8,8 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.fixes.editing.Access;
 import dev.borrowcheck.fixes.editing.Declarations;
@@ -52,7 +54,20 @@ public final class CopyRoutines {
   /** How the copy that a routine makes may differ from its original; null if it cannot. */
   @Nullable String flawIn(MethodSymbol routine) {
     Copy copy = program.copies().of(routine);
-    if (copy == null || copy.kind() == Copy.Kind.CLONE) {
+    if (copy == null) {
+      return null;
+    }
+    for (Effect store : copy.flow().effectsOn(copy.target())) {
+      VarSymbol field = store.storedField();
+      if (copy.kind() == Copy.Kind.CLONE
+          && field != null
+          && (field.flags() & Flags.TRANSIENT) == 0
+          && store.condition().isAlways()
+          && store.value().term() instanceof Constant) {
+        return Mentions.of(routine) + " resets '" + field.name + "'";
+      }
+    }
+    if (copy.kind() == Copy.Kind.CLONE) {
       return null;
     }
     for (VarSymbol field : types.instanceFields(type)) {

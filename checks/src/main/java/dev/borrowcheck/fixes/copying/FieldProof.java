@@ -30,6 +30,7 @@ public final class FieldProof {
 
   public void require(Draft draft, VarSymbol field) {
     draft.prove(() -> dependence(field));
+    draft.prove(() -> ties(field).withItself());
     draft.prove(() -> ties(field).withObserver(copy));
     for (VarSymbol other : depths.keySet()) {
       draft.prove(

@@ -90,8 +90,10 @@ final class Plan {
   private @Nullable Recipe recipe(ClassSymbol declared) {
     NoFix.unless(traitsToKeep().stream().noneMatch(provenance::mayBeMadeAs));
     draft.needsReviewIf(
-        replaces && provenance.any(this::mayOrderByAccess),
+        (replaces || !provenance.isViewed()) && provenance.any(this::mayOrderByAccess),
         "the map may be in access order, which its copy is not");
+    draft.needsReviewIf(
+        replaces && provenance.mayBeChecked(), "the copy does not check the class of its elements");
     ClassSymbol exact = provenance.onlyClass();
     Recipe recipe = exact == null ? null : ofClass(exact, declared);
     return recipe != null ? recipe : ofType(declared);
@@ -153,7 +155,7 @@ final class Plan {
       boolean isLibrarys = draft.file.program.library().describes(known);
       boolean isAlike =
           known.equals(declared)
-              || (isList && !replaces)
+              || (isList && isLibrarys && !replaces)
               || (known.isInterface() && isLibrarys && !declared.name.contentEquals("Collection"))
               || (isLibrarys
                   && !replaces

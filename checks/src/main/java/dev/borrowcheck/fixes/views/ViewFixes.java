@@ -70,7 +70,7 @@ public final class ViewFixes {
     Map<CompilationUnitTree, Draft> others = new LinkedHashMap<>();
     for (MethodSymbol routine : new SourceCallers(file, getter).all()) {
       Routine caller = program.source().routine(routine);
-      Flow flow = caller == null ? null : program.flow(routine);
+      Flow flow = caller == null ? null : program.wholeFlow(routine);
       if (caller == null || flow == null) {
         throw new Obstacle(Mentions.of(routine) + " calls it, and is not among the sources");
       }

@@ -6,6 +6,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * stops at those that are evidence enough.
  */
 public final class Callers {
+  private static final int MAX_CALLERS = 200;
+
   private final Program program;
   private final MethodSymbol method;
   private final Set<MethodSymbol> declarations = new LinkedHashSet<>();
@@ -34,6 +37,20 @@ public final class Callers {
       routines.addAll(program.index().mentioningWithLambdas(declared));
     }
     return routines;
+  }
+
+  /** The calls in all of them; null if the code of one is not in sight. */
+  public @Nullable List<Point> all() {
+    List<Point> calls = new ArrayList<>();
+    Set<MethodSymbol> routines = routines();
+    for (MethodSymbol routine : routines) {
+      Flow flow = routines.size() > MAX_CALLERS ? null : program.wholeFlow(routine);
+      if (flow == null) {
+        return null;
+      }
+      calls.addAll(in(flow));
+    }
+    return calls;
   }
 
   /** The calls in one routine. */
@@ -56,13 +73,18 @@ public final class Callers {
   }
 
   /** Whether a library may call the method and pass the result on, as it does a supplier's. */
-  boolean includeLibrary() {
-    TypeFacts types = program.types();
+  public boolean includeLibrary() {
     return declarations.stream()
         .anyMatch(
             declared ->
                 program.library().describes(declared.enclClass())
-                    && declared.equals(types.function(declared.enclClass()))
-                    && !declared.owner.equals(types.symbols().iterableType.tsym));
+                    && isFunction(declared, program.types()));
+  }
+
+  /** Whether a method is that of a functional interface, so that any code may stand behind it. */
+  public static boolean isFunction(MethodSymbol method, TypeFacts types) {
+    return method.owner.isInterface()
+        && method.equals(types.function(method.enclClass()))
+        && !method.owner.equals(types.symbols().iterableType.tsym);
   }
 }

@@ -62,9 +62,11 @@ public final class Changers implements Predicate<Point> {
     }
     boolean letsOthersRun =
         call != null
-            && !Printing.prints(call)
+            && !Printing.prints(point)
             && (LockOrder.waits(call.method())
-                || (includesCallback && program.abilities().has(call.method(), Ability.RUNS)));
+                || (includesCallback
+                    && (Callers.isFunction(call.method(), program.types())
+                        || program.abilities().has(call.method(), Ability.RUNS))));
     return (letsOthersRun && !isEmpty())
         || point.flow().firstAt(point.at(), this::mayChange) != null;
   }

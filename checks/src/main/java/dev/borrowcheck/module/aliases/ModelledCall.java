@@ -21,7 +21,9 @@ import java.util.Set;
 
 /** What a library's method does with a reference, as its model says. */
 final class ModelledCall {
-  private static final Set<String> EQUALITY = Set.of("equals", "hashCode", "hash");
+  private static final Set<String> EQUALITY =
+      Set.of("equals", "hashCode", "hash", "distinct", "frequency", "disjoint");
+  private static final Set<String> MONITOR = Set.of("wait", "notify", "notifyAll", "holdsLock");
 
   private final Steps steps;
   private final Trail trail;
@@ -51,13 +53,21 @@ final class ModelledCall {
                 || types.extend(call.receiverType(), "java.util.Enumeration"));
     if (advances) {
       steps.use(Kind.ADVANCE);
+    } else if (EQUALITY.contains(name())
+        || types.extend(call.resultType(), "java.lang.CharSequence")) {
+      steps.readThroughout(call.result());
     } else {
       steps.read(call.result());
     }
     if (comparesIdentity()) {
       note(Kind.COMPARE);
-    } else if (call.method().name.contentEquals("getClass")) {
+    } else if (name().equals("getClass")) {
       steps.use(Kind.NARROW);
+    } else if (MONITOR.contains(name())) {
+      steps.use(Kind.LOCK);
+    } else if (types.extend(call.resultType(), "java.util.stream.Collector")) {
+      // It fills what its supplier gives, at a time that no model tells.
+      steps.lose();
     }
     for (Effect effect : model.effects()) {
       // An iterator changes its own position, and not what it walks.
@@ -139,8 +149,12 @@ final class ModelledCall {
     return parameters.size() == 1 && parameters.get(0).tsym.equals(types.symbols().objectType.tsym);
   }
 
+  private String name() {
+    return call.method().name.toString();
+  }
+
   private boolean comparesIdentity() {
-    String name = call.method().name.toString();
+    String name = name();
     Relation relation = reference.relation();
     // Arrays.equals compares the elements.
     boolean looksInside = call.method().owner.getQualifiedName().contentEquals("java.util.Arrays");

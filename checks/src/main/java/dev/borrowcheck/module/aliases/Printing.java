@@ -1,5 +1,8 @@
 package dev.borrowcheck.module.aliases;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
 
@@ -9,9 +12,13 @@ final class Printing {
 
   private Printing() {}
 
-  static boolean prints(Instruction.Call call) {
-    return call.method().owner.getQualifiedName().contentEquals("java.io.PrintStream")
-        && call.method().name.toString().startsWith("print");
+  static boolean prints(Point point) {
+    Instruction.Call call = point.call();
+    Effect passing =
+        call != null && call.method().name.toString().startsWith("print") ? point.passing() : null;
+    Path stream = passing == null ? null : passing.object().only();
+    VarSymbol field = stream == null ? null : stream.field();
+    return field != null && field.owner.getQualifiedName().contentEquals("java.lang.System");
   }
 
   /** Whether a temporary is only made into text and printed, as in {@code println("n=" + n)}. */
@@ -25,7 +32,7 @@ final class Printing {
       } else if (instruction instanceof Instruction.Move move && move.value() == slot) {
         return false;
       } else if (instruction instanceof Instruction.Call call && call.arguments().contains(slot)) {
-        return prints(call);
+        return prints(new Point(flow, at));
       }
     }
     return false;

@@ -55,7 +55,7 @@ final class Steps {
       give(relation);
     } else if (instruction instanceof Instruction.Derive derive
         && derive.operands().contains(slot)) {
-      read(derive.result());
+      readThroughout(derive.result());
     } else if (instruction instanceof Instruction.Load load && load.object() == slot) {
       load(load);
     } else if (instruction instanceof Instruction.Store store) {
@@ -92,6 +92,14 @@ final class Steps {
 
   void read(int result) {
     use(Printing.isAllThatBecomesOf(point.flow(), result) ? Kind.PRINT : Kind.READ);
+  }
+
+  /** Reads a value with all that it contains, as its conversion to text does. */
+  void readThroughout(int result) {
+    trail.note(
+        Printing.isAllThatBecomesOf(point.flow(), result) ? Kind.PRINT : Kind.READ,
+        point,
+        reference.age());
   }
 
   /** The instruction's result stands so to the object. */
@@ -188,7 +196,7 @@ final class Steps {
   }
 
   private void call(Instruction.Call call) {
-    if (Printing.prints(call)) {
+    if (Printing.prints(point)) {
       use(Kind.PRINT);
       return;
     }

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
@@ -18,7 +19,6 @@ import dev.borrowcheck.module.Mentions;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.aliases.Use.Age;
 import dev.borrowcheck.module.aliases.Use.Kind;
-import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
@@ -135,19 +135,51 @@ public final class Ties {
 
   /** A caller that changes the field by way of one side of a copy, and then looks at the other. */
   public @Nullable String withObserver(Copy copy) {
-    for (CallSite site : program.calls().sites(copy.routine())) {
-      Flow flow = site.flow();
-      Value made = copy.routine().isConstructor() ? site.call().object() : site.result();
-      Value shared = site.call().heap().read(made, Step.field(field));
+    List<Point> calls = new Callers(program, copy.routine()).all();
+    if (calls == null) {
+      return "not all callers of " + Mentions.of(copy.routine()) + " can be followed";
+    }
+    for (Point call : calls) {
+      Flow flow = call.flow();
+      Effect passing = call.passing();
+      if (passing == null) {
+        continue;
+      }
+      Value made = copy.routine().isConstructor() ? passing.object() : flow.resultAt(call.at());
+      Value shared = passing.heap().read(made, Step.field(field));
       for (Effect change : flow.effects()) {
         if (change.action().mutates()
-            && change.at() > site.call().at()
+            && change.at() > call.at()
             && isShared(change, shared, made)
             && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false)
                 != null) {
           return "%s changes '%s' in one %s and then reads it in the other, and may expect them to share it"
-              .formatted(Mentions.of(site.caller()), field.name, type.name);
+              .formatted(Mentions.of(flow.routine()), field.name, type.name);
         }
+      }
+    }
+    return null;
+  }
+
+  /** An element that is filed a second time, which its copies would not be. */
+  public @Nullable String withItself() {
+    for (FieldUse entry : copied.depth() == 0 ? List.<FieldUse>of() : entries(field)) {
+      Effect insertion = entry.effect();
+      boolean repeats =
+          insertion.action().resizes()
+              && insertion
+                  .value()
+                  .any(
+                      element ->
+                          element.startsWith(entry.holder()) && !program.types().isInert(element))
+              && entry
+                      .flow()
+                      .firstOn(insertion.target(), effect -> effect.action() == Action.REMOVE)
+                  == null
+              && !insertion.value().any(Path::isFresh);
+      if (repeats) {
+        return "%s puts one object in '%s' twice, and the copy would have two"
+            .formatted(Mentions.of(entry.routine()), field.name);
       }
     }
     return null;
@@ -168,6 +200,8 @@ public final class Ties {
 
   private static boolean isOn(Value made, Point point) {
     Effect passing = point.passing();
-    return passing != null && passing.object().any(made::contains);
+    return passing != null
+        && (passing.object().any(made::contains)
+            || passing.operands().stream().anyMatch(operand -> operand.any(made::contains)));
   }
 }

@@ -128,7 +128,7 @@ public final class Trail {
       return null;
     }
     routines.add(routine);
-    Flow flow = program.flow(routine);
+    Flow flow = program.wholeFlow(routine);
     if (flow == null) {
       note(Kind.UNKNOWN, from, age);
     }

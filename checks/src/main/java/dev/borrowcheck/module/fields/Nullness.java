@@ -13,10 +13,12 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Program;
@@ -76,7 +78,10 @@ public final class Nullness {
     boolean mayBe =
         isDeclaredNonNull(field)
             ? anyStore(field, (flow, store) -> store.value().term().equals(Constant.NULL))
-            : (field.flags() & Flags.TRANSIENT) != 0 || !isInitialised(field) || storesNull(field);
+            : (field.flags() & Flags.TRANSIENT) != 0
+                || !isInitialised(field)
+                || isReadEarly(field)
+                || storesNull(field);
     assumed.remove(field);
     return mayBe;
   }
@@ -133,6 +138,31 @@ public final class Nullness {
       }
     }
     return true;
+  }
+
+  /** Whether a superclass's constructor calls an override, which runs before the field is set. */
+  private boolean isReadEarly(VarSymbol field) {
+    TypeFacts types = program.types();
+    ClassSymbol owner = field.enclClass();
+    for (ClassSymbol parent : field.isStatic() ? List.<ClassSymbol>of() : types.lineage(owner)) {
+      boolean isOwn = !parent.equals(owner) && program.index().contains(parent);
+      for (Outline outline : isOwn ? program.members(parent).outlines() : List.<Outline>of()) {
+        if (outline.routine().owner.equals(parent)
+            && Routines.constructs(outline.routine())
+            && outline.calls().stream()
+                .anyMatch(
+                    called ->
+                        Routines.isOverridable(called)
+                            && types.extend(parent, called.owner)
+                            && program
+                                .facts(field)
+                                .reaching()
+                                .contains(types.implementation(called, owner)))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean assigns(Flow flow, int at, VarSymbol field) {

@@ -19,6 +19,7 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Mentions;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.aliases.Callers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +75,9 @@ public final class LockOrder {
         && (method.getThrownTypes().stream()
                 .anyMatch(thrown -> thrown.tsym.name.contentEquals("InterruptedException"))
             || (owner.startsWith("java.util.concurrent.")
-                && method.name.toString().matches("join|.*Uninterruptibly")));
+                && method.name.toString().matches("join|park.*|.*Uninterruptibly"))
+            || (owner.equals("java.lang.Thread")
+                && method.name.toString().matches("yield|onSpinWait")));
   }
 
   /** The risk in running some instructions of a routine under the lock. */
@@ -94,7 +98,14 @@ public final class LockOrder {
       return inside;
     }
     for (MethodSymbol holder : holders()) {
-      Flow section = program.flow(holder);
+      Flow section = program.wholeFlow(holder);
+      Flow.Exit exit = section == null ? null : section.exit();
+      if (section != null
+          && exit != null
+          && exit.acquired().stream().anyMatch(hold -> mayBeTheLock(hold, section))) {
+        return Mentions.of(holder)
+            + " returns with the lock held, so taking it here could deadlock";
+      }
       Delay held = section == null ? Delay.UNKNOWN : delayUnderLock(section);
       if (held != Delay.NONE && (held != Delay.LOCKS || mayRunLocked(flow.routine()))) {
         return "%s holds the lock while it %s, so taking it here could deadlock"
@@ -126,8 +137,28 @@ public final class LockOrder {
       }
     }
     routines.addAll(field == null ? List.of() : program.index().mentioningWithLambdas(field));
+    if (field == null) {
+      // Any code that has such an object can take its monitor.
+      for (ClassSymbol type : program.source().compiledClasses()) {
+        program.members(type).outlines().stream()
+            .filter(
+                outline ->
+                    outline.synchronizes()
+                        && family.stream().anyMatch(member -> mayHave(outline, member)))
+            .forEach(outline -> routines.add(outline.routine()));
+      }
+    }
     routines.removeIf(routine -> !takesLock(routine));
     return routines;
+  }
+
+  private static boolean mayHave(Outline outline, ClassSymbol type) {
+    return Stream.of(
+            outline.routine().type.getParameterTypes().stream(),
+            outline.fields().stream().map(field -> field.type),
+            outline.calls().stream().map(MethodSymbol::getReturnType))
+        .flatMap(types -> types)
+        .anyMatch(mentioned -> type.equals(mentioned.tsym));
   }
 
   private boolean takesLock(MethodSymbol routine) {
@@ -150,8 +181,19 @@ public final class LockOrder {
               ? isNested(flow, at)
               : own != null && own.holds().stream().anyMatch(hold -> mayBeTheLock(hold, flow));
       delay = isLocked ? delay.or(delayAt(flow, at)) : delay;
+      delay = spinsAt(flow, at) ? delay.or(Delay.WAITS) : delay;
     }
     return delay;
+  }
+
+  /** Whether a loop reads a volatile field, for which there is no effect to tell the locks by. */
+  private static boolean spinsAt(Flow flow, int at) {
+    VarSymbol field =
+        flow.body().instruction(at) instanceof Instruction.Load load ? load.step().field() : null;
+    return field != null
+        && (field.flags() & Flags.VOLATILE) != 0
+        && field.type.isPrimitive()
+        && flow.routes().leads(at, at);
   }
 
   /** To enter a monitor has no effect to tell the locks by. */
@@ -192,6 +234,18 @@ public final class LockOrder {
     Set<MethodSymbol> called = new LinkedHashSet<>();
     if (call != null) {
       called.add(call.method());
+      for (Effect passing : flow.effectsAt(at)) {
+        passing
+            .operands()
+            .forEach(
+                operand ->
+                    operand.forEach(
+                        function -> {
+                          if (function.isRoot() && function.root().code() != null) {
+                            called.add(function.root().code());
+                          }
+                        }));
+      }
     } else if (flow.body().instruction(at) instanceof Instruction.New closure
         && closure.code() != null) {
       called.add(closure.code());
@@ -235,13 +289,23 @@ public final class LockOrder {
                 && first.contains(method)
                 && isOwnMonitor(method)
                 && (method.flags() & Flags.SYNCHRONIZED) != 0;
-        delay =
-            delay.or(
-                reenters ? nestedIn(method) : outline.synchronizes() ? Delay.LOCKS : Delay.NONE);
+        boolean locks = outline.synchronizes() || (!isOnThis && mayComeToLock(outline));
+        delay = delay.or(reenters ? nestedIn(method) : locks ? Delay.LOCKS : Delay.NONE);
         outline.calls().stream().filter(seen::add).forEach(open::add);
       }
     }
     return delay;
+  }
+
+  /** Whether a routine names guarded state, so that another fix may have it take a lock. */
+  private boolean mayComeToLock(Outline outline) {
+    return program.members(outline.routine()).usesLocks()
+        && outline.fields().stream()
+            .anyMatch(
+                field ->
+                    types.isMutableData(field.type)
+                        && program.facts(field).changes().stream()
+                            .anyMatch(change -> change.effect().isLocked()));
   }
 
   /** Whether a synchronized method takes a second monitor. */
@@ -265,7 +329,8 @@ public final class LockOrder {
     } else if (waits(method)) {
       return Delay.WAITS;
     }
-    return Dispatch.isAbstract(method) && program.library().possible(method).isEmpty()
+    return Dispatch.isAbstract(method)
+            && (Callers.isFunction(method, types) || program.library().possible(method).isEmpty())
         ? Delay.UNKNOWN
         : Delay.NONE;
   }
