@@ -312,6 +312,5 @@ public class Shapes {
   }
 }
 // suggestion: fixtures.Shapes.Wither#with(String,String): Give the copy its own 'headers' (check first: the class of the Map is not known, so its copy may lose a comparator, an order or thread safety)
-// suggestion: fixtures.Shapes.ShallowStreamCopy#ShallowStreamCopy(ShallowStreamCopy): Give the copy its own 'rows' (check first: the class of the List is not known, so its copy may lose a comparator, an order or thread safety)
 // suggestion: fixtures.Shapes.Exposes.SortsIt#SortsIt(int[]): Keep a copy of 'data' (check first: a constructor of SortsIt changes 'data', which its supplier may expect to see)
 // suggestion: fixtures.Shapes.MadeFromLiterals#MadeFromLiterals(MadeFromLiterals): Copy 'timeout' too (check first: the copy may leave out 'timeout' on purpose)

@@ -326,5 +326,3 @@ public class Constructors {
   }
 }
 // suggestion: fixtures.Constructors.PutsAllOfAMapOfSets#PutsAllOfAMapOfSets(PutsAllOfAMapOfSets): Give the copy its own 'allowed' (check first: a constructor of PutsAllOfAMapOfSets compares a part of 'allowed' by identity)
-// suggestion: fixtures.Constructors.CopiesTheOuterList#CopiesTheOuterList(CopiesTheOuterList): Give the copy its own 'pages' (check first: the class of the List is not known, so its copy may lose a comparator, an order or thread safety)
-// suggestion: fixtures.Constructors.Basket#copy(): Give the copy its own 'items' (check first: the class of the List is not known, so its copy may lose a comparator, an order or thread safety)
