@@ -22,8 +22,8 @@ public class Locks {
   static class Gate {
     volatile boolean first;
     volatile boolean second;
-    void first() { first = true; while (!second) Thread.yield(); }
-    void second() { second = true; while (!first) Thread.yield(); }
+    void first() { first = true; while (!second) {} }
+    void second() { second = true; while (!first) {} }
   }
 
   static class CallerHoldsTheOtherLock {
@@ -96,7 +96,7 @@ public class Locks {
     synchronized void change() {
       state.add("x");
       held = true;
-      while (!seen) Thread.onSpinWait();
+      while (!seen) {}
     }
     public List<String> state() { return state; }
     static void main() throws Exception {

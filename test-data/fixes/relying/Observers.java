@@ -339,4 +339,16 @@ public class Observers {
       synchronized (it.state) { it.state().notifyAll(); }
     }
   }
+
+  static class SeesADirectChange {
+    private final List<String> state = new ArrayList<>();
+    synchronized void change() { state.add("x"); }
+    public synchronized List<String> state() { return state; }
+    static void main() throws Exception {
+      SeesADirectChange it = new SeesADirectChange();
+      List<String> list = it.state();
+      synchronized (it) { it.state.add("a"); }
+      assert list.size() == 1;
+    }
+  }
 }

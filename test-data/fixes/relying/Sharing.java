@@ -317,4 +317,17 @@ public class Sharing {
     }
     static void main() { assert !(new Running().copy() instanceof Running); }
   }
+
+  public static class ForksReportToOneLog implements Cloneable {
+    private List<String> log = new ArrayList<>();
+    @Override public ForksReportToOneLog clone() throws CloneNotSupportedException { return (ForksReportToOneLog) super.clone(); }
+    ForksReportToOneLog fork() throws CloneNotSupportedException { return clone(); }
+    void note(String line) { log.add(line); }
+    int lines() { return log.size(); }
+    static void main() throws Exception {
+      ForksReportToOneLog parent = new ForksReportToOneLog();
+      parent.fork().note("a");
+      assert parent.lines() == 1;
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.flow.Reach;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -52,6 +54,28 @@ final class CopyOutFix {
 
   Fix write() {
     Declarations.refuseEntity(remedy.field().enclClass());
+    return new CopyOutFix(file, NoFix.attempt(this::inOwnGetter).orElse(remedy)).writeHere();
+  }
+
+  /** The remedy for the public getter that all of the state comes from, where one copy serves both. */
+  private Remedy.CopyOut inOwnGetter() {
+    List<Site> sites = new Sites(file, flow, state, remedy.depth(), Purpose.SNAPSHOT).of(remedy.effect());
+    Tree call = sites.get(0).expression().getLeaf();
+    NoFix.unless(sites.size() == 1 && isOwnPublicGetter(call));
+    Flow getter = NoFix.ifNull(file.program.flow((MethodSymbol) NoFix.ifNull(Syntax.symbol(call))));
+    List<Remedy.CopyOut> exits = new ArrayList<>();
+    for (Effect exit : getter.effects(Action.RETURN)) {
+      for (Reach reach : Reach.from(exit.object(), exit.heap())) {
+        if (reach.object().steps().equals(state.steps()) && reach.object().root().kind() == state.root().kind()) {
+          exits.add(new Remedy.CopyOut(getter, exit, reach, remedy.field(), remedy.depth(), remedy.guarding()));
+        }
+      }
+    }
+    NoFix.unless(exits.size() == 1);
+    return exits.get(0);
+  }
+
+  private Fix writeHere() {
     // Callers could change inner collections as well, though nothing in sight does.
     int nested =
         remedy.guarding() == null

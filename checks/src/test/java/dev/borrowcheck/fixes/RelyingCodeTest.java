@@ -1,91 +1,46 @@
 package dev.borrowcheck.fixes;
 
-import static com.google.common.truth.Truth.assertWithMessage;
-import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
+import org.junit.jupiter.api.Test;
+import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.fixtures.FixedForm;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Source;
-import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.DynamicContainer;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-
-/**
- * Runs programs that rely on an alias, before and after the proved fixes. Each nested class of a
- * file under {@code test-data/fixes/relying} that has a {@code main()} is one program.
- */
+import org.junit.jupiter.api.DynamicTest;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+/** Runs the {@link Programs} under {@code test-data/fixes/relying}, each of which relies on an alias. */
 class RelyingCodeTest {
   @TestFactory
-  List<DynamicContainer> provedFixesBreakNoProgram() throws IOException {
+  List<DynamicTest> provedFixesBreakNoProgram() throws Exception {
+    List<DynamicTest> tests = new ArrayList<>();
     try (Stream<Path> files = Files.list(Source.TEST_DATA.resolve("fixes/relying"))) {
-      return files
-          .sorted()
-          .map(
-              file ->
-                  dynamicContainer(
-                      file.getFileName().toString(),
-                      Stream.of(file).flatMap(RelyingCodeTest::programsIn)))
-          .toList();
+      for (Path file : files.sorted().toList()) {
+        addTests(Source.read(file), tests);
+      }
     }
+    return tests;
   }
 
-  private static Stream<DynamicTest> programsIn(Path file) {
-    try {
-      Source source = Source.read(file);
-      List<Finding> findings = Javac.check(source);
-      Class<?> fixed = Javac.load(FixedForm.of(source, findings).source());
-      return Stream.of(Javac.load(source).getDeclaredClasses())
-          .filter(
-              program ->
-                  Stream.of(program.getDeclaredMethods())
-                      .anyMatch(method -> method.getName().equals("main")))
-          .map(
-              program ->
-                  dynamicTest(
-                      program.getSimpleName(),
-                      () -> {
-                        assertWithMessage("findings, without which the program shows nothing")
-                            .that(
-                                findings.stream()
-                                    .filter(
-                                        finding ->
-                                            finding
-                                                .member()
-                                                .matches(
-                                                    ".*\\." + program.getSimpleName() + "\\b.*"))
-                                    .toList())
-                            .isNotEmpty();
-                        assertWithMessage("the failure as written")
-                            .that(failureOf(program))
-                            .isNull();
-                        assertWithMessage("the failure once fixed")
-                            .that(failureOf(fixed.getClassLoader().loadClass(program.getName())))
-                            .isNull();
-                      }));
-    } catch (IOException | ClassNotFoundException e) {
-      throw new AssertionError(file.toString(), e);
-    }
-  }
-
-  private static @Nullable Throwable failureOf(Class<?> program)
-      throws ReflectiveOperationException {
-    Method main = program.getDeclaredMethod("main");
-    main.setAccessible(true);
-    try {
-      main.invoke(null);
-      return null;
-    } catch (InvocationTargetException e) {
-      return e.getCause();
+  private static void addTests(Source source, List<DynamicTest> tests) throws ClassNotFoundException {
+    List<Finding> findings = Javac.check(source);
+    Programs written = new Programs(source);
+    Programs copying = new Programs(FixedForm.of(source, findings).source());
+    Programs lending = new Programs(FixedForm.of(source, findings, Fix::view).source());
+    for (String name : written.names()) {
+      tests.add(dynamicTest(source.path().getFileName() + ": " + name, () -> {
+        assertWithMessage("findings, without which it shows nothing").that(Programs.findingsIn(name, findings)).isNotEmpty();
+        assertWithMessage("its failure as written").that(written.failureOf(name)).isNull();
+        assertWithMessage("its failure with copies").that(copying.failureOf(name)).isNull();
+        assertWithMessage("its failure with views").that(lending.failureOf(name)).isNull();
+      }));
     }
   }
 }

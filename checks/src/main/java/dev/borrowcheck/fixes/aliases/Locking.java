@@ -163,19 +163,11 @@ public final class Locking {
         Syntax.isWithin(statement, routine.getLeaf())
             && !(statement.getLeaf() instanceof ExpressionStatementTree call
                 && Syntax.calls(call.getExpression(), "this|super")));
-    if (routine.getLeaf() instanceof JCTree.JCMethodDecl method) {
-      draft.needsReviewIf(
-          types.extend(type, LOCKS + "StampedLock")
-              && !draft.file.program.members(method.sym).mentioning(method.sym).isEmpty(),
-          "a StampedLock is not reentrant, and a caller may hold it");
-      if (isMonitorOf(method.sym)
+    if (routine.getLeaf() instanceof JCTree.JCMethodDecl method && isMonitorOf(method.sym)
           && isPlainGetter(routine)
           && !Declarations.isFragile(method.sym.enclClass(), types)) {
         Declarations.addModifier(draft, method, "synchronized");
-        proveOrder(at -> true);
-        return;
-      }
-    }
+        proveOrder(at -> true); return; }
 
     Tree last = statement.getLeaf();
     if (last instanceof VariableTree) {

@@ -75,7 +75,8 @@ public final class SourceFile {
       Tree tree = flow.body().node(at).origin().tree();
       return tree != null
           && positions.getStartPosition(unit, tree) >= start
-          && positions.getStartPosition(unit, tree) < end;
+          && positions.getStartPosition(unit, tree) < end
+ && positions.getEndPosition(unit, tree) <= end;
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.borrowcheck.fixes.views;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -55,16 +56,20 @@ final class CallerMove {
 
   void write() {
     Obstacle.unless(
-        call.getLeaf() instanceof MethodInvocationTree, caller + " is a method reference to it");
+        call.getLeaf() instanceof MethodInvocationTree, flow.routine().enclClass().name + " has a method reference to it");
     List<Use> uses = uses();
-    for (Extent extent : Extent.around(file, call)) {
-      IntPredicate inside = extent.instructions(flow);
-      if (uses.stream().allMatch(use -> inside.test(use.at())) && fits(extent)) {
-        proveSafeUnderLock(inside);
-        Draft draft = new Draft(file, call);
-        if (NoFix.attempt(() -> whole.include(move(extent, draft))).isPresent()) {
-          return;
-        }
+    List<Extent> covering =
+        Extent.around(file, call).stream()
+            .filter(extent -> uses.stream().allMatch(use -> !use.flow().equals(flow) || extent.instructions(flow).test(use.at())))
+            .toList();
+    for (Extent extent : covering) {
+      boolean fits = fits(extent);
+      // What is unsafe even in the smallest scope says more than that no scope fits.
+      if (fits || extent.equals(covering.get(0))) {
+        proveSafeUnderLock(extent.instructions(flow), uses);
+      }
+      if (fits && NoFix.attempt(() -> whole.include(move(extent, new Draft(file, call)))).isPresent()) {
+        return;
       }
     }
     throw new Obstacle(
@@ -73,19 +78,14 @@ final class CallerMove {
             + (lending.form == Lending.Form.LAMBDA ? "a lambda" : "a try"));
   }
 
-  /** The caller's own uses of the result, given that no use outlasts them. */
+  /** The uses of the result, in the caller and its callees, given that none of them keeps it. */
   private List<Use> uses() {
     Copied lent = new Copied(Syntax.type(call.getLeaf()), remedy.depth());
     Trail trail = new Trail(file.program, lent, changers).fromResult(point);
     List<Use> uses = new ArrayList<>();
     for (Use use = trail.next(any -> true); use != null; use = trail.next(any -> true)) {
       Obstacle.unless(use.is(Kind.READ, Kind.PRINT, Kind.ADVANCE), use.describe("the result"));
-      Obstacle.unless(
-          use.age() == Use.Age.FRESH,
-          use.describe("the result") + " after the state may have changed");
-      if (use.flow().equals(flow)) {
-        uses.add(use);
-      }
+      uses.add(use);
     }
     return uses;
   }
@@ -108,12 +108,14 @@ final class CallerMove {
   }
 
   /** The code comes to run under the lock, and to see the state as it was at its start. */
-  private void proveSafeUnderLock(IntPredicate inside) {
-    IntPredicate afterOperands =
-        inside.and(
-            at ->
-                !file.instructions(flow, call.getLeaf(), call.getLeaf()).test(at)
-                    || isBeyondCall(at));
+  private void proveSafeUnderLock(IntPredicate inside, List<Use> uses) {
+    IntPredicate afterOperands = inside.and(file.instructions(flow, call.getLeaf(), call.getLeaf()).negate());
+LockOrder order = new LockOrder(file.program, NoFix.ifNull(remedy.guarding()));
+    boolean wasLocked =
+        Locking.isHeldAt(
+            file.program, remedy.flow(), NoFix.ifNull(remedy.guarding()), remedy.effect().at());
+    String risk = wasLocked ? order.within(flow, afterOperands) : order.around(flow, afterOperands);
+    Obstacle.unless(risk == null, String.valueOf(risk));
     for (Point other : Point.in(flow, any -> afterOperands.test(any.at()))) {
       Obstacle.unless(
           !changers.test(other)
@@ -121,18 +123,9 @@ final class CallerMove {
                   == null,
           caller + " may change the state while it uses it");
     }
-    LockOrder order = new LockOrder(file.program, NoFix.ifNull(remedy.guarding()));
-    boolean wasLocked =
-        Locking.isHeldAt(
-            file.program, remedy.flow(), NoFix.ifNull(remedy.guarding()), remedy.effect().at());
-    String risk = wasLocked ? order.within(flow, afterOperands) : order.around(flow, afterOperands);
-    Obstacle.unless(risk == null, String.valueOf(risk));
-  }
-
-  /** A call on the result starts where the getter's call does, and ends after it. */
-  private boolean isBeyondCall(int at) {
-    return !new Extent(file, call, call.getLeaf())
-        .contains(NoFix.ifNull(flow.body().node(at).origin().tree()));
+    for (Use use : uses) {
+      Obstacle.unless(use.age() == Use.Age.FRESH, use.describe("the result") + " after the state may have changed");
+    }
   }
 
   private Draft move(Extent extent, Draft draft) {
@@ -166,7 +159,7 @@ final class CallerMove {
               + view
               + text.substring(file.end(call.getLeaf()), file.end(extent.last()));
       draft.replace(
-          extent.last(), unboxed(extent, owner + lending.function() + opening + body + ")"));
+          extent.last(), unboxed(extent, typed(extent, owner, draft) + lending.function() + opening + body + ")"));
       return draft;
     }
     draft.replace(call.getLeaf(), view);
@@ -192,20 +185,33 @@ final class CallerMove {
         : null;
   }
 
+  /** The receiver, with the type of the result if that must not be inferred from an overload. */
+  private String typed(Extent extent, String owner, Draft draft) {
+    Type type = Syntax.type(extent.last());
+    if (type.isPrimitive() || !isArgument(extent)) {
+      return owner;
+    }
+    NoFix.unless(!owner.isEmpty() || !remedy.flow().routine().isStatic());
+    return (owner.isEmpty() ? "this." : owner) + "<" + draft.names.of(type) + ">";
+  }
+
+  private static boolean isArgument(Extent extent) {
+    return Syntax.arguments(extent.first().getParentPath().getLeaf()).contains(extent.last());
+  }
+
   /** A function boxes its result, which would change what {@code ==} or an overload means. */
   private String unboxed(Extent extent, String code) {
     Type type = Syntax.type(extent.last());
     Tree parent = extent.first().getParentPath().getLeaf();
     boolean isConverted =
         parent instanceof ExpressionStatementTree
-            || type.hasTag(TypeTag.BOOLEAN)
+            || (type.hasTag(TypeTag.BOOLEAN) && !isArgument(extent) && !(parent instanceof BinaryTree test && test.getKind().name().endsWith("EQUAL_TO")))
             || (Syntax.expected(extent.first()) != null
                 && file.types.javac().isSameType(Syntax.expected(extent.first()), type));
     return !type.isPrimitive()
             || (isConverted
                 && !(parent instanceof VariableTree variable
                     && !file.isWritten(variable.getType())))
-        ? code
-        : "(" + type + ") " + code;
+        ? code : "(" + type.tsym.name + ") " + code;
   }
 }

@@ -1,5 +1,7 @@
 package dev.borrowcheck.module.aliases;
 
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.domain.Heap;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
@@ -72,10 +74,20 @@ public final class Changers implements Predicate<Point> {
   }
 
   private boolean mayChange(Effect effect) {
-    return (effect.action().mutates() && effect.target().has(field))
+    return (effect.action().mutates() && isWithinField(effect))
         || (includesCallback
             && (effect.action() == Action.RUN
                 || effect.action() == Action.SPAWN
                 || effect.action() == Action.JOIN));
+  }
+
+  /** An object that the routine has made itself has no field in its path, but the heap knows. */
+  private boolean isWithinField(Effect effect) {
+    Heap heap = effect.heap();
+    return effect.target().has(field)
+        || heap.objects().stream()
+            .filter(holder -> heap.stepsWritten(holder).contains(field))
+            .flatMap(holder -> Reach.from(heap.read(holder, field), heap).stream())
+            .anyMatch(reach -> effect.target().startsWith(reach.object()));
   }
 }

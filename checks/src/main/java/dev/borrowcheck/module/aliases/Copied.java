@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.aliases;
 
+import java.util.Set;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -14,6 +15,9 @@ import dev.borrowcheck.engine.domain.TypeFacts;
  * @param depth how many levels of elements are copied with it
  */
 public record Copied(Type type, int depth) {
+  /** They declare {@code equals}, but leave open what it compares. */
+  private static final Set<String> PROMISE_NO_EQUALITY = Set.of("java.lang.Object", "java.lang.Record", "java.util.Collection");
+
   /** The declared type of what lies some levels of elements within the object. */
   Type typeAt(int level, TypeFacts types) {
     return level == 0 ? type : types.typeOf(typeAt(level - 1, types), Step.ELEMENT);
@@ -30,8 +34,7 @@ public record Copied(Type type, int depth) {
     ClassSymbol symbol = types.classOf(type);
     return symbol == null
         || types.lineage(symbol).stream()
-            .filter(ancestor -> ancestor.getSuperclass().hasTag(TypeTag.CLASS))
-            .filter(ancestor -> !ancestor.getQualifiedName().contentEquals("java.lang.Record"))
+            .filter(ancestor -> !PROMISE_NO_EQUALITY.contains(ancestor.getQualifiedName().toString()))
             .noneMatch(ancestor -> declaresEquals(ancestor, types));
   }
 

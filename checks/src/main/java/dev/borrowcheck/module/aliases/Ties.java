@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.aliases;
 
+import dev.borrowcheck.engine.ir.Routines;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -135,30 +136,41 @@ public final class Ties {
 
   /** A caller that changes the field by way of one side of a copy, and then looks at the other. */
   public @Nullable String withObserver(Copy copy) {
-    List<Point> calls = new Callers(program, copy.routine()).all();
+    return observerAmongCallers(copy.routine(), new HashSet<>());
+  }
+
+  private @Nullable String observerAmongCallers(MethodSymbol maker, Set<MethodSymbol> seen) {
+    List<Point> calls = seen.add(maker) ? new Callers(program, maker).all() : List.of();
     if (calls == null) {
-      return "not all callers of " + Mentions.of(copy.routine()) + " can be followed";
+      return "not all callers of " + Mentions.of(maker) + " can be followed";
     }
-    for (Point call : calls) {
-      Flow flow = call.flow();
-      Effect passing = call.passing();
-      if (passing == null) {
-        continue;
-      }
-      Value made = copy.routine().isConstructor() ? passing.object() : flow.resultAt(call.at());
-      Value shared = passing.heap().read(made, Step.field(field));
-      for (Effect change : flow.effects()) {
-        if (change.action().mutates()
-            && change.at() > call.at()
-            && isShared(change, shared, made)
-            && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false)
-                != null) {
-          return "%s changes '%s' in one %s and then reads it in the other, and may expect them to share it"
-              .formatted(Mentions.of(flow.routine()), field.name, type.name);
-        }
+    String observer = null;
+    for (int i = 0; observer == null && i < calls.size(); i++) {
+      observer = observerAt(calls.get(i), maker, seen);
+    }
+    return observer;
+  }
+
+  private @Nullable String observerAt(Point call, MethodSymbol maker, Set<MethodSymbol> seen) {
+    Flow flow = call.flow();
+    Effect passing = call.passing();
+    if (passing == null) {
+      return null;
+    }
+    Value made = maker.isConstructor() ? passing.object() : flow.resultAt(call.at());
+    Value shared = passing.heap().read(made, Step.field(field));
+    for (Effect change : flow.effects()) {
+      if (change.action().mutates()
+          && change.at() > call.at()
+          && isShared(change, shared, made)
+          && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false) != null) {
+        return "%s changes '%s' after the copy and then reads it, and may expect both sides to share it"
+            .formatted(Mentions.of(flow.routine()), field.name);
       }
     }
-    return null;
+    // A method of the class that returns the copy stands for the one that makes it.
+    boolean handsOn = flow.result().any(made::contains) && program.types().extend(type, flow.routine().owner);
+    return handsOn && !Routines.isLambda(flow.routine()) ? observerAmongCallers(flow.routine(), seen) : null;
   }
 
   /** An element that is filed a second time, which its copies would not be. */

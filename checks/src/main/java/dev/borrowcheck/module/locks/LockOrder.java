@@ -97,6 +97,11 @@ public final class LockOrder {
     if (inside != null) {
       return inside;
     }
+    Step named = guarding.guard().step();
+    VarSymbol lock = named == null ? null : named.field();
+    if (lock != null && types.extend(lock.type, "java.util.concurrent.locks.StampedLock") && mayRunLocked(flow.routine())) {
+      return "a StampedLock is not reentrant, and " + Mentions.of(flow.routine()) + " may run while it is held";
+    }
     for (MethodSymbol holder : holders()) {
       Flow section = program.wholeFlow(holder);
       Flow.Exit exit = section == null ? null : section.exit();
