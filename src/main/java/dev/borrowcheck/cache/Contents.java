@@ -38,12 +38,7 @@ final class Contents {
 
   /** Of a file, of the classes and sources in a folder, or of the fact that there is neither. */
   String of(Path entry) throws IOException {
-    String known = fingerprints.get(entry);
-    if (known == null) {
-      known = Files.isDirectory(entry) ? ofFolder(entry) : Files.exists(entry) ? ofFile(entry) : "";
-      fingerprints.put(entry, known);
-    }
-    return known;
+    return Files.isDirectory(entry) ? ofFolder(entry) : Files.exists(entry) ? ofFile(entry) : "";
   }
 
   private String ofFolder(Path folder) throws IOException {
@@ -54,8 +49,17 @@ final class Contents {
     return digest.finish();
   }
 
+  String ofFile(Path file) throws IOException {
+    String known = fingerprints.get(file);
+    if (known == null) {
+      known = read(file);
+      fingerprints.put(file, known);
+    }
+    return known;
+  }
+
   /** Two checksums of different polynomials: on 100 MB of jars, SHA-256 would take a second. */
-  private String ofFile(Path file) throws IOException {
+  private String read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException(file + " cannot be read twice");
     }

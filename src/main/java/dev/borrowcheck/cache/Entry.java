@@ -9,14 +9,14 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What a run found in one source set, by the names of its files. */
-record Entry(String key, Map<String, Report> reports, Map<String, Omission> passedOver) {
+record Entry(Map<String, Report> reports, Map<String, Omission> passedOver) {
   Entry {
     reports = Map.copyOf(reports);
     passedOver = Map.copyOf(passedOver);
   }
 
-  static Entry of(String key, SourceSet set, Outcome outcome) {
-    return new Entry(key, within(set, outcome.reports()), within(set, outcome.passedOver()));
+  static Entry of(SourceSet set, Outcome outcome) {
+    return new Entry(within(set, outcome.reports()), within(set, outcome.passedOver()));
   }
 
   private static <T> Map<String, T> within(SourceSet set, Map<Path, T> all) {

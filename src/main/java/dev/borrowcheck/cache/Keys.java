@@ -4,9 +4,7 @@ import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.CompilerOptions;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Links;
-import dev.borrowcheck.driver.Packages;
 import dev.borrowcheck.driver.Selection;
-import dev.borrowcheck.driver.Selections;
 import dev.borrowcheck.driver.SourceSet;
 import java.io.File;
 import java.io.IOException;
@@ -15,9 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Hashes all that decides a source set's findings. A set with an unknown input gets no key. */
 final class Keys {
@@ -37,21 +36,35 @@ final class Keys {
           "(?s)(-[-\\w./]*(path|dirs)|-cp|--system|-processor)([=:/].*)?|@.*"
               + "|-Xplugin:(?!ErrorProne|BorrowCheck).*");
 
+  private static final Pattern FILE_BY_FILE = Pattern.compile("(?s)-XDcompilePolicy=(?!simple$).*");
+
+  /**
+   * A source set's keys.
+   *
+   * @param whole of everything
+   * @param surroundings of all but its own files; none if it can only be checked as a whole
+   */
+  record Key(String whole, @Nullable String surroundings) {}
+
   private final Driver driver;
   private final Selection selection;
   private final Map<Path, String> changed;
   private final Settings settings;
-  private final Contents contents = new Contents();
-  private final Map<SourceSet, String> keys = new LinkedHashMap<>();
+  private final Map<SourceSet, OwnFiles> ownFiles = new HashMap<>();
+  private Contents contents = new Contents();
+  private Map<SourceSet, Key> keys = Map.of();
 
   Keys(Driver driver, Map<Path, String> changed, Settings settings) {
     this.driver = driver;
-    this.selection = Selections.of(driver);
+    this.selection = driver.selection();
     this.changed = changed;
     this.settings = settings;
   }
 
-  Map<SourceSet, String> all() {
+  /** Each call reads the paths anew. */
+  Map<SourceSet, Key> all() {
+    contents = new Contents();
+    keys = new LinkedHashMap<>();
     for (SourceSet set : setsOverlap() ? List.<SourceSet>of() : selection.sets()) {
       try {
         keys.put(set, key(set));
@@ -72,51 +85,59 @@ final class Keys {
                     && set.reported().stream().allMatch(seen::add));
   }
 
-  private String key(SourceSet set) throws IOException {
-    Digest digest = new Digest();
-    addTools(digest);
-    addSettings(digest);
+  private Key key(SourceSet set) throws IOException {
+    Digest around = new Digest();
+    Digest own = new Digest();
+    addTools(around);
+    addSettings(around);
     CompilerOptions options = set.options();
-    digest.add(options).add(set.reported().size());
-    options.javacOptions().forEach(digest::add);
-
-    List<Path> sources = new ArrayList<>();
-    Set<Path> sourceRoots = new LinkedHashSet<>(options.sourcePath());
-    for (Path file : set.files()) {
-      String text = changed.getOrDefault(file, driver.source(file).text());
-      Path real = Links.resolve(file);
-      digest.add(file).add(real).add(text);
-      sources.addAll(List.of(file.toAbsolutePath(), real));
-      sourceRoots.addAll(List.of(Packages.root(file, text), Packages.root(real, text)));
-    }
-    Set<Path> processorPath = Contents.expanded(options.processorPath());
+    around.add(options).add(String.valueOf(set.output()));
+    options.javacOptions().forEach(around::add);
+    OwnFiles files = ownFiles.computeIfAbsent(set, any -> new OwnFiles(set, this::text));
+    own.add(files.fingerprint);
+    files.roots.forEach(around::add);
     Set<Path> paths = Contents.expanded(options.classPath());
     paths.addAll(options.sourcePath());
     paths.addAll(modulePaths(options.javacOptions()));
     for (Path entry : paths) {
-      addAges(entry, sourceRoots, digest);
-    }
-    for (Path folder : options.sourcePath()) {
-      // There javac also weighs a source's age against that of a class in a jar.
-      for (Path file : Files.isDirectory(folder) ? contents.filesIn(folder) : List.<Path>of()) {
-        digest.add(file.toFile().lastModified());
+      around.add(entry).add(Links.resolve(entry));
+      if (Files.isDirectory(entry)) {
+        for (Path file : contents.filesIn(entry)) {
+          String name = entry.relativize(file).toString();
+          (files.replace(name) ? own : around)
+              .add(file)
+              .add(contents.ofFile(file))
+              .add(age(entry, name, files.roots, options));
+        }
+      } else {
+        around.add(contents.of(entry));
       }
     }
-    paths.addAll(processorPath);
-    paths.addAll(Processors.inputs(processorPath, sources));
-    for (Path entry : paths) {
-      digest.add(entry).add(Links.resolve(entry)).add(contents.of(entry));
+    Set<Path> processorPath = Contents.expanded(options.processorPath());
+    for (Set<Path> inputs : List.of(processorPath, Processors.inputs(processorPath, files.paths))) {
+      for (Path entry : inputs) {
+        around.add(entry).add(Links.resolve(entry)).add(contents.of(entry));
+      }
     }
     for (SourceSet earlier : selection.sets().subList(0, selection.sets().indexOf(set))) {
       if (set.needs(earlier)) {
-        String key = keys.get(earlier);
+        Key key = keys.get(earlier);
         if (key == null) {
           throw new IOException("it is compiled against a set that has no key");
         }
-        digest.add(key);
+        around.add(key.whole());
       }
     }
-    return digest.finish();
+    String surroundings = around.finish();
+    // A processor may change any class for an edit in another.
+    boolean isDivisible =
+        processorPath.isEmpty()
+            && options.javacOptions().stream().noneMatch(FILE_BY_FILE.asMatchPredicate());
+    return new Key(own.add(surroundings).finish(), isDivisible ? surroundings : null);
+  }
+
+  private String text(Path file) {
+    return changed.getOrDefault(file, driver.source(file).text());
   }
 
   private void addTools(Digest digest) throws IOException {
@@ -149,20 +170,21 @@ final class Keys {
     digest.add(selection.scope().takesGenerated());
   }
 
-  /** Both javac and the analysis pass over a class file whose source is newer. */
-  private void addAges(Path entry, Set<Path> sourceRoots, Digest digest) throws IOException {
-    for (Path file : Files.isDirectory(entry) ? contents.filesIn(entry) : List.<Path>of()) {
-      String name = entry.relativize(file).toString();
-      if (name.endsWith(".class")) {
-        String source = name.replaceFirst("(?s)\\$.*|\\.class$", ".java");
-        long built = file.toFile().lastModified();
-        boolean hasNewer = new File(entry.toFile(), source).lastModified() > built;
-        for (Path root : sourceRoots) {
-          hasNewer |= new File(root.toFile(), source).lastModified() > built;
-        }
-        digest.add(hasNewer);
-      }
+  /**
+   * What matters of the time of a file in a folder. Both javac and the analysis pass over a class
+   * file whose source is newer, and on the source path javac weighs times against those in jars.
+   */
+  private static long age(Path folder, String name, Set<Path> roots, CompilerOptions options) {
+    long time = new File(folder.toFile(), name).lastModified();
+    if (options.sourcePath().contains(folder)) {
+      return time;
     }
+    String source = OwnFiles.sourceOf(name);
+    boolean hasNewer = new File(folder.toFile(), source).lastModified() > time;
+    for (Path root : roots) {
+      hasNewer |= new File(root.toFile(), source).lastModified() > time;
+    }
+    return hasNewer ? 1 : 0;
   }
 
   private static List<Path> modulePaths(List<String> options) throws IOException {

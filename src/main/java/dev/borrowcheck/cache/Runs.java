@@ -2,12 +2,12 @@ package dev.borrowcheck.cache;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.borrowcheck.cache.Keys.Key;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.driver.Progress;
 import dev.borrowcheck.driver.Selection;
-import dev.borrowcheck.driver.Selections;
 import dev.borrowcheck.driver.SourceSet;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
@@ -18,13 +18,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a driver on those source sets only whose findings are not stored. A set is the unit because
- * it has an analysis of its own, in which any file can change the findings of any other.
+ * Runs a driver on those source sets only whose findings are not stored. Of those it checks what
+ * the edits since their last run can have changed.
  *
  * @param store none if the cache is off
  */
@@ -47,29 +48,36 @@ public record Runs(@Nullable Store store, Settings settings, Progress progress) 
     if (store == null) {
       return run.apply(driver);
     }
-    Selection selection = Selections.of(driver);
-    Map<SourceSet, String> keys = new Keys(driver, changed, settings).all();
+    Selection selection = driver.selection();
+    Keys reader = new Keys(driver, changed, settings);
+    Map<SourceSet, Key> keys = reader.all();
     Map<SourceSet, Entry> entries = new HashMap<>();
-    keys.forEach((set, key) -> store.load(key).ifPresent(entry -> entries.put(set, entry)));
+    Map<SourceSet, LedgerKeeper> keepers = new HashMap<>();
+    keys.forEach(
+        (set, key) -> {
+          store.load(key.whole()).ifPresent(entry -> entries.put(set, entry));
+          if (!entries.containsKey(set)
+              && key.surroundings() != null
+              && !set.reported().isEmpty()) {
+            keepers.put(set, new LedgerKeeper(store, key.surroundings()));
+          }
+        });
     Selection rest = remainder(selection, entries);
     if (rest.sets().isEmpty()) {
       return combined(selection, entries, new Outcome(Map.of(), selection.passedOver(), List.of()));
     }
-    Driver part = entries.isEmpty() ? driver : driver(rest);
-    if (!readTheSame(driver, part)) {
-      return run.apply(driver);
-    }
-    Outcome outcome = run.apply(part);
+    Outcome outcome = run.apply(driver.part(rest, keepers));
     if (outcome.errors().isEmpty() && !keys.isEmpty()) {
       // A build may have rewritten the class path meanwhile.
-      new Keys(driver, changed, settings)
+      reader
           .all()
           .forEach(
               (set, key) -> {
                 if (key.equals(keys.get(set))
                     && !entries.containsKey(set)
                     && isSound(set, outcome)) {
-                  store.save(Entry.of(key, set, outcome));
+                  store.save(key.whole(), Entry.of(set, outcome));
+                  Optional.ofNullable(keepers.get(set)).ifPresent(LedgerKeeper::save);
                 }
               });
       store.trim();
@@ -91,12 +99,6 @@ public record Runs(@Nullable Store store, Settings settings, Progress progress) 
     return new Selection(sets, selection.passedOver(), selection.scope());
   }
 
-  private static boolean readTheSame(Driver whole, Driver part) {
-    return Selections.of(part).sets().stream()
-        .flatMap(set -> set.files().stream())
-        .allMatch(file -> whole.source(file).text().equals(part.source(file).text()));
-  }
-
   /** A failure of the analysis may not happen again. */
   private static boolean isSound(SourceSet set, Outcome outcome) {
     return set.reported().stream()
@@ -110,7 +112,7 @@ public record Runs(@Nullable Store store, Settings settings, Progress progress) 
     Map<Path, Report> reports = new LinkedHashMap<>();
     Map<Path, Omission> passedOver = new TreeMap<>(fresh.passedOver());
     for (SourceSet set : selection.sets()) {
-      Entry entry = entries.containsKey(set) ? entries.get(set) : Entry.of("", set, fresh);
+      Entry entry = entries.containsKey(set) ? entries.get(set) : Entry.of(set, fresh);
       entry.addTo(set, reports, passedOver);
     }
     return new Outcome(reports, passedOver, fresh.errors());

@@ -5,12 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.fix.AtomicFile;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dev.borrowcheck.incremental.Hashes;
+import dev.borrowcheck.incremental.Ledger;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,22 +18,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 
 /**
- * A folder of entries, each a file of gzipped JSON that is named by its key. Files appear in one
- * step and never change, so runs need no lock. Gzip's checksum exposes damage, and the key inside
- * exposes a file that was meant for something else.
+ * A folder of files that are named by their keys. Each is replaced in one step and is valid by
+ * itself, so runs need no lock. It starts with a checksum of its name and content, which exposes
+ * damage and a file that was meant for something else.
  */
 public final class Store {
-  private static final long MOST_BYTES = 64 << 20;
+  private static final long MOST_BYTES = 256 << 20;
 
   /** What a file is counted as at least, so that small ones are bounded in number too. */
-  private static final long LEAST_FILE_BYTES = 16 << 10;
+  private static final long LEAST_FILE_BYTES = 64 << 10;
 
-  private static final String SUFFIX = ".findings.gz";
+  private static final String FINDINGS = ".findings";
+  private static final String LEDGER = ".ledger";
   private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
   private record Used(File file, long time, long bytes) {}
@@ -43,6 +42,7 @@ public final class Store {
   private final long mostBytes;
   private final Consumer<String> onFailure;
   private final Gson gson = new Gson();
+  private boolean hasFailed;
 
   /** A store that tells {@code onFailure} why it cannot write, and goes on. */
   public Store(Path folder, Consumer<String> onFailure) {
@@ -56,30 +56,59 @@ public final class Store {
   }
 
   Optional<Entry> load(String key) {
-    Path file = folder.resolve(key + SUFFIX);
+    return read(key + FINDINGS, json -> gson.fromJson(UTF_8.decode(json).toString(), Entry.class));
+  }
+
+  /** Keeps an entry unless it has text that is not Unicode, which would not read back. */
+  void save(String key, Entry entry) {
+    String json = gson.toJson(entry);
+    byte[] bytes = json.getBytes(UTF_8);
+    if (new String(bytes, UTF_8).equals(json)) {
+      write(key + FINDINGS, bytes);
+    }
+  }
+
+  Optional<Ledger> loadLedger(String key) {
+    return read(key + LEDGER, Ledger::decode);
+  }
+
+  void save(String key, Ledger ledger) {
+    write(key + LEDGER, ledger.encode());
+  }
+
+  private <T> Optional<T> read(String name, Function<ByteBuffer, T> decoder) {
+    Path file = folder.resolve(name);
     try {
       if (!Files.isRegularFile(file) || Files.size(file) > mostBytes) {
         return Optional.empty();
       }
-      Entry entry = decode(Files.readAllBytes(file));
+      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+      if (bytes.getLong() != checksum(name, bytes)) {
+        return Optional.empty();
+      }
       // Marks it as used; a read-only cache still serves.
       file.toFile().setLastModified(System.currentTimeMillis());
-      return Optional.of(entry).filter(found -> key.equals(found.key()));
+      return Optional.ofNullable(decoder.apply(bytes));
     } catch (IOException | RuntimeException damaged) {
       return Optional.empty();
     }
   }
 
-  /** Keeps an entry only if it reads back as it is, which text that is not Unicode does not. */
-  void save(Entry entry) {
+  private void write(String name, byte[] content) {
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + content.length);
+    bytes.putLong(checksum(name, ByteBuffer.wrap(content))).put(content);
     try {
-      byte[] bytes = encode(entry);
-      if (decode(bytes).equals(entry)) {
-        AtomicFile.write(folder.resolve(entry.key() + SUFFIX), bytes);
+      AtomicFile.write(folder.resolve(name), bytes.array());
+    } catch (BadInputException e) {
+      if (!hasFailed) {
+        hasFailed = true;
+        onFailure.accept(String.valueOf(e.getMessage()));
       }
-    } catch (IOException | BadInputException e) {
-      onFailure.accept(String.valueOf(e.getMessage()));
     }
+  }
+
+  private static long checksum(String name, ByteBuffer content) {
+    return Hashes.of(content) ^ Hashes.of(name);
   }
 
   /** Deletes the entries that were used longest ago, and what killed runs left half written. */
@@ -89,7 +118,7 @@ public final class Store {
         .filter(used -> used.time < abandoned)
         .forEach(used -> used.file.delete());
     long total = 0;
-    for (Used used : files("[0-9a-f]{64}" + SUFFIX.replace(".", "\\."))) {
+    for (Used used : files("[0-9a-f]{64}\\.(findings|ledger)")) {
       total += Math.max(used.bytes, LEAST_FILE_BYTES);
       if (total > mostBytes) {
         used.file.delete();
@@ -104,19 +133,5 @@ public final class Store {
         .map(file -> new Used(file, file.lastModified(), file.length()))
         .sorted(Comparator.comparingLong(Used::time).reversed())
         .toList();
-  }
-
-  private byte[] encode(Entry entry) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream zipped = new GZIPOutputStream(bytes)) {
-      zipped.write(gson.toJson(entry).getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
-  }
-
-  private Entry decode(byte[] bytes) throws IOException {
-    try (InputStream text = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      return gson.fromJson(new String(text.readAllBytes(), UTF_8), Entry.class);
-    }
   }
 }

@@ -1,11 +1,12 @@
 package dev.borrowcheck.driver;
 
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.api.JavacTaskImpl;
 import com.sun.tools.javac.api.JavacTool;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.findings.BadInputException;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
@@ -30,10 +32,18 @@ public final class Compilation implements AutoCloseable {
   private static final Set<String> MODULE_OPTIONS =
       Set.of("--module-path", "-p", "--patch-module", "--module-source-path");
 
+  private interface Step {
+    void run() throws IOException;
+  }
+
   private final OverlayFileManager files;
-  private final JavacTask task;
+  private final JavacTaskImpl task;
   private final List<CompileError> errors = new ArrayList<>();
   private final Map<Path, CompilationUnitTree> units = new HashMap<>();
+  private final List<JCCompilationUnit> parsed = new ArrayList<>();
+  private Consumer<Path> onStart = file -> {};
+  private boolean hasSyntaxError;
+  private boolean isInOrder = true;
 
   /**
    * Prepares a compilation.
@@ -48,39 +58,60 @@ public final class Compilation implements AutoCloseable {
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(scratch));
       List<Path> compiled = setPaths(sources, options, texts);
       task =
-          JavacTool.create()
-              .getTask(
-                  Writer.nullWriter(),
-                  files,
-                  this::record,
-                  arguments(options),
-                  null,
-                  files.getJavaFileObjectsFromPaths(compiled));
+          (JavacTaskImpl)
+              JavacTool.create()
+                  .getTask(
+                      Writer.nullWriter(),
+                      files,
+                      this::record,
+                      arguments(options),
+                      null,
+                      files.getJavaFileObjectsFromPaths(compiled));
     } catch (IllegalArgumentException | IOException e) {
       close();
       throw rejected(e);
     }
+    listen();
   }
 
   /** Attributes every file, even after errors, telling {@code progress} of each that it starts. */
-  public void attribute(Consumer<Path> progress) {
-    task.addTaskListener(
-        new TaskListener() {
-          @Override
-          public void started(TaskEvent event) {
-            if (event.getKind() == TaskEvent.Kind.ANALYZE) {
-              Path file = files.asPath(event.getSourceFile());
-              if (units.put(file, event.getCompilationUnit()) == null) {
-                progress.accept(file);
-              }
-            }
-          }
-        });
+  void attributeAll(Consumer<Path> progress) {
+    onStart = progress;
+    step(task::analyze);
+  }
+
+  /** Declares all classes and their members, and returns the files that javac was given. */
+  public List<JCCompilationUnit> enter() {
+    step(task::enter);
+    return parsed;
+  }
+
+  /** Attributes one entered file, and with it the superclasses of its classes. */
+  public void attribute(JCCompilationUnit file) {
+    isInOrder = false;
+    List<Element> classes = new ArrayList<>();
+    for (JCTree declaration : file.getTypeDecls()) {
+      if (declaration instanceof JCTree.JCClassDecl type) {
+        classes.add(type.sym);
+      }
+    }
+    step(() -> task.analyze(classes));
+  }
+
+  /** Whether the errors are those that javac reports when left to itself. */
+  boolean isInOrder() {
+    return isInOrder;
+  }
+
+  private void step(Step step) {
     try {
-      task.parse();
+      if (parsed.isEmpty()) {
+        task.parse().forEach(unit -> parsed.add((JCCompilationUnit) unit));
+        hasSyntaxError = !errors.isEmpty();
+      }
       // After a syntax error, further errors are mostly its echoes.
-      if (errors.isEmpty()) {
-        task.analyze();
+      if (!hasSyntaxError) {
+        step.run();
       }
     } catch (IOException | RuntimeException e) {
       if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
@@ -92,26 +123,42 @@ public final class Compilation implements AutoCloseable {
     }
   }
 
+  private void listen() {
+    task.addTaskListener(
+        new TaskListener() {
+          @Override
+          public void started(TaskEvent event) {
+            if (event.getKind() == TaskEvent.Kind.ANALYZE) {
+              Path file = pathOf(event.getCompilationUnit());
+              if (units.put(file, event.getCompilationUnit()) == null) {
+                onStart.accept(file);
+              }
+            }
+          }
+        });
+  }
+
+  /** The real path of a file. */
+  public Path pathOf(CompilationUnitTree file) {
+    return files.asPath(file.getSourceFile());
+  }
+
   public List<CompileError> errors() {
     return List.copyOf(errors);
   }
 
   public Context context() {
-    return ((BasicJavacTask) task).getContext();
+    return task.getContext();
   }
 
-  /** The tree of a file, unless it declares nothing. */
+  /** The tree of an attributed file, unless it declares nothing. */
   public Optional<CompilationUnitTree> unit(Path file) {
     return Optional.ofNullable(units.get(Links.resolve(file)));
   }
 
   /** Writes the class files to the scratch folder, after which the trees are of no use. */
   public void generate() {
-    try {
-      task.generate();
-    } catch (IOException e) {
-      throw rejected(e);
-    }
+    task.generate();
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.borrowcheck.driver;
 import static java.util.Objects.requireNonNull;
 
 import dev.borrowcheck.checks.Settings;
-import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.host.javac.Analysis;
@@ -15,13 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -29,22 +26,45 @@ import java.util.stream.Stream;
 public final class Driver {
   public static final String ENCODING_ADVICE = "name its encoding with --encoding";
 
+  private record Pass(Map<Path, Verdict> verdicts, List<CompileError> errors, boolean isInOrder) {}
+
   private final Selection selection;
   private final Settings settings;
   private final Progress wholeProgress;
-  private final Map<Path, TextFile> sources = new LinkedHashMap<>();
+  private final Map<Path, TextFile> sources;
+  private final Map<SourceSet, SetChecker> checkers;
 
   /** Reads every file once, so that all runs see the same text. */
   public Driver(Selection selection, Settings settings, Progress progress) {
-    this.selection = selection;
-    this.settings = settings;
-    this.wholeProgress = progress;
+    this(selection, settings, progress, new LinkedHashMap<>(), Map.of());
     for (SourceSet set : selection.sets()) {
       for (Path file : set.files()) {
         sources.put(
             file, TextFile.readKeepingBytes(file, set.options().encoding(), ENCODING_ADVICE));
       }
     }
+  }
+
+  private Driver(
+      Selection selection,
+      Settings settings,
+      Progress progress,
+      Map<Path, TextFile> sources,
+      Map<SourceSet, SetChecker> checkers) {
+    this.selection = selection;
+    this.settings = settings;
+    this.wholeProgress = progress;
+    this.sources = sources;
+    this.checkers = checkers;
+  }
+
+  /** A driver for some of the same sets, which checks those with a checker by that. */
+  public Driver part(Selection part, Map<SourceSet, ? extends SetChecker> partCheckers) {
+    return new Driver(part, settings, wholeProgress, sources, Map.copyOf(partCheckers));
+  }
+
+  public Selection selection() {
+    return selection;
   }
 
   /** Whether some files compile together. */
@@ -54,7 +74,7 @@ public final class Driver {
           try (Scratch scratch = Scratch.create();
               Compilation compilation =
                   new Compilation(files, options, Map.of(), scratch.folder())) {
-            compilation.attribute(file -> {});
+            compilation.attributeAll(file -> {});
             return compilation.errors().isEmpty();
           }
         });
@@ -109,41 +129,47 @@ public final class Driver {
     for (SourceSet set : selection.sets()) {
       Map<Path, String> texts = new HashMap<>();
       set.files().forEach(file -> texts.put(file, changed.getOrDefault(file, source(file).text())));
+      CompilerOptions options = against(freshClasses, set.options());
       Path classes = scratch.newFolder();
-      try (Compilation compilation =
-          new Compilation(set.files(), against(freshClasses, set.options()), texts, classes)) {
-        Set<Path> started = new HashSet<>();
-        Progress progress = progressOf(set);
-        progress.update("parsing " + texts.size() + " files");
-        compilation.attribute(
-            file -> {
-              started.add(file);
-              progress.update(
-                  "compiling " + Math.min(started.size(), texts.size()) + "/" + texts.size());
-            });
-        if (compilation.errors().isEmpty()) {
-          for (Path file : set.reported()) {
-            compilation
-                .unit(file)
-                .flatMap(unit -> selection.scope().omits(unit, requireNonNull(texts.get(file))))
-                .ifPresent(reason -> passedOver.put(file, reason));
-          }
-          check(
-              set.reported().stream().filter(file -> !passedOver.containsKey(file)).toList(),
-              compilation,
-              reports,
-              progress);
-          if (selection.sets().stream().anyMatch(later -> later.needs(set))) {
-            compilation.generate();
-            freshClasses.put(requireNonNull(set.output()), classes);
-          }
-        }
-        if (!compilation.errors().isEmpty()) {
-          return new Outcome(reports, passedOver, compilation.errors());
-        }
+      Pass pass = pass(set, texts, options, classes, checkers.getOrDefault(set, SetChecker.WHOLE));
+      // Which errors javac reports depends on the order in which it takes the files.
+      if (pass.errors.isEmpty()
+          ? !pass.verdicts.keySet().containsAll(set.reported())
+          : !pass.isInOrder) {
+        pass = pass(set, texts, options, classes, SetChecker.WHOLE);
+      }
+      if (!pass.errors.isEmpty()) {
+        return new Outcome(reports, passedOver, pass.errors);
+      }
+      collect(set, pass.verdicts, reports, passedOver);
+      if (isNeeded(set)) {
+        freshClasses.put(requireNonNull(set.output()), classes);
       }
     }
     return new Outcome(reports, passedOver, List.of());
+  }
+
+  private Pass pass(
+      SourceSet set,
+      Map<Path, String> texts,
+      CompilerOptions options,
+      Path classes,
+      SetChecker checker) {
+    try (Compilation compilation = new Compilation(set.files(), options, texts, classes)) {
+      Progress progress = progressOf(set);
+      progress.update("parsing " + texts.size() + " files");
+      OpenSet open = new OpenSet(set, texts, compilation, settings, selection.scope(), progress);
+      boolean compiles = !isNeeded(set) || open.attributeAll();
+      Map<Path, Verdict> verdicts = compiles ? checker.check(open) : Map.of();
+      if (isNeeded(set) && compilation.errors().isEmpty()) {
+        compilation.generate();
+      }
+      return new Pass(verdicts, compilation.errors(), compilation.isInOrder());
+    }
+  }
+
+  private boolean isNeeded(SourceSet set) {
+    return selection.sets().stream().anyMatch(later -> later.needs(set));
   }
 
   private Progress progressOf(SourceSet set) {
@@ -153,31 +179,41 @@ public final class Driver {
     return status -> wholeProgress.update(part + status);
   }
 
-  private void check(
-      List<Path> files, Compilation compilation, Map<Path, Report> reports, Progress progress) {
-    Analysis analysis = new Analysis(compilation.context(), settings);
-    Map<URI, Path> byUri = new HashMap<>();
-    files.forEach(
-        file ->
-            compilation
-                .unit(file)
-                .ifPresent(unit -> byUri.put(unit.getSourceFile().toUri(), file)));
-    Map<Path, List<Finding>> findings = new LinkedHashMap<>();
-    Map<Path, List<Gap>> gaps = new HashMap<>();
-    for (Path file : files) {
-      progress.update("checking " + (findings.size() + 1) + "/" + files.size());
-      Report report =
-          compilation.unit(file).map(analysis::check).orElse(new Report(List.of(), List.of()));
-      findings.put(file, report.findings());
-      // A gap is met at its first caller, but it is its own file that may be missing findings.
-      for (Gap gap : report.gaps()) {
-        gaps.computeIfAbsent(
-                byUri.getOrDefault(gap.place().file(), file), owner -> new ArrayList<>())
-            .add(gap);
+  private static void collect(
+      SourceSet set,
+      Map<Path, Verdict> verdicts,
+      Map<Path, Report> reports,
+      Map<Path, Omission> passedOver) {
+    Map<Path, Report> checked = new LinkedHashMap<>();
+    for (Path file : set.reported()) {
+      Verdict verdict = requireNonNull(verdicts.get(file));
+      if (verdict.omission() == null) {
+        checked.put(file, verdict.report());
+      } else {
+        passedOver.put(file, verdict.omission());
       }
     }
-    findings.forEach(
-        (file, found) -> reports.put(file, new Report(found, gaps.getOrDefault(file, List.of()))));
+    Map<Path, List<Gap>> gaps = gapsByOwner(checked);
+    checked.forEach(
+        (file, report) ->
+            reports.put(file, new Report(report.findings(), gaps.getOrDefault(file, List.of()))));
+  }
+
+  /** A gap is met at its first caller, but it is its own file that may be missing findings. */
+  private static Map<Path, List<Gap>> gapsByOwner(Map<Path, Report> reports) {
+    Map<URI, Path> byUri = new HashMap<>();
+    Map<Path, List<Gap>> gaps = new HashMap<>();
+    reports.forEach(
+        (file, report) -> {
+          for (Gap gap : report.gaps()) {
+            if (byUri.isEmpty()) {
+              reports.keySet().forEach(each -> byUri.put(Links.resolve(each).toUri(), each));
+            }
+            Path owner = byUri.getOrDefault(gap.place().file(), file);
+            gaps.computeIfAbsent(owner, any -> new ArrayList<>()).add(gap);
+          }
+        });
+    return gaps;
   }
 
   private static CompilerOptions against(Map<Path, Path> freshClasses, CompilerOptions options) {

@@ -29,7 +29,11 @@ public final class Packages {
 
   /** The folder in which a file's package starts, as {@code src} for {@code src/a/b/C.java}. */
   public static Path root(Path file, String source) {
-    String name = of(source);
+    return rootOf(file, of(source));
+  }
+
+  /** The same, given the name of its package. */
+  public static Path rootOf(Path file, String name) {
     long depth = name.isEmpty() ? 1 : 2 + name.chars().filter(c -> c == '.').count();
     Path root = file.toAbsolutePath().normalize();
     for (long i = 0; i < depth && root.getParent() != null; i++) {

@@ -5,7 +5,6 @@ import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.driver.Packages;
 import dev.borrowcheck.driver.Scratch;
 import dev.borrowcheck.driver.Selection;
-import dev.borrowcheck.driver.Selections;
 import dev.borrowcheck.driver.SourceSet;
 import dev.borrowcheck.text.TextFile;
 import java.io.IOException;
@@ -34,7 +33,7 @@ final class FormerSources {
     this.revision = revision;
     this.scratch = scratch;
     this.contents = revision.formerContents();
-    Selection now = Selections.of(today);
+    Selection now = today.selection();
     this.selection =
         new Selection(now.sets().stream().map(this::former).toList(), Map.of(), now.scope());
   }

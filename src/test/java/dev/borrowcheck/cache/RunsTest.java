@@ -10,7 +10,6 @@ import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
 import dev.borrowcheck.driver.Progress;
 import dev.borrowcheck.driver.Selection;
-import dev.borrowcheck.driver.Selections;
 import dev.borrowcheck.driver.SourceSet;
 import dev.borrowcheck.findings.Report;
 import dev.borrowcheck.host.config.Configuration;
@@ -47,7 +46,8 @@ class RunsTest {
       }
       """;
   private static final String EDITOR =
-      "package lib; class Editor { Doc tag(Doc a) { Doc b = new Doc(a); b.tags.add(\"x\"); return b; } }";
+      "package lib; class Editor { Doc tag(Doc a) { Doc b = new Doc(a); b.tags.add(\"x\"); return"
+          + " b; } }";
   private static final String MAIN =
       "package app; class Main { void run() { lib.Doc.tidy(java.util.List.of(\"a\")); } }";
 
@@ -156,7 +156,7 @@ class RunsTest {
         .of(
             driver(),
             part -> {
-              Selections.of(part).sets().forEach(set -> checked.addAll(set.reported()));
+              part.selection().sets().forEach(set -> checked.addAll(set.reported()));
               return part.run(Map.of());
             });
   }

@@ -53,6 +53,9 @@ public class Dependencies {
   /** Called before the code of a top-level class is read. */
   public void attribute(ClassSymbol outermost) {}
 
+  /** Then told of all classes in it, the local ones too. */
+  public void scanned(List<ClassSymbol> classes) {}
+
   /** At least the compiled top-level classes that name a symbol; null if no index is kept. */
   public @Nullable List<ClassSymbol> users(Symbol named) {
     return null;

@@ -84,7 +84,14 @@ public final class SourceBodies implements Bodies {
     if ((outermost.flags_field & Flags.UNATTRIBUTED) != 0) {
       attribute(env);
     }
-    return Optional.of(NestScanner.of(env.toplevel, env.tree, types));
+    types.dependencies().begin(Question.ASIDE, null);
+    try {
+      Nest nest = NestScanner.of(env.toplevel, env.tree, types);
+      types.dependencies().scanned(nest.classes());
+      return Optional.of(nest);
+    } finally {
+      types.dependencies().end();
+    }
   }
 
   /** A class on the source path is attributed only if someone asks. */

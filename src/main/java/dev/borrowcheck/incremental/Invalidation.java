@@ -1,0 +1,101 @@
+package dev.borrowcheck.incremental;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Question;
+import dev.borrowcheck.engine.source.Nest;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.incremental.Sources.Source;
+import dev.borrowcheck.module.index.Ability;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the answers of an earlier run that an edit has made stale. */
+final class Invalidation {
+  private final Map<Long, Answer> earlier;
+  private final Sources sources;
+  private final Recorder recorder;
+
+  Invalidation(Map<Long, Answer> earlier, Sources sources, Recorder recorder) {
+    this.earlier = earlier;
+    this.sources = sources;
+    this.recorder = recorder;
+  }
+
+  /**
+   * The changed keys, and those of all answers that rest on them. An answer that is a number is
+   * worked out again, and if it comes out the same, what rests on it stands.
+   */
+  Set<Long> staleAfter(Set<Long> changed) {
+    Map<Long, Answer> valid = new HashMap<>(earlier);
+    Map<Long, Answer> doubtful = new HashMap<>();
+    for (Set<Long> front = changed; !front.isEmpty(); ) {
+      front = askersOf(front, valid);
+      front.forEach(key -> doubtful.put(key, valid.remove(key)));
+    }
+    recorder.trust(valid);
+    Set<Long> stale = new HashSet<>(changed);
+    for (Set<Long> front = changed; !front.isEmpty(); ) {
+      Set<Long> next = askersOf(front, doubtful);
+      next.forEach(this::answerAgain);
+      // That may have answered more than was asked, as all members of a cycle.
+      recorder
+          .values()
+          .forEach(
+              (key, value) -> {
+                Answer before = doubtful.get(key);
+                if (before != null && before.value != value) {
+                  next.add(key);
+                } else {
+                  next.remove(key);
+                }
+              });
+      doubtful.keySet().removeAll(next);
+      stale.addAll(next);
+      front = next;
+    }
+    return stale;
+  }
+
+  private static Set<Long> askersOf(Set<Long> keys, Map<Long, Answer> answers) {
+    long[] sorted = Hashes.sorted(keys);
+    Set<Long> askers = new HashSet<>();
+    answers.forEach(
+        (key, answer) -> {
+          if (Hashes.meet(sorted, answer.asked)) {
+            askers.add(key);
+          }
+        });
+    return askers;
+  }
+
+  private void answerAgain(long key) {
+    Question question = Hashes.questionIn(key);
+    if (question != Question.ABILITIES && question != Question.RELEVANCE) {
+      return;
+    }
+    for (Source source : sources.sharing(Hashes.key(Question.OUTLINE, key))) {
+      for (Nest nest : recorder.nests(source)) {
+        for (Routine routine : nest.routines()) {
+          if (sources.symbols.key(question, routine.symbol()) == key) {
+            answerAgain(question, routine.symbol());
+          }
+        }
+      }
+    }
+  }
+
+  private void answerAgain(Question question, MethodSymbol routine) {
+    try {
+      if (question == Question.ABILITIES) {
+        // To tell one, it works out all.
+        recorder.program().abilities().has(routine, Ability.MUTATES);
+      } else {
+        recorder.program().summaries().matters(routine);
+      }
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      // With no answer it is stale, and the check that needs it reports the failure.
+    }
+  }
+}

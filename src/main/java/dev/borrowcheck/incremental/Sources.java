@@ -1,0 +1,163 @@
+package dev.borrowcheck.incremental;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import dev.borrowcheck.driver.Links;
+import dev.borrowcheck.driver.OpenSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The entered files of a source set, which javac attributes only when they are needed. */
+final class Sources {
+  /** One file, and what is known of it: from the ledger until it has been scanned. */
+  static final class Source {
+    final Path path;
+    final JCCompilationUnit tree;
+    final List<ClassSymbol> topLevel = new ArrayList<>();
+    Facts facts = Facts.NONE;
+    boolean isAttributed;
+    boolean isScanned;
+
+    Source(Path path, JCCompilationUnit tree) {
+      this.path = path;
+      this.tree = tree;
+    }
+  }
+
+  final Symbols symbols;
+
+  private final OpenSet set;
+  private final Map<Path, Source> byPath = new LinkedHashMap<>();
+  private final Map<ClassSymbol, Source> byClass = new HashMap<>();
+  private final List<ClassSymbol> named = new ArrayList<>();
+  private final Map<Symbol, List<ClassSymbol>> children = new HashMap<>();
+
+  Sources(OpenSet set, List<JCCompilationUnit> entered) {
+    this.set = set;
+    this.symbols = new Symbols(Types.instance(set.compilation().context()), byClass::containsKey);
+    Map<Path, JCCompilationUnit> trees = new HashMap<>();
+    entered.forEach(tree -> trees.put(set.compilation().pathOf(tree), tree));
+    for (Path path : set.set().files()) {
+      JCCompilationUnit tree = trees.get(Links.resolve(path));
+      if (tree != null) {
+        Source source = new Source(path, tree);
+        byPath.put(path, source);
+        addClasses(tree.defs, source);
+      }
+    }
+  }
+
+  private void addClasses(List<JCTree> declarations, Source source) {
+    for (JCTree declaration : declarations) {
+      if (declaration instanceof JCTree.JCClassDecl tree) {
+        ClassSymbol type = tree.sym;
+        named.add(type);
+        if (type.owner instanceof Symbol.PackageSymbol) {
+          source.topLevel.add(type);
+          byClass.put(type, source);
+        }
+        for (Type parent : type.getInterfaces().prepend(type.getSuperclass())) {
+          children.computeIfAbsent(parent.tsym, any -> new ArrayList<>()).add(type);
+        }
+        addClasses(tree.defs, source);
+      }
+    }
+  }
+
+  Collection<Source> all() {
+    return byPath.values();
+  }
+
+  /** Null for a module declaration that javac was not given. */
+  @Nullable Source at(Path file) {
+    return byPath.get(file);
+  }
+
+  boolean declare(ClassSymbol outermost) {
+    return byClass.containsKey(outermost);
+  }
+
+  Source of(ClassSymbol outermost) {
+    return requireNonNull(byClass.get(outermost));
+  }
+
+  /** The top-level and member classes. */
+  List<ClassSymbol> namedClasses() {
+    return named;
+  }
+
+  List<ClassSymbol> namedChildren(ClassSymbol type) {
+    return children.getOrDefault(type, List.of());
+  }
+
+  /** The files that have a share in the answer to a question. */
+  List<Source> sharing(long key) {
+    List<Source> found = new ArrayList<>();
+    for (Source source : all()) {
+      if (source.facts.has(key)) {
+        found.add(source);
+      }
+    }
+    return found;
+  }
+
+  void attribute(Source source) {
+    if (!source.isAttributed) {
+      source.isAttributed = true;
+      if (System.getenv("RP") != null) System.err.println("ATTR " + source.path.getFileName());
+      set.compilation().attribute(source.tree);
+    }
+  }
+
+  /** The packages of the files, and the classes in them that javac found elsewhere. */
+  Set<Integer> surroundings() {
+    Set<Integer> found = new HashSet<>();
+    for (Source source : all()) {
+      if (found.add(Hashes.shortened(symbols.identity(source.tree.packge)))) {
+        for (Symbol member : source.tree.packge.members().getSymbols()) {
+          if (member instanceof ClassSymbol type && !symbols.isInSource(type)) {
+            found.add(Hashes.shortened(symbols.identity(type)));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Whether the ledger can tell what becomes of the set. It cannot if javac has read sources from a
+   * path, or may read a class file that the set's key leaves out because a source has its name.
+   */
+  boolean areSelfContained(Set<Integer> surroundings) {
+    Set<JCCompilationUnit> own = new HashSet<>();
+    for (Source source : all()) {
+      own.add(source.tree);
+      String name = String.valueOf(source.path.getFileName()).replaceFirst("\\.java$", "");
+      String qualified = source.tree.packge.isUnnamed() ? name : source.tree.packge + "." + name;
+      if (!name.contains("-") && surroundings.contains(Hashes.shortened(Hashes.of(qualified)))) {
+        return false;
+      }
+    }
+    for (var scope : Enter.instance(set.compilation().context()).getEnvs()) {
+      if (!own.contains(scope.toplevel)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
