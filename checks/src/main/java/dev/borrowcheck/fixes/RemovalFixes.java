@@ -14,8 +14,11 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.fixes.copying.Provenance;
 import dev.borrowcheck.fixes.editing.Draft;
 import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
@@ -60,6 +63,13 @@ final class RemovalFixes {
             loop,
             other ->
                 other.action().resizes() && other.at() != change.at() && other.views().isEmpty()));
+    draft.needsReviewIf(
+        !provenance().classes().stream().allMatch(file.program.library()::describes),
+        "the collection is of a class whose own remove() may do more");
+  }
+
+  private Provenance provenance() {
+    return new Provenance(file.program, Value.of(change.target()), change.heap());
   }
 
   /** Whether some code has an effect of a kind on the collection. */
@@ -101,6 +111,9 @@ final class RemovalFixes {
     String iterator =
         loop.getLeaf() instanceof EnhancedForLoopTree ? spellOutIterator() : existingIterator();
     draft.replace(removal.getLeaf(), iterator + ".remove()");
+    draft.needsReviewIf(
+        !provenance().isResolved() || provenance().mayBe(Trait.SNAPSHOTS),
+        "the collection may be of a class whose iterator cannot remove");
     return draft.finish("Remove the element through the iterator");
   }
 

@@ -8,6 +8,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.borrows.KeyedCollections;
@@ -135,7 +136,8 @@ public final class MutatedKey extends Check {
           .witnessed()
           .needs(flow, change)
           .doubt(Doubt.CALLER, lookup == null)
-          .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap()));
+          .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap()))
+          .remedy(new Remedy.Refile(flow, filing, change, object));
     }
   }
 

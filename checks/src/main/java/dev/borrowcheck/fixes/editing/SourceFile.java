@@ -16,6 +16,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Program;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,18 @@ public final class SourceFile {
   /** The code that an instruction stands for. */
   public TreePath path(Flow flow, int instruction) {
     return path(flow.routine(), flow.body().node(instruction).origin().tree());
+  }
+
+  /** The instructions that stand for the code from one tree to another. */
+  public IntPredicate instructions(Flow flow, Tree first, Tree last) {
+    int start = start(first);
+    int end = end(last);
+    return at -> {
+      Tree tree = flow.body().node(at).origin().tree();
+      return tree != null
+          && positions.getStartPosition(unit, tree) >= start
+          && positions.getStartPosition(unit, tree) < end;
+    };
   }
 
   /** Whether someone typed a tree; javac and Lombok add others. */
