@@ -2,13 +2,13 @@ package dev.borrowcheck.incremental;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Question;
-import dev.borrowcheck.engine.source.Nest;
 import dev.borrowcheck.engine.source.Routine;
-import dev.borrowcheck.incremental.Sources.Source;
+import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds the answers of an earlier run that an edit has made stale. */
@@ -71,31 +71,30 @@ final class Invalidation {
   }
 
   private void answerAgain(long key) {
-    Question question = Hashes.questionIn(key);
-    if (question != Question.ABILITIES && question != Question.RELEVANCE) {
-      return;
-    }
-    for (Source source : sources.sharing(Hashes.key(Question.OUTLINE, key))) {
-      for (Nest nest : recorder.nests(source)) {
-        for (Routine routine : nest.routines()) {
-          if (sources.symbols.key(question, routine.symbol()) == key) {
-            answerAgain(question, routine.symbol());
-          }
-        }
-      }
-    }
-  }
-
-  private void answerAgain(Question question, MethodSymbol routine) {
+    Program program = recorder.program();
     try {
-      if (question == Question.ABILITIES) {
-        // To tell one, it works out all.
-        recorder.program().abilities().has(routine, Ability.MUTATES);
-      } else {
-        recorder.program().summaries().matters(routine);
+      switch (Hashes.questionIn(key)) {
+        case RELEVANCE -> routine(key).ifPresent(program.summaries()::matters);
+        // To tell one ability, it works out all.
+        case ABILITIES ->
+            routine(key).ifPresent(it -> program.abilities().has(it, Ability.MUTATES));
+        case LOCKING ->
+            sources.namedClasses().stream()
+                .filter(type -> sources.symbols.key(Question.LOCKING, type) == key)
+                .forEach(type -> program.members(type).usesLocks());
+        default -> {}
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       // With no answer it is stale, and the check that needs it reports the failure.
     }
+  }
+
+  private Optional<MethodSymbol> routine(long key) {
+    return sources.sharing(Hashes.key(Question.OUTLINE, key)).stream()
+        .flatMap(source -> recorder.nests(source).stream())
+        .flatMap(nest -> nest.routines().stream())
+        .map(Routine::symbol)
+        .filter(routine -> sources.symbols.key(Hashes.questionIn(key), routine) == key)
+        .findFirst();
   }
 }

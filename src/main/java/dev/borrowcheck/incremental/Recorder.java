@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Records the questions of one run, and serves it the ledger's index and valid answers. */
 final class Recorder extends Dependencies {
+  /** Checks that share nothing may each repeat work on the whole class. This bounds that. */
+  private static final int MOST_QUESTIONS_OF_A_FILE = 500_000;
+
+  /** The bottom of the stack, a file, and a declaration. */
+  private static final int CHECK_DEPTH = 3;
+
   private static final class Work {
     final Set<Long> asked = new HashSet<>();
     int value = UNKNOWN;
@@ -34,6 +40,7 @@ final class Recorder extends Dependencies {
   private final Deque<Work> inHand = new ArrayDeque<>(List.of(aside));
   private Map<Long, Answer> valid = Map.of();
   private @Nullable Program program;
+  private long questions;
 
   Recorder(Sources sources) {
     this.sources = sources;
@@ -57,6 +64,7 @@ final class Recorder extends Dependencies {
   /** Does some work, and adds the questions that it asks to a set. */
   <T> T record(Supplier<T> task, Set<Long> asked) {
     Work work = new Work();
+    questions = 0;
     inHand.push(work);
     try {
       return task.get();
@@ -106,7 +114,13 @@ final class Recorder extends Dependencies {
     return true;
   }
 
+  @Override
+  public boolean recordsEachDeclaration() {
+    return questions < MOST_QUESTIONS_OF_A_FILE;
+  }
+
   private void ask(long key) {
+    questions += inHand.size() <= CHECK_DEPTH ? 1 : 0;
     if (!inHand.element().equals(aside)) {
       inHand.element().asked.add(key);
     }
@@ -148,11 +162,14 @@ final class Recorder extends Dependencies {
     inHand.push(
         question == Question.ASIDE ? aside : answered.computeIfAbsent(key, any -> new Work()));
     // The key does not tell how the subject is declared.
-    if (subject != null && subject.owner instanceof ClassSymbol && symbols.isInSource(subject)) {
+    if ((subject instanceof MethodSymbol || subject instanceof Symbol.VarSymbol)
+        && symbols.isInSource(subject)) {
       ask(symbols.key(Question.MEMBER, subject.owner, subject.name));
       if (subject instanceof MethodSymbol) {
-        ask(symbols.key(Question.OUTLINE, subject));
+        ask(symbols.key(question == Question.HAZARDS ? Question.BODY : Question.OUTLINE, subject));
       }
+    } else if (subject instanceof ClassSymbol type && type.isDirectlyOrIndirectlyLocal()) {
+      ask(Question.TEXT, type);
     }
   }
 

@@ -36,11 +36,13 @@ class KeysTest {
   private final Map<String, String> options = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
   private List<String> javacOptions = List.of();
+  private List<Path> processorPath;
   private Folder project;
 
   @BeforeEach
   void createProject(@TempDir Path path) throws IOException {
     project = new Folder(path);
+    processorPath = List.of(path.resolve("processor.jar"));
     project.write("src/p/A.java", "package p; class A {}");
     jar("lib.jar", "META-INF/MANIFEST.MF", "Class-Path: more.jar\n");
     jar("processor.jar", SERVICES, "# Lombok\nlombok.launch.Processor\n");
@@ -90,6 +92,20 @@ class KeysTest {
     assertThat(key()).isEqualTo(key);
   }
 
+  @Test
+  void theSurroundingsLeaveOutTheSourcesAndTheClassesThatWereBuiltOfThem() {
+    assertThat(keys().orElseThrow().surroundings()).isNull();
+    processorPath = List.of();
+    String before = keys().orElseThrow().surroundings();
+    assertThat(before).isNotNull();
+    for (String file : List.of("src/p/A.java", "classes/p/A.class", "classes/p/A$1.class")) {
+      project.write(file, "package p; // edited");
+      assertWithMessage(file).that(keys().orElseThrow().surroundings()).isEqualTo(before);
+    }
+    project.write("classes/p/B.class", "");
+    assertThat(keys().orElseThrow().surroundings()).isNotEqualTo(before);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -119,12 +135,16 @@ class KeysTest {
   }
 
   private Optional<String> key() {
+    return keys().map(Keys.Key::whole);
+  }
+
+  private Optional<Keys.Key> keys() {
     Path root = project.path();
     CompilerOptions compile =
         new CompilerOptions(
             List.of(root.resolve("classes"), root.resolve("lib.jar")),
             List.of(root.resolve("other")),
-            List.of(root.resolve("processor.jar")),
+            processorPath,
             UTF_8,
             javacOptions);
     SourceSet set = new SourceSet(List.of(root.resolve("src/p/A.java")), List.of(), compile, null);

@@ -2,6 +2,7 @@ package dev.borrowcheck.cache;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.nio.file.StandardCopyOption;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Report;
@@ -27,8 +28,8 @@ class StoreTest {
 
   @Test
   void aCutOrAlteredFileIsNeverTakenForAnotherEntry() throws IOException {
-    Entry entry = entry(1, "too large");
-    store().save(entry);
+    Entry entry = entry("too large");
+    store().save(key(1), entry);
     assertThat(store().load(key(1))).hasValue(entry);
     byte[] whole = Files.readAllBytes(file(1));
     for (int at = 0; at < whole.length; at++) {
@@ -37,34 +38,33 @@ class StoreTest {
       byte[] altered = whole.clone();
       altered[at] ^= 0x10;
       Files.write(file(1), altered);
-      // Some bytes of gzip's header mean nothing.
-      assertThat(store().load(key(1))).isAnyOf(Optional.empty(), Optional.of(entry));
+      assertThat(store().load(key(1))).isEmpty();
     }
   }
 
   @Test
   void anEntryUnderAnotherKeyIsIgnored() throws IOException {
-    store().save(entry(1, "one"));
+    store().save(key(1), entry("one"));
     Files.move(file(1), file(2));
     assertThat(store().load(key(2))).isEmpty();
   }
 
   @Test
   void whatWouldNotReadBackIsNotKept() {
-    store().save(entry(1, "half a pair: \ud800"));
+    store().save(key(1), entry("half a pair: \ud800"));
     assertThat(folder.toFile().list()).isEmpty();
   }
 
   @Test
   void trimmingKeepsWhatWasUsedLastAndWhatIsNotOurs() throws IOException {
-    Store small = new Store(folder, 32 << 10, cause -> {});
+    Store small = new Store(folder, 128 << 10, cause -> {});
     Path abandoned = Files.createFile(folder.resolve(".borrowcheck-" + UUID.randomUUID() + ".tmp"));
     Path inUse = Files.createFile(folder.resolve(".borrowcheck-" + UUID.randomUUID() + ".tmp"));
-    Path foreign = Files.createFile(folder.resolve("notes.findings.gz"));
+    Path foreign = Files.createFile(folder.resolve("notes.findings"));
     Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
     Files.setLastModifiedTime(foreign, FileTime.fromMillis(0));
     for (int i = 1; i <= 4; i++) {
-      small.save(entry(i, "gap"));
+      small.save(key(i), entry("gap"));
       Files.setLastModifiedTime(file(i), FileTime.fromMillis(i * 10_000L));
     }
     assertThat(small.load(key(1))).isPresent();
@@ -79,13 +79,13 @@ class StoreTest {
         .parallel()
         .forEach(
             i -> {
-              Store store = new Store(folder, 32 << 10, cause -> {});
-              Entry entry = entry(i % 3, "gap ".repeat(2000));
-              store.save(entry);
+              Store store = new Store(folder, 128 << 10, cause -> {});
+              Entry entry = entry("gap ".repeat(2000));
+              store.save(key(i % 3), entry);
               store.trim();
-              assertThat(store.load(entry.key())).isAnyOf(Optional.empty(), Optional.of(entry));
+              assertThat(store.load(key(i % 3))).isAnyOf(Optional.empty(), Optional.of(entry));
             });
-    store().save(entry(0, "last"));
+    store().save(key(0), entry("last"));
     assertThat(store().load(key(0))).isPresent();
     assertThat(Arrays.stream(folder.toFile().list()).filter(name -> name.endsWith(".tmp")).toList())
         .isEmpty();
@@ -104,12 +104,17 @@ class StoreTest {
     assertThat(Files.exists(cache)).isFalse();
 
     assertThat(project.borrowcheck(check)).isEqualTo(cold);
-    Path entry = cache.toFile().listFiles()[0].toPath();
+    Path entry = onlyFile(cache, ".findings");
+    Path ledger = onlyFile(cache, ".ledger");
     byte[] whole = Files.readAllBytes(entry);
     assertThat(project.borrowcheck(check)).isEqualTo(cold);
     Files.writeString(entry, "rubbish");
+    Files.write(ledger, Arrays.copyOf(Files.readAllBytes(ledger), 100));
     assertThat(project.borrowcheck(check)).isEqualTo(cold);
     assertThat(Files.readAllBytes(entry)).isEqualTo(whole);
+    assertThat(Files.size(ledger)).isGreaterThan(100);
+    Files.move(entry, ledger, StandardCopyOption.REPLACE_EXISTING);
+    assertThat(project.borrowcheck(check)).isEqualTo(cold);
 
     assertThat(project.borrowcheck("check", "--cache-dir=" + entry).exits(1).err())
         .contains("note: the findings are not cached: cannot write");
@@ -129,6 +134,12 @@ class StoreTest {
     assertThat(Installation.defaultCache()).isEmpty();
   }
 
+  private static Path onlyFile(Path cache, String suffix) {
+    File[] files = cache.toFile().listFiles((unused, name) -> name.endsWith(suffix));
+    assertThat(files).hasLength(1);
+    return files[0].toPath();
+  }
+
   private Store store() {
     return new Store(
         folder,
@@ -142,11 +153,11 @@ class StoreTest {
   }
 
   private Path file(int number) {
-    return folder.resolve(key(number) + ".findings.gz");
+    return folder.resolve(key(number) + ".findings");
   }
 
-  private Entry entry(int number, String message) {
+  private Entry entry(String message) {
     Gap gap = new Gap(Gap.Cause.OVER_BUDGET, new Place(folder.toUri(), 0, 1, 1), message);
-    return new Entry(key(number), Map.of("A.java", new Report(List.of(), List.of(gap))), Map.of());
+    return new Entry(Map.of("A.java", new Report(List.of(), List.of(gap))), Map.of());
   }
 }

@@ -8,6 +8,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.borrowcheck.engine.bytecode.ClassFileBodies;
+import dev.borrowcheck.engine.domain.Dependencies;
 import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.library.Library;
@@ -27,7 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,10 @@ public final class Engine {
   /** As a javac flag after {@code -XD}, or a system property, has every routine analysed. */
   public static final String UNFILTERED = "borrowcheck.unfiltered";
 
+  private record Pass(Program program, List<Check> checks, List<Hazard> hazards) {}
+
   private final Context javac;
+  private final Dependencies dependencies;
   private final Settings settings;
   private final Library library;
   private final boolean filters;
@@ -50,6 +54,7 @@ public final class Engine {
   /** Throws {@code BadInputException} if a model file is missing or malformed. */
   public Engine(Context javac, Settings settings) {
     this.javac = javac;
+    this.dependencies = Dependencies.of(javac);
     this.settings = settings;
     this.library = new Library(javac, settings.models());
     this.filters = !Options.instance(javac).isSet(UNFILTERED) && !Boolean.getBoolean(UNFILTERED);
@@ -81,7 +86,7 @@ public final class Engine {
     if (failure instanceof CancellationException cancelled) {
       throw cancelled;
     }
-    library.types().dependencies().ask(Question.FAILURE, null);
+    dependencies.ask(Question.FAILURE, null);
     failures.putIfAbsent(declaration, failure);
   }
 
@@ -97,17 +102,7 @@ public final class Engine {
   public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
 
     Program program = wholeProgram != null ? wholeProgram : program(file::equals);
-    if (library.types().dependencies().areRecorded()) {
-      program = program.afresh();
-    }
-    List<Hazard> hazards = new ArrayList<>();
-    List<Check> checks = new ArrayList<>();
-
-    for (Rule rule : Rule.values()) {
-      if (settings.severity(rule) != Severity.OFF) {
-        checks.addAll(Checks.of(new Check.Setup(rule, program, settings, hazards::add)));
-      }
-    }
+    Pass pass = pass(dependencies.areRecorded() ? program.afresh() : program, new ArrayList<>());
     List<Nest> nests = new ArrayList<>();
     for (Tree declaration : file.getTypeDecls()) {
       Nest nest =
@@ -116,23 +111,56 @@ public final class Engine {
               : null;
       if (nest != null) {
         nests.add(nest);
-        check(nest, checks, program);
+        check(nest, pass);
       }
     }
-    Reporter reporter = new Reporter(javac, program, settings, file);
-    List<Finding> findings = reporter.findings(hazards, shown, this::fail);
+    Reporter reporter = new Reporter(javac, pass.program, settings, file);
+    List<Finding> findings = reporter.findings(pass.hazards, shown, this::fail);
     nests.forEach(program::forget);
     return new Report(findings, reporter.gaps(failures));
   }
 
-  private void check(Nest nest, List<Check> checks, Program program) {
+  private Pass pass(Program program, List<Hazard> hazards) {
+    List<Check> checks = new ArrayList<>();
+    for (Rule rule : Rule.values()) {
+      if (settings.severity(rule) != Severity.OFF) {
+        checks.addAll(Checks.of(new Check.Setup(rule, program, settings, hazards::add)));
+      }
+    }
+    return new Pass(program, checks, hazards);
+  }
+
+  private void check(Nest nest, Pass pass) {
     for (Routine routine : nest.routines()) {
       if (!routine.isErroneous()) {
-        contain(routine.symbol(), checks, check -> check(routine, check, program));
+        check(routine.symbol(), pass, (check, program) -> check(routine, check, program));
       }
     }
     for (ClassSymbol type : nest.classes()) {
-      contain(type, checks, check -> check.check(type));
+      check(type, pass, (check, program) -> check.check(type));
+    }
+  }
+
+  /** For a cache, a declaration shares no facts with others, so that it can be skipped alone. */
+  private void check(Symbol declaration, Pass shared, BiConsumer<Check, Program> work) {
+    if (dependencies.recall(Question.HAZARDS, declaration) == 0) {
+      dependencies.ask(Question.HAZARDS, declaration);
+    } else if (!dependencies.recordsEachDeclaration()) {
+      contain(declaration, shared, work);
+    } else {
+      int before = shared.hazards.size();
+      dependencies.ask(Question.HAZARDS, declaration);
+      dependencies.begin(Question.HAZARDS, declaration);
+      try {
+        contain(declaration, pass(shared.program.afresh(), shared.hazards), work);
+      } finally {
+        dependencies.end();
+      }
+      int shown = 0;
+      for (Hazard hazard : shared.hazards.subList(before, shared.hazards.size())) {
+        shown += settings.hints() || hazard.proof.earned() != Severity.HINT ? 1 : 0;
+      }
+      dependencies.answer(Question.HAZARDS, declaration, shown);
     }
   }
 
@@ -144,14 +172,14 @@ public final class Engine {
   }
 
   /** Keeps a failure from spoiling more than one check of one declaration. */
-  private void contain(Symbol declaration, List<Check> checks, Consumer<Check> work) {
+  private void contain(Symbol declaration, Pass pass, BiConsumer<Check, Program> work) {
     Runnable checkpoint = javac.get(CHECKPOINT);
     if (checkpoint != null) {
       checkpoint.run();
     }
-    for (Check check : checks) {
+    for (Check check : pass.checks) {
       try {
-        work.accept(check);
+        work.accept(check, pass.program);
       } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
         fail(declaration, failure);
       }

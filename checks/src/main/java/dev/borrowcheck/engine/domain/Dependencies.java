@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Whatever keeps an answer for the check of another file must call {@link #ask} on every use,
  * and work it out between {@link #begin} and {@link #end}, on the thread that runs the checks. What
- * only {@code Program} keeps needs neither: each file then gets a new one.
+ * only {@code Program} keeps needs neither: each declaration then gets a new one.
  */
 public class Dependencies {
   public static final Context.Key<Dependencies> KEY = new Context.Key<>();
@@ -26,6 +26,11 @@ public class Dependencies {
   }
 
   public boolean areRecorded() {
+    return false;
+  }
+
+  /** False once that has cost too much in the file at hand. */
+  public boolean recordsEachDeclaration() {
     return false;
   }
 

@@ -35,6 +35,10 @@ public enum Question {
   ABILITIES,
   /** The abilities of the routines that assign a field. */
   HOLDINGS,
+  /** Whether a top-level class uses locks. */
+  LOCKING,
+  /** How many hazards the checks of one declaration find that can be shown. */
+  HAZARDS,
   /** Whatever is read from any class file. */
   CLASS_FILES,
   /** Work whose users ask one of the other questions instead. */

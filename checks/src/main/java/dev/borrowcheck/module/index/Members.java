@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Dependencies;
 import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
@@ -87,11 +88,23 @@ public final class Members {
 
   /** Whether the class takes, keeps or names a lock. */
   public boolean usesLocks() {
-    types.dependencies().ask(Question.OUTLINES, outermost);
+    types.dependencies().ask(Question.LOCKING, outermost);
     if (usesLocks == null) {
-      usesLocks = outlines().stream().anyMatch(this::locks);
+      int recalled = types.dependencies().recall(Question.LOCKING, outermost);
+      usesLocks = recalled == Dependencies.UNKNOWN ? anyLocks() : recalled != 0;
     }
     return usesLocks;
+  }
+
+  private boolean anyLocks() {
+    types.dependencies().begin(Question.LOCKING, outermost);
+    try {
+      boolean found = outlines().stream().anyMatch(this::locks);
+      types.dependencies().answer(Question.LOCKING, outermost, found ? 1 : 0);
+      return found;
+    } finally {
+      types.dependencies().end();
+    }
   }
 
   /** Whether a routine synchronizes, or names a lock or state that is declared guarded. */

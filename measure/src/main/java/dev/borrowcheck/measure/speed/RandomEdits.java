@@ -76,7 +76,12 @@ final class RandomEdits {
       JavacTask task =
           (JavacTask)
               javac.getTask(
-                  null, disk, ignored -> {}, List.of("-proc:none"), null, disk.getJavaFileObjects(file));
+                  null,
+                  disk,
+                  ignored -> {},
+                  List.of("-proc:none"),
+                  null,
+                  disk.getJavaFileObjects(file));
       CompilationUnitTree unit = task.parse().iterator().next();
       Finder finder = new Finder(kind, unit, Trees.instance(task).getSourcePositions());
       finder.scan(unit, null);
