@@ -109,8 +109,8 @@ final class Keys {
               .add(contents.ofFile(file))
               .add(age(entry, name, files.roots, options));
         }
-      } else {
-        around.add(contents.of(entry));
+      } else if (Files.exists(entry)) {
+        around.add(contents.ofFile(entry));
       }
     }
     Set<Path> processorPath = Contents.expanded(options.processorPath());

@@ -1,5 +1,8 @@
 package dev.borrowcheck.incremental;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.source.Routine;
@@ -16,6 +19,7 @@ final class Invalidation {
   private final Map<Long, Answer> earlier;
   private final Sources sources;
   private final Recorder recorder;
+  private final Map<Long, Symbol> holders = new HashMap<>();
 
   Invalidation(Map<Long, Answer> earlier, Sources sources, Recorder recorder) {
     this.earlier = earlier;
@@ -78,15 +82,26 @@ final class Invalidation {
         // To tell one ability, it works out all.
         case ABILITIES ->
             routine(key).ifPresent(it -> program.abilities().has(it, Ability.MUTATES));
-        case LOCKING ->
-            sources.namedClasses().stream()
-                .filter(type -> sources.symbols.key(Question.LOCKING, type) == key)
-                .forEach(type -> program.members(type).usesLocks());
+        case LOCKING -> holder(key).ifPresent(type -> program.members(type).usesLocks());
+        case HOLDINGS -> holder(key).ifPresent(it -> program.abilities().mayHold(it, Ability.MUTATES));
         default -> {}
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       // With no answer it is stale, and the check that needs it reports the failure.
     }
+  }
+
+  /** A named class, or a field of one. */
+  private Optional<Symbol> holder(long key) {
+    if (holders.isEmpty()) {
+      for (ClassSymbol type : sources.namedClasses()) {
+        holders.put(sources.symbols.key(Question.HOLDINGS, type), type);
+        for (Symbol field : type.members().getSymbols(VarSymbol.class::isInstance)) {
+          holders.put(sources.symbols.key(Question.HOLDINGS, field), field);
+        }
+      }
+    }
+    return Optional.ofNullable(holders.get(Hashes.key(Question.HOLDINGS, key)));
   }
 
   private Optional<MethodSymbol> routine(long key) {

@@ -191,20 +191,6 @@ public final class Recheck {
     }
     Set<Long> stale = new Invalidation(ledger.answers, sources, recorder).staleAfter(changed);
     long[] sorted = Hashes.sorted(stale);
-    if (System.getenv("RP") != null) {
-      Map<String, Integer> why = new java.util.TreeMap<>();
-      int[] n = {0};
-      ledger.answers.forEach(
-          (k, an) -> {
-            if (Hashes.questionIn(k) == Question.HAZARDS && stale.contains(k)) {
-              n[0]++;
-              Set<String> ks = new java.util.TreeSet<>();
-              for (long q : an.asked) if (stale.contains(q)) ks.add(Hashes.questionIn(q).name());
-              why.merge(String.join("+", ks), 1, Integer::sum);
-            }
-          });
-      System.err.println("WHY " + n[0] + " " + why);
-    }
     ledger.answers.keySet().removeAll(stale);
     recorder.trust(ledger.answers);
     ledger.results.values().removeIf(result -> Hashes.meet(sorted, result.asked));
@@ -226,7 +212,6 @@ public final class Recheck {
   }
 
   private Result check(Source source) {
-    if (System.getenv("RP") != null) System.err.println("CHECK " + source.path.getFileName());
     sources.attribute(source);
     Set<Long> asked = new HashSet<>();
     source.topLevel.forEach(type -> asked.add(sources.symbols.key(Question.TEXT, type)));

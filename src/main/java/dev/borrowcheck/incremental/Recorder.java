@@ -1,5 +1,6 @@
 package dev.borrowcheck.incremental;
 
+import java.util.function.IntSupplier;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -187,6 +188,21 @@ final class Recorder extends Dependencies {
   public int recall(Question question, Symbol subject) {
     Answer answer = valid.isEmpty() ? null : valid.get(symbols.key(question, subject));
     return answer == null ? UNKNOWN : answer.value;
+  }
+
+  @Override
+  public int number(Question question, Symbol subject, IntSupplier work) {
+    int number = recall(question, subject);
+    if (number == UNKNOWN) {
+      begin(question, subject);
+      try {
+        number = work.getAsInt();
+        answer(question, subject, number);
+      } finally {
+        end();
+      }
+    }
+    return number;
   }
 
   @Override

@@ -119,23 +119,6 @@ final class Sources {
   void attribute(Source source) {
     if (!source.isAttributed) {
       source.isAttributed = true;
-      if (System.getenv("RP") != null)
-        System.err.println(
-            "ATTR "
-                + StackWalker.getInstance()
-                    .walk(
-                        s ->
-                            s.map(
-                                    x ->
-                                        x.getClassName().replaceAll(".*[.]", "")
-                                            + "."
-                                            + x.getMethodName())
-                                .filter(
-                                    x ->
-                                        !x.matches(
-                                            "(Sources|Recorder|SourceBodies|Summaries|Components|Members|ModuleIndex|Program).*|.*[$].*|.*(Pipeline|Ops|Spliterator|Iterator).*"))
-                                .limit(2)
-                                .toList()));
       set.compilation().attribute(source.tree);
     }
   }

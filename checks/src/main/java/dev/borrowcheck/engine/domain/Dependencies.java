@@ -1,5 +1,6 @@
 package dev.borrowcheck.engine.domain;
 
+import java.util.function.IntSupplier;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
@@ -48,6 +49,11 @@ public class Dependencies {
   /** An earlier run's {@link #answer}, if nothing that it depends on has changed. */
   public int recall(Question question, Symbol subject) {
     return UNKNOWN;
+  }
+
+  /** Recalls an answer that is a number, or else works it out and tells it. */
+  public int number(Question question, Symbol subject, IntSupplier work) {
+    return work.getAsInt();
   }
 
   /** Whether a top-level class is being compiled, though javac may not have attributed it yet. */

@@ -33,7 +33,7 @@ public enum Question {
   SUMMARY,
   RELEVANCE,
   ABILITIES,
-  /** The abilities of the routines that assign a field. */
+  /** The abilities of the routines that assign a field, or any field in a top-level class. */
   HOLDINGS,
   /** Whether a top-level class uses locks. */
   LOCKING,

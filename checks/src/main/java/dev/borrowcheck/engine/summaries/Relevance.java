@@ -41,23 +41,14 @@ final class Relevance {
     types.dependencies().ask(Question.RELEVANCE, callee);
     Boolean matters = known.get(callee);
     if (matters == null) {
-      int recalled = types.dependencies().recall(Question.RELEVANCE, callee);
-      matters = recalled == Dependencies.UNKNOWN ? judge(callee) : recalled != 0;
+      matters = types.dependencies().number(Question.RELEVANCE, callee, () -> judge(callee)) != 0;
       known.put(callee, matters);
     }
     return matters;
   }
 
-  private boolean judge(MethodSymbol callee) {
-    types.dependencies().begin(Question.RELEVANCE, callee);
-    try {
-      boolean matters =
-          callee.isPrivate() || passesTracked(callee) || touchesState(callee, MAX_HOPS);
-      types.dependencies().answer(Question.RELEVANCE, callee, matters ? 1 : 0);
-      return matters;
-    } finally {
-      types.dependencies().end();
-    }
+  private int judge(MethodSymbol callee) {
+    return callee.isPrivate() || passesTracked(callee) || touchesState(callee, MAX_HOPS) ? 1 : 0;
   }
 
   private boolean passesTracked(MethodSymbol method) {

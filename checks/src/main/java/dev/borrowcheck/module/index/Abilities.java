@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.index;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -68,7 +69,7 @@ public final class Abilities {
   private final Dependencies dependencies;
   private final boolean filters;
   private final Map<MethodSymbol, Method> methods = new HashMap<>();
-  private final Map<VarSymbol, Integer> ofFields = new HashMap<>();
+  private final Map<Symbol, Integer> ofFields = new HashMap<>();
 
   /** Without {@code filters}, every routine is able to do everything. */
   public Abilities(
@@ -137,33 +138,34 @@ public final class Abilities {
         && has(routine, Ability.MUTATES);
   }
 
-  /** Whether a field's class may store something there that a call with an ability gave. */
-  public boolean mayHold(VarSymbol field, Ability ability) {
-    dependencies.ask(Question.HOLDINGS, field);
-    Integer known = ofFields.get(field);
+  /**
+   * Whether a field's class may store something there that a call with an ability gave. Given a
+   * top-level class, whether it may store that in any field.
+   */
+  public boolean mayHold(Symbol holder, Ability ability) {
+    dependencies.ask(Question.HOLDINGS, holder);
+    Integer known = ofFields.get(holder);
     if (known == null && filters) {
-      known = ofAssigners(field);
-      ofFields.put(field, known);
+      known = dependencies.number(Question.HOLDINGS, holder, () -> ofAssigners(holder));
+      ofFields.put(holder, known);
     }
     return known == null || (known & ability.bit()) != 0;
   }
 
-  private int ofAssigners(VarSymbol field) {
-    dependencies.begin(Question.HOLDINGS, field);
-    try {
-      int bits = 0;
-      for (MethodSymbol routine :
-          field.getConstantValue() != null || !(field.owner instanceof ClassSymbol)
-              ? List.<MethodSymbol>of()
-              : index.members(field).mentioning(field)) {
+  private int ofAssigners(Symbol holder) {
+    int bits = 0;
+    if (!(holder instanceof VarSymbol field)) {
+      for (Outline outline : index.members(holder).outlines()) {
+        bits |= outline.assigned().isEmpty() ? 0 : settled(method(outline.routine()));
+      }
+    } else if (field.getConstantValue() == null && field.owner instanceof ClassSymbol) {
+      for (MethodSymbol routine : index.members(field).mentioning(field)) {
         Outline outline = summaries.outline(routine);
         bits |=
             outline != null && outline.assigned().contains(field) ? settled(method(routine)) : 0;
       }
-      return bits;
-    } finally {
-      dependencies.end();
     }
+    return bits;
   }
 
   private Method method(MethodSymbol symbol) {

@@ -90,21 +90,13 @@ public final class Members {
   public boolean usesLocks() {
     types.dependencies().ask(Question.LOCKING, outermost);
     if (usesLocks == null) {
-      int recalled = types.dependencies().recall(Question.LOCKING, outermost);
-      usesLocks = recalled == Dependencies.UNKNOWN ? anyLocks() : recalled != 0;
+      usesLocks = types.dependencies().number(Question.LOCKING, outermost, this::anyLocks) != 0;
     }
     return usesLocks;
   }
 
-  private boolean anyLocks() {
-    types.dependencies().begin(Question.LOCKING, outermost);
-    try {
-      boolean found = outlines().stream().anyMatch(this::locks);
-      types.dependencies().answer(Question.LOCKING, outermost, found ? 1 : 0);
-      return found;
-    } finally {
-      types.dependencies().end();
-    }
+  private int anyLocks() {
+    return outlines().stream().anyMatch(this::locks) ? 1 : 0;
   }
 
   /** Whether a routine synchronizes, or names a lock or state that is declared guarded. */

@@ -121,17 +121,10 @@ public final class Locksets {
     if (known == null) {
       known = false;
       for (ClassSymbol type : program.types().lineage(owner)) {
-        Members members = program.members(type);
         known |=
             !type.isInterface()
-                && (members.usesLocks()
-                    || members.outlines().stream()
-                        .anyMatch(
-                            outline ->
-                                !outline.assigned().isEmpty()
-                                    && program
-                                        .abilities()
-                                        .has(outline.routine(), Ability.GIVES_SYNCHRONIZED)));
+                && (program.members(type).usesLocks()
+                    || program.abilities().mayHold(type.outermostClass(), Ability.GIVES_SYNCHRONIZED));
       }
       withLocks.put(owner, known);
     }
