@@ -2,7 +2,6 @@ package dev.borrowcheck.cache;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.borrowcheck.cache.Keys.Key;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.driver.Driver;
 import dev.borrowcheck.driver.Outcome;
@@ -50,7 +49,7 @@ public record Runs(@Nullable Store store, Settings settings, Progress progress) 
     }
     Selection selection = driver.selection();
     Keys reader = new Keys(driver, changed, settings);
-    Map<SourceSet, Key> keys = reader.all();
+    Map<SourceSet, Keys.Key> keys = reader.all();
     Map<SourceSet, Entry> entries = new HashMap<>();
     Map<SourceSet, LedgerKeeper> keepers = new HashMap<>();
     keys.forEach(

@@ -40,6 +40,7 @@ public final class Hashes {
     return first.getValue() << 32 | second.getValue();
   }
 
+  @SuppressWarnings("EnumOrdinal") // No other build of BorrowCheck reads these keys.
   static long key(Question question, long subject) {
     return (subject & ~QUESTION_MASK) | question.ordinal();
   }

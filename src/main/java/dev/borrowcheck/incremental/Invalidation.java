@@ -1,9 +1,9 @@
 package dev.borrowcheck.incremental;
 
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Program;
@@ -83,7 +83,8 @@ final class Invalidation {
         case ABILITIES ->
             routine(key).ifPresent(it -> program.abilities().has(it, Ability.MUTATES));
         case LOCKING -> holder(key).ifPresent(type -> program.members(type).usesLocks());
-        case HOLDINGS -> holder(key).ifPresent(it -> program.abilities().mayHold(it, Ability.MUTATES));
+        case HOLDINGS ->
+            holder(key).ifPresent(it -> program.abilities().mayHold(it, Ability.MUTATES));
         default -> {}
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {

@@ -2,7 +2,6 @@ package dev.borrowcheck.cache;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.nio.file.StandardCopyOption;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Report;
@@ -13,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;

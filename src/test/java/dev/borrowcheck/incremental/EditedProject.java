@@ -54,7 +54,8 @@ public final class EditedProject {
           .results()
           .forEach(
               choice ->
-                  places.add(new Place(nameAndText[0], List.of(choice.group(1).split("\\|\\|", -1)))));
+                  places.add(
+                      new Place(nameAndText[0], List.of(choice.group(1).split("\\|\\|", -1)))));
       write(nameAndText[0]);
     }
   }

@@ -68,7 +68,9 @@ class RecheckTest {
         int former = place.chosen;
         Path file = project.choose(place, place.other(random));
         Outcome cold = driver(files()).run(Map.of());
-        assertWithMessage("after %s in round %s", place, round).that(recheck(files())).isEqualTo(cold);
+        assertWithMessage("after %s in round %s", place, round)
+            .that(recheck(files()))
+            .isEqualTo(cold);
         if (cold.errors().isEmpty()) {
           seen.addAll(changesElsewhere(before, cold, file));
           before = cold;
@@ -91,7 +93,8 @@ class RecheckTest {
     recheck(files());
     assertThat(filesChecked).isEqualTo(0);
 
-    Files.writeString(recording, Files.readString(recording).replace("(sample)", "(sample.clone())"));
+    Files.writeString(
+        recording, Files.readString(recording).replace("(sample)", "(sample.clone())"));
     recheck(files());
     assertThat(filesChecked).isEqualTo(2);
 
@@ -116,7 +119,9 @@ class RecheckTest {
     recheck(files);
     Ledger backwards = Ledger.decode(ByteBuffer.wrap(stored));
     for (Path file : files) {
-      assertWithMessage("%s", file).that(codeRead(backwards, file)).isEqualTo(codeRead(forwards, file));
+      assertWithMessage("%s", file)
+          .that(codeRead(backwards, file))
+          .isEqualTo(codeRead(forwards, file));
     }
   }
 
@@ -130,7 +135,8 @@ class RecheckTest {
     }
     Set<String> read = new HashSet<>();
     // Javac's own caches look at a class's members for whoever comes first.
-    reached.removeIf(key -> Set.of(Question.MEMBERS, Question.MEMBER).contains(Hashes.questionIn(key)));
+    reached.removeIf(
+        key -> Set.of(Question.MEMBERS, Question.MEMBER).contains(Hashes.questionIn(key)));
     reached.forEach(key -> read.add(Hashes.questionIn(key) + " " + key));
     return read;
   }

@@ -21,7 +21,6 @@ import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Ability;
-import dev.borrowcheck.module.index.Members;
 import dev.borrowcheck.module.locks.GuardedState.Basis;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -124,7 +123,9 @@ public final class Locksets {
         known |=
             !type.isInterface()
                 && (program.members(type).usesLocks()
-                    || program.abilities().mayHold(type.outermostClass(), Ability.GIVES_SYNCHRONIZED));
+                    || program
+                        .abilities()
+                        .mayHold(type.outermostClass(), Ability.GIVES_SYNCHRONIZED));
       }
       withLocks.put(owner, known);
     }
