@@ -33,8 +33,12 @@ public enum Question {
   SUMMARY,
   RELEVANCE,
   ABILITIES,
-  /** The abilities of the routines that assign a field. */
+  /** The abilities of the routines that assign a field, or any field in a top-level class. */
   HOLDINGS,
+  /** Whether a top-level class uses locks. */
+  LOCKING,
+  /** How many hazards the checks of one declaration find that can be shown. */
+  HAZARDS,
   /** Whatever is read from any class file. */
   CLASS_FILES,
   /** Work whose users ask one of the other questions instead. */
