@@ -92,6 +92,9 @@ final class Checker implements AutoCloseable {
         .attribute(
             document,
             open,
+            // A view edits its callers, so it needs their sources even where their class files are
+            // fresh.
+            fixes == FixDemand.ALL ? List.of("-Xprefer:source") : List.of(),
             stale,
             attributed ->
                 policy

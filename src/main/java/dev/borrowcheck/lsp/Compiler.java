@@ -94,12 +94,22 @@ final class Compiler implements AutoCloseable {
       Map<Path, Document> open,
       BooleanSupplier stale,
       Function<Attributed, T> use) {
+    return attribute(document, open, List.of(), stale, use);
+  }
+
+  /** The same, with further options for javac. */
+  <T> T attribute(
+      Document document,
+      Map<Path, Document> open,
+      List<String> more,
+      BooleanSupplier stale,
+      Function<Attributed, T> use) {
     Buffer source = new Buffer(document, options.encoding());
     List<CompileError> errors = new ArrayList<>();
     List<ErrorElsewhere> elsewhere = new ArrayList<>();
     options.classPath().forEach(watched::watch);
     JavacTaskImpl javac =
-        task(source, open, diagnostic -> record(diagnostic, source, errors, elsewhere));
+        task(source, open, more, diagnostic -> record(diagnostic, source, errors, elsewhere));
     try {
       javac.getContext().put(StandardJavaFileManager.class, disk);
       lombok.addTo(javac);
@@ -128,7 +138,10 @@ final class Compiler implements AutoCloseable {
   }
 
   private JavacTaskImpl task(
-      Buffer source, Map<Path, Document> open, DiagnosticListener<JavaFileObject> listener) {
+      Buffer source,
+      Map<Path, Document> open,
+      List<String> more,
+      DiagnosticListener<JavaFileObject> listener) {
     try {
       return (JavacTaskImpl)
           JavacTool.create()
@@ -136,7 +149,7 @@ final class Compiler implements AutoCloseable {
                   Writer.nullWriter(),
                   new BufferFileManager(disk, open, options, watched),
                   listener,
-                  arguments(),
+                  Stream.concat(arguments().stream(), more.stream()).toList(),
                   null,
                   List.of(source));
     } catch (IllegalArgumentException e) {

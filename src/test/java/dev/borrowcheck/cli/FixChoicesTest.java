@@ -1,14 +1,16 @@
 package dev.borrowcheck.cli;
 
-import com.google.gson.JsonParser;
+import static com.google.common.truth.Truth.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.borrowcheck.testing.Folder;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Suggestions and views, from the command line and in its reports. */
 class FixChoicesTest {
   private static final String ROSTER =
@@ -24,8 +26,10 @@ class FixChoicesTest {
       }
       """;
 
-  private static final String READS = "class Desk { int count(Roster roster) { return roster.names().size(); } }";
-  private static final String WRITES = "class Desk { void reset(Roster roster) { roster.names().clear(); } }";
+  private static final String READS =
+      "class Desk { int count(Roster roster) { return roster.names().size(); } }";
+  private static final String WRITES =
+      "class Desk { void reset(Roster roster) { roster.names().clear(); } }";
 
   private Folder project;
 
@@ -46,15 +50,18 @@ class FixChoicesTest {
     assertThat(plain).contains("Nothing to fix on proof; 1 suggestion left");
     assertThat(project.read("Roster.java")).isEqualTo(ROSTER);
 
-    assertThat(project.borrowcheck("fix", "--strict", "--suggested").exits(0).err()).contains(reason);
+    assertThat(project.borrowcheck("fix", "--strict", "--suggested").exits(0).err())
+        .contains(reason);
     assertThat(project.read("Roster.java")).contains("return new ArrayList<>(names);");
   }
 
   @Test
   void aViewMovesTheCallerAndRemovesTheGetter() {
-    assertThat(project.borrowcheck("fix", "--prefer", "views").exits(0).err()).contains("Fixed 1 finding in 2 files.");
+    assertThat(project.borrowcheck("fix", "--prefer", "views").exits(0).err())
+        .contains("Fixed 1 finding in 2 files.");
 
-    assertThat(project.read("Desk.java")).contains("return roster.withNames(names -> names.size());");
+    assertThat(project.read("Desk.java"))
+        .contains("return roster.withNames(names -> names.size());");
     assertThat(project.read("Roster.java")).doesNotContain("names()");
     assertThat(project.borrowcheck("check").exits(0).findings()).isEmpty();
   }
@@ -65,12 +72,15 @@ class FixChoicesTest {
     project.borrowcheck("fix", "--prefer", "views").exits(0);
 
     assertThat(project.read("Roster.java"))
-        .contains("@Deprecated\n  public synchronized List<String> names() { return new ArrayList<>(names); }");
+        .contains(
+            "@Deprecated\n"
+                + "  public synchronized List<String> names() { return new ArrayList<>(names); }");
   }
 
   @Test
   void aCallerThatLetsTheResultOutGetsTheCopy() {
-    project.write("Desk.java", "class Desk { Object all(Roster roster) { return roster.names(); } }");
+    project.write(
+        "Desk.java", "class Desk { Object all(Roster roster) { return roster.names(); } }");
 
     assertThat(project.borrowcheck("fix", "--prefer", "views").exits(0).err())
         .contains("a copy instead of a view, as Desk.all() returns the result");
@@ -79,11 +89,22 @@ class FixChoicesTest {
 
   @Test
   void aViewIsNotAppliedInPart() {
-    assertThat(project.borrowcheck("fix", "--prefer", "views", "--skip", "Desk.java").exits(0).err())
-        .contains("a copy instead of a view, as it would change Desk.java, which is not being fixed");
+    assertThat(
+            project.borrowcheck("fix", "--prefer", "views", "--skip", "Desk.java").exits(0).err())
+        .contains(
+            "a copy instead of a view, as it would change Desk.java, which is not being fixed");
 
     assertThat(project.read("Desk.java")).isEqualTo(READS);
     assertThat(project.read("Roster.java")).doesNotContain("withNames");
+  }
+
+  @Test
+  void aCallerThatIsNotCompiledLeavesTheFixUnproved() {
+    assertThat(project.borrowcheck("fix", "Roster.java").exits(0).err())
+        .contains(
+            "may share what Roster.names() hands out with source files that are not being"
+                + " compiled");
+    assertThat(project.read("Roster.java")).isEqualTo(ROSTER);
   }
 
   @Test
@@ -101,13 +122,22 @@ class FixChoicesTest {
     assertThat(other.get("edits").toString()).contains("roster.withNames(");
 
     JsonObject run = report("sarif").getAsJsonArray("runs").get(0).getAsJsonObject();
-    JsonArray changes = fixes(run.getAsJsonArray("results")).get(1).getAsJsonObject().getAsJsonArray("artifactChanges");
-    assertThat(changes.asList().stream().map(change -> change.getAsJsonObject().get("artifactLocation").toString()).toList())
+    JsonArray changes =
+        fixes(run.getAsJsonArray("results"))
+            .get(1)
+            .getAsJsonObject()
+            .getAsJsonArray("artifactChanges");
+    assertThat(
+            changes.asList().stream()
+                .map(change -> change.getAsJsonObject().get("artifactLocation").toString())
+                .toList())
         .containsExactly("{\"uri\":\"Roster.java\"}", "{\"uri\":\"Desk.java\"}");
   }
 
   private JsonObject report(String format) {
-    return JsonParser.parseString(project.borrowcheck("check", "--fail-on", "never", "--format", format).exits(0).out()).getAsJsonObject();
+    return JsonParser.parseString(
+            project.borrowcheck("check", "--fail-on", "never", "--format", format).exits(0).out())
+        .getAsJsonObject();
   }
 
   private static JsonArray fixes(JsonArray findings) {

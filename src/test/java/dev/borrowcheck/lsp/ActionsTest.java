@@ -1,7 +1,5 @@
 package dev.borrowcheck.lsp;
 
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.TextDocumentEdit;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.borrowcheck.lsp.FakeEditor.next;
 import static dev.borrowcheck.lsp.FakeEditor.write;
@@ -19,6 +17,8 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,32 +67,43 @@ final class ActionsTest extends EditorTestCase {
 
   @Test
   void aViewChangesItsCallersInOpenAndClosedFiles() throws Exception {
-    String caller = "package shop; class NAME { int count(Tally tally) { return tally.names().size(); } }";
+    String caller =
+        "package shop; class NAME { int count(Tally tally) { return tally.names().size(); } }";
+    write(folder.resolve("shop/Tally.java"), TALLY);
     write(folder.resolve("shop/Closed.java"), caller.replace("NAME", "Closed"));
     Tab open = editor.open(folder.resolve("shop/Open.java"), caller.replace("NAME", "Open"));
     assertThat(open.diagnostics()).isEmpty();
     Tab tab = openTally(TALLY);
 
-    CodeAction view = tab.action(tab.diagnostics().get(0), action -> action.getTitle().contains("withNames"));
+    CodeAction view =
+        tab.action(tab.diagnostics().get(0), action -> action.getTitle().contains("withNames"));
 
-    List<TextDocumentEdit> changes = view.getEdit().getDocumentChanges().stream().map(Either::getLeft).toList();
-    assertThat(changes.stream().map(ActionsTest::fileAndState).toList()).containsExactly("Tally.java open", "Open.java open", "Closed.java on disk");
-    assertThat(changes.get(1).getEdits().toString()).contains("tally.withNames(names -> names.size())");
+    List<TextDocumentEdit> changes =
+        view.getEdit().getDocumentChanges().stream().map(Either::getLeft).toList();
+    assertThat(changes.stream().map(ActionsTest::fileAndState).toList())
+        .containsExactly("Tally.java open", "Open.java open", "Closed.java on disk");
+    assertThat(changes.get(1).getEdits().toString())
+        .contains("tally.withNames(names -> names.size())");
     assertThat(view.getIsPreferred()).isFalse();
   }
 
   private static String fileAndState(TextDocumentEdit change) {
-    return change.getTextDocument().getUri().replaceFirst(".*/", "") + (change.getTextDocument().getVersion() == null ? " on disk" : " open");
+    return change.getTextDocument().getUri().replaceFirst(".*/", "")
+        + (change.getTextDocument().getVersion() == null ? " on disk" : " open");
   }
 
   @Test
   void aSuggestionSaysWhatToCheckAndIsNotPreferred() throws Exception {
-    write(folder.resolve("shop/Desk.java"), "package shop; class Desk { void reset(Tally tally) { tally.names().clear(); } }");
+    write(
+        folder.resolve("shop/Desk.java"),
+        "package shop; class Desk { void reset(Tally tally) { tally.names().clear(); } }");
     Tab tab = openTally(TALLY);
 
-    CodeAction copy = tab.action(tab.diagnostics().get(0), action -> action.getTitle().contains("copy"));
+    CodeAction copy =
+        tab.action(tab.diagnostics().get(0), action -> action.getTitle().contains("copy"));
 
-    assertThat(copy.getTitle()).endsWith("(check first: Desk.reset() changes what Tally.names() hands out)");
+    assertThat(copy.getTitle())
+        .endsWith("(check first: Desk.reset() changes what Tally.names() hands out)");
     assertThat(copy.getIsPreferred()).isFalse();
   }
 

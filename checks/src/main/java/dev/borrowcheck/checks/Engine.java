@@ -23,6 +23,7 @@ import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Abilities;
 import dev.borrowcheck.module.index.ModuleIndex;
+import dev.borrowcheck.module.index.StraySources;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +75,8 @@ public final class Engine {
         source,
         summaries,
         index,
-        new Abilities(library, source, summaries, index, filters));
+        new Abilities(library, source, summaries, index, filters),
+        new StraySources(javac, source, classFiles, compiled));
   }
 
   /** Null under a compile policy that shows one file at a time. */

@@ -1,7 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.flow.Reach;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -10,9 +8,11 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.aliases.LockedReads;
 import dev.borrowcheck.fixes.aliases.Locking;
@@ -57,17 +57,23 @@ final class CopyOutFix {
     return new CopyOutFix(file, NoFix.attempt(this::inOwnGetter).orElse(remedy)).writeHere();
   }
 
-  /** The remedy for the public getter that all of the state comes from, where one copy serves both. */
+  /**
+   * The remedy for the public getter that all of the state comes from, where one copy serves both.
+   */
   private Remedy.CopyOut inOwnGetter() {
-    List<Site> sites = new Sites(file, flow, state, remedy.depth(), Purpose.SNAPSHOT).of(remedy.effect());
+    List<Site> sites =
+        new Sites(file, flow, state, remedy.depth(), Purpose.SNAPSHOT).of(remedy.effect());
     Tree call = sites.get(0).expression().getLeaf();
     NoFix.unless(sites.size() == 1 && isOwnPublicGetter(call));
     Flow getter = NoFix.ifNull(file.program.flow((MethodSymbol) NoFix.ifNull(Syntax.symbol(call))));
     List<Remedy.CopyOut> exits = new ArrayList<>();
     for (Effect exit : getter.effects(Action.RETURN)) {
       for (Reach reach : Reach.from(exit.object(), exit.heap())) {
-        if (reach.object().steps().equals(state.steps()) && reach.object().root().kind() == state.root().kind()) {
-          exits.add(new Remedy.CopyOut(getter, exit, reach, remedy.field(), remedy.depth(), remedy.guarding()));
+        if (reach.object().steps().equals(state.steps())
+            && reach.object().root().kind() == state.root().kind()) {
+          exits.add(
+              new Remedy.CopyOut(
+                  getter, exit, reach, remedy.field(), remedy.depth(), remedy.guarding()));
         }
       }
     }

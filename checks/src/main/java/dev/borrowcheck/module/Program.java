@@ -21,6 +21,7 @@ import dev.borrowcheck.module.fields.PointsTo;
 import dev.borrowcheck.module.index.Abilities;
 import dev.borrowcheck.module.index.Members;
 import dev.borrowcheck.module.index.ModuleIndex;
+import dev.borrowcheck.module.index.StraySources;
 import dev.borrowcheck.module.locks.LockNames;
 import dev.borrowcheck.module.locks.Locksets;
 import java.util.HashMap;
@@ -35,6 +36,7 @@ public final class Program {
   private final Summaries summaries;
   private final ModuleIndex index;
   private final Abilities abilities;
+  private final StraySources strays;
   private final Map<VarSymbol, FieldFacts> facts = new HashMap<>();
   private final Map<MethodSymbol, Optional<Flow>> wholeFlows = new HashMap<>();
   private final CallGraph calls = new CallGraph(this);
@@ -48,7 +50,9 @@ public final class Program {
       SourceBodies source,
       Summaries summaries,
       ModuleIndex index,
-      Abilities abilities) {
+      Abilities abilities,
+      StraySources strays) {
+    this.strays = strays;
     this.library = library;
     this.source = source;
     this.summaries = summaries;
@@ -84,6 +88,10 @@ public final class Program {
 
   public Abilities abilities() {
     return abilities;
+  }
+
+  public StraySources strays() {
+    return strays;
   }
 
   public CallGraph calls() {

@@ -1,13 +1,16 @@
 package dev.borrowcheck.fixes;
 
-import org.jspecify.annotations.Nullable;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Source;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The programs in one source: its nested classes that have a {@code main()}. */
 final class Programs {
   private final Class<?> outer;
@@ -18,7 +21,10 @@ final class Programs {
 
   List<String> names() {
     return Stream.of(outer.getDeclaredClasses())
-        .filter(type -> Stream.of(type.getDeclaredMethods()).anyMatch(method -> method.getName().equals("main")))
+        .filter(
+            type ->
+                Stream.of(type.getDeclaredMethods())
+                    .anyMatch(method -> method.getName().equals("main")))
         .map(Class::getSimpleName)
         .sorted()
         .toList();
@@ -26,7 +32,8 @@ final class Programs {
 
   /** What a program throws, with assertions enabled. */
   @Nullable Throwable failureOf(String name) throws ReflectiveOperationException {
-    Method main = outer.getClassLoader().loadClass(outer.getName() + "$" + name).getDeclaredMethod("main");
+    Method main =
+        outer.getClassLoader().loadClass(outer.getName() + "$" + name).getDeclaredMethod("main");
     main.setAccessible(true);
     try {
       main.invoke(null);
@@ -37,6 +44,14 @@ final class Programs {
   }
 
   static List<Finding> findingsIn(String name, List<Finding> findings) {
-    return findings.stream().filter(finding -> finding.member().matches("\\w+\\." + name + "\\b.*")).toList();
+    return findings.stream()
+        .filter(finding -> finding.member().matches("\\w+\\." + name + "\\b.*"))
+        .toList();
+  }
+
+  /** Reads a source as if it were alone in its folder, so that no neighbour counts as a caller. */
+  static Source read(Path file) throws IOException {
+    return new Source(
+        file.resolveSibling("alone").resolve(file.getFileName()), Source.read(file).text());
   }
 }

@@ -1,27 +1,30 @@
 package dev.borrowcheck.generated;
 
-import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.Provide;
-import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Arbitraries;
-import dev.borrowcheck.findings.Fix;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import dev.borrowcheck.findings.Finding;
+import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixtures.FixedForm;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Source;
 import java.util.List;
-import static com.google.common.truth.Truth.assertWithMessage;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
 /** Runs generated programs before and after their proved fixes. */
 // Bounded shrinking leaves a thread behind that would go on using the shared file manager.
 @PropertyDefaults(shrinking = ShrinkingMode.FULL)
 class FixPropertiesTest {
   @Property(tries = 150, seed = "3")
-  void aProvedFixChangesNothingButTheHazard(@ForAll("scenarios") Scenario scenario) throws ReflectiveOperationException {
+  void aProvedFixChangesNothingButTheHazard(@ForAll("scenarios") Scenario scenario)
+      throws ReflectiveOperationException {
     Source source = scenario.source();
     List<Finding> findings = Javac.check(source);
     FixedForm copying = FixedForm.of(source, findings);
@@ -36,7 +39,9 @@ class FixPropertiesTest {
         assertWithMessage("the hazard in\n%s", text).that(scenario.aliasesIn(subject)).isFalse();
       }
     }
-    assertWithMessage("the hazard in\n%s", source.text()).that(scenario.aliasesIn(written)).isTrue();
+    assertWithMessage("the hazard in\n%s", source.text())
+        .that(scenario.aliasesIn(written))
+        .isTrue();
 
     // Guards against proofs that succeed never, or always.
     Statistics.collect(!copying.source().equals(source));

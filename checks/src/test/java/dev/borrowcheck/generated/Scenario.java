@@ -1,22 +1,39 @@
 package dev.borrowcheck.generated;
 
-import java.util.Arrays;
+import dev.borrowcheck.fixtures.Source;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
-import dev.borrowcheck.fixtures.Source;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** A class that shares its state in one way, and a caller that logs what it sees of both sides. */
 record Scenario(State state, Alias alias, Route route, List<Move> moves, boolean mayBeNull) {
   /** A kind of state. Each template takes it as {@code $}; {@code value} is a string. */
   enum State {
     LIST("List<String>", "new ArrayList<>()", "$.add(value)", "$ + \"\""),
     LINKED_SET("Set<String>", "new LinkedHashSet<>()", "$.add(value)", "$ + \"\""),
-    CASELESS_SET("Set<String>", "new TreeSet<>(String.CASE_INSENSITIVE_ORDER)", "$.add(value)", "$ + \" \" + $.contains(\"B\")"),
-    REVERSED_QUEUE("Queue<String>", "new PriorityQueue<>(Comparator.reverseOrder())", "$.add(value)", "$.peek()"),
-    IDENTITY_MAP("Map<String, String>", "new IdentityHashMap<>()", "$.put(new String(value), value)", "$.size() + \" \" + $.containsKey(\"b\")"),
-    GROUPS("Map<String, List<String>>", "new TreeMap<>()", "$.computeIfAbsent(\"all\", key -> new ArrayList<>()).add(value)", "$ + \"\""),
+    CASELESS_SET(
+        "Set<String>",
+        "new TreeSet<>(String.CASE_INSENSITIVE_ORDER)",
+        "$.add(value)",
+        "$ + \" \" + $.contains(\"B\")"),
+    REVERSED_QUEUE(
+        "Queue<String>",
+        "new PriorityQueue<>(Comparator.reverseOrder())",
+        "$.add(value)",
+        "$.peek()"),
+    IDENTITY_MAP(
+        "Map<String, String>",
+        "new IdentityHashMap<>()",
+        "$.put(new String(value), value)",
+        "$.size() + \" \" + $.containsKey(\"b\")"),
+    GROUPS(
+        "Map<String, List<String>>",
+        "new TreeMap<>()",
+        "$.computeIfAbsent(\"all\", key -> new ArrayList<>()).add(value)",
+        "$ + \"\""),
     ARRAY("int[]", "new int[1]", "$[0] += value.length()", "Arrays.toString($)"),
     GRID("int[][]", "new int[1][1]", "$[0][0] += value.length()", "Arrays.deepToString($)");
 
@@ -35,11 +52,19 @@ record Scenario(State state, Alias alias, Route route, List<Move> moves, boolean
 
   /** How a second reference arises: the member at fault, and the caller's statement. */
   enum Alias {
-    LOCKED_GETTER("public synchronized TYPE state() { return state; }", "TYPE held = ROUTE(owner.state());"),
+    LOCKED_GETTER(
+        "public synchronized TYPE state() { return state; }", "TYPE held = ROUTE(owner.state());"),
     UNLOCKED_GETTER("public TYPE state() { return state; }", "TYPE held = ROUTE(owner.state());"),
-    ARGUMENT("public synchronized void keep(TYPE given) { state = given; }", "TYPE held = CREATION; owner.keep(ROUTE(held));"),
-    CLONE("@Override public Subject clone() throws CloneNotSupportedException { return (Subject) super.clone(); }", "Subject held = ROUTE(owner.clone());"),
-    COPY_CONSTRUCTOR("public Subject(Subject other) { state = other.state; }", "Subject held = ROUTE(new Subject(owner));");
+    ARGUMENT(
+        "public synchronized void keep(TYPE given) { state = given; }",
+        "TYPE held = CREATION; owner.keep(ROUTE(held));"),
+    CLONE(
+        "@Override public Subject clone() throws CloneNotSupportedException { return (Subject)"
+            + " super.clone(); }",
+        "Subject held = ROUTE(owner.clone());"),
+    COPY_CONSTRUCTOR(
+        "public Subject(Subject other) { state = other.state; }",
+        "Subject held = ROUTE(new Subject(owner));");
 
     final String member;
     final String statement;
@@ -70,14 +95,20 @@ record Scenario(State state, Alias alias, Route route, List<Move> moves, boolean
     }
   }
 
-  /** A statement of the caller, for when it holds the state and for when it holds a copy of the owner. */
+  /**
+   * A statement of the caller, for when it holds the state and for when it holds a copy of the
+   * owner.
+   */
   enum Move {
     CHANGE_OWNER("owner.change(\"c\");", "owner.change(\"c\");"),
     READ_OWNER("log.append(owner.text());", "log.append(owner.text());"),
-    CHANGE_HELD("if (held != null) { String value = \"dd\"; CHANGE(held); }", "held.change(\"dd\");"),
+    CHANGE_HELD(
+        "if (held != null) { String value = \"dd\"; CHANGE(held); }", "held.change(\"dd\");"),
     READ_HELD("log.append(held == null ? null : TEXT(held));", "log.append(held.text());"),
     COMPARE("log.append(owner.has(held));", "log.append(owner.has(held.state));"),
-    LOCK("if (held != null) synchronized (held) { log.append(owner.isLocked()); }", "if (held.state != null) synchronized (held.state) { log.append(owner.isLocked()); }");
+    LOCK(
+        "if (held != null) synchronized (held) { log.append(owner.isLocked()); }",
+        "if (held.state != null) synchronized (held.state) { log.append(owner.isLocked()); }");
 
     final String onState;
     final String onCopy;
@@ -117,10 +148,14 @@ record Scenario(State state, Alias alias, Route route, List<Move> moves, boolean
     String caller =
         (mayBeNull ? "" : "owner.change(\"b\");\n    ")
             + alias.statement.replaceAll("ROUTE\\((.*?(\\(\\w*\\))?)\\)", route.template)
-            + moves.stream().map(move -> "\n    " + (alias.copiesTheOwner() ? move.onCopy : move.onState)).collect(Collectors.joining());
+            + moves.stream()
+                .map(move -> "\n    " + (alias.copiesTheOwner() ? move.onCopy : move.onState))
+                .collect(Collectors.joining());
     String helpers =
         (moves.contains(Move.COMPARE) ? "boolean has(Object any) { return any == state; }" : "")
-            + (moves.contains(Move.LOCK) ? "boolean isLocked() { return state != null && Thread.holdsLock(state); }" : "");
+            + (moves.contains(Move.LOCK)
+                ? "boolean isLocked() { return state != null && Thread.holdsLock(state); }"
+                : "");
     String text =
         CLASS
             .replace("CALLER", caller)

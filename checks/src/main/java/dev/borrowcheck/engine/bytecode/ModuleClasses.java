@@ -104,6 +104,10 @@ public final class ModuleClasses {
     index.computeIfAbsent(key, any -> new ArrayList<>(2)).add(entry);
   }
 
+  public boolean contains(String className) {
+    return supertypes.containsKey(className.replace('.', '/'));
+  }
+
   public boolean contains(ClassSymbol type) {
     return supertypes.containsKey(nameOf(type));
   }

@@ -163,11 +163,14 @@ public final class Locking {
         Syntax.isWithin(statement, routine.getLeaf())
             && !(statement.getLeaf() instanceof ExpressionStatementTree call
                 && Syntax.calls(call.getExpression(), "this|super")));
-    if (routine.getLeaf() instanceof JCTree.JCMethodDecl method && isMonitorOf(method.sym)
-          && isPlainGetter(routine)
-          && !Declarations.isFragile(method.sym.enclClass(), types)) {
-        Declarations.addModifier(draft, method, "synchronized");
-        proveOrder(at -> true); return; }
+    if (routine.getLeaf() instanceof JCTree.JCMethodDecl method
+        && isMonitorOf(method.sym)
+        && isPlainGetter(routine)
+        && !Declarations.isFragile(method.sym.enclClass(), types)) {
+      Declarations.addModifier(draft, method, "synchronized");
+      proveOrder(at -> true);
+      return;
+    }
 
     Tree last = statement.getLeaf();
     if (last instanceof VariableTree) {

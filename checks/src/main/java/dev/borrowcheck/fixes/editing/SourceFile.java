@@ -76,7 +76,7 @@ public final class SourceFile {
       return tree != null
           && positions.getStartPosition(unit, tree) >= start
           && positions.getStartPosition(unit, tree) < end
- && positions.getEndPosition(unit, tree) <= end;
+          && positions.getEndPosition(unit, tree) <= end;
     };
   }
 

@@ -56,11 +56,18 @@ final class CallerMove {
 
   void write() {
     Obstacle.unless(
-        call.getLeaf() instanceof MethodInvocationTree, flow.routine().enclClass().name + " has a method reference to it");
+        call.getLeaf() instanceof MethodInvocationTree,
+        flow.routine().enclClass().name + " has a method reference to it");
     List<Use> uses = uses();
     List<Extent> covering =
         Extent.around(file, call).stream()
-            .filter(extent -> uses.stream().allMatch(use -> !use.flow().equals(flow) || extent.instructions(flow).test(use.at())))
+            .filter(
+                extent ->
+                    uses.stream()
+                        .allMatch(
+                            use ->
+                                !use.flow().equals(flow)
+                                    || extent.instructions(flow).test(use.at())))
             .toList();
     for (Extent extent : covering) {
       boolean fits = fits(extent);
@@ -68,7 +75,8 @@ final class CallerMove {
       if (fits || extent.equals(covering.get(0))) {
         proveSafeUnderLock(extent.instructions(flow), uses);
       }
-      if (fits && NoFix.attempt(() -> whole.include(move(extent, new Draft(file, call)))).isPresent()) {
+      if (fits
+          && NoFix.attempt(() -> whole.include(move(extent, new Draft(file, call)))).isPresent()) {
         return;
       }
     }
@@ -109,8 +117,9 @@ final class CallerMove {
 
   /** The code comes to run under the lock, and to see the state as it was at its start. */
   private void proveSafeUnderLock(IntPredicate inside, List<Use> uses) {
-    IntPredicate afterOperands = inside.and(file.instructions(flow, call.getLeaf(), call.getLeaf()).negate());
-LockOrder order = new LockOrder(file.program, NoFix.ifNull(remedy.guarding()));
+    IntPredicate afterOperands =
+        inside.and(file.instructions(flow, call.getLeaf(), call.getLeaf()).negate());
+    LockOrder order = new LockOrder(file.program, NoFix.ifNull(remedy.guarding()));
     boolean wasLocked =
         Locking.isHeldAt(
             file.program, remedy.flow(), NoFix.ifNull(remedy.guarding()), remedy.effect().at());
@@ -124,7 +133,9 @@ LockOrder order = new LockOrder(file.program, NoFix.ifNull(remedy.guarding()));
           caller + " may change the state while it uses it");
     }
     for (Use use : uses) {
-      Obstacle.unless(use.age() == Use.Age.FRESH, use.describe("the result") + " after the state may have changed");
+      Obstacle.unless(
+          use.age() == Use.Age.FRESH,
+          use.describe("the result") + " after the state may have changed");
     }
   }
 
@@ -159,7 +170,8 @@ LockOrder order = new LockOrder(file.program, NoFix.ifNull(remedy.guarding()));
               + view
               + text.substring(file.end(call.getLeaf()), file.end(extent.last()));
       draft.replace(
-          extent.last(), unboxed(extent, typed(extent, owner, draft) + lending.function() + opening + body + ")"));
+          extent.last(),
+          unboxed(extent, typed(extent, owner, draft) + lending.function() + opening + body + ")"));
       return draft;
     }
     draft.replace(call.getLeaf(), view);
@@ -205,13 +217,17 @@ LockOrder order = new LockOrder(file.program, NoFix.ifNull(remedy.guarding()));
     Tree parent = extent.first().getParentPath().getLeaf();
     boolean isConverted =
         parent instanceof ExpressionStatementTree
-            || (type.hasTag(TypeTag.BOOLEAN) && !isArgument(extent) && !(parent instanceof BinaryTree test && test.getKind().name().endsWith("EQUAL_TO")))
+            || (type.hasTag(TypeTag.BOOLEAN)
+                && !isArgument(extent)
+                && !(parent instanceof BinaryTree test
+                    && test.getKind().name().endsWith("EQUAL_TO")))
             || (Syntax.expected(extent.first()) != null
                 && file.types.javac().isSameType(Syntax.expected(extent.first()), type));
     return !type.isPrimitive()
             || (isConverted
                 && !(parent instanceof VariableTree variable
                     && !file.isWritten(variable.getType())))
-        ? code : "(" + type.tsym.name + ") " + code;
+        ? code
+        : "(" + type.tsym.name + ") " + code;
   }
 }

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The fixes that lend guarded state to its callers, in place of a getter that hands it out. */
@@ -68,7 +69,11 @@ public final class ViewFixes {
         stays ? copying.get() : new Draft(file, file.path(remedy.flow(), remedy.effect().at()));
     Lending lending = new Lending(own, remedy, form);
     Map<CompilationUnitTree, Draft> others = new LinkedHashMap<>();
-    for (MethodSymbol routine : new SourceCallers(file, getter).all()) {
+    Set<MethodSymbol> callers = new Callers(program, getter).routines();
+    if (callers == null) {
+      throw new Obstacle("a source file that is not being compiled may call it");
+    }
+    for (MethodSymbol routine : callers) {
       Routine caller = program.source().routine(routine);
       Flow flow = caller == null ? null : program.wholeFlow(routine);
       if (caller == null || flow == null) {

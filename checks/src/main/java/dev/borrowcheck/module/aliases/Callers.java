@@ -30,11 +30,18 @@ public final class Callers {
     declarations.addAll(program.contract(method).overridden());
   }
 
-  /** The routines that name the method, or one that it overrides. */
-  public Set<MethodSymbol> routines() {
+  /**
+   * The routines that name the method, or one that it overrides; null if a file is out of sight.
+   */
+  public @Nullable Set<MethodSymbol> routines() {
     Set<MethodSymbol> routines = new LinkedHashSet<>();
     for (MethodSymbol declared : declarations) {
+      List<MethodSymbol> stray = program.strays().mentioning(declared);
+      if (stray == null) {
+        return null;
+      }
       routines.addAll(program.index().mentioningWithLambdas(declared));
+      routines.addAll(stray);
     }
     return routines;
   }
@@ -43,8 +50,11 @@ public final class Callers {
   public @Nullable List<Point> all() {
     List<Point> calls = new ArrayList<>();
     Set<MethodSymbol> routines = routines();
+    if (routines == null || routines.size() > MAX_CALLERS) {
+      return null;
+    }
     for (MethodSymbol routine : routines) {
-      Flow flow = routines.size() > MAX_CALLERS ? null : program.wholeFlow(routine);
+      Flow flow = program.wholeFlow(routine);
       if (flow == null) {
         return null;
       }

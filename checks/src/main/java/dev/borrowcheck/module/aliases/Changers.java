@@ -1,12 +1,12 @@
 package dev.borrowcheck.module.aliases;
 
-import dev.borrowcheck.engine.flow.Reach;
-import dev.borrowcheck.engine.domain.Heap;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;

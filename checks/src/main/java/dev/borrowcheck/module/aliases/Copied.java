@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.aliases;
 
-import java.util.Set;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -8,6 +7,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import java.util.Set;
 
 /**
  * An object that is to be replaced by its copy.
@@ -16,7 +16,8 @@ import dev.borrowcheck.engine.domain.TypeFacts;
  */
 public record Copied(Type type, int depth) {
   /** They declare {@code equals}, but leave open what it compares. */
-  private static final Set<String> PROMISE_NO_EQUALITY = Set.of("java.lang.Object", "java.lang.Record", "java.util.Collection");
+  private static final Set<String> PROMISE_NO_EQUALITY =
+      Set.of("java.lang.Object", "java.lang.Record", "java.util.Collection");
 
   /** The declared type of what lies some levels of elements within the object. */
   Type typeAt(int level, TypeFacts types) {
@@ -34,7 +35,8 @@ public record Copied(Type type, int depth) {
     ClassSymbol symbol = types.classOf(type);
     return symbol == null
         || types.lineage(symbol).stream()
-            .filter(ancestor -> !PROMISE_NO_EQUALITY.contains(ancestor.getQualifiedName().toString()))
+            .filter(
+                ancestor -> !PROMISE_NO_EQUALITY.contains(ancestor.getQualifiedName().toString()))
             .noneMatch(ancestor -> declaresEquals(ancestor, types));
   }
 

@@ -63,7 +63,7 @@ public final class Dependence {
                         && (any.age() != Age.FRESH || changers.isEmpty())
                         && seesChange(any, failsFast, isGuarded)));
     if (use == null) {
-      return onIdentityOf(field, point, any -> any.is(Kind.COMPARE, Kind.TOO_FAR));
+      return onIdentityOf(field, point, any -> any.is(Kind.COMPARE, Kind.TOO_FAR, Kind.STRAY));
     }
     return use.describe(what)
         + (use.is(Kind.READ, Kind.PRINT, Kind.ADVANCE)
@@ -132,7 +132,7 @@ public final class Dependence {
     Use outside =
         trail.next(
             use ->
-                use.is(Kind.COMPARE, Kind.LOCK, Kind.UNKNOWN, Kind.TOO_FAR)
+                use.is(Kind.COMPARE, Kind.LOCK, Kind.UNKNOWN, Kind.TOO_FAR, Kind.STRAY)
                     || (use.is(Kind.WRITE) && use.age() != Age.FRESH));
     return outside == null
         ? null
@@ -144,7 +144,7 @@ public final class Dependence {
   public @Nullable String onEquality(Flow constructor) {
     Trail trail = trail();
     trail.calls(new Point(constructor, 0), Age.FRESH).forEach(trail::fromResult);
-    Use use = trail.next(any -> any.is(Kind.COMPARE, Kind.TOO_FAR));
+    Use use = trail.next(any -> any.is(Kind.COMPARE, Kind.TOO_FAR, Kind.STRAY));
     return use == null
         ? null
         : Mentions.of(use.flow().routine())
@@ -189,7 +189,7 @@ public final class Dependence {
   }
 
   private static boolean tellsApart(Use use) {
-    return use.is(Kind.COMPARE, Kind.LOCK, Kind.NARROW, Kind.TOO_FAR);
+    return use.is(Kind.COMPARE, Kind.LOCK, Kind.NARROW, Kind.TOO_FAR, Kind.STRAY);
   }
 
   private Trail trail() {

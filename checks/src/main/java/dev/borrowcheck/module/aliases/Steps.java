@@ -152,7 +152,8 @@ final class Steps {
     Type declared = javac.erasure(trail.copied.typeAt(relation.within(), types));
     if (types.is(declared, Trait.COLLECTION)
         && !declared.hasTag(TypeTag.ARRAY)
-        && !javac.isSubtype(declared, javac.erasure(type)) && javac.isCastable(declared, javac.erasure(type))) {
+        && !javac.isSubtype(declared, javac.erasure(type))
+        && javac.isCastable(declared, javac.erasure(type))) {
       use(Kind.NARROW);
     }
   }

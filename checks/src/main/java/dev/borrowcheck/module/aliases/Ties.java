@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.aliases;
 
-import dev.borrowcheck.engine.ir.Routines;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -16,6 +15,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Mentions;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.aliases.Use.Age;
@@ -163,14 +163,18 @@ public final class Ties {
       if (change.action().mutates()
           && change.at() > call.at()
           && isShared(change, shared, made)
-          && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false) != null) {
+          && flow.routes().next(change, look -> sees(flow, look, change, made), at -> false)
+              != null) {
         return "%s changes '%s' after the copy and then reads it, and may expect both sides to share it"
             .formatted(Mentions.of(flow.routine()), field.name);
       }
     }
     // A method of the class that returns the copy stands for the one that makes it.
-    boolean handsOn = flow.result().any(made::contains) && program.types().extend(type, flow.routine().owner);
-    return handsOn && !Routines.isLambda(flow.routine()) ? observerAmongCallers(flow.routine(), seen) : null;
+    boolean handsOn =
+        flow.result().any(made::contains) && program.types().extend(type, flow.routine().owner);
+    return handsOn && !Routines.isLambda(flow.routine())
+        ? observerAmongCallers(flow.routine(), seen)
+        : null;
   }
 
   /** An element that is filed a second time, which its copies would not be. */

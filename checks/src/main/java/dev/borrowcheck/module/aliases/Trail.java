@@ -178,6 +178,12 @@ public final class Trail {
     if (isCopied(relation)) {
       uses.add(new Use(Kind.KEEP, store.flow(), store.at(), age, field));
       load(Step.field(field), program.index().mentioningWithLambdas(field), relation, store);
+      List<MethodSymbol> stray = program.strays().mentioning(field);
+      if (stray == null) {
+        note(Kind.STRAY, store, age);
+      } else {
+        load(Step.field(field), stray, relation, store);
+      }
     }
   }
 
@@ -231,7 +237,12 @@ public final class Trail {
   List<Point> calls(Point inside, Age age) {
     Callers callers = new Callers(program, inside.flow().routine());
     List<Point> calls = new ArrayList<>();
-    for (MethodSymbol routine : callers.routines()) {
+    Set<MethodSymbol> calling = callers.routines();
+    if (calling == null) {
+      note(Kind.STRAY, inside, age);
+      return calls;
+    }
+    for (MethodSymbol routine : calling) {
       Flow flow = flowOf(routine, inside, age);
       calls.addAll(flow == null ? List.of() : callers.in(flow));
     }

@@ -29,6 +29,8 @@ public record Use(Kind kind, Flow flow, int at, Age age, @Nullable VarSymbol fie
     RETURN("returns %s"),
     /** Gives it to code that is not in sight, or gets it from there. */
     UNKNOWN("shares %s with code that is not in sight"),
+    /** A source file that is not being compiled may use it. */
+    STRAY("may share %s with source files that are not being compiled"),
     /** The search ended here, at its bound. */
     TOO_FAR("passes %s on further than can be followed");
 

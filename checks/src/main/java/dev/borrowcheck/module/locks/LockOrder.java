@@ -99,8 +99,12 @@ public final class LockOrder {
     }
     Step named = guarding.guard().step();
     VarSymbol lock = named == null ? null : named.field();
-    if (lock != null && types.extend(lock.type, "java.util.concurrent.locks.StampedLock") && mayRunLocked(flow.routine())) {
-      return "a StampedLock is not reentrant, and " + Mentions.of(flow.routine()) + " may run while it is held";
+    if (lock != null
+        && types.extend(lock.type, "java.util.concurrent.locks.StampedLock")
+        && mayRunLocked(flow.routine())) {
+      return "a StampedLock is not reentrant, and "
+          + Mentions.of(flow.routine())
+          + " may run while it is held";
     }
     for (MethodSymbol holder : holders()) {
       Flow section = program.wholeFlow(holder);
