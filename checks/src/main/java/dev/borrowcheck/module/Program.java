@@ -63,7 +63,7 @@ public final class Program {
 
   /** The same module, with nothing kept but summaries, abilities and the index. */
   public Program afresh() {
-    return new Program(library, source, summaries, index, abilities);
+    return new Program(library, source, summaries, index, abilities, strays);
   }
 
   public TypeFacts types() {
