@@ -325,4 +325,3 @@ public class Constructors {
     public void add(String line) { log.add(line); }
   }
 }
-// suggestion: fixtures.Constructors.PutsAllOfAMapOfSets#PutsAllOfAMapOfSets(PutsAllOfAMapOfSets): Give the copy its own 'allowed' (check first: a constructor of PutsAllOfAMapOfSets compares a part of 'allowed' by identity)

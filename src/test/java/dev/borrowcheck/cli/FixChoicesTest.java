@@ -6,7 +6,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.borrowcheck.testing.Folder;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +57,27 @@ class FixChoicesTest {
     assertThat(project.borrowcheck("fix", "--strict", "--suggested").exits(0).err())
         .contains(reason);
     assertThat(project.read("Roster.java")).contains("return new ArrayList<>(names);");
+  }
+
+  @Test
+  void plainFixMendsTheDemo(@TempDir Path path) throws IOException {
+    Folder demo = new Folder(path.resolve("demo"));
+    try (Stream<Path> files = Files.list(Path.of("..", "test-data", "demo", "shop"))) {
+      for (Path file : files.toList()) {
+        demo.write("shop/" + file.getFileName(), Files.readString(file));
+      }
+    }
+
+    assertThat(demo.borrowcheck("fix").exits(0).err()).contains("Fixed 3 findings in 3 files.");
+
+    String[] javac = {"-proc:none", "-sourcepath", demo.name("."), demo.name("shop/Shop.java")};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isEqualTo(0);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    assertThat(demo.exec(java, "-cp", ".", "shop.Shop").exits(0).out().lines().toList())
+        .containsExactly(
+            "In stock at opening: [tea]",
+            "The first order: customer 1 [tea]",
+            "Customer 1 collects: customer 1 [tea, honey]");
   }
 
   @Test

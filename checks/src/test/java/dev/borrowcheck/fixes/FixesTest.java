@@ -135,7 +135,7 @@ class FixesTest {
   }
 
   private static Source read(String name) throws IOException {
-    return Source.read(Source.TEST_DATA.resolve("fixes").resolve(name + ".java"));
+    return Programs.read(Source.TEST_DATA.resolve("fixes").resolve(name + ".java"));
   }
 
   private static Object call(Source source, String method) throws ReflectiveOperationException {

@@ -9,6 +9,7 @@ import dev.borrowcheck.measure.speed.BenchmarkCommand;
 import dev.borrowcheck.measure.speed.GrowthCommand;
 import dev.borrowcheck.measure.speed.JdkCommand;
 import dev.borrowcheck.measure.speed.RepeatCommand;
+import dev.borrowcheck.measure.speed.ViewsCommand;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       BenchmarkCommand.class,
       RepeatCommand.class,
       GrowthCommand.class,
+      ViewsCommand.class,
       EditorCommand.class,
       JdkCommand.class,
     })

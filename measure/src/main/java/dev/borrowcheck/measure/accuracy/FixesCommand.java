@@ -8,25 +8,34 @@ import dev.borrowcheck.measure.run.Product;
 import dev.borrowcheck.measure.run.Reported;
 import dev.borrowcheck.measure.run.Results;
 import dev.borrowcheck.measure.run.Table;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Proves the default fixes on copies of released libraries. */
+/** Tries the proved fixes on copies of released libraries. */
 @Command(
     name = "fixes",
     description =
-        "Fix a copy of each library: it must compile, lose the fixed findings, gain none, and"
-            + " stay as it is under a second fix.")
+        "Fix a copy of each library: it must compile, lose the fixed findings, gain none, stay as"
+            + " it is under a second fix, and pass those of its own tests that it passed before.")
 public final class FixesCommand implements Callable<Integer> {
   @Mixin Selection selection = new Selection();
 
+  @Option(names = "--all-tests", description = "Also run the tests that reach no changed class.")
+  boolean allTests;
+
   private final Product product = Product.current();
+  private final List<Reported> findings = new ArrayList<>();
   private final Table table =
       new Table(
           "Library",
@@ -37,6 +46,8 @@ public final class FixesCommand implements Callable<Integer> {
           "Still reported",
           "New findings",
           "Changed by a second fix");
+  private final Table tests =
+      new Table("Library", "Tests passed before", "Failed before", "Newly failing");
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -46,22 +57,32 @@ public final class FixesCommand implements Callable<Integer> {
       allHold &= fixesHold(library);
     }
     System.out.print(table);
+    System.out.print(tests);
+    List<Reported> errors = findings.stream().filter(Reported::isError).toList();
+    System.out.println(
+        "\nErrors with an automatic fix: "
+            + Table.share(errors.stream().filter(Reported::fixable).count(), errors.size()));
     return allHold ? 0 : 1;
   }
 
   private boolean fixesHold(Library original) throws IOException, InterruptedException {
     Path work = Cache.scratch("fixes/" + original.name());
     List<Reported> before = check(original).findings();
+    findings.addAll(before);
     long fixable = before.stream().filter(Reported::fixable).count();
+    if (fixable == 0) {
+      table.add(original.name(), before.size(), 0, 0, "", "", "", "");
+      return true;
+    }
     Library once = fixedCopy(original, work.resolve("fixed"));
-    int changed = changedFiles(original, once).size();
+    List<Path> changed = changedFiles(original, once);
     System.out.println("review with: diff -ru " + original.sources() + " " + once.sources());
 
     Path classes = Files.createDirectory(work.resolve("classes"));
     Outcome javac = Outcome.of(work, once.javac(once.files(), classes, List.of()));
     if (!javac.succeeded()) {
       System.out.println(javac.excerpt());
-      table.add(original.name(), before.size(), fixable, changed, "no", "", "", "");
+      table.add(original.name(), before.size(), fixable, changed.size(), "no", "", "", "");
       return false;
     }
 
@@ -78,12 +99,38 @@ public final class FixesCommand implements Callable<Integer> {
         original.name(),
         before.size(),
         fixable,
-        changed,
+        changed.size(),
         "yes",
         survivors.shared(),
         survivors.onlyAfter().size(),
         changedAgain.size());
-    return unexpected.isEmpty() && changedAgain.isEmpty();
+    boolean testsHold = testsHold(once, changed, classes, work);
+    return testsHold && unexpected.isEmpty() && changedAgain.isEmpty();
+  }
+
+  private boolean testsHold(Library fixed, List<Path> changed, Path classes, Path work)
+      throws IOException, InterruptedException {
+    Optional<TestSuite> suite = TestSuite.of(fixed);
+    if (suite.isEmpty()) {
+      return true;
+    }
+    Set<String> names =
+        changed.stream()
+            .filter(file -> !allTests)
+            .map(
+                file ->
+                    fixed
+                        .sources()
+                        .relativize(file)
+                        .toString()
+                        .replaceFirst("\\.java$", "")
+                        .replace(File.separatorChar, '.'))
+            .collect(Collectors.toSet());
+    System.err.println("testing " + fixed.name());
+    TestSuite.Comparison result = suite.get().compare(fixed, classes, names, work);
+    result.broken().forEach(test -> System.out.println("newly fails: " + test));
+    tests.add(fixed.name(), result.passedBefore(), result.failedBefore(), result.broken().size());
+    return result.broken().isEmpty();
   }
 
   private Results check(Library library) throws IOException, InterruptedException {
