@@ -1,5 +1,9 @@
 package dev.borrowcheck.checks.borrows;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -71,8 +75,9 @@ public final class AliasedArguments extends Check {
   }
 
   private void check(Flow flow, Effect call, Flow callee) {
+    Set<Path> twice = namedTwice(call, callee);
     for (Effect write : callee.effects()) {
-      if (!write.action().mutates() || !write.isNow() || inCaller(write.target(), call).isEmpty()) {
+      if (!write.action().mutates() || !write.isNow() || !twice.contains(write.target())) {
         continue;
       }
       Origin read =
@@ -93,6 +98,23 @@ public final class AliasedArguments extends Check {
         return;
       }
     }
+  }
+
+  /** The callee's paths whose object it also reaches from another operand, at this call. */
+  private static Set<Path> namedTwice(Effect call, Flow callee) {
+    Set<Path> paths = new HashSet<>(callee.roots().parameters());
+    paths.add(callee.roots().self());
+    callee.effects().forEach(effect -> paths.add(effect.target()));
+    Map<Path, Set<Path>> byObject = new HashMap<>();
+    for (Path path : paths) {
+      Value object = inCaller(path, call);
+      if (object.name() != null && !object.isEmpty()) {
+        byObject.computeIfAbsent(object.name(), name -> new HashSet<>()).add(path);
+      }
+    }
+    Set<Path> twice = new HashSet<>();
+    byObject.values().stream().filter(same -> same.size() > 1).forEach(twice::addAll);
+    return twice;
   }
 
   private static @Nullable Origin readAfter(Effect write, Effect call, Flow callee) {
@@ -150,11 +172,16 @@ public final class AliasedArguments extends Check {
             ? call.object()
             : path.start().isParameter() ? call.operand(path.root().index()) : Value.NONE;
 
-    return Views.shown(call.heap().read(root, fieldsTo(path)), call.heap());
+    return root.isEmpty() ? root : Views.shown(call.heap().read(root, fieldsTo(path)), call.heap());
   }
 
   private static List<Step> fieldsTo(Path path) {
-    return path.steps().stream().takeWhile(step -> !step.isContent()).toList();
+    List<Step> steps = path.steps();
+    int end = 0;
+    while (end < steps.size() && !steps.get(end).isContent()) {
+      end++;
+    }
+    return steps.subList(0, end);
   }
 
   /** Working slot by slot is safe in place, and offsets let the caller keep two ranges apart. */

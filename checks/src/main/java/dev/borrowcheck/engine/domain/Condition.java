@@ -67,11 +67,15 @@ public final class Condition {
   }
 
   public Condition and(Condition other) {
-    Condition both = isAlways() ? other : this;
-    for (int i = 0; !isAlways() && i < other.facts.length; i++) {
-      both = both.and(other.facts[i]);
+    Condition added = isAlways() ? other : other.without(this);
+    if (isAlways() || added.isAlways()) {
+      return isAlways() ? other : this;
     }
-    return both;
+    int kept = Math.min(facts.length, MAX_FACTS - added.facts.length);
+    Fact[] both = new Fact[kept + added.facts.length];
+    System.arraycopy(facts, facts.length - kept, both, 0, kept);
+    System.arraycopy(added.facts, 0, both, kept, added.facts.length);
+    return new Condition(both);
   }
 
   /** What holds if either does. Returns this very condition if the other implies it. */

@@ -167,14 +167,18 @@ public final class Value implements Iterable<Path> {
     return guards == null ? this : withGuards(guard -> guard.filter(test));
   }
 
+  @SuppressWarnings("ReferenceEquality") // A shortcut only.
   private Value withGuards(UnaryOperator<Condition> change) {
     Condition[] changed = new Condition[paths.length];
     boolean any = false;
+    boolean differs = false;
     for (int i = 0; i < paths.length; i++) {
-      changed[i] = paths[i].isDerived() ? Condition.ALWAYS : change.apply(guard(i));
+      changed[i] =
+          paths[i].isDerived() ? Condition.ALWAYS : change.apply(guard(i));
       any |= !changed[i].isAlways();
+      differs |= changed[i] != guard(i);
     }
-    return new Value(paths, any ? changed : null, name, term, takenUnder);
+    return differs ? new Value(paths, any ? changed : null, name, term, takenUnder) : this;
   }
 
   /** What is left of this value where some facts hold. */

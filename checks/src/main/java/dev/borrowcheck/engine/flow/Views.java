@@ -16,6 +16,9 @@ public final class Views {
 
   /** The views that a value is or is built on, outermost first. */
   public static List<Path> chain(Value value, Heap heap) {
+    if (value.size() == 1 && heap.written(value.get(0), Step.BACKING) == null) {
+      return List.of();
+    }
     List<Path> views = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     List<Path> open = new ArrayList<>(value.paths());

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Analyses routines on demand, callees first, and keeps the results. */
 public final class Summaries implements Callees {
   /** How often one member of a recursive cycle is analysed, at most. */
-  private static final int MAX_VISITS = 8;
+  private static final int MAX_VISITS = Integer.getInteger("V", 8);
 
   private static final class Entry {
     final MethodSymbol routine;
@@ -232,7 +232,7 @@ public final class Summaries implements Callees {
     entry.visits++;
     try {
       Flow flow = entry.body == null ? null : Solver.solve(entry.body, types, this);
-      Summary summary = flow == null ? null : Summariser.of(flow);
+      Summary summary = flow == null ? null : Summariser.of(flow, types);
       if (flow != null && summary != null) {
         summary = Handles.markIssued(summary, flow, types);
       }

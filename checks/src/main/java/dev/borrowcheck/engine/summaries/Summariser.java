@@ -1,5 +1,7 @@
 package dev.borrowcheck.engine.summaries;
 
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -42,11 +44,13 @@ final class Summariser {
   private static final int MAX_DEEP_EFFECTS = 48;
   private static final int MAX_DEEP_STORES = 24;
   private static final int MAX_INNER_OBJECTS = 16;
+  private static final int MAX_NESTING = 2;
   private static final int MAX_HOLDS = 3;
   private static final int MAX_CONDITIONS = 3;
 
   private final Flow flow;
   private final Heap heap;
+ private final TypeFacts types;
   private final List<Summary.Store> stores = new ArrayList<>();
 
   /** The objects made or obtained during the call that the summary mentions. */
@@ -55,16 +59,16 @@ final class Summariser {
   private final Set<Path> isAdmitted = new HashSet<>();
   private int innerObjects;
 
-  private Summariser(Flow flow, Heap heap) {
+  private Summariser(Flow flow, Heap heap, TypeFacts types) { this.types = types;
     this.flow = flow;
     this.heap = heap;
   }
 
   /** Null if the body always throws but may be a stand-in for overrides that really run. */
-  static @Nullable Summary of(Flow flow) {
+  static @Nullable Summary of(Flow flow, TypeFacts types) {
     Flow.Exit exit = flow.exit();
     if (exit != null) {
-      return new Summariser(flow, exit.heap()).summarise(exit);
+      return new Summariser(flow, exit.heap(), types).summarise(exit);
     }
     MethodSymbol routine = flow.routine();
     boolean isFinal =
@@ -112,6 +116,7 @@ final class Summariser {
             object.isRoot() && !step.isContent() && !value.term().equals(object.then(step));
         boolean unchanged = step.isState() || (changed.isEmpty() && !value.isEmpty() && !mayBeSet);
         if (!unchanged
+            && (object.depth() < 2 || changed.any(held -> leadsToInput(held, MAX_NESTING)))
             && isVisible(object.then(step))
             && (object.isRoot() || deep++ < MAX_DEEP_STORES)) {
           stores.add(
@@ -126,8 +131,10 @@ final class Summariser {
     for (int i = first; i < admitted.size(); i++) {
       Path object = admitted.get(i);
       boolean isResult = flow.result().contains(object);
+      // What a copy is not said to hold, it is taken to share with its source.
+      boolean isWhole = isResult || heap.written(object, Step.SOURCE) != null;
       for (Step step : heap.stepsWritten(object)) {
-        if (!step.isState()) {
+        if (!step.isState() && (isWhole || isTelling(object, step))) {
           stores.add(
               new Summary.Store(
                   object, step, show(heap.read(object, step), isResult && !step.isLink())));
@@ -135,6 +142,28 @@ final class Summariser {
       }
     }
     return admitted.size();
+  }
+
+  /**
+   * Whether callers need to know what a place in an inner object holds: it is data, or a way to one
+   * of their own objects. The rest of what a constructor builds would only swell their heaps.
+   */
+  private boolean isTelling(Path object, Step step) {
+    return step.isLink()
+        || step.isContent()
+        || heap.read(object, step).any(held -> types.is(held, Trait.DATA) && held.isFresh() || leadsToInput(held, MAX_NESTING));
+  }
+
+  private boolean leadsToInput(Path object, int nesting) {
+    if (!object.isFresh()) {
+      return object.root().isInput() && !object.isDerived();
+    }
+    for (Step step : nesting == 0 ? List.<Step>of() : heap.stepsWritten(object)) {
+      if (heap.read(object, step).any(held -> leadsToInput(held, nesting - 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of static state, only that of the routine's own top-level class is kept. */
