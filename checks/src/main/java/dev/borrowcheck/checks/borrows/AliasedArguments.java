@@ -1,9 +1,5 @@
 package dev.borrowcheck.checks.borrows;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.Set;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -21,7 +17,11 @@ import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.index.Ability;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

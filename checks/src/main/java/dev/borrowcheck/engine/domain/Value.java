@@ -173,8 +173,7 @@ public final class Value implements Iterable<Path> {
     boolean any = false;
     boolean differs = false;
     for (int i = 0; i < paths.length; i++) {
-      changed[i] =
-          paths[i].isDerived() ? Condition.ALWAYS : change.apply(guard(i));
+      changed[i] = paths[i].isDerived() ? Condition.ALWAYS : change.apply(guard(i));
       any |= !changed[i].isAlways();
       differs |= changed[i] != guard(i);
     }

@@ -23,5 +23,5 @@ public interface Callees {
    * What a method's code and annotations say, or else a model of what it overrides. Null if nothing
    * is known. Code counts only for the methods that {@link Dispatch#dependencies} lists.
    */
-  @Nullable Summary inferred(CallShape call);
+  @Nullable Summary inferred(MethodSymbol caller, CallShape call);
 }

@@ -68,13 +68,13 @@ final class Calls {
     if (only != null && target != null) {
       return summary(target, only);
     }
-    return modelled != null || !followed ? modelled : callees.inferred(shape);
+    return modelled != null || !followed ? modelled : callees.inferred(body.routine(), shape);
   }
 
   private @Nullable Summary summary(MethodSymbol target, Path receiver) {
     CallShape call = CallShape.of(target, receiver.root().type());
     Summary modelled = receiver.root().code() == null ? callees.modelled(call) : null;
-    return modelled != null ? modelled : callees.inferred(call);
+    return modelled != null ? modelled : callees.inferred(body.routine(), call);
   }
 
   /** Carries out a call instruction and returns its result. */

@@ -7,6 +7,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Dependencies;
 import dev.borrowcheck.engine.domain.Question;
+import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Outline;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class Relevance {
   /** How many of a class's own helpers may lie between a method and the state that it touches. */
   private static final int MAX_HOPS = 3;
+
+  /** The most effects and stores that are replayed for a call into another class. */
+  private static final int MAX_FOREIGN = 32;
 
   private final TypeFacts types;
   private final Library library;
@@ -58,6 +62,20 @@ final class Relevance {
     } finally {
       types.dependencies().end();
     }
+  }
+
+  /**
+   * A method of another class that does a great deal is left unknown. Its effects lie deep in that
+   * class's own state, and would pile up in each caller above it.
+   */
+  boolean isWorthReplaying(Summary summary, MethodSymbol caller, MethodSymbol callee) {
+    return summary.effects().size() + summary.stores().size() <= MAX_FOREIGN
+        || isOwn(caller, callee);
+  }
+
+  private boolean isOwn(MethodSymbol caller, MethodSymbol callee) {
+    return callee.outermostClass().equals(caller.outermostClass())
+        || types.extend(caller.enclClass(), callee.owner);
   }
 
   private boolean passesTracked(MethodSymbol method) {
@@ -96,10 +114,7 @@ final class Relevance {
       }
     }
     for (MethodSymbol callee : hops == 0 ? List.<MethodSymbol>of() : outline.calls()) {
-      boolean isOwn =
-          callee.outermostClass().equals(method.outermostClass())
-              || types.extend(method.enclClass(), callee.owner);
-      if (isOwn
+      if (isOwn(method, callee)
           && (callee.name.equals(callee.name.table.names.clone)
               || touchesState(callee, hops - 1))) {
         return true;

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Analyses routines on demand, callees first, and keeps the results. */
 public final class Summaries implements Callees {
   /** How often one member of a recursive cycle is analysed, at most. */
-  private static final int MAX_VISITS = Integer.getInteger("V", 8);
+  private static final int MAX_VISITS = 3;
 
   private static final class Entry {
     final MethodSymbol routine;
@@ -42,6 +42,10 @@ public final class Summaries implements Callees {
     List<Entry> callees = List.of();
     @Nullable Flow flow;
     @Nullable Summary summary;
+
+    /** What is known without the code. */
+    @Nullable Summary promised;
+
     boolean finished;
     boolean isInCycle;
     boolean isForgotten;
@@ -152,9 +156,26 @@ public final class Summaries implements Callees {
   }
 
   @Override
-  public @Nullable Summary inferred(CallShape call) {
+  public @Nullable Summary inferred(MethodSymbol caller, CallShape call) {
     Entry entry = entries.get(call.method());
-    return entry != null && entry.summary != null ? entry.summary : library.fallback(call);
+    Summary summary = entry == null ? null : seenBy(caller, entry);
+    return summary != null ? summary : library.fallback(call);
+  }
+
+  /** What the analysis of a caller takes a method's code and contract to do. */
+  public @Nullable Summary seenBy(MethodSymbol caller, MethodSymbol method) {
+    Entry entry = entry(method);
+    if (!entry.finished) {
+      Components.visit(entry, this::prepare, this::analyse);
+    }
+    return seenBy(caller, entry);
+  }
+
+  private @Nullable Summary seenBy(MethodSymbol caller, Entry entry) {
+    Summary summary = entry.summary;
+    return summary == null || relevance.isWorthReplaying(summary, caller, entry.routine)
+        ? summary
+        : entry.promised;
   }
 
   private Entry entry(MethodSymbol routine) {
@@ -244,6 +265,7 @@ public final class Summaries implements Callees {
       }
       entry.flow = flow;
       entry.summary = Promises.add(entry.routine, contract(entry.routine), summary);
+      entry.promised = Promises.add(entry.routine, contract(entry.routine), null);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       fail(entry, failure);
     } finally {

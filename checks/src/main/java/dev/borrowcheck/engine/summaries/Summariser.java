@@ -1,7 +1,5 @@
 package dev.borrowcheck.engine.summaries;
 
-import dev.borrowcheck.engine.domain.Trait;
-import dev.borrowcheck.engine.domain.TypeFacts;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -20,6 +18,8 @@ import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Borrow;
 import dev.borrowcheck.engine.flow.Flow;
@@ -50,7 +50,7 @@ final class Summariser {
 
   private final Flow flow;
   private final Heap heap;
- private final TypeFacts types;
+  private final TypeFacts types;
   private final List<Summary.Store> stores = new ArrayList<>();
 
   /** The objects made or obtained during the call that the summary mentions. */
@@ -59,7 +59,8 @@ final class Summariser {
   private final Set<Path> isAdmitted = new HashSet<>();
   private int innerObjects;
 
-  private Summariser(Flow flow, Heap heap, TypeFacts types) { this.types = types;
+  private Summariser(Flow flow, Heap heap, TypeFacts types) {
+    this.types = types;
     this.flow = flow;
     this.heap = heap;
   }
@@ -151,7 +152,11 @@ final class Summariser {
   private boolean isTelling(Path object, Step step) {
     return step.isLink()
         || step.isContent()
-        || heap.read(object, step).any(held -> types.is(held, Trait.DATA) && held.isFresh() || leadsToInput(held, MAX_NESTING));
+        || heap.read(object, step)
+            .any(
+                held ->
+                    types.is(held, Trait.DATA) && held.isFresh()
+                        || leadsToInput(held, MAX_NESTING));
   }
 
   private boolean leadsToInput(Path object, int nesting) {

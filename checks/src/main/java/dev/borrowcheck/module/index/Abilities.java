@@ -40,6 +40,18 @@ public final class Abilities {
           | Ability.GIVES_SYNCHRONIZED.bit()
           | Ability.GIVES_REORDERING.bit();
 
+  /** The abilities that few routines have, unless they are passed on to every caller. */
+  private static final int RARE =
+      (OF_RESULTS & ~Ability.GIVES_FIELD.bit())
+          | Ability.INSERTS.bit()
+          | Ability.RESIZES.bit()
+          | Ability.VISITS.bit()
+          | Ability.ENDS.bit()
+          | Ability.CONSUMES.bit()
+          | Ability.SPAWNS.bit()
+          | Ability.DRAINS.bit()
+          | Ability.REDEEMS.bit();
+
   /** What is known of one method. */
   private final class Method {
     final MethodSymbol symbol;
@@ -248,14 +260,16 @@ public final class Abilities {
   private void settle(List<Method> cycle) {
     int bits = 0;
     for (Method method : cycle) {
-      int ofModels = 0;
-      for (Method callee : method.callees) {
-        ofModels |= callee.ofModels;
-        bits |=
-            callee.isModelled ? callee.ofModels : callee.bits == UNSETTLED ? 0 : passedOn(callee);
-      }
       dependencies.begin(Question.ABILITIES, method.symbol);
       try {
+        int ofModels = 0;
+        for (Method callee : method.callees) {
+          ofModels |= callee.ofModels;
+          bits |=
+              callee.isModelled
+                  ? callee.ofModels
+                  : callee.bits == UNSETTLED ? 0 : passedOn(method, callee);
+        }
         bits |= method.ofModels | own(method.symbol, ofModels);
       } finally {
         dependencies.end();
@@ -280,7 +294,7 @@ public final class Abilities {
   }
 
   /** What a callee makes concerns its caller only if it can return or store that. */
-  private int passedOn(Method callee) {
+  private int passedOn(Method caller, Method callee) {
     Type result = callee.symbol.getReturnType();
     int hidden = Ability.REPEATS.bit();
     if (!callee.symbol.isConstructor() && types.isInert(result)) {
@@ -289,6 +303,12 @@ public final class Abilities {
               ? OF_RESULTS
               : OF_RESULTS & ~Ability.GIVES_HANDLE.bit();
     }
-    return callee.bits & ~hidden;
+    int bits = callee.bits & ~hidden;
+    if ((bits & RARE) == 0) {
+      return bits;
+    }
+    // Such a callee is analysed for its own sake, and most keep what they do to themselves.
+    Summary summary = summaries.seenBy(caller.symbol, callee.symbol);
+    return callee.ofModels | (summary == null ? 0 : bits & OwnAbilities.inSummary(summary, types));
   }
 }

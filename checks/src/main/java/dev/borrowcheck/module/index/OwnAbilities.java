@@ -7,7 +7,9 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
@@ -44,6 +46,44 @@ final class OwnAbilities {
       bits |= of(result.root().traits());
     }
     return bits | of(model.confers());
+  }
+
+  /** The abilities that a caller can get from a summary of code; all, if it hands out more code. */
+  static int inSummary(Summary summary, TypeFacts types) {
+    int bits = Ability.LOCKS.bit() | Ability.GIVES_FIELD.bit() | of(summary.confers());
+    for (Effect effect : summary.effects()) {
+      bits |= of(effect.action());
+      for (Hold hold : effect.holds()) {
+        bits |= bit(!hold.isLock(), Ability.VISITS);
+      }
+      for (Value operand : effect.operands()) {
+        bits |= of(operand, types);
+      }
+    }
+    for (Summary.Store store : summary.stores()) {
+      bits |=
+          of(store.value(), types)
+              | Ability.KEEPS.bit()
+              | bit(store.step().equals(Step.SOURCE), Ability.GIVES_COPY)
+              | bit(store.step().equals(Step.ISSUER), Ability.GIVES_HANDLE);
+    }
+    Value result = summary.result() == null ? Value.NONE : summary.result();
+    boolean mayBeCopy = result.any(made -> made.isFresh() && !types.is(made, Trait.DATA));
+    return bits | of(result, types) | bit(mayBeCopy, Ability.GIVES_COPY);
+  }
+
+  private static int of(Value objects, TypeFacts types) {
+    int bits = 0;
+    for (Path object : objects) {
+      Root root = object.root();
+      boolean isCode =
+          root.kind() == Root.Kind.NEW
+              && (root.code() != null
+                  || root.type().tsym.isDirectlyOrIndirectlyLocal()
+                  || types.is(root.type(), Trait.TASK));
+      bits |= isCode ? -1 : of(root.traits());
+    }
+    return bits;
   }
 
   private static int of(Set<Trait> traits) {
@@ -124,7 +164,6 @@ final class OwnAbilities {
                 && !method.isStatic()
                 && mayBeHandle(method.getReturnType(), types),
             Ability.GIVES_HANDLE)
-        | bit(outline.iterates(), Ability.GIVES_ITERATOR)
         | bit(outline.iterates(), Ability.VISITS)
         | bit(
             !outline.fields().isEmpty() && types.is(method.getReturnType(), Trait.DATA),
