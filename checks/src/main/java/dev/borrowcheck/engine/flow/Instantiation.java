@@ -103,11 +103,16 @@ final class Instantiation {
         return null;
       } else if (truth instanceof Fact open) {
         left = left.and(open);
-      } else if (!truth.equals(Constant.TRUE) && fact.isAboutState()) {
+      } else if (!truth.equals(Constant.TRUE) && fact.isAboutState() && !isPassingData(fact)) {
         left = left.and(Fact.UNDECIDED);
       }
     }
     return left;
+  }
+
+  /** What a library gives a callback, as in {@code thenAccept(ok -> ...)}, is no flag of the program. */
+  private boolean isPassingData(Fact fact) {
+    return setting.closures() > 0 && fact.subject().isParameter();
   }
 
   /** The truth of a callee's fact in the caller's terms, as far as the caller knows it. */
