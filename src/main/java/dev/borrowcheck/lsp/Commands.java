@@ -6,10 +6,10 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import dev.borrowcheck.findings.Rule;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,6 @@ final class Commands {
 
   /** For editors whose code actions cannot hold an edit. */
   static final String APPLY = "borrowcheck.apply";
-
-  /** Edits to one version of a document. */
-  private record Change(String uri, int version, List<TextEdit> edits) {}
 
   private final Editor editor;
   private final Workspace workspace;
@@ -38,9 +35,8 @@ final class Commands {
     return new Command("Explain " + check, EXPLAIN, List.of(check));
   }
 
-  static Command apply(String title, Document document, List<TextEdit> edits) {
-    return new Command(
-        title, APPLY, List.of(new Change(document.uri(), document.version(), edits)));
+  static Command apply(String title, List<Change> changes) {
+    return new Command(title, APPLY, List.copyOf(changes));
   }
 
   void execute(ExecuteCommandParams params) {
@@ -48,23 +44,28 @@ final class Commands {
     Object argument = arguments != null && arguments.size() == 1 ? arguments.get(0) : null;
     switch (params.getCommand()) {
       case EXPLAIN -> editor.open(pages.file(rule(argument)));
-      case APPLY -> applyNow(change(argument));
+      case APPLY ->
+          applyNow(
+              arguments == null || arguments.isEmpty()
+                  ? List.of(change(null))
+                  : arguments.stream().map(Commands::change).toList());
       default -> throw invalid("the commands are " + EXPLAIN + " and " + APPLY);
     }
   }
 
-  private void applyNow(Change change) {
-    Document document =
-        workspace
-            .document(change.uri())
-            .filter(open -> open.version() == change.version())
-            .orElseThrow(
-                () ->
-                    new ResponseErrorException(
-                        Connection.error(
-                            ResponseErrorCode.ContentModified,
-                            "the text has changed since this fix was offered")));
-    editor.apply(document, change.edits());
+  private void applyNow(List<Change> changes) {
+    for (Change change : changes) {
+      if (!workspace
+          .document(change.uri())
+          .map(Document::version)
+          .equals(Optional.ofNullable(change.version()))) {
+        throw new ResponseErrorException(
+            Connection.error(
+                ResponseErrorCode.ContentModified,
+                "the text has changed since this fix was offered"));
+      }
+    }
+    editor.apply(changes);
   }
 
   private static Rule rule(@Nullable Object argument) {

@@ -30,13 +30,17 @@ public record Finding(
     return new Finding(check, level, place, member, subject, message, notes, fixes);
   }
 
+  public Finding withFixes(List<Fix> offered) {
+    return new Finding(check, severity, place, member, subject, message, notes, offered);
+  }
+
   public boolean isHint() {
     return severity == Severity.HINT;
   }
 
-  /** Whether one of the fixes is safe to apply unasked, which that of a hint never is. */
+  /** Whether one of the fixes is safe to apply unasked, which a view or a hint's never is. */
   public boolean isAutomatic(Fix fix) {
-    return fix.automatic() && !isHint();
+    return fix.automatic() && !fix.view() && !isHint();
   }
 
   /** The fix to apply unasked. */

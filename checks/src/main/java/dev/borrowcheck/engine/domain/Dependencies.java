@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.util.Context;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Whatever keeps an answer for the check of another file must call {@link #ask} on every use,
  * and work it out between {@link #begin} and {@link #end}, on the thread that runs the checks. What
- * only {@code Program} keeps needs neither: each file then gets a new one.
+ * only {@code Program} keeps needs neither: each declaration then gets a new one.
  */
 public class Dependencies {
   public static final Context.Key<Dependencies> KEY = new Context.Key<>();
@@ -26,6 +27,11 @@ public class Dependencies {
   }
 
   public boolean areRecorded() {
+    return false;
+  }
+
+  /** False once that has cost too much in the file at hand. */
+  public boolean recordsEachDeclaration() {
     return false;
   }
 
@@ -45,6 +51,11 @@ public class Dependencies {
     return UNKNOWN;
   }
 
+  /** Recalls an answer that is a number, or else works it out and tells it. */
+  public int number(Question question, Symbol subject, IntSupplier work) {
+    return work.getAsInt();
+  }
+
   /** Whether a top-level class is being compiled, though javac may not have attributed it yet. */
   public boolean isCompiled(ClassSymbol outermost) {
     return false;
@@ -52,6 +63,9 @@ public class Dependencies {
 
   /** Called before the code of a top-level class is read. */
   public void attribute(ClassSymbol outermost) {}
+
+  /** Then told of all classes in it, the local ones too. */
+  public void scanned(List<ClassSymbol> classes) {}
 
   /** At least the compiled top-level classes that name a symbol; null if no index is kept. */
   public @Nullable List<ClassSymbol> users(Symbol named) {

@@ -84,7 +84,14 @@ public final class SourceBodies implements Bodies {
     if ((outermost.flags_field & Flags.UNATTRIBUTED) != 0) {
       attribute(env);
     }
-    return Optional.of(NestScanner.of(env.toplevel, env.tree, types));
+    types.dependencies().begin(Question.ASIDE, null);
+    try {
+      Nest nest = NestScanner.of(env.toplevel, env.tree, types);
+      types.dependencies().scanned(nest.classes());
+      return Optional.of(nest);
+    } finally {
+      types.dependencies().end();
+    }
   }
 
   /** A class on the source path is attributed only if someone asks. */
@@ -195,7 +202,7 @@ public final class SourceBodies implements Bodies {
   }
 
   @Override
-  public @Nullable Body body(MethodSymbol symbol) {
+  public @Nullable Body body(MethodSymbol symbol, boolean withAssertions) {
     types.dependencies().ask(Question.BODY, symbol);
     Nest nest = nestOf(symbol);
     Routine routine = nest == null ? null : nest.routine(symbol);
@@ -206,6 +213,6 @@ public final class SourceBodies implements Bodies {
       throw new OverBudgetException(
           "it has more than " + MAX_TREES + " syntax nodes or nests too deeply");
     }
-    return new RoutineLowering(routine, nest, types).lower(graphs);
+    return new RoutineLowering(routine, nest, types, withAssertions).lower(graphs);
   }
 }
