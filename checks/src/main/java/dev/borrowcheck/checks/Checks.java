@@ -26,6 +26,7 @@ import dev.borrowcheck.checks.handles.ForeignHandle;
 import dev.borrowcheck.checks.moves.BorrowEscape;
 import dev.borrowcheck.checks.moves.ResourceEscape;
 import dev.borrowcheck.checks.moves.UseAfterMove;
+import dev.borrowcheck.checks.threads.UnsafeMapValue;
 import dev.borrowcheck.checks.threads.UnsafeSingleton;
 import dev.borrowcheck.checks.threads.UnsafeThreadShare;
 import java.util.List;
@@ -54,7 +55,9 @@ final class Checks {
       case MUTATED_KEY -> List.of(new MutatedKey(setup));
       case BORROW_ESCAPE -> List.of(new BorrowEscape(setup), new ResourceEscape(setup));
       case USE_AFTER_MOVE -> List.of(new UseAfterMove(setup));
-      case UNSAFE_THREAD_SHARE -> List.of(new UnsafeThreadShare(setup), new UnsafeSingleton(setup));
+      case UNSAFE_THREAD_SHARE ->
+          List.of(
+              new UnsafeThreadShare(setup), new UnsafeSingleton(setup), new UnsafeMapValue(setup));
       case EXPOSED_MUTABLE_STATE -> List.of(new ExposedMutableState(setup));
       case RETAINED_MUTABLE_ARGUMENT -> List.of(new RetainedMutableArgument(setup));
       case SLICED_COPY -> List.of(new SlicedCopy(setup));

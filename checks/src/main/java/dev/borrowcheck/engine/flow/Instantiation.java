@@ -110,7 +110,10 @@ final class Instantiation {
     return left;
   }
 
-  /** What a library gives a callback, as in {@code thenAccept(ok -> ...)}, is no flag of the program. */
+  /**
+   * What a library gives a callback, as in {@code thenAccept(ok -> ...)}, is no flag of the
+   * program.
+   */
   private boolean isPassingData(Fact fact) {
     return setting.closures() > 0 && fact.subject().isParameter();
   }

@@ -133,7 +133,7 @@ final class Compilation implements AutoCloseable {
   /** The lines of a routine's summary. */
   Set<String> summary(MethodSymbol routine) {
     summaries.flow(routine);
-    return SummaryText.of(summaries.inferred(CallShape.of(routine, routine.owner.type)));
+    return SummaryText.of(summaries.inferred(routine, CallShape.of(routine, routine.owner.type)));
   }
 
   Set<String> summary(String type, String method) {
