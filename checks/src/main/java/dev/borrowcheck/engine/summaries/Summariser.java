@@ -155,7 +155,7 @@ final class Summariser {
         || heap.read(object, step)
             .any(
                 held ->
-                    types.is(held, Trait.DATA) && held.isFresh()
+                    (types.is(held, Trait.DATA) && held.isFresh())
                         || leadsToInput(held, MAX_NESTING));
   }
 
