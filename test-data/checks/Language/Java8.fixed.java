@@ -72,4 +72,6 @@ public class Java8 {
     }
     void never() { for (;;) {} }
   }
+
+  public static void main(String[] args) { new Everything<String>(); }
 }

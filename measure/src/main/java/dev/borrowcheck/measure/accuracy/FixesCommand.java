@@ -34,6 +34,9 @@ public final class FixesCommand implements Callable<Integer> {
   @Option(names = "--all-tests", description = "Also run the tests that reach no changed class.")
   boolean allTests;
 
+  @Option(names = "--strict", description = "Check and fix with the option 'strict'.")
+  boolean strict;
+
   private final Product product = Product.current();
   private final List<Reported> findings = new ArrayList<>();
   private final Table table =
@@ -133,15 +136,21 @@ public final class FixesCommand implements Callable<Integer> {
     return result.broken().isEmpty();
   }
 
+  private List<String> options(Library library) {
+    List<String> options = new ArrayList<>(library.borrowCheckOptions());
+    if (strict) {
+      options.add("--strict");
+    }
+    return options;
+  }
+
   private Results check(Library library) throws IOException, InterruptedException {
-    return product
-        .check(library.sources(), library.borrowCheckOptions(), library.files())
-        .requireNoFailure();
+    return product.check(library.sources(), options(library), library.files()).requireNoFailure();
   }
 
   private Library fixedCopy(Library library, Path folder) throws IOException, InterruptedException {
     Library copy = library.copyTo(folder);
-    product.fix(copy.sources(), copy.borrowCheckOptions(), copy.files());
+    product.fix(copy.sources(), options(copy), copy.files());
     return copy;
   }
 
