@@ -46,7 +46,7 @@ public class Java8 {
     static int counter;
     static { for (int i = 0, j = 9; i < j; i++, j--) counter += i << 1 >>> 1 ^ ~j; }
     final Runnable initialised = () -> { ; };
-    { assert counter >= 0 : "negative"; }
+    { assert counter != 0 : "zero"; }
     @interface Marker { int[] value() default {1, 2}; Class<?> type() default int[].class; }
     enum Op { NEGATE { @Override int apply(int x) { return -x; } }; abstract int apply(int x); }
     interface Defaults { default int one() { return 1; } static int two() { return 2; } }
