@@ -15,6 +15,7 @@ import dev.borrowcheck.checks.copies.RedundantCopy;
 import dev.borrowcheck.checks.copies.ShallowArrayCopy;
 import dev.borrowcheck.checks.copies.ShallowBeanCopy;
 import dev.borrowcheck.checks.copies.ShallowCopy;
+import dev.borrowcheck.checks.copies.ShallowRebuild;
 import dev.borrowcheck.checks.copies.SharedResourceCopy;
 import dev.borrowcheck.checks.copies.SlicedCopy;
 import dev.borrowcheck.checks.copies.UncheckedSelfCast;
@@ -40,7 +41,7 @@ final class Checks {
           List.of(new GuardedStateEscape(setup), new GuardedStateLateUse(setup));
       case SHARED_RESOURCE_COPY -> List.of(new SharedResourceCopy(setup));
       case SHALLOW_COPY ->
-          List.of(new ShallowCopy(setup), new ShallowArrayCopy(setup), new ShallowBeanCopy(setup));
+          List.of(new ShallowCopy(setup), new ShallowArrayCopy(setup), new ShallowBeanCopy(setup), new ShallowRebuild(setup));
       case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
       case REPEATED_ALIAS ->
           List.of(

@@ -23,7 +23,7 @@ public final class Hazard {
   final Symbol declaration;
   final @Nullable Tree tree;
   final String subject;
-  final String message;
+  String message;
   final Proof proof = new Proof();
   final List<Evidence> evidence = new ArrayList<>();
   final List<Remedy> remedies = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import dev.borrowcheck.engine.source.Generated;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -78,7 +79,8 @@ final class Places {
     Origin origin = evidence.origin();
     TreePath path = origin == null ? null : path(origin.routine(), origin.tree());
     if (path != null && origin != null) {
-      Place place = of(path);
+      Generated generated = Generated.around(path);
+      Place place = of(generated == null ? path : generated.cause());
       String where =
           path.getCompilationUnit().equals(file)
               ? ""

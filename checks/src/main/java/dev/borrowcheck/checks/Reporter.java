@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import dev.borrowcheck.engine.source.Generated;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
@@ -80,6 +81,10 @@ final class Reporter {
         continue;
       }
       List<Hazard> earlier = byStatement.computeIfAbsent(statement(path), key -> new ArrayList<>());
+      Generated generated = Generated.around(path);
+      if (generated != null) {
+        path = moveToField(hazard, generated);
+      }
       if (earlier.stream().noneMatch(other -> covers(other, hazard))) {
         earlier.add(hazard);
         Hazard first =
@@ -104,6 +109,16 @@ final class Reporter {
         Comparator.<Finding>comparingInt(finding -> finding.place().start())
             .thenComparing(Finding::subject));
     return findings;
+  }
+
+  /** Generated code cannot be edited or suppressed, so its hazards count for the field. */
+  private static TreePath moveToField(Hazard hazard, Generated generated) {
+    TreePath field = generated.placeFor(hazard.subject);
+    hazard.message = Generated.spelled(hazard.message);
+    hazard
+        .because("Lombok generates " + Names.of(generated.method().sym), null)
+        .causedBy(List.of(field.getLeaf(), Generated.spelled(hazard.subject)));
+    return field;
   }
 
   private static boolean covers(Hazard first, Hazard second) {

@@ -71,6 +71,14 @@ public record Copy(
     return flow.routine();
   }
 
+  /**
+   * Whether this is a variant that returns the source itself if it would not differ, as Lombok's
+   * {@code @With} does, and so takes both for values that never change.
+   */
+  public boolean isWither() {
+    return kind == Kind.VARIANT && source.isThis() && flow.result().contains(source);
+  }
+
   public Value valueOf(VarSymbol field) {
     return flow.heap().read(target, Step.field(field));
   }

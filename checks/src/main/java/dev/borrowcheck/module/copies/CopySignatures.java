@@ -52,7 +52,7 @@ final class CopySignatures {
     } else if (routine.isStatic() ? parameters.size() != 1 : !parameters.isEmpty()) {
       return !routine.isStatic()
           && (mayBeOwnClass(result, owner)
-              ? makesVariant(outline)
+              ? makesVariant(outline) || mayWither(outline)
               : isRelative(owner, made) && builders.mayBeBuilder(made));
     }
     ClassSymbol from = routine.isStatic() ? types.classOf(parameters.get(0)) : owner;
@@ -85,6 +85,15 @@ final class CopySignatures {
       }
     }
     return false;
+  }
+
+  /** Whether a method makes another object of its class from one argument and its own fields. */
+  private static boolean mayWither(Outline outline) {
+    Symbol owner = outline.routine().owner;
+    return outline.routine().type.getParameterTypes().size() == 1
+        && !outline.fields().isEmpty()
+        && outline.assigned().isEmpty()
+        && outline.calls().stream().anyMatch(callee -> callee.isConstructor() && callee.owner.equals(owner));
   }
 
   private boolean areBuilderAndProduct(ClassSymbol one, ClassSymbol other) {

@@ -178,7 +178,7 @@ public final class Sharing {
 
   /** The changes in place that one side can make and the other then sees. */
   public List<FieldUse> changes() {
-    if (copy.kind() == Copy.Kind.VARIANT) {
+    if (copy.kind() == Copy.Kind.VARIANT && !(copy.isWither() && isData())) {
       return ownChanges();
     }
     FieldFacts facts = program.facts(field);

@@ -1,0 +1,121 @@
+// options: lombok
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lombok.AllArgsConstructor;
+import lombok.Builder;
+import lombok.Data;
+import lombok.Singular;
+import lombok.Value;
+import lombok.With;
+import lombok.experimental.SuperBuilder;
+
+public class Copies {
+  @Builder(toBuilder = true)
+  public static class Query {
+    private final String table;
+    @Builder.Default private final List<String> filters = new ArrayList<>(); // finding: ShallowCopy as warning "toBuilder() leaves 'filters'" // finding: ShallowCopy as hint "build()"
+
+    public void where(String filter) {
+      filters.add(filter);
+    }
+  }
+
+  @AllArgsConstructor
+  public static class Style {
+    @With private final String font;
+    private final Map<String, String> extras; // finding: ShallowCopy as warning
+
+    public void set(String key, String value) {
+      extras.put(key, value);
+    }
+  }
+
+  public static class WrittenStyle {
+    private final String font;
+    private final Map<String, String> extras;
+
+    private WrittenStyle(String font, Map<String, String> extras) {
+      this.font = font;
+      this.extras = extras;
+    }
+
+    public WrittenStyle() {
+      this("serif", new HashMap<>());
+    }
+
+    public WrittenStyle withFont(String other) {
+      return font.equals(other) ? this : new WrittenStyle(other, extras); // finding: ShallowCopy
+    }
+
+    public void set(String key, String value) {
+      extras.put(key, value);
+    }
+  }
+
+  @Value
+  @With
+  public static class Point {
+    int x;
+    List<String> labels;
+  }
+
+  static Order withGift(Order order) {
+    Order copy = order.toBuilder().customer("friend").build(); // finding: ShallowCopy as warning
+    copy.getLines().add("wrapping");
+    return copy;
+  }
+
+  static boolean differs(Order order) {
+    Order before = order.toBuilder().build(); // finding: ShallowCopy
+    order.getLines().clear();
+    return !before.equals(order);
+  }
+
+  static Ticket annotated(Ticket ticket) {
+    Ticket copy = ticket.toBuilder().build(); // finding: ShallowCopy as warning
+    copy.getNotes().add("seen");
+    return copy;
+  }
+
+  static Order withOwnLines(Order order) {
+    Order copy = order.toBuilder().lines(new ArrayList<>(order.getLines())).build();
+    copy.getLines().add("wrapping");
+    return copy;
+  }
+
+  static Order withLinesSetLater(Order order) {
+    Order copy = order.toBuilder().build();
+    copy.setLines(new ArrayList<>(order.getLines()));
+    copy.getLines().add("wrapping");
+    return copy;
+  }
+
+  static Order renamed(Order order) {
+    return order.toBuilder().customer("heir").build();
+  }
+
+  static Parcel relabelled(Parcel parcel) {
+    return parcel.toBuilder().label("fragile").build();
+  }
+}
+
+@Data
+@Builder(toBuilder = true)
+class Order {
+  private String customer;
+  private List<String> lines;
+}
+
+@Data
+@SuperBuilder(toBuilder = true)
+class Ticket {
+  private List<String> notes;
+}
+
+@Data
+@Builder(toBuilder = true)
+class Parcel {
+  @Singular private List<String> labels;
+}
