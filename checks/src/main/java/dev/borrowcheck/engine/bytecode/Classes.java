@@ -14,6 +14,8 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.ListBuffer;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
+import dev.borrowcheck.engine.domain.Dependencies;
+import dev.borrowcheck.engine.domain.Question;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +28,7 @@ final class Classes {
   private final Names names;
   private final Types types;
   private final ClassFinder finder;
+  private final Dependencies dependencies;
   private final Map<ModuleSymbol, Map<String, ClassSymbol>> loaded = new HashMap<>();
   private final Map<ClassSymbol, Set<ClassSymbol>> lineages = new HashMap<>();
 
@@ -34,6 +37,7 @@ final class Classes {
     this.names = Names.instance(javac);
     this.types = Types.instance(javac);
     this.finder = ClassFinder.instance(javac);
+    this.dependencies = Dependencies.of(javac);
   }
 
   Name name(String text) {
@@ -111,6 +115,7 @@ final class Classes {
 
   /** A class that javac does not know of, so that nothing tries to load it. */
   private ClassSymbol standIn(Name flatName) {
+    dependencies.ask(Question.CLASSES, null);
     ClassSymbol type = new ClassSymbol(Flags.PUBLIC, flatName, symbols.noModule.unnamedPackage);
     type.members_field = WriteableScope.create(type);
     ((Type.ClassType) type.type).supertype_field = symbols.objectType;
