@@ -93,7 +93,7 @@ public class Copies {
   }
 
   static Order renamed(Order order) {
-    return order.toBuilder().customer("heir").build();
+    return order.toBuilder().customer("heir").build(); // finding: ShallowCopy as hint
   }
 
   static Parcel relabelled(Parcel parcel) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.cache.annotation.Cacheable;
 
 /** A cache gives every caller the same object. */
 public class Caches {
@@ -32,12 +33,12 @@ public class Caches {
   public Set<String> common(String group, Set<String> others) {
     Set<String> all = members.getUnchecked(group);
     all.retainAll(others); // finding: ReadOnlyMutation as warning
-    return all;
+    return all; // finding: ExposedMutableState as hint
   }
 
   public String render(String site, Map<String, String> overrides) {
     Map<String, String> merged = settings.getIfPresent(site);
-    merged.putAll(overrides); // finding: ReadOnlyMutation as warning
+    merged.putAll(overrides); // finding: ReadOnlyMutation as hint
     return merged.toString();
   }
 
@@ -68,7 +69,26 @@ public class Caches {
       values.put("site", site);
       settings.put(site, values);
     }
-    return values;
+    return values; // finding: ExposedMutableState as hint
+  }
+
+  public static class Menu {
+    @Cacheable("dishes")
+    public List<String> dishes() {
+      return new ArrayList<>(List.of("soup"));
+    }
+
+    public List<String> withSpecial() {
+      List<String> own = dishes();
+      own.add("special");
+      return own;
+    }
+  }
+
+  public List<String> vegan(Menu menu) {
+    List<String> dishes = menu.dishes();
+    dishes.removeIf(dish -> dish.contains("ham")); // finding: ReadOnlyMutation as warning
+    return dishes;
   }
 
   private List<String> load(String user) {

@@ -73,7 +73,7 @@ public class Http {
     public okhttp3.Response intercept(Chain chain) throws IOException {
       okhttp3.Response response = chain.proceed(chain.request());
       System.out.println(response.body().string());
-      return response; // finding: BorrowEscape as warning
+      return response; // finding: UseAfterMove as warning
     }
   }
 

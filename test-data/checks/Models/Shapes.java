@@ -63,7 +63,7 @@ public class Shapes {
 
   static String concatenated(List<String> names) {
     List<String> head = names.subList(0, 2);
-    names.add("last"); // finding: MutationWhileBorrowed
+    names.add("last"); // finding: MutationWhileBorrowed as warning
     return "first: " + head;
   }
 
@@ -191,13 +191,24 @@ public class Shapes {
   static List<Vector> trail(Vector position, Vector step) {
     List<Vector> trail = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
-      trail.add(position.plus(step)); // finding: RepeatedAlias
+      trail.add(position.plus(step)); // finding: RepeatedAlias as warning
     }
     return trail;
   }
 
   static List<Vector> variants(Vector base) {
     return List.of(base.times(2), base.times(3)); // finding: RepeatedAlias as warning
+  }
+
+  static boolean isPalindrome(StringBuilder word) {
+    StringBuilder reversed = word.reverse(); // finding: RepeatedAlias as warning
+    return reversed.toString().equals(word.toString());
+  }
+
+  static double merelyRenamed(Vector base) {
+    Vector scaled = base.times(2);
+    base.times(3);
+    return scaled.length();
   }
 
   static double chained(Vector base, Vector step) {
@@ -251,6 +262,25 @@ public class Shapes {
       for (WritableByteChannel client : clients) {
         while (body.hasRemaining()) {
           client.write(body); // finding: UseAfterMove
+        }
+      }
+    }
+
+    static void loggedFirst(ByteBuffer body, WritableByteChannel client) throws IOException {
+      System.out.println(java.nio.charset.StandardCharsets.UTF_8.decode(body));
+      client.write(body); // finding: UseAfterMove
+    }
+
+    static void restSaved(ByteBuffer body, WritableByteChannel client, ByteBuffer backlog) throws IOException {
+      client.write(body);
+      backlog.put(body);
+    }
+
+    static void rewoundForEach(ByteBuffer body, List<WritableByteChannel> clients) throws IOException {
+      for (WritableByteChannel client : clients) {
+        body.rewind();
+        while (body.hasRemaining()) {
+          client.write(body);
         }
       }
     }

@@ -181,7 +181,7 @@ public class Containers {
     }
 
     public void load() {
-      fixed.put(currency, 1.0);
+      fixed.put(currency, 1.0); // finding: UnsafeThreadShare as hint
     }
 
     public double rate(String code) {

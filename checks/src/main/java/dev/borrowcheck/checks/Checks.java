@@ -1,5 +1,8 @@
 package dev.borrowcheck.checks;
 
+import dev.borrowcheck.checks.moves.DrainedBuffer;
+import dev.borrowcheck.checks.borrows.KeptRefilledElement;
+import dev.borrowcheck.checks.borrows.CachedValueMutation;
 import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.MutatedKey;
 import dev.borrowcheck.checks.borrows.MutationWhileBorrowed;
@@ -45,16 +48,16 @@ final class Checks {
       case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
       case REPEATED_ALIAS ->
           List.of(
-              new RepeatedAlias(setup), new RepeatedFill(setup), new MutatorTakenForCopy(setup));
+              new RepeatedAlias(setup), new RepeatedFill(setup), new MutatorTakenForCopy(setup), new KeptRefilledElement(setup));
       case READ_ONLY_MUTATION ->
           List.of(
               new ReadOnlyMutation(setup),
               new UnmodifiableMutation(setup),
-              new UnmodifiableSupply(setup));
+              new UnmodifiableSupply(setup), new CachedValueMutation(setup));
       case MUTATION_WHILE_BORROWED -> List.of(new MutationWhileBorrowed(setup));
       case MUTATED_KEY -> List.of(new MutatedKey(setup));
       case BORROW_ESCAPE -> List.of(new BorrowEscape(setup), new ResourceEscape(setup));
-      case USE_AFTER_MOVE -> List.of(new UseAfterMove(setup));
+      case USE_AFTER_MOVE -> List.of(new UseAfterMove(setup), new DrainedBuffer(setup));
       case UNSAFE_THREAD_SHARE -> List.of(new UnsafeThreadShare(setup), new UnsafeSingleton(setup));
       case EXPOSED_MUTABLE_STATE -> List.of(new ExposedMutableState(setup));
       case RETAINED_MUTABLE_ARGUMENT -> List.of(new RetainedMutableArgument(setup));

@@ -1,5 +1,7 @@
 package dev.borrowcheck.checks.borrows;
 
+import com.sun.tools.javac.code.TypeTag;
+import java.util.function.Predicate;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
@@ -107,11 +109,20 @@ public final class ReadOnlyMutation extends Check {
    * for a copy.
    */
   private static boolean shrinksArgumentForResult(Flow flow, Effect change) {
-    return change.action() == Action.REMOVE
-        && change.target().isParameter()
-        && change.where().isDirect()
-        && !change.views().isEmpty()
-        && change.views().get(0).madeAs(Trait.CLOSED_TO_ADDITIONS)
-        && flow.result().contains(change.views().get(0));
+    Path view = change.views().isEmpty() ? null : change.views().get(0);
+    if (view == null
+        || change.action() != Action.REMOVE
+        || !change.target().isParameter()
+        || !change.where().isDirect()
+        || !view.madeAs(Trait.CLOSED_TO_ADDITIONS)) {
+      return false;
+    }
+    // A routine that is there to prune the map goes on with the map, or answers nothing.
+    Predicate<Effect> readsMap = read -> read.action().reads() && read.target().equals(change.target());
+    return flow.result().contains(view)
+        || (change.key().isEmpty()
+            && !flow.routine().getReturnType().hasTag(TypeTag.VOID)
+            && flow.routes().next(change, readsMap.and(read -> read.views().contains(view)), at -> at == view.root().index()) != null
+            && flow.firstOn(change.target(), other -> other.action().mutates() && other.views().isEmpty()) == null);
   }
 }

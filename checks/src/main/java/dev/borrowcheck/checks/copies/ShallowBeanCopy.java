@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.copies;
 
+import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
@@ -51,13 +52,22 @@ public final class ShallowBeanCopy extends Check {
           to == null
               ? List.<BeanProperties.Shared>of()
               : new BeanProperties(program).shared(from, to)) {
-        if (!program
+        if (!mayBeLeftOut(copying, shared) && !program
             .pointsTo()
             .isUnchangeable(source.then(Step.field(shared.from())), copying.heap())) {
           check(flow, copying, source, shared);
         }
       }
     }
+  }
+
+  /** Arguments after the two beans name the properties to leave out. */
+  private static boolean mayBeLeftOut(Effect copying, BeanProperties.Shared shared) {
+    return copying.where().origin().tree() instanceof JCTree.JCMethodInvocation call
+        && call.args.stream()
+            .skip(2)
+            .map(argument -> argument.type.constValue())
+            .anyMatch(name -> name == null || shared.property().equalsIgnoreCase(name.toString()));
   }
 
   private void check(Flow flow, Effect copying, Path source, BeanProperties.Shared shared) {

@@ -33,7 +33,7 @@ public final class ResourceEscape extends Check {
 
   @Override
   protected void check(Flow flow) {
-    if (flow.effects(Action.CLOSE).isEmpty()) {
+    if (flow.effects(Action.CLOSE).isEmpty() && flow.effects(Action.RELEASE).isEmpty()) {
       return;
     }
     Endings endings = new Endings(program, flow);
@@ -52,11 +52,12 @@ public final class ResourceEscape extends Check {
   private void checkValue(Flow flow, Endings endings, Escape escape, Reach reach) {
     Path resource = reach.object();
     Effect close =
-        flow.firstOn(resource, effect -> effect.action() == Action.CLOSE && effect.isNow());
+        flow.firstOn(resource, effect -> endings.closes(effect) && effect.isNow());
     if (close == null
+ || (close.action() == Action.RELEASE && !escape.isReturn())
         || reach.isWithin(close.views()::contains)
         || !resource.isDefinite()
-        || !reach.needsItOpen(types)
+        || !(reach.needsItOpen(types) || isReturnedAsResource(flow, escape, reach))
         || !endings.isAlwaysClosedAfter(escape.effect(), resource)
         || program.pointsTo().mayBe(resource, close.heap(), Trait.REUSABLE)
         || !escape.lasts(flow)) {
@@ -96,6 +97,11 @@ public final class ResourceEscape extends Check {
                 || (!escape.isReturn()
                     && isItself
                     && isUsedAfter(flow, escape.effect(), resource)));
+  }
+
+  /** The part of a modelled object has no type of its own. */
+  private boolean isReturnedAsResource(Flow flow, Escape escape, Reach reach) {
+    return escape.isReturn() && reach.holder() == null && types.is(flow.routine().getReturnType(), Trait.RESOURCE);
   }
 
   /** Whether there are callers, and none reads from what it gets. */

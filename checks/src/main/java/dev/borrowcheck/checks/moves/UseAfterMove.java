@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.moves;
 
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
@@ -68,6 +69,8 @@ public final class UseAfterMove extends Check {
             .inCallee("that happens", end)
             .witnessed()
             .needs(flow, end);
+      } else if (end.action() == Action.CONSUME && endings.isFinal(end)) {
+        checkWholeReturned(flow, end, endings);
       }
     }
     endings.endedByCaller(Action.CONSUME).forEach(once -> checkWalkedOnce(flow, once));
@@ -80,6 +83,22 @@ public final class UseAfterMove extends Check {
         && end.target().isRoot()
         && end.holds().stream().anyMatch(hold -> !hold.isLock())
         && !names.within(flow, end.where()).routine().equals(flow.routine());
+  }
+
+  /** As when an interceptor reads a response's body, and passes the response on. */
+  private void checkWholeReturned(Flow flow, Effect end, Endings endings) {
+    Path part = end.target();
+    Effect exit =
+        part.isRoot() || !part.step().equals(Step.PART)
+            ? null
+            : flow.routes().next(end, effect -> effect.action() == Action.RETURN && effect.target().equals(part.parent()), endings.revival(end));
+    if (exit != null) {
+      report(flow, exit, names.subject(part, flow), names.of(part, flow) + " is returned after its content was consumed")
+          .because("it is consumed", end.where().origin())
+          .witnessed()
+          .doubt(Doubt.CALLER, true)
+          .doubt(Doubt.ROUTE, !flow.routes().areLinked(end.at(), exit.at(), endings.revival(end)));
+    }
   }
 
   private void checkWalkedOnce(Flow flow, Path iterable) {

@@ -129,8 +129,8 @@ public final class UnsafeSingleton extends Check {
     boolean mayBeSetUp = role == Role.SERVICE && containers.isOnlyCalledAlone(entry);
     if (state.counts()) {
       report(flow, store, field, " is changed with no lock").doubt(Doubt.INTENT, mayBeSetUp);
-    } else if (state.belongsToCall() && (field.flags() & Flags.VOLATILE) == 0) {
-      boolean isReadBack = state.isReadBack();
+    } else if ((state.belongsToCall() || state.isMeasured()) && (field.flags() & Flags.VOLATILE) == 0) {
+      boolean isReadBack = state.isReadBack() || state.isReadByLaterStage();
       if (isReadBack || role == Role.HANDLER) {
         // A method that nothing in sight calls may be there for the container to configure.
         boolean isUncalled =

@@ -56,7 +56,7 @@ public enum Action {
   ESCAPE,
   /** Throws, depending on it. */
   VALIDATE,
-  /** Tests its class. */
+  /** Tests its class, or what it allows. */
   TEST,
   /** Finds it to be null. */
   IS_NULL,

@@ -51,7 +51,7 @@ public enum Trait {
    * does.
    */
   LIKE_ARGUMENT,
-  /** Keeps what it computes, and gives each caller the same object. */
+  /** Gives each caller the same stored object, or is an annotation on a method that does. */
   CACHE,
   /** Each use changes working state that is no part of its value. */
   SCRATCH,

@@ -325,7 +325,18 @@ final class NestScanner extends TreeScanner {
     if (tree.expr.type != null && !tree.expr.type.hasTag(TypeTag.ARRAY)) {
       Objects.requireNonNull(current).outline().markIteration();
     }
+    noteRow(tree.var.type);
     super.visitForeachLoop(tree);
+  }
+
+  @Override
+  public void visitIndexed(JCTree.JCArrayAccess tree) {
+    noteRow(tree.type);
+    super.visitIndexed(tree);
+  }
+
+  private void noteRow(@Nullable Type element) {
+    Objects.requireNonNull(current).takesRows |= element != null && element.hasTag(TypeTag.ARRAY);
   }
 
   private ClassSymbol owner() {

@@ -21,6 +21,7 @@ public final class Routine {
   boolean erroneous;
   boolean closesResources;
   boolean asserts;
+  boolean takesRows;
   boolean hasAnnotatedVariables;
 
   Routine(MethodSymbol symbol, TreePath path) {
@@ -65,6 +66,11 @@ public final class Routine {
   /** Whether it has an {@code assert}, which its body leaves out. */
   public boolean asserts() {
     return asserts;
+  }
+
+  /** Whether it takes an array out of an array of arrays. */
+  public boolean takesRows() {
+    return takesRows;
   }
 
   public boolean hasAnnotatedVariables() {

@@ -144,7 +144,7 @@ public final class Refills {
                   store ->
                       store.field() != null
                           && flow.resultAt(store.at()).contains(object)
-                          && !object.isRoot())
+                          && !object.isThis())
               != null;
     }
     boolean isNamed =

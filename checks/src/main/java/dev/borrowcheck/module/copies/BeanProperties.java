@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BeanProperties {
   /** Two fields that hold one object afterwards. */
-  public record Shared(VarSymbol from, VarSymbol to) {}
+  public record Shared(String property, VarSymbol from, VarSymbol to) {}
 
   private final Program program;
   private final TypeFacts types;
@@ -43,7 +43,7 @@ public final class BeanProperties {
         VarSymbol given = fits ? fieldGivenBy(getter) : null;
         VarSymbol kept = given == null ? null : fieldSetBy(setter, to);
         if (given != null && kept != null && !Annotations.SHARED.isOn(given)) {
-          shared.add(new Shared(given, kept));
+          shared.add(new Shared(name.substring("get".length()), given, kept));
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.borrowcheck.module.lifetimes;
 
+import dev.borrowcheck.engine.ir.Instruction;
+import java.util.stream.IntStream;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -77,7 +79,13 @@ public final class Endings {
             && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
     Path object = release.target();
     return object.root().kind() != Root.Kind.STATICS
-        && (!takesAnything || types.is(object, Trait.RESOURCE) || !release.views().isEmpty());
+        && (!takesAnything || isResource(object) || !release.views().isEmpty());
+  }
+
+  /** By its type, or by one that the routine casts it to. */
+  private boolean isResource(Path object) {
+    return types.is(object, Trait.RESOURCE)
+ || flow.firstOn(object, effect -> effect.action() == Action.CAST && flow.body().instruction(effect.at()) instanceof Instruction.Cast cast && types.is(cast.type(), Trait.RESOURCE)) != null;
   }
 
   /** The instructions past which the object is another, or may be open again. */
@@ -116,6 +124,9 @@ public final class Endings {
                         && effect.action().mutates()
                         && !effect.where().equals(drain.where()))
             != null;
+    // A loop that sends until nothing remains leaves nothing for a later test to find.
+    boolean isExhausted =
+        Conditions.testsObject(drain) && flow.routes().leads(drain.at(), drain.at(), Routes.renewing(drain.key()));
     return channel == null || !drain.isExact() || !drain.views().isEmpty() || isRewoundByCallee
         ? null
         : flow.routes()
@@ -125,12 +136,31 @@ public final class Endings {
                     next.action() == Action.DRAIN
                         && next.object().isSameAs(drain.object())
                         && next.views().isEmpty()
-                        && !Conditions.testsObject(next)
+                        && (isExhausted || !(Conditions.testsObject(next) || takesRest(drain, next)))
                         && (next.at() == drain.at()
-                            ? !flow.routes()
-                                .leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
+                            ? isExhausted
+                                ? goesOnToAnother(drain, rewinds)
+                                : !flow.routes().leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
                             : next.key().name() != null && !next.key().isSameAs(drain.key())),
                 rewinds.or(Routes.renewing(drain.object())));
+  }
+
+  /** A call that returns a count may send only a part, and another kind of call saves the rest. */
+  private static boolean takesRest(Effect drain, Effect next) {
+    return isCounted(drain) && !isCounted(next);
+  }
+
+  private static boolean isCounted(Effect drain) {
+    MethodSymbol callee = drain.where().leaf().callee();
+    return callee != null && callee.getReturnType().isPrimitive();
+  }
+
+  /** Whether a loop comes round with another channel, and the buffer as it was left. */
+  private boolean goesOnToAnother(Effect drain, IntPredicate rewinds) {
+    IntPredicate barrier = rewinds.or(Routes.renewing(drain.object()));
+    return IntStream.range(0, flow.body().size())
+        .filter(Routes.renewing(drain.key()))
+        .anyMatch(at -> flow.routes().leads(drain.at(), at, barrier) && flow.routes().leads(at, drain.at(), barrier));
   }
 
   /** Code out of sight may reopen a field of an object that it is given. */
@@ -207,11 +237,16 @@ public final class Endings {
         && stores.stream().allMatch(store -> store.at() <= close.at() || isClosing(store));
   }
 
+  /** Whether an effect closes an object, or gives up the routine's only reference to it. */
+  public boolean closes(Effect effect) {
+    return effect.action() == Action.CLOSE || (effect.action() == Action.RELEASE && isFinal(effect));
+  }
+
   /** Whether every normal run after an effect closes a resource, unless it is null. */
   public boolean isAlwaysClosedAfter(Effect effect, Path resource) {
     Predicate<Effect> closes =
         other ->
-            other.target().equals(resource) && other.action() == Action.CLOSE && other.isCertain();
+            other.target().equals(resource) && closes(other) && other.isCertain();
     IntPredicate closing =
         at ->
             flow.firstAt(

@@ -46,6 +46,24 @@ public final class RequestState {
         || (store.value().any(Path::isFresh) && store.condition().isAlways());
   }
 
+  /** As in {@code started = System.nanoTime()}: every call stores a number that it has asked for. */
+  public boolean isMeasured() {
+    return store.condition().isAlways()
+        && store.where().isDirect()
+        && Objects.requireNonNull(step.field()).type.isPrimitive()
+        && flow.body().instruction(store.at()) instanceof Instruction.Store stored
+        && flow.callAt(store.at() - 1) != null
+        && Objects.requireNonNull(flow.callAt(store.at() - 1)).result() == stored.value();
+  }
+
+  /** Whether another of the methods that a framework calls in turn for a request reads the field. */
+  public boolean isReadByLaterStage() {
+    return program.library().callback(flow.routine()) != null
+        && program.facts(Objects.requireNonNull(step.field())).reaching().stream()
+            .filter(other -> !other.equals(flow.routine()) && new Containers(program).roleOf(other) == Containers.Role.HANDLER)
+            .anyMatch(other -> reads(other, new HashSet<>()));
+  }
+
   private boolean comesFromArgument(Path value, Set<Path> seen) {
     Root root = value.root();
     return root.kind() == Root.Kind.PARAMETER
@@ -81,9 +99,12 @@ public final class RequestState {
         instruction instanceof Instruction.Call call
             ? call.method()
             : instruction instanceof Instruction.New closure ? closure.code() : null;
+    return next != null && reads(next, seen);
+  }
+
+  private boolean reads(MethodSymbol next, Set<MethodSymbol> seen) {
     Flow callee =
-        next != null
-                && program.types().extend(flow.routine().enclClass(), next.owner)
+        program.types().extend(flow.routine().enclClass(), next.owner)
                 && !program.library().describes(next.enclClass())
                 && seen.add(next)
             ? program.flow(next)

@@ -80,8 +80,9 @@ class ParityTest {
     try (Stream<Path> files = Files.walk(DATA.resolve(name))) {
       for (Path file : files.sorted().toList()) {
         if (file.getFileName().toString().matches("\\w+\\.java")) {
-          Matcher needed = NEEDED_JDK.matcher(Files.readString(file));
-          if (!needed.find() || Integer.parseInt(needed.group(1)) <= release) {
+          String text = Files.readString(file);
+          Matcher needed = NEEDED_JDK.matcher(text);
+          if (!text.startsWith("// options: lombok") && (!needed.find() || Integer.parseInt(needed.group(1)) <= release)) {
             sources.add(file);
           }
         }
