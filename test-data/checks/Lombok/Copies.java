@@ -9,7 +9,6 @@ import lombok.Data;
 import lombok.Singular;
 import lombok.Value;
 import lombok.With;
-import lombok.experimental.SuperBuilder;
 
 public class Copies {
   @Builder(toBuilder = true)
@@ -46,11 +45,22 @@ public class Copies {
     }
 
     public WrittenStyle withFont(String other) {
-      return font.equals(other) ? this : new WrittenStyle(other, extras); // finding: ShallowCopy
+      return font.equals(other) ? this : new WrittenStyle(other, extras); // finding: ShallowCopy as warning
     }
 
     public void set(String key, String value) {
       extras.put(key, value);
+    }
+  }
+
+  @AllArgsConstructor
+  public static class Reader {
+    @With private final String root;
+    private final Map<String, Integer> lengths;
+
+    public String read(String text) {
+      lengths.put(root, text.length());
+      return root + text;
     }
   }
 
@@ -73,10 +83,17 @@ public class Copies {
     return !before.equals(order);
   }
 
-  static Ticket annotated(Ticket ticket) {
-    Ticket copy = ticket.toBuilder().build(); // finding: ShallowCopy as warning
-    copy.getNotes().add("seen");
+  static Ticket reassigned(Ticket ticket) {
+    Ticket copy = ticket.withOwner("support"); // finding: ShallowCopy as warning
+    copy.getNotes().add("passed on");
     return copy;
+  }
+
+  static Ticket opened() {
+    Ticket ticket = new Ticket("nobody", new ArrayList<>());
+    ticket = ticket.withOwner("support"); // finding: ShallowCopy as hint
+    ticket.getNotes().add("opened");
+    return ticket;
   }
 
   static Order withOwnLines(Order order) {
@@ -108,10 +125,10 @@ class Order {
   private List<String> lines;
 }
 
-@Data
-@SuperBuilder(toBuilder = true)
+@Value
 class Ticket {
-  private List<String> notes;
+  @With String owner;
+  List<String> notes;
 }
 
 @Data

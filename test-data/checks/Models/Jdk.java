@@ -1,7 +1,10 @@
+import com.google.common.collect.ImmutableList;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -12,8 +15,13 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Scanner;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -93,6 +101,47 @@ public class Jdk {
       carts.setInt(1, users.getInt(1));
       carts.executeQuery().next();
     }
+  }
+
+  static void setThroughSnapshot(CopyOnWriteArrayList<String> names) {
+    ListIterator<String> walk = names.listIterator();
+    walk.next();
+    walk.set("first"); // finding: ReadOnlyMutation
+  }
+
+  static void sortedImmutable(ImmutableList<String> names) {
+    Collections.sort(names); // finding: ReadOnlyMutation
+  }
+
+  static void finishedAsUnmodifiable(Stream<String> names) {
+    List<String> all = names.collect(Collectors.collectingAndThen(Collectors.toList(), Collections::unmodifiableList));
+    all.add("last"); // finding: ReadOnlyMutation
+  }
+
+  static void finishedAsCopy(Stream<String> names) {
+    List<String> all = names.collect(Collectors.collectingAndThen(Collectors.toSet(), ArrayList::new));
+    all.add("last");
+  }
+
+  static int answerOnClosedSocket(Socket server) throws IOException {
+    try (PrintWriter request = new PrintWriter(server.getOutputStream())) {
+      request.println("hello");
+    }
+    return server.getInputStream().read(); // finding: UseAfterMove
+  }
+
+  static void restarted(Thread worker) throws InterruptedException {
+    worker.start();
+    worker.join();
+    worker.start(); // finding: UseAfterMove
+  }
+
+  static void eachStarted(Thread[] workers, List<Thread> more) {
+    for (int i = 0; i < workers.length; i++) {
+      workers[i] = new Thread();
+      workers[i].start();
+    }
+    more.forEach(Thread::start);
   }
 
   static byte[] arrayOfReadOnly(ByteBuffer bytes) {

@@ -220,6 +220,8 @@ public class Shapes {
   static class Sender {
     private final ByteBuffer greeting = ByteBuffer.wrap(new byte[] {1, 2});
     private static final ByteBuffer PING = ByteBuffer.wrap(new byte[] {9});
+    private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
+    private static final ByteBuffer NO_BYTES = ByteBuffer.wrap(new byte[0]);
     private final ByteBuffer rewound = ByteBuffer.wrap(new byte[] {3});
     private final ByteBuffer outgoing = ByteBuffer.allocate(64);
     private final ByteBuffer farewell = ByteBuffer.wrap(new byte[] {4});
@@ -232,6 +234,11 @@ public class Shapes {
       while (PING.hasRemaining()) {
         client.write(PING); // finding: UseAfterMove as warning
       }
+    }
+
+    static void nudge(WritableByteChannel client) throws IOException {
+      client.write(NOTHING);
+      client.write(NO_BYTES);
     }
 
     void again(WritableByteChannel client) throws IOException {

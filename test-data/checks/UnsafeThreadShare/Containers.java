@@ -1,3 +1,6 @@
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
 import jakarta.annotation.PostConstruct;
 import jakarta.ejb.ConcurrencyManagement;
 import jakarta.ejb.ConcurrencyManagementType;
@@ -159,6 +162,7 @@ public class Containers {
     private MessageDigest digest;
     private List<String> sources;
     private String currency;
+    private boolean paused;
 
     @Autowired
     public void setSources(List<String> sources) {
@@ -187,6 +191,18 @@ public class Containers {
     public double rate(String code) {
       concurrent.put(code, fixed.get(code));
       return cached.computeIfAbsent(code, key -> 1.0); // finding: UnsafeThreadShare
+    }
+
+    public void quote(String code, double rate) {
+      history.computeIfAbsent(code, key -> new ArrayList<>()).add(rate); // finding: UnsafeThreadShare
+    }
+
+    public void forget(String code) {
+      history.computeIfPresent(code, (key, rates) -> { rates.clear(); return rates; });
+    }
+
+    public void pause() {
+      paused = true;
     }
 
     public int year(Date date) {
@@ -330,6 +346,25 @@ public class Containers {
 
     public void add(String item) {
       items.add(item);
+    }
+  }
+
+  @ChannelHandler.Sharable
+  public static class ForAllChannels extends SimpleChannelInboundHandler<String> {
+    private final List<String> lines = new ArrayList<>();
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, String line) {
+      lines.add(line); // finding: UnsafeThreadShare
+    }
+  }
+
+  public static class ForOneChannel extends SimpleChannelInboundHandler<String> {
+    private final List<String> lines = new ArrayList<>();
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, String line) {
+      lines.add(line);
     }
   }
 

@@ -78,7 +78,7 @@ final class Outcomes {
               + ":"
               + gap.place().line()
               + ": "
-              + (gap.cause() == Gap.Cause.INTERNAL_FAILURE ? "warning" : "note")
+              + (gap.isWarning() ? "warning" : "note")
               + ": [BorrowCheck] "
               + gap.message());
     }

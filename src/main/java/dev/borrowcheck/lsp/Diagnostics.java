@@ -84,7 +84,7 @@ final class Diagnostics {
     boolean here = place.file().equals(document.source());
     return diagnostic(
         here ? ranges.firstLineOf(place.start(), place.end()) : ranges.firstLineOf(0, 0),
-        gap.cause() != Gap.Cause.INTERNAL_FAILURE
+        !gap.isWarning()
             ? DiagnosticSeverity.Information
             : DiagnosticSeverity.Warning,
         NOT_CHECKED,

@@ -37,7 +37,7 @@ final class GithubReport {
 
   private void gap(Gap gap) {
     command(
-        gap.cause() == Gap.Cause.INTERNAL_FAILURE ? "warning" : "notice",
+        gap.isWarning() ? "warning" : "notice",
         at(results.folder().name(gap.place().file()), gap.place()) + ",title=BorrowCheck",
         List.of(gap.message()));
   }

@@ -37,7 +37,7 @@ final class JsonReport {
     Json report =
         new Json()
             .put("version", VERSION)
-            .put("complete", gaps.isEmpty())
+            .put("complete", gaps.size() == results.count(Gap.Cause.UNMATCHED_MODEL))
             .put("files", results.files().size());
     if (results.hints()) {
       report.put("hints", results.count(Severity.HINT));

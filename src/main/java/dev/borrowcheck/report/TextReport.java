@@ -83,11 +83,10 @@ public final class TextReport {
     for (Results.CheckedFile file : results.notable()) {
       file.report().findings().forEach(finding -> finding(file, finding));
       for (Gap gap : file.report().gaps()) {
-        boolean failure = gap.cause() == Gap.Cause.INTERNAL_FAILURE;
         heading(
             results.folder().name(gap.place().file()),
             gap.place(),
-            failure ? paint(YELLOW, "warning:") : paint(CYAN, "note:"),
+            gap.isWarning() ? paint(YELLOW, "warning:") : paint(CYAN, "note:"),
             "[BorrowCheck] " + gap.message());
       }
     }

@@ -184,6 +184,22 @@ class CheckCommandTest {
   }
 
   @Test
+  void warnsOfAModelLineThatMatchesNoMethodOfAClassThatIsThere() {
+    project.write("Ring.java", "class Ring { void push(Object item) {} }");
+    Path model =
+        project.write(
+            "ring.model",
+            "format 1\nclass Ring\n  push, psh: nothing\n  push(int): nothing\nclass absent.Pool\n  lease: nothing\n");
+
+    String out = project.borrowcheck("check", "--models=" + model, "--fail-on=never").exits(0).out();
+
+    assertThat(out.lines().filter(line -> line.contains("ring.model")).map(line -> line.replaceFirst(".*ring.model:", "")))
+        .containsExactly(
+            "3: warning: [BorrowCheck] the model's pattern 'psh' matches no method of Ring",
+            "4: warning: [BorrowCheck] the model's pattern 'push(int)' matches no method of Ring");
+  }
+
+  @Test
   void nothingToCheckIsNotClean() {
     Path notes = project.write("docs/notes.txt", "");
     assertThat(Run.borrowcheck("check", project.name("docs")).exits(2).err())

@@ -93,9 +93,9 @@ final class Reporter {
                 : byCause.putIfAbsent(List.of(hazard.rule, hazard.cause), hazard);
         if (first != null && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
-          first.because(
+          first.because(generated != null ? null : new Evidence(
               "the same cause shows again",
-              new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null));
+              new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null)));
         }
         if (!Suppressions.suppress(hazard.rule, path)
             && (settings.hints() || !hazard.proof.isRepeat)) {

@@ -11,6 +11,11 @@ public record Gap(Cause cause, Place place, String message, boolean wholeFile) {
     this(cause, place, message, false);
   }
 
+  /** Whether someone should act on it, rather than only know of it. */
+  public boolean isWarning() {
+    return cause == Cause.INTERNAL_FAILURE || cause == Cause.UNMATCHED_MODEL;
+  }
+
   /** Why the code was not analysed. */
   public enum Cause {
     /** The method is past the size budget. */

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -32,7 +33,17 @@ public final class UnmodifiableMutation extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return (can(routine, Ability.REWRITES) || unwraps(routine))
-        && program.abilities().mayGet(routine.outline(), Ability.GIVES_READ_ONLY);
+        && (program.abilities().mayGet(routine.outline(), Ability.GIVES_READ_ONLY) || namesRefusingType(routine));
+  }
+
+  private boolean namesRefusingType(Routine routine) {
+    return routine.symbol().type.getParameterTypes().stream().anyMatch(this::refuses)
+        || routine.outline().fields().stream().anyMatch(field -> refuses(field.type))
+        || routine.outline().calls().stream().anyMatch(callee -> refuses(callee.getReturnType()));
+  }
+
+  private boolean refuses(Type type) {
+    return types.is(type, Trait.COLLECTION) && (types.is(type, Trait.READ_ONLY) || types.is(type, Trait.SNAPSHOTS));
   }
 
   private boolean unwraps(Routine routine) {

@@ -90,6 +90,7 @@ public final class ShallowCopy extends CopyCheck {
             !isChangedAsData
                 || isThreadSafe
                 || isConverted
+                || copy.isWither()
                 || !program.facts(sharing.field()).isMadeHere())
         .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(

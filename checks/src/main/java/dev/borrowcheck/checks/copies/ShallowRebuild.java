@@ -1,5 +1,7 @@
 package dev.borrowcheck.checks.copies;
 
+import dev.borrowcheck.module.copies.Copy;
+import java.util.function.Predicate;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -20,7 +22,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of ShallowCopy in which a routine copies an object by way of its builder, as in {@code
+ * The part of ShallowCopy in which a routine copies an object by a wither or by way of its builder, as in {@code
  * order.toBuilder().build()}, and then changes what the two share.
  */
 public final class ShallowRebuild extends Check {
@@ -31,7 +33,7 @@ public final class ShallowRebuild extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     for (MethodSymbol callee : routine.outline().calls()) {
-      if (givesBuilder(callee)) {
+      if (givesBuilder(callee) || isWither(callee)) {
         return true;
       }
     }
@@ -46,29 +48,41 @@ public final class ShallowRebuild extends Check {
         && !program.library().describes(result);
   }
 
+  private boolean isWither(MethodSymbol method) {
+    Copy copy = !method.isStatic() && method.getReturnType().tsym.equals(method.owner) && program.index().contains(method.enclClass()) ? program.copies().of(method) : null;
+    return copy != null && copy.isWither();
+  }
+
   @Override
   protected void check(Flow flow) {
     for (Effect start : flow.effects(Action.CALL)) {
       MethodSymbol callee = start.where().origin().callee();
-      Path builder = flow.resultAt(start.at()).only();
-      if (callee == null || builder == null || !start.where().isDirect() || !start.isExact() || !givesBuilder(callee)) {
+      Effect build = callee != null && start.where().isDirect() && start.isExact() ? making(flow, start, callee) : null;
+      Path copy = callee == null || build == null ? null : product(flow, build, callee.enclClass());
+      if (callee == null || build == null || copy == null) {
         continue;
       }
-      ClassSymbol type = callee.enclClass();
-      Effect build =
-          flow.routes().next(start, call -> call.target().equals(builder) && product(flow, call, type) != null, at -> false);
-      Path copy = build == null ? null : product(flow, build, type);
-      for (VarSymbol field : types.instanceFields(type)) {
-        if (build != null && copy != null && types.isMutableData(field.type) && !Annotations.SHARED.isOn(field)) {
+      for (VarSymbol field : types.instanceFields(callee.enclClass())) {
+        if (types.isMutableData(field.type) && !Annotations.SHARED.isOn(field)) {
           check(flow, start, build, copy, field);
         }
       }
     }
   }
 
+  /** The call that gives the copy, if a call starts to make one. */
+  private @Nullable Effect making(Flow flow, Effect start, MethodSymbol callee) {
+    if (!givesBuilder(callee)) {
+      return isWither(callee) ? start : null;
+    }
+    Value builder = flow.resultAt(start.at());
+    return flow.routes().next(start, call -> builder.contains(call.target()) && product(flow, call, callee.enclClass()) != null, at -> false);
+  }
+
   private @Nullable Path product(Flow flow, Effect call, ClassSymbol type) {
-    Path result = call.action() == Action.CALL ? flow.resultAt(call.at()).only() : null;
-    return result != null && result.isFresh() && types.extend(types.classOf(result.root().type()), type) ? result : null;
+    return call.action() != Action.CALL
+        ? null
+        : flow.resultAt(call.at()).filter(result -> result.isFresh() && result.root().index() == call.at() && types.extend(types.classOf(result.root().type()), type)).only();
   }
 
   private void check(Flow flow, Effect start, Effect build, Path copy, VarSymbol field) {
@@ -93,7 +107,7 @@ public final class ShallowRebuild extends Check {
     IntPredicate asksCopy = at -> flow.firstAt(at, call -> isCallOn(call, copy)) != null;
     boolean isInCopy = asksCopy.test(change.at()) || !flow.routes().leads(build.at(), change.at(), asksCopy);
     Path other = isInCopy ? source : copy;
-    Effect use = flow.routes().next(change.at(), effect -> shows(effect, other), Routes.renewing(Value.of(other)));
+    Effect use = flow.routes().next(change.at(), effect -> shows(effect, other, copy), Routes.renewing(Value.of(other)));
     String what = "'" + field.name + "'";
     report(flow, build, field.name.toString(),
             Names.ofCall(start.where().origin()) + " leaves " + what + " shared between the copy and the original")
@@ -113,9 +127,10 @@ public final class ShallowRebuild extends Check {
     return call.action() == Action.CALL && call.target().equals(object);
   }
 
-  private static boolean shows(Effect effect, Path object) {
-    return isCallOn(effect, object)
-        || (effect.action() == Action.RETURN && effect.target().equals(object))
-        || effect.operands().stream().anyMatch(operand -> operand.contains(object));
+  /** A wither's result may also be its source, and stands for the copy all the same. */
+  private static boolean shows(Effect effect, Path object, Path copy) {
+    Predicate<Value> isIt = value -> value.contains(object) && (object.equals(copy) || !value.contains(copy));
+    return ((effect.action() == Action.CALL || effect.action() == Action.RETURN) && isIt.test(effect.object()))
+        || effect.operands().stream().anyMatch(isIt);
   }
 }

@@ -1,5 +1,8 @@
 package dev.borrowcheck.checks.moves;
 
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Views;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.checks.Check;
@@ -53,12 +56,23 @@ public final class DrainedBuffer extends Check {
   }
 
   /** Whether only an initialiser fills the buffer, and only draining ever moves its cursor. */
-  private static boolean isConstant(FieldFacts facts) {
+  private boolean isConstant(FieldFacts facts) {
     return facts.isSealed()
         && facts.getters().isEmpty()
         && !facts.assignments().isEmpty()
         && facts.assignments().stream().map(store -> store.effect().where().leaf().routine()).allMatch(Routines::isInitialiser)
+        && facts.assignments().stream().allMatch(this::hasContent)
         && facts.uses().stream().noneMatch(DrainedBuffer::mayRewind);
+  }
+
+  /** A buffer of no bytes is as good after it is sent as before. */
+  private boolean hasContent(FieldUse assignment) {
+    Effect store = assignment.effect();
+    return Views.shown(store.value(), store.heap())
+        .all(
+            content ->
+                !content.madeAs(Trait.EMPTY)
+                    && (!content.isFresh() || types.typeOf(content).hasTag(TypeTag.ARRAY) || assignment.flow().has(Action.WRITE, content)));
   }
 
   private static boolean mayRewind(FieldUse use) {

@@ -41,7 +41,7 @@ public final class UnsafeSingleton extends Check {
   protected void check(Flow flow) {
     for (Effect change : containers.isEntry(flow.routine()) ? flow.effects() : List.<Effect>of()) {
       VarSymbol stored = change.storedField();
-      Path state = stored == null ? change.target() : change.target().then(Step.field(stored));
+      Path state = stored == null ? holderOf(change) : change.target().then(Step.field(stored));
       if (!change.action().mutates()
           || !change.isNow()
           || change.isLocked()
@@ -52,11 +52,22 @@ public final class UnsafeSingleton extends Check {
       }
       if (stored != null) {
         checkStore(flow, change, stored);
-      } else if (!program.pointsTo().mayBeThreadSafe(state, change.heap())
-          && program.pointsTo().isClassKnown(state, change.heap())) {
+      } else if (isUnsafe(change)) {
         checkChange(flow, change, Objects.requireNonNull(state.field()));
       }
     }
+  }
+
+  /** A concurrent map guards the lists in it only while its own functions change them. */
+  private static Path holderOf(Effect change) {
+    Path target = change.target();
+    boolean isElement = !target.isRoot() && target.step().equals(Step.ELEMENT) && change.action().resizes() && change.holds().isEmpty();
+    return isElement ? target.parent() : target;
+  }
+
+  private boolean isUnsafe(Effect change) {
+    return !program.pointsTo().mayBeThreadSafe(change.target(), change.heap())
+        && (types.is(change.target(), Trait.SCRATCH) || program.pointsTo().isClassKnown(change.target(), change.heap()));
   }
 
   /** Whether a path is a chain of the module's fields that leads every thread to one object. */

@@ -178,8 +178,9 @@ public final class Sharing {
 
   /** The changes in place that one side can make and the other then sees. */
   public List<FieldUse> changes() {
-    if (copy.kind() == Copy.Kind.VARIANT && !(copy.isWither() && isData())) {
-      return ownChanges();
+    if (copy.kind() == Copy.Kind.VARIANT) {
+      List<FieldUse> own = ownChanges();
+      return own.isEmpty() && copy.isWither() && isData() ? askedChanges() : own;
     }
     FieldFacts facts = program.facts(field);
     if (facts.isCache() || (copy.kind() == Copy.Kind.BUILDER && facts.isAppendOnly())) {
@@ -215,6 +216,20 @@ public final class Sharing {
       }
     }
     return changes;
+  }
+
+  /** The methods by which a caller adds to the object, which no value that never changes has. */
+  private List<FieldUse> askedChanges() {
+    List<FieldUse> changes = visible(program.facts(field).changes(), within, viewpoint);
+    changes.removeIf(change -> !isMutator(change));
+    return program.pointsTo().mayBeThreadSafe(shared, copy.flow().heap()) ? List.of() : changes;
+  }
+
+  private static boolean isMutator(FieldUse change) {
+    return (change.routine().flags() & Flags.PUBLIC) != 0
+        && change.owner().isThis()
+        && change.storesArgument()
+        && (change.routine().getReturnType().isPrimitiveOrVoid() || change.flow().result().all(Path::isThis));
   }
 
   private List<FieldUse> visible(List<FieldUse> all, List<Step> steps, ClassSymbol type) {

@@ -49,11 +49,11 @@ public final class Containers {
     Set<Trait> own = annotated(method);
     Set<Trait> ofClass = annotated(method.owner);
     Summary callback = program.library().callback(method);
-    if (own.contains(Trait.LIFECYCLE) || (callback != null && !spawns(callback))) {
+    if (own.contains(Trait.LIFECYCLE) || (callback != null && callback.effects().isEmpty())) {
       return Role.ALONE;
     } else if (ofClass.contains(Trait.SERIAL) && !isShared(method)) {
       return Role.NONE;
-    } else if (callback != null || own.contains(Trait.HANDLER) || overridesHandler(method)) {
+    } else if ((callback != null && isShared(method)) || own.contains(Trait.HANDLER) || overridesHandler(method)) {
       return Role.HANDLER;
     } else if (!isShared(method)) {
       return Role.NONE;

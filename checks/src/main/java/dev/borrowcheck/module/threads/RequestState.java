@@ -52,8 +52,9 @@ public final class RequestState {
         && store.where().isDirect()
         && Objects.requireNonNull(step.field()).type.isPrimitive()
         && flow.body().instruction(store.at()) instanceof Instruction.Store stored
-        && flow.callAt(store.at() - 1) != null
-        && Objects.requireNonNull(flow.callAt(store.at() - 1)).result() == stored.value();
+        && store.at() > 0
+        && flow.body().instruction(store.at() - 1) instanceof Instruction.Call call
+        && call.result() == stored.value();
   }
 
   /** Whether another of the methods that a framework calls in turn for a request reads the field. */

@@ -1,5 +1,6 @@
 package dev.borrowcheck.engine.library;
 
+import org.apache.hadoop.io.serializer.WritableSerialization;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -94,9 +95,11 @@ public class FrameworksTest {
 
   @Test
   void hadoopRefillsOneValueAndWalksTheValuesOnce() throws Exception {
+    Configuration settings = new Configuration(false);
+    settings.set("io.serializations", WritableSerialization.class.getName());
     ReduceContextImpl<Text, Text, Text, Text> context =
         new ReduceContextImpl<>(
-            new Configuration(false), new TaskAttemptID(), new Records("first", "second"),
+            settings, new TaskAttemptID(), new Records("first", "second"),
             new GenericCounter(), new GenericCounter(), null, null, null, new Text.Comparator(), Text.class, Text.class);
     context.nextKey();
 
