@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the checks over the files of one compilation. */
@@ -89,6 +90,11 @@ public final class Engine {
    * are bodies with compile errors. The gaps may lie in other files, whose methods this one calls.
    */
   public Report check(CompilationUnitTree file) {
+    return check(file, UnaryOperator.identity());
+  }
+
+  /** The same, but only the findings that {@code shown} keeps get their fixes. */
+  public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
 
     Program program = wholeProgram != null ? wholeProgram : program(file::equals);
     if (library.types().dependencies().areRecorded()) {
@@ -114,7 +120,7 @@ public final class Engine {
       }
     }
     Reporter reporter = new Reporter(javac, program, settings, file);
-    List<Finding> findings = reporter.findings(hazards, this::fail);
+    List<Finding> findings = reporter.findings(hazards, shown, this::fail);
     nests.forEach(program::forget);
     return new Report(findings, reporter.gaps(failures));
   }

@@ -19,6 +19,7 @@ import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.fixes.aliases.Locking;
 import dev.borrowcheck.fixes.copying.Copier;
 import dev.borrowcheck.fixes.copying.FieldCopies;
+import dev.borrowcheck.fixes.copying.FieldProof;
 import dev.borrowcheck.fixes.copying.Original;
 import dev.borrowcheck.fixes.copying.Purpose;
 import dev.borrowcheck.fixes.editing.Access;
@@ -170,9 +171,9 @@ final class CloneFix {
     Original original =
         Original.ofField(
             field, held, depths.getOrDefault(field, 0), Purpose.REPLACEMENT, file.program);
-    makeAssignable(draft, field);
-    draft.needsReviewIf(FieldCopies.isAliased(file.program, field));
     String statement = target + " = " + new Copier(draft).copy(source, original) + ";";
+    new FieldProof(file, copy, type, depths).require(draft, field);
+    makeAssignable(draft, field);
     GuardedState guarding =
         file.program.members(field).usesLocks() ? file.program.locksets().of(value, type) : null;
     boolean needsLock =
@@ -181,9 +182,12 @@ final class CloneFix {
             && (draft.place.getLeaf() instanceof ClassTree
                 || !Locking.isHeldAt(
                     file.program, copy.flow(), guarding, copy.target().root().index()));
-    return needsLock
-        ? new Locking(draft, copy.flow(), NoFix.ifNull(guarding)).around(statement)
-        : statement;
+    if (!needsLock) {
+      return statement;
+    }
+    Locking locking = new Locking(draft, copy.flow(), NoFix.ifNull(guarding));
+    locking.proveOrder(at -> false);
+    return locking.around(statement);
   }
 
   /** Lets a field be assigned outside its constructors. */
@@ -202,8 +206,8 @@ final class CloneFix {
     boolean isConcurrent =
         file.program.pointsTo().mayBeThreadSafe(Original.pathOf(field), Heap.EMPTY);
     draft.needsReviewIf(
-        !field.isPrivate()
-            || isConcurrent
-            || Declarations.isFragile(field.enclClass(), file.types));
+        !field.isPrivate() || isConcurrent,
+        "'" + field.name + "' is no longer final, which other classes or threads may rely on");
+    Declarations.reviewIfFragile(draft, field.enclClass());
   }
 }

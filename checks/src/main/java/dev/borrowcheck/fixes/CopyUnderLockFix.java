@@ -29,6 +29,8 @@ import dev.borrowcheck.fixes.editing.Expressions;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
+import dev.borrowcheck.module.aliases.Copied;
+import dev.borrowcheck.module.aliases.Dependence;
 import dev.borrowcheck.module.locks.GuardedState;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,12 +67,20 @@ final class CopyUnderLockFix {
       captureSnapshot(draft, code);
     }
     reads.forEach(read -> read.copy(draft));
-    // Code out of sight may mean to change what it is given.
+    draft.needsReviewIf(
+        !use.isNow(), "the code runs later, and may expect to see the state as it is then");
+    if (guarding.depth() > 0) {
+      draft.prove(
+          () ->
+              new Dependence(file.program, new Copied(guarding.field().type, guarding.depth()))
+                  .onIdentityOf(guarding.field(), flow));
+    }
     draft.needsReviewIf(
         flow.firstAt(
                 use.at(),
                 effect -> effect.action() == Action.ESCAPE && effect.target().equals(state))
-            != null);
+            != null,
+        "code that is not in sight gets the state, and may mean to change it");
     return draft.finish("Use a copy of '" + guarding.field().name + "', made under the lock");
   }
 
@@ -151,7 +161,5 @@ final class CopyUnderLockFix {
     }
     String type = draft.names.of(Syntax.type(mentions.get(0).getLeaf()));
     draft.rewrite(statement, old -> type + " " + name + " = " + copy + ";\n" + old);
-    // A task that is repeated, or put off on purpose, should see the state as it is then.
-    draft.needsReviewIf(Syntax.calls(code.getLeaf(), "schedule.*"));
   }
 }

@@ -20,8 +20,8 @@ public final class Routine {
   int size;
   boolean erroneous;
   boolean closesResources;
-  boolean asserts;
   boolean takesRows;
+
   boolean hasAnnotatedVariables;
 
   Routine(MethodSymbol symbol, TreePath path) {
@@ -65,7 +65,7 @@ public final class Routine {
 
   /** Whether it has an {@code assert}, which its body leaves out. */
   public boolean asserts() {
-    return asserts;
+    return outline.asserts();
   }
 
   /** Whether it takes an array out of an array of arrays. */

@@ -21,10 +21,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fix in the making. The code given to it starts at the left margin and has a tab for each level
@@ -38,7 +40,7 @@ public final class Draft {
   private final List<Edit> edits = new ArrayList<>();
   private final Map<Tree, Set<String>> members = new LinkedHashMap<>();
   private final Set<String> variables = new HashSet<>();
-  private boolean automatic = true;
+  private @Nullable String caveat;
 
   /** Starts a fix at a place, which must not be in a generated method. */
   public Draft(SourceFile file, TreePath place) {
@@ -49,13 +51,18 @@ public final class Draft {
     NoFix.unless(method == null || file.isWritten(method.getLeaf()));
   }
 
-  /** Leaves it to a person to apply the fix, if there is reason to. */
-  public void needsReviewIf(boolean doubt) {
-    automatic &= !doubt;
+  /** Makes the fix a suggestion, if there is a doubt. The first reason is the one that is shown. */
+  public void needsReviewIf(boolean doubt, String reason) {
+    prove(() -> doubt ? reason : null);
+  }
+
+  /** Searches for a reason to make the fix a suggestion, unless it is one already. */
+  public void prove(Supplier<@Nullable String> search) {
+    caveat = caveat != null ? caveat : search.get();
   }
 
   public boolean isAutomatic() {
-    return automatic;
+    return caveat == null;
   }
 
   /** A name for a new variable that hides nothing and clashes with nothing. */
@@ -227,6 +234,20 @@ public final class Draft {
         .replaceAll(line -> "\n" + indent + step.repeat(line.group(1).length()));
   }
 
+  /** Takes over the edits of a draft for another place in the same file, or else none of them. */
+  public Draft include(Draft part) {
+    NoFix.unless(
+        part.edits.stream()
+            .allMatch(
+                edit ->
+                    edits.stream()
+                        .noneMatch(
+                            other -> edit.start() < other.end() && other.start() < edit.end())));
+    edits.addAll(part.edits);
+    imports.addAll(part.imports);
+    return this;
+  }
+
   public Fix finish(String title) {
     members.forEach((type, added) -> beforeClosingBrace(type, "\n\n" + String.join("\n\n", added)));
     NoFix.unless(!edits.isEmpty());
@@ -240,12 +261,7 @@ public final class Draft {
         name ->
             name.matches(".*\\.\\w+")
                 && !words.contains(name.substring(name.lastIndexOf('.') + 1)));
-    return new Fix(
-        title,
-        edits,
-        List.copyOf(imports),
-        automatic ? null : "callers must adapt to it",
-        List.of());
+    return new Fix(title, edits, List.copyOf(imports), caveat, List.of());
   }
 
   public static String capitalised(String name) {

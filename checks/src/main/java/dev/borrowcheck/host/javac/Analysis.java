@@ -8,6 +8,7 @@ import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.checks.Engine;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.BadInputException;
+import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Report;
@@ -18,6 +19,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The engine, run so that no failure of its own can take the compiler down. */
@@ -38,9 +40,14 @@ public final class Analysis {
    * {@code BadInputException}.
    */
   public Report check(CompilationUnitTree file) {
+    return check(file, UnaryOperator.identity());
+  }
+
+  /** The same, but only the findings that {@code shown} keeps get their fixes. */
+  public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
     try {
       List<Gap> gaps = new ArrayList<>(loweredClasses(file));
-      Report report = engine().check(file);
+      Report report = engine().check(file, shown);
       gaps.addAll(report.gaps());
       return new Report(report.findings(), gaps);
     } catch (BadInputException | CancellationException e) {
