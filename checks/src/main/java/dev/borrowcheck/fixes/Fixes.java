@@ -1,5 +1,6 @@
 package dev.borrowcheck.fixes;
 
+import dev.borrowcheck.fixes.lombok.LombokFixes;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Action;
@@ -45,7 +46,10 @@ public final class Fixes {
   }
 
   private List<Supplier<Fix>> candidates(Remedy remedy) {
-    if (remedy instanceof Remedy.CopyOut out) {
+    List<Supplier<Fix>> forGenerated = LombokFixes.candidates(file, remedy);
+    if (!forGenerated.isEmpty()) {
+      return forGenerated;
+    } else if (remedy instanceof Remedy.CopyOut out) {
       return List.of(() -> new CopyOutFix(file, out).write());
     } else if (remedy instanceof Remedy.CopyUnderLock late) {
       return List.of(() -> new CopyUnderLockFix(file, late).write());

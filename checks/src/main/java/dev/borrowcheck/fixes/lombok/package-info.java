@@ -1,0 +1,5 @@
+/** Fixes for members that Lombok generates, in its own terms. */
+@NullMarked
+package dev.borrowcheck.fixes.lombok;
+
+import org.jspecify.annotations.NullMarked;
