@@ -34,7 +34,7 @@ public class Java21 {
         case Named named -> List.of(named.name());
         case Live(var found) -> found;
       };
-      return new ArrayList<>(out);
+      return out == null ? null : new ArrayList<>(out);
     }
     public synchronized Object guardedCase() {
       Object any = rows;
@@ -67,3 +67,7 @@ public class Java21 {
     }
   }
 }
+// suggestion: fixtures.Java21.Patterns#deconstructed(): Return a copy of 'rows', made under the lock (check first: Patterns.guardedCase() compares 'rows' by identity)
+// suggestion: fixtures.Java21.Patterns#lastCaseOfAnExhaustiveSwitch(): Return a copy of 'rows', made under the lock (check first: Patterns.guardedCase() compares 'rows' by identity)
+// suggestion: fixtures.Java21.Patterns#guardedCase(): Return a copy of 'rows', made under the lock (check first: Patterns.guardedCase() compares 'rows' by identity)
+// suggestion: fixtures.Java21.Patterns#reversed(): Return a copy of 'rows', made under the lock (check first: Patterns.guardedCase() compares 'rows' by identity)

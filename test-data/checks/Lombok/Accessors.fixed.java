@@ -184,5 +184,4 @@ public class Accessors {
   }
 }
 // suggestion: Accessors.Bean#log: Write a getter that returns a copy of 'log', made under the lock (check first: Bean.equals() compares what Bean.getLog() hands out by identity)
-// suggestion: Accessors.LombokLock#queue: Write a getter that returns a copy of 'queue', made under the lock (check first: LombokLock.getQueue() would hold the lock while it takes another lock)
 // suggestion: Accessors.Report#rows: Write a setter that keeps a copy of 'rows' (check first: Report.drain() changes the object that is passed as 'rows', and may expect that to show)

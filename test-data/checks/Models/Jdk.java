@@ -130,6 +130,12 @@ public class Jdk {
     return server.getInputStream().read(); // finding: UseAfterMove
   }
 
+  static String closedButNamed(Socket server) throws IOException {
+    server.close();
+    System.out.println(server);
+    return String.format("%s", server) + String.valueOf(server);
+  }
+
   static void restarted(Thread worker) throws InterruptedException {
     worker.start();
     worker.join();

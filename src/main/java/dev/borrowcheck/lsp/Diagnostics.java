@@ -88,9 +88,7 @@ final class Diagnostics {
     boolean here = place.file().equals(document.source());
     return diagnostic(
         here ? ranges.firstLineOf(place.start(), place.end()) : ranges.firstLineOf(0, 0),
-        !gap.isWarning()
-            ? DiagnosticSeverity.Information
-            : DiagnosticSeverity.Warning,
+        !gap.isWarning() ? DiagnosticSeverity.Information : DiagnosticSeverity.Warning,
         NOT_CHECKED,
         Printable.lines(gap.message()));
   }

@@ -189,7 +189,11 @@ final class SarifReport {
 
   private Json notification(Gap gap) {
     return new Json()
-        .put("level", gap.cause() == Gap.Cause.INTERNAL_FAILURE ? "error" : gap.isWarning() ? "warning" : "note")
+        .put(
+            "level",
+            gap.cause() == Gap.Cause.INTERNAL_FAILURE
+                ? "error"
+                : gap.isWarning() ? "warning" : "note")
         .put("message", message(gap.message()))
         .put("locations", locations.of(gap.place()).stream().toList());
   }

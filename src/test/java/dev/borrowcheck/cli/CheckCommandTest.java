@@ -189,11 +189,22 @@ class CheckCommandTest {
     Path model =
         project.write(
             "ring.model",
-            "format 1\nclass Ring\n  push, psh: nothing\n  push(int): nothing\nclass absent.Pool\n  lease: nothing\n");
+            """
+            format 1
+            class Ring
+              push, psh: nothing
+              push(int): nothing
+            class absent.Pool
+              lease: nothing
+            """);
 
-    String out = project.borrowcheck("check", "--models=" + model, "--fail-on=never").exits(0).out();
+    String out =
+        project.borrowcheck("check", "--models=" + model, "--fail-on=never").exits(0).out();
 
-    assertThat(out.lines().filter(line -> line.contains("ring.model")).map(line -> line.replaceFirst(".*ring.model:", "")))
+    assertThat(
+            out.lines()
+                .filter(line -> line.contains("ring.model"))
+                .map(line -> line.replaceFirst(".*ring.model:", "")))
         .containsExactly(
             "3: warning: [BorrowCheck] the model's pattern 'psh' matches no method of Ring",
             "4: warning: [BorrowCheck] the model's pattern 'push(int)' matches no method of Ring");

@@ -1,9 +1,8 @@
 package dev.borrowcheck.checks;
 
-import dev.borrowcheck.checks.moves.DrainedBuffer;
-import dev.borrowcheck.checks.borrows.KeptRefilledElement;
-import dev.borrowcheck.checks.borrows.CachedValueMutation;
 import dev.borrowcheck.checks.borrows.AliasedArguments;
+import dev.borrowcheck.checks.borrows.CachedValueMutation;
+import dev.borrowcheck.checks.borrows.KeptRefilledElement;
 import dev.borrowcheck.checks.borrows.MutatedKey;
 import dev.borrowcheck.checks.borrows.MutationWhileBorrowed;
 import dev.borrowcheck.checks.borrows.MutatorTakenForCopy;
@@ -28,6 +27,7 @@ import dev.borrowcheck.checks.guards.GuardedStateEscape;
 import dev.borrowcheck.checks.guards.GuardedStateLateUse;
 import dev.borrowcheck.checks.handles.ForeignHandle;
 import dev.borrowcheck.checks.moves.BorrowEscape;
+import dev.borrowcheck.checks.moves.DrainedBuffer;
 import dev.borrowcheck.checks.moves.ResourceEscape;
 import dev.borrowcheck.checks.moves.UseAfterMove;
 import dev.borrowcheck.checks.threads.UnsafeSingleton;
@@ -44,16 +44,24 @@ final class Checks {
           List.of(new GuardedStateEscape(setup), new GuardedStateLateUse(setup));
       case SHARED_RESOURCE_COPY -> List.of(new SharedResourceCopy(setup));
       case SHALLOW_COPY ->
-          List.of(new ShallowCopy(setup), new ShallowArrayCopy(setup), new ShallowBeanCopy(setup), new ShallowRebuild(setup));
+          List.of(
+              new ShallowCopy(setup),
+              new ShallowArrayCopy(setup),
+              new ShallowBeanCopy(setup),
+              new ShallowRebuild(setup));
       case FOREIGN_HANDLE -> List.of(new ForeignHandle(setup));
       case REPEATED_ALIAS ->
           List.of(
-              new RepeatedAlias(setup), new RepeatedFill(setup), new MutatorTakenForCopy(setup), new KeptRefilledElement(setup));
+              new RepeatedAlias(setup),
+              new RepeatedFill(setup),
+              new MutatorTakenForCopy(setup),
+              new KeptRefilledElement(setup));
       case READ_ONLY_MUTATION ->
           List.of(
               new ReadOnlyMutation(setup),
               new UnmodifiableMutation(setup),
-              new UnmodifiableSupply(setup), new CachedValueMutation(setup));
+              new UnmodifiableSupply(setup),
+              new CachedValueMutation(setup));
       case MUTATION_WHILE_BORROWED -> List.of(new MutationWhileBorrowed(setup));
       case MUTATED_KEY -> List.of(new MutatedKey(setup));
       case BORROW_ESCAPE -> List.of(new BorrowEscape(setup), new ResourceEscape(setup));

@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks;
 
-import dev.borrowcheck.engine.source.Generated;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -17,6 +16,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.source.Generated;
 import dev.borrowcheck.engine.source.SourceBodies;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;

@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks;
 
-import dev.borrowcheck.engine.source.Generated;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
@@ -13,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.ir.OverBudgetException;
+import dev.borrowcheck.engine.source.Generated;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.FixDemand;
@@ -101,9 +101,12 @@ final class Reporter {
                 : byCause.putIfAbsent(List.of(hazard.rule, hazard.cause), hazard);
         if (first != null && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
-          first.because(generated != null ? null : new Evidence(
-              "the same cause shows again",
-              new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null)));
+          first.because(
+              generated != null
+                  ? null
+                  : new Evidence(
+                      "the same cause shows again",
+                      new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null)));
         }
         if (!Suppressions.suppress(hazard.rule, path)
             && (settings.hints() || !hazard.proof.isRepeat)) {

@@ -1,6 +1,5 @@
 package dev.borrowcheck.fixes;
 
-import dev.borrowcheck.fixes.lombok.LombokFixes;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Action;
@@ -8,6 +7,7 @@ import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.lombok.LombokFixes;
 import dev.borrowcheck.fixes.views.ViewFixes;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;

@@ -44,7 +44,8 @@ public final class CachedValueMutation extends Check {
   protected void check(Flow flow) {
     for (Effect change : flow.effects()) {
       Path name = change.object().name();
-      int fetch = name == null || !name.isRoot() || !name.root().isLocal() ? -1 : name.root().index();
+      int fetch =
+          name == null || !name.isRoot() || !name.root().isLocal() ? -1 : name.root().index();
       Instruction.Call call = fetch < 0 || fetch == change.at() ? null : flow.callAt(fetch);
       if (call == null
           || !change.action().mutates()
@@ -56,10 +57,18 @@ public final class CachedValueMutation extends Check {
         continue;
       }
       // A call on 'this' passes by the proxy that does the caching.
-      boolean isProxied = isCached(call.method()) && flow.firstAt(fetch, made -> made.action() == Action.CALL && made.target().isThis()) == null;
-      if (isProxied || (types.is(call.method().owner.type, Trait.CACHE) && isValue(change, flow, fetch))) {
+      boolean isProxied =
+          isCached(call.method())
+              && flow.firstAt(fetch, made -> made.action() == Action.CALL && made.target().isThis())
+                  == null;
+      if (isProxied
+          || (types.is(call.method().owner.type, Trait.CACHE) && isValue(change, flow, fetch))) {
         String source = Names.ofCall(flow.body().node(fetch).origin());
-        report(flow, change, call.method().name.toString(), "this changes the cached result of " + source + ", which all callers share")
+        report(
+                flow,
+                change,
+                call.method().name.toString(),
+                "this changes the cached result of " + source + ", which all callers share")
             .because("it is obtained", flow.body().node(fetch).origin())
             .inCallee("the change is made", change)
             .contradictory()
@@ -72,13 +81,19 @@ public final class CachedValueMutation extends Check {
   private static boolean isValue(Effect change, Flow flow, int fetch) {
     Effect load = flow.firstAt(fetch, put -> put.action() == Action.PUT);
     return change.views().stream().noneMatch(view -> view.root().index() == fetch)
-        && flow.first(put -> put.action() == Action.PUT && put.at() != fetch && put.value().contains(change.target())) == null
+        && flow.first(
+                put ->
+                    put.action() == Action.PUT
+                        && put.at() != fetch
+                        && put.value().contains(change.target()))
+            == null
         && (load == null || !load.value().all(made -> isEmpty(flow, made, fetch)));
   }
 
   private static boolean isEmpty(Flow flow, Path made, int fetch) {
     return made.isFresh()
-        && flow.firstAt(fetch, fill -> fill.action().inserts() && fill.target().equals(made)) == null
+        && flow.firstAt(fetch, fill -> fill.action().inserts() && fill.target().equals(made))
+            == null
         && flow.heap().linked(made, Step.SOURCE).isEmpty();
   }
 
@@ -91,7 +106,14 @@ public final class CachedValueMutation extends Check {
     boolean filters = change.action() == Action.REMOVE && change.key().isEmpty();
     boolean answers =
         !flow.routine().getReturnType().isPrimitiveOrVoid()
-            && flow.routes().next(change.at(), use -> use.target().equals(change.target()) && (use.action() == Action.RETURN || use.action().reads()), at -> false) != null;
+            && flow.routes()
+                    .next(
+                        change.at(),
+                        use ->
+                            use.target().equals(change.target())
+                                && (use.action() == Action.RETURN || use.action().reads()),
+                        at -> false)
+                != null;
     return !answers || !(isLoadedHere || filters || change.action() == Action.SORT);
   }
 }

@@ -9,8 +9,8 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.source.Routine;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of RepeatedAlias in which a variable picks one of the elements that a framework hands
@@ -31,7 +31,9 @@ public final class KeptRefilledElement extends Check {
     Summary framework = program.library().callback(flow.routine());
     for (Effect refill : framework == null ? List.<Effect>of() : framework.effects()) {
       Path element = flow.roots().restate(refill.target());
-      for (int at = 0; refill.action() == Action.WRITE && !element.isRoot() && at + 1 < flow.body().size(); at++) {
+      for (int at = 0;
+          refill.action() == Action.WRITE && !element.isRoot() && at + 1 < flow.body().size();
+          at++) {
         if (flow.callAt(at) != null
             && element.equals(flow.resultAt(at).only())
             && flow.body().instruction(at + 1) instanceof Instruction.Move current) {
@@ -46,14 +48,20 @@ public final class KeptRefilledElement extends Check {
     for (int at = 0; at < flow.body().size(); at++) {
       if (flow.body().instruction(at) instanceof Instruction.Move pick && pick.value() == current) {
         IntPredicate reassigned =
-            other -> flow.body().instruction(other) instanceof Instruction.Move move && move.result() == pick.result();
+            other ->
+                flow.body().instruction(other) instanceof Instruction.Move move
+                    && move.result() == pick.result();
         Effect use =
             !flow.routes().leads(at, refill, reassigned)
                 ? null
-                : flow.routes().next(refill, call -> uses(flow.callAt(call.at()), pick.result()), reassigned);
+                : flow.routes()
+                    .next(refill, call -> uses(flow.callAt(call.at()), pick.result()), reassigned);
         if (use != null) {
-          report(flow.body().node(at).origin(), names.subject(element, flow),
-                  names.of(element, flow) + " is kept, but the framework fills the same object again for the next one")
+          report(
+                  flow.body().node(at).origin(),
+                  names.subject(element, flow),
+                  names.of(element, flow)
+                      + " is kept, but the framework fills the same object again for the next one")
               .because("it is used after that", use.where().origin())
               .witnessed();
         }

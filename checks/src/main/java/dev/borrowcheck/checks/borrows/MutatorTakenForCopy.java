@@ -36,7 +36,8 @@ public final class MutatorTakenForCopy extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return routine.outline().calls().stream().anyMatch(this::mayReturnItself) && can(routine, Ability.MUTATES);
+    return routine.outline().calls().stream().anyMatch(this::mayReturnItself)
+        && can(routine, Ability.MUTATES);
   }
 
   /** To append to a library's builder or buffer is taken for what it is. */
@@ -44,7 +45,9 @@ public final class MutatorTakenForCopy extends Check {
     return !callee.isStatic()
         && callee.owner.equals(callee.getReturnType().tsym)
         && !types.isInert(callee.owner.type)
-        && (!program.library().describes(callee.enclClass()) || (callee.type.getParameterTypes().isEmpty() && program.library().mayCause(callee, Action.WRITE)));
+        && (!program.library().describes(callee.enclClass())
+            || (callee.type.getParameterTypes().isEmpty()
+                && program.library().mayCause(callee, Action.WRITE)));
   }
 
   @Override
@@ -66,8 +69,18 @@ public final class MutatorTakenForCopy extends Check {
         || !changes(flow, call.at(), call)) {
       return null;
     }
-    int variable = flow.body().instruction(call.at() + 1) instanceof Instruction.Move move && move.value() == made.result() ? move.result() : Slots.NONE;
-    return variable == made.receiver() ? null : new Mutation(call, made.receiver(), variable == Slots.NONE ? made.result() : variable, variable != Slots.NONE);
+    int variable =
+        flow.body().instruction(call.at() + 1) instanceof Instruction.Move move
+                && move.value() == made.result()
+            ? move.result()
+            : Slots.NONE;
+    return variable == made.receiver()
+        ? null
+        : new Mutation(
+            call,
+            made.receiver(),
+            variable == Slots.NONE ? made.result() : variable,
+            variable != Slots.NONE);
   }
 
   /** As in {@code near = base.times(2); far = base.times(5); near.length()}. */
@@ -91,7 +104,10 @@ public final class MutatorTakenForCopy extends Check {
   }
 
   private static boolean isSibling(Mutation first, @Nullable Mutation second) {
-    return second != null && second.receiver == first.receiver && second.kept != first.kept && second.isNamed == first.isNamed;
+    return second != null
+        && second.receiver == first.receiver
+        && second.kept != first.kept
+        && second.isNamed == first.isNamed;
   }
 
   /** As in {@code next = place.plus(step); next.length() - place.length()}. */
@@ -105,8 +121,14 @@ public final class MutatorTakenForCopy extends Check {
     for (int at = 0; at < flow.body().size(); at++) {
       Instruction instruction = flow.body().instruction(at);
       Object question =
-          instruction instanceof Instruction.Load load ? load.step()
-              : instruction instanceof Instruction.Call call && program.types().isInert(call.resultType()) && call.receiver() != Slots.NONE && !changes(flow, at, mutation.call) ? call.method() : null;
+          instruction instanceof Instruction.Load load
+              ? load.step()
+              : instruction instanceof Instruction.Call call
+                      && program.types().isInert(call.resultType())
+                      && call.receiver() != Slots.NONE
+                      && !changes(flow, at, mutation.call)
+                  ? call.method()
+                  : null;
       List<Integer> operands = question == null ? List.of() : operands(flow, at);
       boolean isResult = !operands.isEmpty() && operands.get(0) == mutation.kept;
       if ((isResult || (!operands.isEmpty() && operands.get(0) == mutation.receiver))
@@ -128,19 +150,27 @@ public final class MutatorTakenForCopy extends Check {
             flow,
             call,
             names.subject(call.target(), flow),
-            Names.ofCall(call.where().origin()) + " changes and returns " + names.of(call.target(), flow) + " itself, so " + consequence)
+            Names.ofCall(call.where().origin())
+                + " changes and returns "
+                + names.of(call.target(), flow)
+                + " itself, so "
+                + consequence)
         .contradictory();
   }
 
   private static boolean changes(Flow flow, int at, Effect call) {
-    return flow.firstAt(at, change -> change.action().mutates() && change.target().startsWith(call.target())) != null;
+    return flow.firstAt(
+            at, change -> change.action().mutates() && change.target().startsWith(call.target()))
+        != null;
   }
 
   /** The instructions that give a slot another value than it has just after a mutation. */
   private static IntPredicate losing(Flow flow, Mutation mutation, int slot) {
     return at ->
         at == mutation.call.at()
-            || (at != mutation.call.at() + 1 && flow.body().instruction(at) instanceof Instruction.Move move && move.result() == slot);
+            || (at != mutation.call.at() + 1
+                && flow.body().instruction(at) instanceof Instruction.Move move
+                && move.result() == slot);
   }
 
   /** The slots that an instruction uses, its receiver first. */

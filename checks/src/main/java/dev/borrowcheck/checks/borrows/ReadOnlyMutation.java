@@ -1,8 +1,7 @@
 package dev.borrowcheck.checks.borrows;
 
-import com.sun.tools.javac.code.TypeTag;
-import java.util.function.Predicate;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
@@ -17,6 +16,7 @@ import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Ability;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,11 +118,19 @@ public final class ReadOnlyMutation extends Check {
       return false;
     }
     // A routine that is there to prune the map goes on with the map, or answers nothing.
-    Predicate<Effect> readsMap = read -> read.action().reads() && read.target().equals(change.target());
+    Predicate<Effect> readsMap =
+        read -> read.action().reads() && read.target().equals(change.target());
     return flow.result().contains(view)
         || (change.key().isEmpty()
             && !flow.routine().getReturnType().hasTag(TypeTag.VOID)
-            && flow.routes().next(change, readsMap.and(read -> read.views().contains(view)), at -> at == view.root().index()) != null
-            && flow.firstOn(change.target(), other -> other.action().mutates() && other.views().isEmpty()) == null);
+            && flow.routes()
+                    .next(
+                        change,
+                        readsMap.and(read -> read.views().contains(view)),
+                        at -> at == view.root().index())
+                != null
+            && flow.firstOn(
+                    change.target(), other -> other.action().mutates() && other.views().isEmpty())
+                == null);
   }
 }

@@ -1,9 +1,9 @@
 package dev.borrowcheck.checks.borrows;
 
-import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
@@ -33,7 +33,8 @@ public final class UnmodifiableMutation extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return (can(routine, Ability.REWRITES) || unwraps(routine))
-        && (program.abilities().mayGet(routine.outline(), Ability.GIVES_READ_ONLY) || namesRefusingType(routine));
+        && (program.abilities().mayGet(routine.outline(), Ability.GIVES_READ_ONLY)
+            || namesRefusingType(routine));
   }
 
   private boolean namesRefusingType(Routine routine) {
@@ -43,7 +44,8 @@ public final class UnmodifiableMutation extends Check {
   }
 
   private boolean refuses(Type type) {
-    return types.is(type, Trait.COLLECTION) && (types.is(type, Trait.READ_ONLY) || types.is(type, Trait.SNAPSHOTS));
+    return types.is(type, Trait.COLLECTION)
+        && (types.is(type, Trait.READ_ONLY) || types.is(type, Trait.SNAPSHOTS));
   }
 
   private boolean unwraps(Routine routine) {

@@ -59,11 +59,16 @@ public final class ShallowArrayCopy extends Check {
     Path row = write.object().name();
     boolean writes = write.action() == Action.WRITE || write.action() == Action.FILL;
     Effect fetch =
-        !writes || row == null || !row.root().isLocal() || !write.where().isDirect() || !types.typeOf(write.target()).hasTag(TypeTag.ARRAY)
+        !writes
+                || row == null
+                || !row.root().isLocal()
+                || !write.where().isDirect()
+                || !types.typeOf(write.target()).hasTag(TypeTag.ARRAY)
             ? null
             : flow.firstAt(
                 row.root().index(),
-                effect -> effect.action() == Action.READ && effect.where().origin().callee() == null);
+                effect ->
+                    effect.action() == Action.READ && effect.where().origin().callee() == null);
     return fetch == null ? null : fetch.object().only();
   }
 
@@ -73,14 +78,17 @@ public final class ShallowArrayCopy extends Check {
     if (made == null || !made.isDirect()) {
       return null;
     }
-    List<Effect> writes = flow.effectsOn(copy).stream().filter(effect -> effect.action().mutates()).toList();
+    List<Effect> writes =
+        flow.effectsOn(copy).stream().filter(effect -> effect.action().mutates()).toList();
     Path source = when.heap().linked(copy, Step.SOURCE).only();
     if (source != null || writes.size() != 1) {
       return source != null && writes.isEmpty() ? new Rows(copy, source, made.origin()) : null;
     }
     Effect filling = writes.get(0);
     Effect reading = flow.firstAt(filling.at(), effect -> effect.action() == Action.READ);
-    return reading != null && filling.where().isDirect() && flow.routes().leads(filling.at(), when.at())
+    return reading != null
+            && filling.where().isDirect()
+            && flow.routes().leads(filling.at(), when.at())
         ? new Rows(copy, reading.target(), filling.where().origin())
         : null;
   }
@@ -88,7 +96,8 @@ public final class ShallowArrayCopy extends Check {
   private void checkOriginal(Flow flow, Rows rows, Effect write) {
     Path original = rows.original;
     Effect use = useAfter(flow, write, original);
-    boolean isCallers = original.root().isInput() && !(original.isParameter() && flow.routine().isPrivate());
+    boolean isCallers =
+        original.root().isInput() && !(original.isParameter() && flow.routine().isPrivate());
     if (use != null || (isCallers && !isReplaced(flow, rows))) {
       report(flow, rows, write, "copy", use, "original");
     }
@@ -104,7 +113,11 @@ public final class ShallowArrayCopy extends Check {
   /** A table that grows puts the copy in the original's place. */
   private static boolean isReplaced(Flow flow, Rows rows) {
     return !rows.original.isRoot()
-        && flow.storesTo(rows.original.step()).stream().anyMatch(store -> store.value().contains(rows.copy) && store.target().equals(rows.original.parent()));
+        && flow.storesTo(rows.original.step()).stream()
+            .anyMatch(
+                store ->
+                    store.value().contains(rows.copy)
+                        && store.target().equals(rows.original.parent()));
   }
 
   private static @Nullable Effect useAfter(Flow flow, Effect write, Path array) {
@@ -115,10 +128,17 @@ public final class ShallowArrayCopy extends Check {
             Routes.renewing(Value.of(array)));
   }
 
-  private void report(Flow flow, Rows rows, Effect write, String changed, @Nullable Effect use, String other) {
-    report(rows.made, names.subject(rows.original, flow), "the copy shares its rows with " + names.of(rows.original, flow))
+  private void report(
+      Flow flow, Rows rows, Effect write, String changed, @Nullable Effect use, String other) {
+    report(
+            rows.made,
+            names.subject(rows.original, flow),
+            "the copy shares its rows with " + names.of(rows.original, flow))
         .because("a row is changed through the " + changed, write.where().origin())
-        .because(use == null ? null : new Evidence("the " + other + " is used again", use.where().origin()))
+        .because(
+            use == null
+                ? null
+                : new Evidence("the " + other + " is used again", use.where().origin()))
         .contradictory();
   }
 }

@@ -1,8 +1,8 @@
 package dev.borrowcheck.checks.copies;
 
-import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
@@ -52,9 +52,10 @@ public final class ShallowBeanCopy extends Check {
           to == null
               ? List.<BeanProperties.Shared>of()
               : new BeanProperties(program).shared(from, to)) {
-        if (!mayBeLeftOut(copying, shared) && !program
-            .pointsTo()
-            .isUnchangeable(source.then(Step.field(shared.from())), copying.heap())) {
+        if (!mayBeLeftOut(copying, shared)
+            && !program
+                .pointsTo()
+                .isUnchangeable(source.then(Step.field(shared.from())), copying.heap())) {
           check(flow, copying, source, shared);
         }
       }

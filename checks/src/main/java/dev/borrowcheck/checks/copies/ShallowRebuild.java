@@ -1,7 +1,5 @@
 package dev.borrowcheck.checks.copies;
 
-import dev.borrowcheck.module.copies.Copy;
-import java.util.function.Predicate;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -18,12 +16,14 @@ import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.copies.Copy;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of ShallowCopy in which a routine copies an object by a wither or by way of its builder, as in {@code
- * order.toBuilder().build()}, and then changes what the two share.
+ * The part of ShallowCopy in which a routine copies an object by a wither or by way of its builder,
+ * as in {@code order.toBuilder().build()}, and then changes what the two share.
  */
 public final class ShallowRebuild extends Check {
   public ShallowRebuild(Setup setup) {
@@ -49,7 +49,12 @@ public final class ShallowRebuild extends Check {
   }
 
   private boolean isWither(MethodSymbol method) {
-    Copy copy = !method.isStatic() && method.getReturnType().tsym.equals(method.owner) && program.index().contains(method.enclClass()) ? program.copies().of(method) : null;
+    Copy copy =
+        !method.isStatic()
+                && method.type.getParameterTypes().size() == 1 && method.getReturnType().tsym.equals(method.owner)
+                && program.index().contains(method.enclClass())
+            ? program.copies().of(method)
+            : null;
     return copy != null && copy.isWither();
   }
 
@@ -57,7 +62,10 @@ public final class ShallowRebuild extends Check {
   protected void check(Flow flow) {
     for (Effect start : flow.effects(Action.CALL)) {
       MethodSymbol callee = start.where().origin().callee();
-      Effect build = callee != null && start.where().isDirect() && start.isExact() ? making(flow, start, callee) : null;
+      Effect build =
+          callee != null && start.where().isDirect() && start.isExact()
+              ? making(flow, start, callee)
+              : null;
       Path copy = callee == null || build == null ? null : product(flow, build, callee.enclClass());
       if (callee == null || build == null || copy == null) {
         continue;
@@ -76,13 +84,24 @@ public final class ShallowRebuild extends Check {
       return isWither(callee) ? start : null;
     }
     Value builder = flow.resultAt(start.at());
-    return flow.routes().next(start, call -> builder.contains(call.target()) && product(flow, call, callee.enclClass()) != null, at -> false);
+    return flow.routes()
+        .next(
+            start,
+            call ->
+                builder.contains(call.target()) && product(flow, call, callee.enclClass()) != null,
+            at -> false);
   }
 
   private @Nullable Path product(Flow flow, Effect call, ClassSymbol type) {
     return call.action() != Action.CALL
         ? null
-        : flow.resultAt(call.at()).filter(result -> result.isFresh() && result.root().index() == call.at() && types.extend(types.classOf(result.root().type()), type)).only();
+        : flow.resultAt(call.at())
+            .filter(
+                result ->
+                    result.isFresh()
+                        && result.root().index() == call.at()
+                        && types.extend(types.classOf(result.root().type()), type))
+            .only();
   }
 
   private void check(Flow flow, Effect start, Effect build, Path copy, VarSymbol field) {
@@ -105,14 +124,29 @@ public final class ShallowRebuild extends Check {
     }
     // The change is taken to go through whichever of the two was asked last.
     IntPredicate asksCopy = at -> flow.firstAt(at, call -> isCallOn(call, copy)) != null;
-    boolean isInCopy = asksCopy.test(change.at()) || !flow.routes().leads(build.at(), change.at(), asksCopy);
+    boolean isInCopy =
+        asksCopy.test(change.at()) || !flow.routes().leads(build.at(), change.at(), asksCopy);
     Path other = isInCopy ? source : copy;
-    Effect use = flow.routes().next(change.at(), effect -> shows(effect, other, copy), Routes.renewing(Value.of(other)));
+    Effect use =
+        flow.routes()
+            .next(
+                change.at(),
+                effect -> shows(effect, other, copy),
+                Routes.renewing(Value.of(other)));
     String what = "'" + field.name + "'";
-    report(flow, build, field.name.toString(),
-            Names.ofCall(start.where().origin()) + " leaves " + what + " shared between the copy and the original")
+    report(
+            flow,
+            build,
+            field.name.toString(),
+            Names.ofCall(start.where().origin())
+                + " leaves "
+                + what
+                + " shared between the copy and the original")
         .because(what + " is changed in place", change.where().origin())
-        .because(use == null ? null : new Evidence(names.of(other, flow) + " is used again", use.where().origin()))
+        .because(
+            use == null
+                ? null
+                : new Evidence(names.of(other, flow) + " is used again", use.where().origin()))
         .witnessedIf(use != null || !other.isFresh())
         .needs(flow, change)
         .doubt(Doubt.CALLER, use == null);
@@ -129,8 +163,10 @@ public final class ShallowRebuild extends Check {
 
   /** A wither's result may also be its source, and stands for the copy all the same. */
   private static boolean shows(Effect effect, Path object, Path copy) {
-    Predicate<Value> isIt = value -> value.contains(object) && (object.equals(copy) || !value.contains(copy));
-    return ((effect.action() == Action.CALL || effect.action() == Action.RETURN) && isIt.test(effect.object()))
+    Predicate<Value> isIt =
+        value -> value.contains(object) && (object.equals(copy) || !value.contains(copy));
+    return ((effect.action() == Action.CALL || effect.action() == Action.RETURN)
+            && isIt.test(effect.object()))
         || effect.operands().stream().anyMatch(isIt);
   }
 }

@@ -1,16 +1,15 @@
 package dev.borrowcheck.checks.moves;
 
-import com.sun.tools.javac.code.TypeTag;
-import dev.borrowcheck.engine.domain.Trait;
-import dev.borrowcheck.engine.flow.Views;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.fields.FieldFacts;
@@ -45,9 +44,20 @@ public final class DrainedBuffer extends Check {
       }
       // An object may exist to send its own buffer once, to its own channel or in several parts.
       boolean isSentAgain =
-          field.isStatic() || (buffer.parent().isThis() && drain.key().any(Path::isParameter) && names.isStatement(drain.where().leaf()));
+          field.isStatic()
+              || (buffer.parent().isThis()
+                  && drain.key().any(Path::isParameter)
+                  && names.isStatement(drain.where().leaf()));
       if (isSentAgain && isConstant(program.facts(field))) {
-        report(flow, drain, field.name.toString(), "'" + field.name + "' is sent to its end, so the next call of " + Names.of(flow.routine()) + " sends nothing")
+        report(
+                flow,
+                drain,
+                field.name.toString(),
+                "'"
+                    + field.name
+                    + "' is sent to its end, so the next call of "
+                    + Names.of(flow.routine())
+                    + " sends nothing")
             .because("nothing rewinds or refills it", null)
             .contradictory()
             .causedBy(field);
@@ -60,7 +70,9 @@ public final class DrainedBuffer extends Check {
     return facts.isSealed()
         && facts.getters().isEmpty()
         && !facts.assignments().isEmpty()
-        && facts.assignments().stream().map(store -> store.effect().where().leaf().routine()).allMatch(Routines::isInitialiser)
+        && facts.assignments().stream()
+            .map(store -> store.effect().where().leaf().routine())
+            .allMatch(Routines::isInitialiser)
         && facts.assignments().stream().allMatch(this::hasContent)
         && facts.uses().stream().noneMatch(DrainedBuffer::mayRewind);
   }
@@ -72,13 +84,20 @@ public final class DrainedBuffer extends Check {
         .all(
             content ->
                 !content.madeAs(Trait.EMPTY)
-                    && (!content.isFresh() || types.typeOf(content).hasTag(TypeTag.ARRAY) || assignment.flow().has(Action.WRITE, content)));
+                    && (!content.isFresh()
+                        || types.typeOf(content).hasTag(TypeTag.ARRAY)
+                        || assignment.flow().has(Action.WRITE, content)));
   }
 
   private static boolean mayRewind(FieldUse use) {
     Effect effect = use.effect();
     return !use.isConstruction()
-        && (effect.action() == Action.ESCAPE || (effect.action().mutates() && effect.views().isEmpty()))
-        && use.flow().firstAt(effect.at(), drain -> drain.action() == Action.DRAIN && drain.where().equals(effect.where())) == null;
+        && (effect.action() == Action.ESCAPE
+            || (effect.action().mutates() && effect.views().isEmpty()))
+        && use.flow()
+                .firstAt(
+                    effect.at(),
+                    drain -> drain.action() == Action.DRAIN && drain.where().equals(effect.where()))
+            == null;
   }
 }

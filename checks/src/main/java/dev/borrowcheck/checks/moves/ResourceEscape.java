@@ -51,10 +51,9 @@ public final class ResourceEscape extends Check {
 
   private void checkValue(Flow flow, Endings endings, Escape escape, Reach reach) {
     Path resource = reach.object();
-    Effect close =
-        flow.firstOn(resource, effect -> endings.closes(effect) && effect.isNow());
+    Effect close = flow.firstOn(resource, effect -> endings.closes(effect) && effect.isNow());
     if (close == null
- || (close.action() == Action.RELEASE && !escape.isReturn())
+        || (close.action() == Action.RELEASE && !escape.isReturn())
         || reach.isWithin(close.views()::contains)
         || !resource.isDefinite()
         || !(reach.needsItOpen(types) || isReturnedAsResource(flow, escape, reach))
@@ -101,7 +100,9 @@ public final class ResourceEscape extends Check {
 
   /** The part of a modelled object has no type of its own. */
   private boolean isReturnedAsResource(Flow flow, Escape escape, Reach reach) {
-    return escape.isReturn() && reach.holder() == null && types.is(flow.routine().getReturnType(), Trait.RESOURCE);
+    return escape.isReturn()
+        && reach.holder() == null
+        && types.is(flow.routine().getReturnType(), Trait.RESOURCE);
   }
 
   /** Whether there are callers, and none reads from what it gets. */

@@ -1,12 +1,12 @@
 package dev.borrowcheck.checks.moves;
 
-import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
@@ -91,9 +91,18 @@ public final class UseAfterMove extends Check {
     Effect exit =
         part.isRoot() || !part.step().equals(Step.PART)
             ? null
-            : flow.routes().next(end, effect -> effect.action() == Action.RETURN && effect.target().equals(part.parent()), endings.revival(end));
+            : flow.routes()
+                .next(
+                    end,
+                    effect ->
+                        effect.action() == Action.RETURN && effect.target().equals(part.parent()),
+                    endings.revival(end));
     if (exit != null) {
-      report(flow, exit, names.subject(part, flow), names.of(part, flow) + " is returned after its content was consumed")
+      report(
+              flow,
+              exit,
+              names.subject(part, flow),
+              names.of(part, flow) + " is returned after its content was consumed")
           .because("it is consumed", end.where().origin())
           .witnessed()
           .doubt(Doubt.CALLER, true)

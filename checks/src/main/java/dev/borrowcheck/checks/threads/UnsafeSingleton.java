@@ -61,13 +61,18 @@ public final class UnsafeSingleton extends Check {
   /** A concurrent map guards the lists in it only while its own functions change them. */
   private static Path holderOf(Effect change) {
     Path target = change.target();
-    boolean isElement = !target.isRoot() && target.step().equals(Step.ELEMENT) && change.action().resizes() && change.holds().isEmpty();
+    boolean isElement =
+        !target.isRoot()
+            && target.step().equals(Step.ELEMENT)
+            && change.action().resizes()
+            && change.holds().isEmpty();
     return isElement ? target.parent() : target;
   }
 
   private boolean isUnsafe(Effect change) {
     return !program.pointsTo().mayBeThreadSafe(change.target(), change.heap())
-        && (types.is(change.target(), Trait.SCRATCH) || program.pointsTo().isClassKnown(change.target(), change.heap()));
+        && (types.is(change.target(), Trait.SCRATCH)
+            || program.pointsTo().isClassKnown(change.target(), change.heap()));
   }
 
   /** Whether a path is a chain of the module's fields that leads every thread to one object. */
@@ -140,7 +145,8 @@ public final class UnsafeSingleton extends Check {
     boolean mayBeSetUp = role == Role.SERVICE && containers.isOnlyCalledAlone(entry);
     if (state.counts()) {
       report(flow, store, field, " is changed with no lock").doubt(Doubt.INTENT, mayBeSetUp);
-    } else if ((state.belongsToCall() || state.isMeasured()) && (field.flags() & Flags.VOLATILE) == 0) {
+    } else if ((state.belongsToCall() || state.isMeasured())
+        && (field.flags() & Flags.VOLATILE) == 0) {
       boolean isReadBack = state.isReadBack() || state.isReadByLaterStage();
       if (isReadBack || role == Role.HANDLER) {
         // A method that nothing in sight calls may be there for the container to configure.

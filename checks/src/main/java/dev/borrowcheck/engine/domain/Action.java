@@ -4,6 +4,8 @@ package dev.borrowcheck.engine.domain;
 public enum Action {
   /** Reads its contents [key]. */
   READ,
+  /** Turns it into text. A flow keeps this as a read, and only of a sublist, which can fail. */
+  PRINT,
   /** Reads an entry in a way that moves it, if the map is access-ordered [key]. */
   TOUCH,
   /** Assigns one of its fields, or moves a cursor of its own [nothing, value]. */

@@ -1,5 +1,6 @@
 package dev.borrowcheck.engine.flow;
 
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
@@ -68,7 +69,9 @@ final class Recorder {
   /** To put a key that is there adds nothing, and to remove one that is not does nothing. */
   private @Nullable Action refine(
       Action action, Value object, List<Value> operands, Setting setting) {
-    if ((action == Action.PUT || action == Action.REMOVE)
+    if (action == Action.PRINT) {
+      return object.get(0).madeAs(Trait.RANGE) ? Action.READ : null;
+    } else if ((action == Action.PUT || action == Action.REMOVE)
         && !operands.isEmpty()
         && object.term() instanceof Path container
         && operands.get(0).term() instanceof Path key) {

@@ -30,7 +30,8 @@ final class Statements {
   private static final Map<String, Action> VERBS =
       Map.ofEntries(
           Map.entry("reads", Action.READ),
-          Map.entry("touches", Action.TOUCH),
+          Map.entry("prints", Action.PRINT),
+Map.entry("touches", Action.TOUCH),
           Map.entry("changes", Action.STORE),
           Map.entry("writes", Action.WRITE),
           Map.entry("sorts", Action.SORT),
@@ -42,7 +43,7 @@ final class Statements {
           Map.entry("unwraps", Action.UNWRAP),
           Map.entry("mirrors", Action.MIRROR),
           Map.entry("tests", Action.TEST),
-Map.entry("uses", Action.USE),
+          Map.entry("uses", Action.USE),
           Map.entry("closes", Action.CLOSE),
           Map.entry("releases", Action.RELEASE),
           Map.entry("retains", Action.RETAIN),

@@ -41,7 +41,10 @@ public record Generated(JCMethodDecl method, TreePath cause) {
     for (JCTree member : type.defs) {
       TreePath inner = new TreePath(path, member);
       if (found == null && member instanceof JCVariableDecl field) {
-        found = field.pos == position && isWritten(field) ? inner : annotationAt(inner, field.mods, position);
+        found =
+            field.pos == position && isWritten(field)
+                ? inner
+                : annotationAt(inner, field.mods, position);
       } else if (found == null && member instanceof JCMethodDecl method) {
         found = annotationAt(inner, method.mods, position);
       }
@@ -49,7 +52,8 @@ public record Generated(JCMethodDecl method, TreePath cause) {
     return found;
   }
 
-  private static @Nullable TreePath annotationAt(TreePath declaration, JCTree.JCModifiers modifiers, int position) {
+  private static @Nullable TreePath annotationAt(
+      TreePath declaration, JCTree.JCModifiers modifiers, int position) {
     for (JCAnnotation annotation : modifiers.annotations) {
       // A generated annotation has the position of its own name.
       if (annotation.pos == position && annotation.annotationType.pos != position) {
@@ -75,14 +79,18 @@ public record Generated(JCMethodDecl method, TreePath cause) {
   /** The written field of that class with a name, which a generated builder's fields also have. */
   public @Nullable TreePath field(String name) {
     for (Tree member : ((JCClassDecl) owner().getLeaf()).defs) {
-      if (member instanceof JCVariableDecl field && field.name.contentEquals(spelled(name)) && isWritten(field)) {
+      if (member instanceof JCVariableDecl field
+          && field.name.contentEquals(spelled(name))
+          && isWritten(field)) {
         return new TreePath(owner(), field);
       }
     }
     return null;
   }
 
-  /** Text in the user's names: a builder keeps a field {@code x} with a default in {@code x$value}. */
+  /**
+   * Text in the user's names: a builder keeps a field {@code x} with a default in {@code x$value}.
+   */
   public static String spelled(String text) {
     return text.replace("$value", "");
   }

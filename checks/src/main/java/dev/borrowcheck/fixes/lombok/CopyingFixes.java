@@ -2,7 +2,6 @@ package dev.borrowcheck.fixes.lombok;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
@@ -30,7 +29,8 @@ import javax.lang.model.SourceVersion;
 /** Gives the result of a generated {@code toBuilder()}, {@code build()} or wither its own data. */
 final class CopyingFixes {
   /** The JDK's types that {@code @Singular} accepts. */
-  private static final String GATHERED = "java\\.util\\.(Collection|List|(Sorted|Navigable)?(Set|Map))";
+  private static final String GATHERED =
+      "java\\.util\\.(Collection|List|(Sorted|Navigable)?(Set|Map))";
 
   private final SourceFile file;
   private final Generated old;
@@ -52,8 +52,13 @@ final class CopyingFixes {
   Fix unshare(Remedy.Unshare remedy) {
     Copy copy = remedy.copy();
     int depth = remedy.fields().getOrDefault(remedy.field(), 0);
-    NoFix.unless(copy.sourceType().equals(field.owner) && FieldCopies.guarding(file.program, Original.pathOf(field), copy.flow()) == null);
-    draft.prove(() -> new Dependence(file.program, new Copied(field.type, depth)).onIdentityOf(field, copy.flow()));
+    NoFix.unless(
+        copy.sourceType().equals(field.owner)
+            && FieldCopies.guarding(file.program, Original.pathOf(field), copy.flow()) == null);
+    draft.prove(
+        () ->
+            new Dependence(file.program, new Copied(field.type, depth))
+                .onIdentityOf(field, copy.flow()));
     return copy.isWither() ? writeWithers(remedy) : obtainVia(depth);
   }
 
@@ -61,7 +66,11 @@ final class CopyingFixes {
     NoFix.unless(hasBuilder() && !hasAnnotation("lombok.Builder.ObtainVia"));
     String body = "return " + copyOf(field, field.name.toString(), depth) + ";";
     String type = draft.names.of(field.type);
-    String method = draft.addMethod(old.owner(), "copied" + Draft.capitalised(field.name.toString()), name -> Draft.block("private " + type + " " + name + "()", body));
+    String method =
+        draft.addMethod(
+            old.owner(),
+            "copied" + Draft.capitalised(field.name.toString()),
+            name -> Draft.block("private " + type + " " + name + "()", body));
     annotate(draft.names.of("lombok.Builder") + ".ObtainVia(method = \"" + method + "\")");
     return draft.finish("Let toBuilder() take a copy of '" + field.name + "'");
   }
@@ -73,37 +82,63 @@ final class CopyingFixes {
       Copy copy = wither == null ? null : file.program.copies().of(wither.method().sym);
       if (wither != null && copy != null && copy.isWither() && !copy.shares(field).isEmpty()) {
         NoFix.unless(wither.method().body.stats.size() == 1);
-        Tree creation = Syntax.find(new TreePath(old.owner(), member), JCTree.JCNewClass.class::isInstance).get(0).getLeaf();
+        Tree creation =
+            Syntax.find(new TreePath(old.owner(), member), JCTree.JCNewClass.class::isInstance)
+                .get(0)
+                .getLeaf();
         List<String> arguments = new ArrayList<>();
         for (JCTree argument : ((JCTree.JCNewClass) creation).args) {
           VarSymbol passed = (VarSymbol) TreeInfo.symbol(argument);
           String name = passed.name.toString();
-          arguments.add(remedy.fields().containsKey(passed) ? copyOf(passed, name, remedy.fields().getOrDefault(passed, 0)) : name);
+          arguments.add(
+              remedy.fields().containsKey(passed)
+                  ? copyOf(passed, name, remedy.fields().getOrDefault(passed, 0))
+                  : name);
         }
-        Replacement.write(draft, wither, "", "", "return " + draft.names.creation(field.enclClass()) + "(" + String.join(", ", arguments) + ");");
+        Replacement.write(
+            draft,
+            wither,
+            "",
+            "",
+            "return "
+                + draft.names.creation(field.enclClass())
+                + "("
+                + String.join(", ", arguments)
+                + ");");
       }
     }
     return draft.finish("Write withers that copy '" + field.name + "'");
   }
 
   Fix singular() {
-    NoFix.unless(hasBuilder() && field.type.tsym.getQualifiedName().toString().matches(GATHERED) && !hasAnnotation("lombok.Builder.Default") && !hasAnnotation("lombok.Singular"));
+    NoFix.unless(
+        hasBuilder()
+            && field.type.tsym.getQualifiedName().toString().matches(GATHERED)
+            && !hasAnnotation("lombok.Builder.Default")
+            && !hasAnnotation("lombok.Singular"));
     // Lombok refuses a name that it knows no singular of, unless it is given one.
     String name = field.name.toString();
-    String one = name.matches(".+s") ? name.replaceFirst("ies$", "ys").replaceFirst("s$", "") : name + "Item";
+    String one =
+        name.matches(".+s")
+            ? name.replaceFirst("ies$", "ys").replaceFirst("s$", "")
+            : name + "Item";
     NoFix.unless(SourceVersion.isName(one));
     annotate(draft.names.of("lombok.Singular") + "(\"" + one + "\")");
-    draft.needsReviewIf(true, "a built '" + name + "' becomes unmodifiable, and the builder's " + name + "() adds to it");
+    draft.needsReviewIf(
+        true,
+        "a built '" + name + "' becomes unmodifiable, and the builder's " + name + "() adds to it");
     return draft.finish("Let the builder copy '" + name + "', with @Singular");
   }
 
   private String copyOf(VarSymbol data, String code, int depth) {
-    return new Copier(draft).copy(code, Original.ofField(data, data.type, depth, Purpose.REPLACEMENT, file.program));
+    return new Copier(draft)
+        .copy(code, Original.ofField(data, data.type, depth, Purpose.REPLACEMENT, file.program));
   }
 
   /** Only a builder for the whole class reads the annotations on its fields. */
   private boolean hasBuilder() {
-    return ((JCClassDecl) old.owner().getLeaf()).mods.annotations.stream().anyMatch(annotation -> is(annotation, "lombok.Builder"));
+    return ((JCClassDecl) old.owner().getLeaf())
+        .mods.annotations.stream().anyMatch(annotation -> is(annotation, "lombok.Builder"));
   }
 
   private boolean hasAnnotation(String name) {
@@ -117,7 +152,20 @@ final class CopyingFixes {
   private void annotate(String annotation) {
     int start = file.start(declaration);
     // Fields that are declared together have their modifiers in common.
-    NoFix.unless(((JCClassDecl) old.owner().getLeaf()).defs.stream().filter(member -> member instanceof JCVariableDecl other && other.mods.equals(declaration.mods)).count() == 1);
-    draft.replace(start, start, "@" + annotation + (file.startsLine(declaration) ? "\n" + file.indentOf(declaration) : " "));
+    NoFix.unless(
+        ((JCClassDecl) old.owner().getLeaf())
+                .defs.stream()
+                    .filter(
+                        member ->
+                            member instanceof JCVariableDecl other
+                                && other.mods.equals(declaration.mods))
+                    .count()
+            == 1);
+    draft.replace(
+        start,
+        start,
+        "@"
+            + annotation
+            + (file.startsLine(declaration) ? "\n" + file.indentOf(declaration) : " "));
   }
 }

@@ -18,7 +18,9 @@ public final class LombokFixes {
   public static List<Supplier<Fix>> candidates(SourceFile file, Remedy remedy) {
     if (remedy instanceof Remedy.CopyOut out) {
       Generated getter = generated(file, out.flow().routine());
-      return getter == null ? List.of() : List.of(() -> new WrittenAccessors(file, getter).getter(out));
+      return getter == null
+          ? List.of()
+          : List.of(() -> new WrittenAccessors(file, getter).getter(out));
     } else if (remedy instanceof Remedy.CopyIn in) {
       Generated keeper = generated(file, in.flow().routine());
       return keeper == null
@@ -39,6 +41,8 @@ public final class LombokFixes {
 
   static @Nullable Generated generated(SourceFile file, MethodSymbol routine) {
     TreePath declaration = file.program.source().declaration(routine);
-    return declaration == null || !declaration.getCompilationUnit().equals(file.unit) ? null : Generated.around(declaration);
+    return declaration == null || !declaration.getCompilationUnit().equals(file.unit)
+        ? null
+        : Generated.around(declaration);
   }
 }

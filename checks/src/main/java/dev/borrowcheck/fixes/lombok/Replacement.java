@@ -18,16 +18,25 @@ import java.util.stream.Collectors;
 /** Writes a method in place of a generated one. Lombok generates none that a class has itself. */
 final class Replacement {
   /** These only mark a member as generated, or are written anew where they are needed. */
-  private static final Set<String> DROPPED = Set.of("SuppressWarnings", "Generated", "SuppressFBWarnings", "Synchronized");
+  private static final Set<String> DROPPED =
+      Set.of("SuppressWarnings", "Generated", "SuppressFBWarnings", "Synchronized");
 
   private Replacement() {}
 
   /** Takes what goes before the visibility, and what goes after it. */
   static void write(Draft draft, Generated old, String annotations, String modifiers, String body) {
     MethodSymbol method = old.method().sym;
-    NoFix.unless(method.owner.equals(((JCClassDecl) old.owner().getLeaf()).sym) && method.getTypeParameters().isEmpty());
-    String name = method.isConstructor() ? method.owner.name.toString() : draft.names.of(method.getReturnType()) + " " + method.name;
-    String parameters = method.getParameters().stream().map(each -> parameter(draft, each)).collect(Collectors.joining(", "));
+    NoFix.unless(
+        method.owner.equals(((JCClassDecl) old.owner().getLeaf()).sym)
+            && method.getTypeParameters().isEmpty());
+    String name =
+        method.isConstructor()
+            ? method.owner.name.toString()
+            : draft.names.of(method.getReturnType()) + " " + method.name;
+    String parameters =
+        method.getParameters().stream()
+            .map(each -> parameter(draft, each))
+            .collect(Collectors.joining(", "));
     String header =
         annotations
             + kept(draft, method.getRawAttributes(), "\n")
@@ -45,16 +54,23 @@ final class Replacement {
 
   private static String parameter(Draft draft, VarSymbol parameter) {
     return kept(draft, parameter.getRawAttributes(), " ")
-        + (parameter.type.hasTag(TypeTag.ARRAY) ? "" : kept(draft, parameter.type.getAnnotationMirrors(), " "))
-        + draft.names.of(parameter.type) + " " + parameter.name;
+        + (parameter.type.hasTag(TypeTag.ARRAY)
+            ? ""
+            : kept(draft, parameter.type.getAnnotationMirrors(), " "))
+        + draft.names.of(parameter.type)
+        + " "
+        + parameter.name;
   }
 
-  private static String kept(Draft draft, List<? extends Attribute.Compound> annotations, String separator) {
+  private static String kept(
+      Draft draft, List<? extends Attribute.Compound> annotations, String separator) {
     StringBuilder text = new StringBuilder();
     for (Attribute.Compound annotation : annotations) {
       if (!DROPPED.contains(annotation.type.tsym.name.toString())) {
         NoFix.unless(annotation.values.isEmpty());
-        text.append('@').append(draft.names.of((ClassSymbol) annotation.type.tsym)).append(separator);
+        text.append('@')
+            .append(draft.names.of((ClassSymbol) annotation.type.tsym))
+            .append(separator);
       }
     }
     return text.toString();
@@ -63,7 +79,8 @@ final class Replacement {
   /** An annotation that asks for just this member would make Lombok warn, or declare it twice. */
   private static void removeCause(Draft draft, Generated old) {
     if (old.cause().getLeaf() instanceof JCAnnotation annotation) {
-      boolean isOnClass = old.cause().getParentPath().getParentPath().getLeaf() instanceof JCClassDecl;
+      boolean isOnClass =
+          old.cause().getParentPath().getParentPath().getLeaf() instanceof JCClassDecl;
       if (!isOnClass || annotation.type.tsym.name.toString().endsWith("ArgsConstructor")) {
         int end = draft.file.end(annotation);
         while (Character.isWhitespace(draft.file.text.charAt(end))) {

@@ -1,7 +1,5 @@
 package dev.borrowcheck.fixes.lombok;
 
-import com.sun.source.util.TreePath;
-import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -46,10 +44,16 @@ final class WrittenAccessors {
 
   Fix getter(Remedy.CopyOut remedy) {
     VarSymbol field = remedy.field();
-    NoFix.unless(remedy.effect().action() == Action.RETURN && remedy.reach().holder() == null && method.getParameters().isEmpty() && file.types.javac().isSameType(method.getReturnType(), field.type));
+    NoFix.unless(
+        remedy.effect().action() == Action.RETURN
+            && remedy.reach().holder() == null
+            && method.getParameters().isEmpty()
+            && file.types.javac().isSameType(method.getReturnType(), field.type));
     GuardedState guarding = remedy.guarding();
     Draft draft = draftAt(field);
-    int depth = Math.max(remedy.depth(), guarding == null ? FieldCopies.nestedData(field.type, file.types) : 0);
+    int depth =
+        Math.max(
+            remedy.depth(), guarding == null ? FieldCopies.nestedData(field.type, file.types) : 0);
     Original original = Original.ofField(field, field.type, depth, Purpose.SNAPSHOT, file.program);
     String body = "return " + new Copier(draft).copy(field.name.toString(), original) + ";";
     if (guarding == null) {
@@ -57,16 +61,24 @@ final class WrittenAccessors {
     } else {
       writeLocked(draft, remedy, guarding, body);
     }
-    draft.prove(() -> new Dependence(file.program, new Copied(field.type, depth)).onExposed(remedy.flow(), remedy.effect(), remedy.reach(), field, guarding != null));
-    return draft.finish("Write a getter that returns a copy of '" + field.name + "'" + (guarding == null ? "" : ", made under the lock"));
+    draft.prove(
+        () ->
+            new Dependence(file.program, new Copied(field.type, depth))
+                .onExposed(
+                    remedy.flow(), remedy.effect(), remedy.reach(), field, guarding != null));
+    return draft.finish(
+        "Write a getter that returns a copy of '"
+            + field.name
+            + "'"
+            + (guarding == null ? "" : ", made under the lock"));
   }
 
   private void writeLocked(Draft draft, Remedy.CopyOut remedy, GuardedState guarding, String body) {
     Locking locking = new Locking(draft, remedy.flow(), guarding);
     Step lock = guarding.guard().step();
     if (!Locking.isHeldAt(file.program, remedy.flow(), guarding, remedy.effect().at())) {
- locking.proveOrder(at -> true);
-}
+      locking.proveOrder(at -> true);
+    }
     // These are the fields that @Synchronized adds.
     if (lock != null && lock.toString().equals(method.isStatic() ? "$LOCK" : "$lock")) {
       Replacement.write(draft, old, "@" + draft.names.of("lombok.Synchronized") + "\n", "", body);
@@ -95,9 +107,16 @@ final class WrittenAccessors {
       statements.add("return this;");
     }
     // Anything else, such as a test for null, would be lost. A constructor starts with super().
-    NoFix.unless(old.method().body.stats.size() == statements.size() + (method.isConstructor() ? 1 : 0) && !hasFactory());
+    NoFix.unless(
+        old.method().body.stats.size() == statements.size() + (method.isConstructor() ? 1 : 0)
+            && !hasFactory());
     Replacement.write(draft, old, "", "", String.join("\n", statements));
-    return draft.finish("Write a " + (method.isConstructor() ? "constructor" : "setter") + " that keeps a copy of '" + remedy.field().name + "'");
+    return draft.finish(
+        "Write a "
+            + (method.isConstructor() ? "constructor" : "setter")
+            + " that keeps a copy of '"
+            + remedy.field().name
+            + "'");
   }
 
   private String kept(Draft draft, Flow flow, Effect store, Path argument) {
@@ -108,16 +127,35 @@ final class WrittenAccessors {
       return name;
     }
     int depth = Math.max(0, file.types.javac().dimensions(parameter.type) - 1);
-    boolean nullable = new Nullness(file.program).mayBeNull(store.value(), store.condition(), flow, store.at());
-    draft.prove(() -> new Dependence(file.program, new Copied(parameter.type, depth)).onArgument(flow, index, "'" + name + "'"));
-    return new Copier(draft).copy(name, new Original(Value.of(argument), Heap.EMPTY, parameter.type, depth, nullable, Purpose.REPLACEMENT));
+    boolean nullable =
+        new Nullness(file.program).mayBeNull(store.value(), store.condition(), flow, store.at());
+    draft.prove(
+        () ->
+            new Dependence(file.program, new Copied(parameter.type, depth))
+                .onArgument(flow, index, "'" + name + "'"));
+    return new Copier(draft)
+        .copy(
+            name,
+            new Original(
+                Value.of(argument),
+                Heap.EMPTY,
+                parameter.type,
+                depth,
+                nullable,
+                Purpose.REPLACEMENT));
   }
 
   /** The static factory of a {@code staticName} would go with the generated constructor. */
   private boolean hasFactory() {
     return method.isConstructor()
-        && ((JCTree.JCClassDecl) old.owner().getLeaf()).defs.stream()
-            .anyMatch(member -> member instanceof JCTree.JCMethodDecl other && other.pos == old.method().pos && other.sym.isStatic() && other.sym.getReturnType().tsym.equals(method.owner));
+        && ((JCTree.JCClassDecl) old.owner().getLeaf())
+            .defs.stream()
+                .anyMatch(
+                    member ->
+                        member instanceof JCTree.JCMethodDecl other
+                            && other.pos == old.method().pos
+                            && other.sym.isStatic()
+                            && other.sym.getReturnType().tsym.equals(method.owner));
   }
 
   private Draft draftAt(VarSymbol field) {

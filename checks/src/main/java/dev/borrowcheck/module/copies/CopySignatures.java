@@ -93,7 +93,8 @@ final class CopySignatures {
     return outline.routine().type.getParameterTypes().size() == 1
         && !outline.fields().isEmpty()
         && outline.assigned().isEmpty()
-        && outline.calls().stream().anyMatch(callee -> callee.isConstructor() && callee.owner.equals(owner));
+        && outline.calls().stream()
+            .anyMatch(callee -> callee.isConstructor() && callee.owner.equals(owner));
   }
 
   private boolean areBuilderAndProduct(ClassSymbol one, ClassSymbol other) {

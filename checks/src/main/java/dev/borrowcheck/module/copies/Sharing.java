@@ -229,7 +229,8 @@ public final class Sharing {
     return (change.routine().flags() & Flags.PUBLIC) != 0
         && change.owner().isThis()
         && change.storesArgument()
-        && (change.routine().getReturnType().isPrimitiveOrVoid() || change.flow().result().all(Path::isThis));
+        && (change.routine().getReturnType().isPrimitiveOrVoid()
+            || change.flow().result().all(Path::isThis));
   }
 
   private List<FieldUse> visible(List<FieldUse> all, List<Step> steps, ClassSymbol type) {

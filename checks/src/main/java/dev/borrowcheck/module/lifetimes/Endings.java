@@ -1,7 +1,5 @@
 package dev.borrowcheck.module.lifetimes;
 
-import dev.borrowcheck.engine.ir.Instruction;
-import java.util.stream.IntStream;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -15,6 +13,7 @@ import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.LinkedHashSet;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +85,13 @@ public final class Endings {
   /** By its type, or by one that the routine casts it to. */
   private boolean isResource(Path object) {
     return types.is(object, Trait.RESOURCE)
- || flow.firstOn(object, effect -> effect.action() == Action.CAST && flow.body().instruction(effect.at()) instanceof Instruction.Cast cast && types.is(cast.type(), Trait.RESOURCE)) != null;
+        || flow.firstOn(
+                object,
+                effect ->
+                    effect.action() == Action.CAST
+                        && flow.body().instruction(effect.at()) instanceof Instruction.Cast cast
+                        && types.is(cast.type(), Trait.RESOURCE))
+            != null;
   }
 
   /** The instructions past which the object is another, or may be open again. */
@@ -126,7 +132,8 @@ public final class Endings {
             != null;
     // A loop that sends until nothing remains leaves nothing for a later test to find.
     boolean isExhausted =
-        Conditions.testsObject(drain) && flow.routes().leads(drain.at(), drain.at(), Routes.renewing(drain.key()));
+        Conditions.testsObject(drain)
+            && flow.routes().leads(drain.at(), drain.at(), Routes.renewing(drain.key()));
     return channel == null || !drain.isExact() || !drain.views().isEmpty() || isRewoundByCallee
         ? null
         : flow.routes()
@@ -136,11 +143,13 @@ public final class Endings {
                     next.action() == Action.DRAIN
                         && next.object().isSameAs(drain.object())
                         && next.views().isEmpty()
-                        && (isExhausted || !(Conditions.testsObject(next) || takesRest(drain, next)))
+                        && (isExhausted
+                            || !(Conditions.testsObject(next) || takesRest(drain, next)))
                         && (next.at() == drain.at()
                             ? isExhausted
                                 ? goesOnToAnother(drain, rewinds)
-                                : !flow.routes().leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
+                                : !flow.routes()
+                                    .leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
                             : next.key().name() != null && !next.key().isSameAs(drain.key())),
                 rewinds.or(Routes.renewing(drain.object())));
   }
@@ -160,7 +169,10 @@ public final class Endings {
     IntPredicate barrier = rewinds.or(Routes.renewing(drain.object()));
     return IntStream.range(0, flow.body().size())
         .filter(Routes.renewing(drain.key()))
-        .anyMatch(at -> flow.routes().leads(drain.at(), at, barrier) && flow.routes().leads(at, drain.at(), barrier));
+        .anyMatch(
+            at ->
+                flow.routes().leads(drain.at(), at, barrier)
+                    && flow.routes().leads(at, drain.at(), barrier));
   }
 
   /** Code out of sight may reopen a field of an object that it is given. */
@@ -239,14 +251,14 @@ public final class Endings {
 
   /** Whether an effect closes an object, or gives up the routine's only reference to it. */
   public boolean closes(Effect effect) {
-    return effect.action() == Action.CLOSE || (effect.action() == Action.RELEASE && isFinal(effect));
+    return effect.action() == Action.CLOSE
+        || (effect.action() == Action.RELEASE && isFinal(effect));
   }
 
   /** Whether every normal run after an effect closes a resource, unless it is null. */
   public boolean isAlwaysClosedAfter(Effect effect, Path resource) {
     Predicate<Effect> closes =
-        other ->
-            other.target().equals(resource) && closes(other) && other.isCertain();
+        other -> other.target().equals(resource) && closes(other) && other.isCertain();
     IntPredicate closing =
         at ->
             flow.firstAt(

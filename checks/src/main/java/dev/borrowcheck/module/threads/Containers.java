@@ -53,7 +53,9 @@ public final class Containers {
       return Role.ALONE;
     } else if (ofClass.contains(Trait.SERIAL) && !isShared(method)) {
       return Role.NONE;
-    } else if ((callback != null && isShared(method)) || own.contains(Trait.HANDLER) || overridesHandler(method)) {
+    } else if ((callback != null && isShared(method))
+        || own.contains(Trait.HANDLER)
+        || overridesHandler(method)) {
       return Role.HANDLER;
     } else if (!isShared(method)) {
       return Role.NONE;

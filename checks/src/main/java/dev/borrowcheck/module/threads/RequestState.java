@@ -46,7 +46,9 @@ public final class RequestState {
         || (store.value().any(Path::isFresh) && store.condition().isAlways());
   }
 
-  /** As in {@code started = System.nanoTime()}: every call stores a number that it has asked for. */
+  /**
+   * As in {@code started = System.nanoTime()}: every call stores a number that it has asked for.
+   */
   public boolean isMeasured() {
     return store.condition().isAlways()
         && store.where().isDirect()
@@ -57,11 +59,16 @@ public final class RequestState {
         && call.result() == stored.value();
   }
 
-  /** Whether another of the methods that a framework calls in turn for a request reads the field. */
+  /**
+   * Whether another of the methods that a framework calls in turn for a request reads the field.
+   */
   public boolean isReadByLaterStage() {
     return program.library().callback(flow.routine()) != null
         && program.facts(Objects.requireNonNull(step.field())).reaching().stream()
-            .filter(other -> !other.equals(flow.routine()) && new Containers(program).roleOf(other) == Containers.Role.HANDLER)
+            .filter(
+                other ->
+                    !other.equals(flow.routine())
+                        && new Containers(program).roleOf(other) == Containers.Role.HANDLER)
             .anyMatch(other -> reads(other, new HashSet<>()));
   }
 

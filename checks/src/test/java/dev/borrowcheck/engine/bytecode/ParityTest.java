@@ -82,7 +82,8 @@ class ParityTest {
         if (file.getFileName().toString().matches("\\w+\\.java")) {
           String text = Files.readString(file);
           Matcher needed = NEEDED_JDK.matcher(text);
-          if (!text.startsWith("// options: lombok") && (!needed.find() || Integer.parseInt(needed.group(1)) <= release)) {
+          if (!text.startsWith("// options: lombok")
+              && (!needed.find() || Integer.parseInt(needed.group(1)) <= release)) {
             sources.add(file);
           }
         }

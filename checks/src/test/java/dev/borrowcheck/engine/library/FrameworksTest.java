@@ -1,6 +1,6 @@
 package dev.borrowcheck.engine.library;
 
-import org.apache.hadoop.io.serializer.WritableSerialization;
+import org.apache.hadoop.io.RawComparator;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -32,6 +32,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.DataInputBuffer;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.WritableUtils;
+import org.apache.hadoop.io.serializer.WritableSerialization;
 import org.apache.hadoop.mapred.RawKeyValueIterator;
 import org.apache.hadoop.mapreduce.TaskAttemptID;
 import org.apache.hadoop.mapreduce.counters.GenericCounter;
@@ -62,7 +63,8 @@ public class FrameworksTest {
             countAfter(
                 new MessageToMessageDecoder<ByteBuf>() {
                   @Override
-                  protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
+                  protected void decode(
+                      ChannelHandlerContext context, ByteBuf in, List<Object> out) {
                     out.add(in.slice());
                   }
                 }))
@@ -71,7 +73,8 @@ public class FrameworksTest {
             countAfter(
                 new ByteToMessageDecoder() {
                   @Override
-                  protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
+                  protected void decode(
+                      ChannelHandlerContext context, ByteBuf in, List<Object> out) {
                     out.add(in.readSlice(in.readableBytes()));
                   }
                 }))
@@ -95,12 +98,23 @@ public class FrameworksTest {
 
   @Test
   void hadoopRefillsOneValueAndWalksTheValuesOnce() throws Exception {
+    @SuppressWarnings("unchecked") // Hadoop declares it raw.
+    RawComparator<Text> byBytes = new Text.Comparator();
     Configuration settings = new Configuration(false);
     settings.set("io.serializations", WritableSerialization.class.getName());
     ReduceContextImpl<Text, Text, Text, Text> context =
         new ReduceContextImpl<>(
-            settings, new TaskAttemptID(), new Records("first", "second"),
-            new GenericCounter(), new GenericCounter(), null, null, null, new Text.Comparator(), Text.class, Text.class);
+            settings,
+            new TaskAttemptID(),
+            new Records("first", "second"),
+            new GenericCounter(),
+            new GenericCounter(),
+            null,
+            null,
+            null,
+            byBytes,
+            Text.class,
+            Text.class);
     context.nextKey();
 
     List<Text> kept = Lists.newArrayList(context.getValues());
@@ -158,8 +172,16 @@ public class FrameworksTest {
         new OkHttpClient.Builder()
             .addInterceptor(
                 chain ->
-                    new Response.Builder().request(chain.request()).protocol(Protocol.HTTP_1_1).code(200).message("OK")
-                        .body(ResponseBody.create(Okio.buffer(Okio.source(new ByteArrayInputStream(new byte[1]))), null, -1))
+                    new Response.Builder()
+                        .request(chain.request())
+                        .protocol(Protocol.HTTP_1_1)
+                        .code(200)
+                        .message("OK")
+                        .body(
+                            ResponseBody.create(
+                                Okio.buffer(Okio.source(new ByteArrayInputStream(new byte[1]))),
+                                null,
+                                -1))
                         .build())
             .build()
             .newCall(new Request.Builder().url("http://localhost/").build());
@@ -177,7 +199,8 @@ public class FrameworksTest {
     var caffeine = Caffeine.newBuilder().<String, List<String>>build();
     var guava = CacheBuilder.newBuilder().<String, List<String>>build();
 
-    assertThat(caffeine.get("a", key -> new ArrayList<>())).isSameInstanceAs(caffeine.getIfPresent("a"));
+    assertThat(caffeine.get("a", key -> new ArrayList<>()))
+        .isSameInstanceAs(caffeine.getIfPresent("a"));
     assertThat(guava.get("a", ArrayList::new)).isSameInstanceAs(guava.getIfPresent("a"));
   }
 
@@ -215,7 +238,8 @@ public class FrameworksTest {
 
   @Test
   void aWorkbookRefusesTheStyleOfAnother() throws IOException {
-    try (Workbook own = new HSSFWorkbook(); Workbook other = new HSSFWorkbook()) {
+    try (Workbook own = new HSSFWorkbook();
+        Workbook other = new HSSFWorkbook()) {
       Cell cell = own.createSheet().createRow(0).createCell(0);
       CellStyle foreign = other.createCellStyle();
       CellStyle cloned = own.createCellStyle();
@@ -245,6 +269,8 @@ public class FrameworksTest {
   }
 
   private static String scopeOf(Class<?> bean) {
-    return new AnnotationScopeMetadataResolver().resolveScopeMetadata(new AnnotatedGenericBeanDefinition(bean)).getScopeName();
+    return new AnnotationScopeMetadataResolver()
+        .resolveScopeMetadata(new AnnotatedGenericBeanDefinition(bean))
+        .getScopeName();
   }
 }
