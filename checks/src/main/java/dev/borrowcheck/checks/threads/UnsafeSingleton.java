@@ -41,7 +41,7 @@ public final class UnsafeSingleton extends Check {
   protected void check(Flow flow) {
     for (Effect change : containers.isEntry(flow.routine()) ? flow.effects() : List.<Effect>of()) {
       VarSymbol stored = change.storedField();
-      Path state = stored == null ? holderOf(change) : change.target().then(Step.field(stored));
+      Path state = stored == null ? change.target() : change.target().then(Step.field(stored));
       if (!change.action().mutates()
           || !change.isNow()
           || change.isLocked()
@@ -56,17 +56,6 @@ public final class UnsafeSingleton extends Check {
         checkChange(flow, change, Objects.requireNonNull(state.field()));
       }
     }
-  }
-
-  /** A concurrent map guards the lists in it only while its own functions change them. */
-  private static Path holderOf(Effect change) {
-    Path target = change.target();
-    boolean isElement =
-        !target.isRoot()
-            && target.step().equals(Step.ELEMENT)
-            && change.action().resizes()
-            && change.holds().isEmpty();
-    return isElement ? target.parent() : target;
   }
 
   private boolean isUnsafe(Effect change) {

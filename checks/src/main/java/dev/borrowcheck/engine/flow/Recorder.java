@@ -1,6 +1,5 @@
 package dev.borrowcheck.engine.flow;
 
-import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
@@ -9,6 +8,7 @@ import dev.borrowcheck.engine.domain.Occurrence;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.borrowcheck.engine.library;
 
+import dev.borrowcheck.engine.domain.Question;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -148,6 +149,8 @@ public final class Library {
     for (ClassSymbol ancestor : types.lineage(type)) {
       if (ancestor.getSuperclass().tsym instanceof ClassSymbol parent
           && modelsOf(List.of(parent)).contains(model)) {
+        types.dependencies().ask(Question.TEXT, ancestor.outermostClass());
+        types.dependencies().attribute(ancestor.outermostClass());
         List<CallShape> calls = SuperCalls.in(ancestor, javac);
         return !calls.isEmpty()
             && calls.stream().allMatch(call -> callbackLine(model, call) != null);

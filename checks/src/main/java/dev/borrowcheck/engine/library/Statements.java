@@ -31,7 +31,7 @@ final class Statements {
       Map.ofEntries(
           Map.entry("reads", Action.READ),
           Map.entry("prints", Action.PRINT),
-Map.entry("touches", Action.TOUCH),
+          Map.entry("touches", Action.TOUCH),
           Map.entry("changes", Action.STORE),
           Map.entry("writes", Action.WRITE),
           Map.entry("sorts", Action.SORT),

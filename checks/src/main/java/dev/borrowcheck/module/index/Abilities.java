@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.index;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -40,6 +41,18 @@ public final class Abilities {
           | Ability.GIVES_SYNCHRONIZED.bit()
           | Ability.GIVES_REORDERING.bit();
 
+  /** The abilities that few routines have, unless they are passed on to every caller. */
+  private static final int RARE =
+      (OF_RESULTS & ~Ability.GIVES_FIELD.bit())
+          | Ability.INSERTS.bit()
+          | Ability.RESIZES.bit()
+          | Ability.VISITS.bit()
+          | Ability.ENDS.bit()
+          | Ability.CONSUMES.bit()
+          | Ability.SPAWNS.bit()
+          | Ability.DRAINS.bit()
+          | Ability.REDEEMS.bit();
+
   /** What is known of one method. */
   private final class Method {
     final MethodSymbol symbol;
@@ -68,7 +81,7 @@ public final class Abilities {
   private final Dependencies dependencies;
   private final boolean filters;
   private final Map<MethodSymbol, Method> methods = new HashMap<>();
-  private final Map<VarSymbol, Integer> ofFields = new HashMap<>();
+  private final Map<Symbol, Integer> ofFields = new HashMap<>();
 
   /** Without {@code filters}, every routine is able to do everything. */
   public Abilities(
@@ -137,33 +150,34 @@ public final class Abilities {
         && has(routine, Ability.MUTATES);
   }
 
-  /** Whether a field's class may store something there that a call with an ability gave. */
-  public boolean mayHold(VarSymbol field, Ability ability) {
-    dependencies.ask(Question.HOLDINGS, field);
-    Integer known = ofFields.get(field);
+  /**
+   * Whether a field's class may store something there that a call with an ability gave. Given a
+   * top-level class, whether it may store that in any field.
+   */
+  public boolean mayHold(Symbol holder, Ability ability) {
+    dependencies.ask(Question.HOLDINGS, holder);
+    Integer known = ofFields.get(holder);
     if (known == null && filters) {
-      known = ofAssigners(field);
-      ofFields.put(field, known);
+      known = dependencies.number(Question.HOLDINGS, holder, () -> ofAssigners(holder));
+      ofFields.put(holder, known);
     }
     return known == null || (known & ability.bit()) != 0;
   }
 
-  private int ofAssigners(VarSymbol field) {
-    dependencies.begin(Question.HOLDINGS, field);
-    try {
-      int bits = 0;
-      for (MethodSymbol routine :
-          field.getConstantValue() != null || !(field.owner instanceof ClassSymbol)
-              ? List.<MethodSymbol>of()
-              : index.members(field).mentioning(field)) {
+  private int ofAssigners(Symbol holder) {
+    int bits = 0;
+    if (!(holder instanceof VarSymbol field)) {
+      for (Outline outline : index.members(holder).outlines()) {
+        bits |= outline.assigned().isEmpty() ? 0 : settled(method(outline.routine()));
+      }
+    } else if (field.getConstantValue() == null && field.owner instanceof ClassSymbol) {
+      for (MethodSymbol routine : index.members(field).mentioning(field)) {
         Outline outline = summaries.outline(routine);
         bits |=
             outline != null && outline.assigned().contains(field) ? settled(method(routine)) : 0;
       }
-      return bits;
-    } finally {
-      dependencies.end();
     }
+    return bits;
   }
 
   private Method method(MethodSymbol symbol) {
@@ -248,14 +262,16 @@ public final class Abilities {
   private void settle(List<Method> cycle) {
     int bits = 0;
     for (Method method : cycle) {
-      int ofModels = 0;
-      for (Method callee : method.callees) {
-        ofModels |= callee.ofModels;
-        bits |=
-            callee.isModelled ? callee.ofModels : callee.bits == UNSETTLED ? 0 : passedOn(callee);
-      }
       dependencies.begin(Question.ABILITIES, method.symbol);
       try {
+        int ofModels = 0;
+        for (Method callee : method.callees) {
+          ofModels |= callee.ofModels;
+          bits |=
+              callee.isModelled
+                  ? callee.ofModels
+                  : callee.bits == UNSETTLED ? 0 : passedOn(method, callee);
+        }
         bits |= method.ofModels | own(method.symbol, ofModels);
       } finally {
         dependencies.end();
@@ -280,7 +296,7 @@ public final class Abilities {
   }
 
   /** What a callee makes concerns its caller only if it can return or store that. */
-  private int passedOn(Method callee) {
+  private int passedOn(Method caller, Method callee) {
     Type result = callee.symbol.getReturnType();
     int hidden = Ability.REPEATS.bit();
     if (!callee.symbol.isConstructor() && types.isInert(result)) {
@@ -289,6 +305,12 @@ public final class Abilities {
               ? OF_RESULTS
               : OF_RESULTS & ~Ability.GIVES_HANDLE.bit();
     }
-    return callee.bits & ~hidden;
+    int bits = callee.bits & ~hidden;
+    if ((bits & RARE) == 0) {
+      return bits;
+    }
+    // Such a callee is analysed for its own sake, and most keep what they do to themselves.
+    Summary summary = summaries.seenBy(caller.symbol, callee.symbol);
+    return callee.ofModels | (summary == null ? 0 : bits & OwnAbilities.inSummary(summary, types));
   }
 }

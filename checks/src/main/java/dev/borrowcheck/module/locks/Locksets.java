@@ -21,7 +21,6 @@ import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Ability;
-import dev.borrowcheck.module.index.Members;
 import dev.borrowcheck.module.locks.GuardedState.Basis;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,17 +120,12 @@ public final class Locksets {
     if (known == null) {
       known = false;
       for (ClassSymbol type : program.types().lineage(owner)) {
-        Members members = program.members(type);
         known |=
             !type.isInterface()
-                && (members.usesLocks()
-                    || members.outlines().stream()
-                        .anyMatch(
-                            outline ->
-                                !outline.assigned().isEmpty()
-                                    && program
-                                        .abilities()
-                                        .has(outline.routine(), Ability.GIVES_SYNCHRONIZED)));
+                && (program.members(type).usesLocks()
+                    || program
+                        .abilities()
+                        .mayHold(type.outermostClass(), Ability.GIVES_SYNCHRONIZED));
       }
       withLocks.put(owner, known);
     }
