@@ -55,12 +55,12 @@ public class Caches {
   }
 
   public void record(String user, String page) {
-    history.get(user, key -> new ArrayList<>()).add(page);
+    history.get(user, key -> new ArrayList<>()).add(page); // finding: UnsafeThreadShare
   }
 
   public List<String> recordAndShow(String user, String page) {
     List<String> pages = history.get(user, key -> new ArrayList<>());
-    pages.add(page);
+    pages.add(page); // finding: UnsafeThreadShare as hint
     return pages;
   }
 

@@ -80,10 +80,10 @@ public class Shapes {
     return String.format("%s", head);
   }
 
-  static String appended(ArrayList<String> names) {
+  static void appended(ArrayList<String> names, StringBuilder log) {
     List<String> head = names.subList(0, 2);
     names.clear(); // finding: MutationWhileBorrowed
-    return new StringBuilder().append(head).toString();
+    log.append(head);
   }
 
   static String valueOf(ArrayList<String> names) {

@@ -1,6 +1,5 @@
 package dev.borrowcheck.engine.library;
 
-import dev.borrowcheck.engine.domain.Question;
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -12,6 +11,7 @@ import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.CallShape;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;

@@ -72,14 +72,16 @@ public final class Endings {
    * does.
    */
   private boolean mayBeCounted(Effect release) {
-    MethodSymbol callee = release.where().leaf().callee();
-    Symbol any = types.symbols().objectType.tsym;
-    boolean takesAnything =
-        callee != null
-            && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
     Path object = release.target();
     return object.root().kind() != Root.Kind.STATICS
-        && (!takesAnything || isResource(object) || !release.views().isEmpty());
+        && (!takesAnything(release) || isResource(object) || !release.views().isEmpty());
+  }
+
+  /** Whether an effect is that of a method for any object, such as {@code println}. */
+  private boolean takesAnything(Effect effect) {
+    MethodSymbol callee = effect.where().leaf().callee();
+    Symbol any = types.symbols().objectType.tsym;
+    return callee != null && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
   }
 
   /** By its type, or by one that the routine casts it to. */
@@ -210,7 +212,7 @@ public final class Endings {
           action == Action.USE
               || action == Action.CONSUME
               || action == Action.RELEASE
-              || (action.reads() && types.is(end.target(), Trait.RESOURCE));
+              || (action.reads() && types.is(end.target(), Trait.RESOURCE) && !takesAnything(effect));
       case RELEASE -> action == Action.USE || action == Action.RELEASE;
       case CONSUME -> action == Action.CONSUME;
       default -> action != Action.IS_NULL && action != Action.CLOSE && !isClosing(effect);
