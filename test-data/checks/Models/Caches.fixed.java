@@ -54,13 +54,14 @@ public class Caches {
     return attempts.get(user, key -> new AtomicInteger()).incrementAndGet();
   }
 
-  public void record(String user, String page) {
-    history.get(user, key -> new ArrayList<>()).add(page); // finding: UnsafeThreadShare
+  public synchronized void record(String user, String page) {
+    history.get(user, key -> new ArrayList<>()).add(page);
   }
 
+  @SuppressWarnings("UnsafeThreadShare")
   public List<String> recordAndShow(String user, String page) {
     List<String> pages = history.get(user, key -> new ArrayList<>());
-    pages.add(page); // finding: UnsafeThreadShare as hint
+    pages.add(page);
     return pages;
   }
 

@@ -51,7 +51,8 @@ public final class ShallowRebuild extends Check {
   private boolean isWither(MethodSymbol method) {
     Copy copy =
         !method.isStatic()
-                && !method.isConstructor() && method.type.getParameterTypes().size() == 1
+                && !method.isConstructor()
+                && method.type.getParameterTypes().size() == 1
                 && method.getReturnType().tsym.equals(method.owner)
                 && program.index().contains(method.enclClass())
             ? program.copies().of(method)

@@ -81,7 +81,8 @@ public final class Endings {
   private boolean takesAnything(Effect effect) {
     MethodSymbol callee = effect.where().leaf().callee();
     Symbol any = types.symbols().objectType.tsym;
-    return callee != null && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
+    return callee != null
+        && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
   }
 
   /** By its type, or by one that the routine casts it to. */
@@ -212,7 +213,9 @@ public final class Endings {
           action == Action.USE
               || action == Action.CONSUME
               || action == Action.RELEASE
-              || (action.reads() && types.is(end.target(), Trait.RESOURCE) && !takesAnything(effect));
+              || (action.reads()
+                  && types.is(end.target(), Trait.RESOURCE)
+                  && !takesAnything(effect));
       case RELEASE -> action == Action.USE || action == Action.RELEASE;
       case CONSUME -> action == Action.CONSUME;
       default -> action != Action.IS_NULL && action != Action.CLOSE && !isClosing(effect);
