@@ -184,6 +184,33 @@ class CheckCommandTest {
   }
 
   @Test
+  void warnsOfAModelLineThatMatchesNoMethodOfAClassThatIsThere() {
+    project.write("Ring.java", "class Ring { void push(Object item) {} }");
+    Path model =
+        project.write(
+            "ring.model",
+            """
+            format 1
+            class Ring
+              push, psh: nothing
+              push(int): nothing
+            class absent.Pool
+              lease: nothing
+            """);
+
+    String out =
+        project.borrowcheck("check", "--models=" + model, "--fail-on=never").exits(0).out();
+
+    assertThat(
+            out.lines()
+                .filter(line -> line.contains("ring.model"))
+                .map(line -> line.replaceFirst(".*ring.model:", "")))
+        .containsExactly(
+            "3: warning: [BorrowCheck] the model's pattern 'psh' matches no method of Ring",
+            "4: warning: [BorrowCheck] the model's pattern 'push(int)' matches no method of Ring");
+  }
+
+  @Test
   void nothingToCheckIsNotClean() {
     Path notes = project.write("docs/notes.txt", "");
     assertThat(Run.borrowcheck("check", project.name("docs")).exits(2).err())

@@ -16,6 +16,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.source.Generated;
 import dev.borrowcheck.engine.source.SourceBodies;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
@@ -78,7 +79,8 @@ final class Places {
     Origin origin = evidence.origin();
     TreePath path = origin == null ? null : path(origin.routine(), origin.tree());
     if (path != null && origin != null) {
-      Place place = of(path);
+      Generated generated = Generated.around(path);
+      Place place = of(generated == null ? path : generated.cause());
       String where =
           path.getCompilationUnit().equals(file)
               ? ""

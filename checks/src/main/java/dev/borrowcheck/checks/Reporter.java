@@ -12,6 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.ir.OverBudgetException;
+import dev.borrowcheck.engine.source.Generated;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.FixDemand;
@@ -88,6 +89,10 @@ final class Reporter {
         continue;
       }
       List<Hazard> earlier = byStatement.computeIfAbsent(statement(path), key -> new ArrayList<>());
+      Generated generated = Generated.around(path);
+      if (generated != null) {
+        path = moveToField(hazard, generated);
+      }
       if (earlier.stream().noneMatch(other -> covers(other, hazard))) {
         earlier.add(hazard);
         Hazard first =
@@ -97,8 +102,11 @@ final class Reporter {
         if (first != null && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
           first.because(
-              "the same cause shows again",
-              new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null));
+              generated != null
+                  ? null
+                  : new Evidence(
+                      "the same cause shows again",
+                      new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null)));
         }
         if (!Suppressions.suppress(hazard.rule, path)
             && (settings.hints() || !hazard.proof.isRepeat)) {
@@ -125,6 +133,16 @@ final class Reporter {
                 ? finding.withFixes(fixes(Objects.requireNonNull(causes.get(finding)), onFailure))
                 : finding);
     return findings;
+  }
+
+  /** Generated code cannot be edited or suppressed, so its hazards count for the field. */
+  private static TreePath moveToField(Hazard hazard, Generated generated) {
+    TreePath field = generated.placeFor(hazard.subject);
+    hazard.message = Generated.spelled(hazard.message);
+    hazard
+        .because("Lombok generates " + Names.of(generated.method().sym), null)
+        .causedBy(List.of(field.getLeaf(), Generated.spelled(hazard.subject)));
+    return field;
   }
 
   private List<Fix> fixes(Hazard hazard, BiConsumer<Symbol, Throwable> onFailure) {

@@ -7,6 +7,7 @@ import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.lombok.LombokFixes;
 import dev.borrowcheck.fixes.views.ViewFixes;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
@@ -45,7 +46,10 @@ public final class Fixes {
   }
 
   private List<Supplier<Fix>> candidates(Remedy remedy) {
-    if (remedy instanceof Remedy.CopyOut out) {
+    List<Supplier<Fix>> forGenerated = LombokFixes.candidates(file, remedy);
+    if (!forGenerated.isEmpty()) {
+      return forGenerated;
+    } else if (remedy instanceof Remedy.CopyOut out) {
       return List.of(() -> new CopyOutFix(file, out).write());
     } else if (remedy instanceof Remedy.CopyUnderLock late) {
       return List.of(() -> new CopyUnderLockFix(file, late).write());

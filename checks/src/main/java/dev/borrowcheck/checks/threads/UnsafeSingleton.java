@@ -52,11 +52,16 @@ public final class UnsafeSingleton extends Check {
       }
       if (stored != null) {
         checkStore(flow, change, stored);
-      } else if (!program.pointsTo().mayBeThreadSafe(state, change.heap())
-          && program.pointsTo().isClassKnown(state, change.heap())) {
+      } else if (isUnsafe(change)) {
         checkChange(flow, change, Objects.requireNonNull(state.field()));
       }
     }
+  }
+
+  private boolean isUnsafe(Effect change) {
+    return !program.pointsTo().mayBeThreadSafe(change.target(), change.heap())
+        && (types.is(change.target(), Trait.SCRATCH)
+            || program.pointsTo().isClassKnown(change.target(), change.heap()));
   }
 
   /** Whether a path is a chain of the module's fields that leads every thread to one object. */
@@ -129,8 +134,9 @@ public final class UnsafeSingleton extends Check {
     boolean mayBeSetUp = role == Role.SERVICE && containers.isOnlyCalledAlone(entry);
     if (state.counts()) {
       report(flow, store, field, " is changed with no lock").doubt(Doubt.INTENT, mayBeSetUp);
-    } else if (state.belongsToCall() && (field.flags() & Flags.VOLATILE) == 0) {
-      boolean isReadBack = state.isReadBack();
+    } else if ((state.belongsToCall() || state.isMeasured())
+        && (field.flags() & Flags.VOLATILE) == 0) {
+      boolean isReadBack = state.isReadBack() || state.isReadByLaterStage();
       if (isReadBack || role == Role.HANDLER) {
         // A method that nothing in sight calls may be there for the container to configure.
         boolean isUncalled =

@@ -11,6 +11,7 @@ import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.CallShape;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
@@ -148,6 +149,8 @@ public final class Library {
     for (ClassSymbol ancestor : types.lineage(type)) {
       if (ancestor.getSuperclass().tsym instanceof ClassSymbol parent
           && modelsOf(List.of(parent)).contains(model)) {
+        types.dependencies().ask(Question.TEXT, ancestor.outermostClass());
+        types.dependencies().attribute(ancestor.outermostClass());
         List<CallShape> calls = SuperCalls.in(ancestor, javac);
         return !calls.isEmpty()
             && calls.stream().allMatch(call -> callbackLine(model, call) != null);

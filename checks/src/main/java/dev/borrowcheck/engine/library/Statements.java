@@ -30,6 +30,7 @@ final class Statements {
   private static final Map<String, Action> VERBS =
       Map.ofEntries(
           Map.entry("reads", Action.READ),
+          Map.entry("prints", Action.PRINT),
           Map.entry("touches", Action.TOUCH),
           Map.entry("changes", Action.STORE),
           Map.entry("writes", Action.WRITE),
@@ -41,6 +42,7 @@ final class Statements {
           Map.entry("clears", Action.CLEAR),
           Map.entry("unwraps", Action.UNWRAP),
           Map.entry("mirrors", Action.MIRROR),
+          Map.entry("tests", Action.TEST),
           Map.entry("uses", Action.USE),
           Map.entry("closes", Action.CLOSE),
           Map.entry("releases", Action.RELEASE),

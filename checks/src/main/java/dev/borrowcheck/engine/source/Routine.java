@@ -20,6 +20,7 @@ public final class Routine {
   int size;
   boolean erroneous;
   boolean closesResources;
+  boolean takesRows;
 
   boolean hasAnnotatedVariables;
 
@@ -65,6 +66,11 @@ public final class Routine {
   /** Whether it has an {@code assert}, which its body leaves out. */
   public boolean asserts() {
     return outline.asserts();
+  }
+
+  /** Whether it takes an array out of an array of arrays. */
+  public boolean takesRows() {
+    return takesRows;
   }
 
   public boolean hasAnnotatedVariables() {

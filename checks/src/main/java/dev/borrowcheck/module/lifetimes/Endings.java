@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,14 +72,29 @@ public final class Endings {
    * does.
    */
   private boolean mayBeCounted(Effect release) {
-    MethodSymbol callee = release.where().leaf().callee();
-    Symbol any = types.symbols().objectType.tsym;
-    boolean takesAnything =
-        callee != null
-            && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
     Path object = release.target();
     return object.root().kind() != Root.Kind.STATICS
-        && (!takesAnything || types.is(object, Trait.RESOURCE) || !release.views().isEmpty());
+        && (!takesAnything(release) || isResource(object) || !release.views().isEmpty());
+  }
+
+  /** Whether an effect is that of a method for any object, such as {@code println}. */
+  private boolean takesAnything(Effect effect) {
+    MethodSymbol callee = effect.where().leaf().callee();
+    Symbol any = types.symbols().objectType.tsym;
+    return callee != null
+        && callee.type.getParameterTypes().stream().anyMatch(type -> type.tsym.equals(any));
+  }
+
+  /** By its type, or by one that the routine casts it to. */
+  private boolean isResource(Path object) {
+    return types.is(object, Trait.RESOURCE)
+        || flow.firstOn(
+                object,
+                effect ->
+                    effect.action() == Action.CAST
+                        && flow.body().instruction(effect.at()) instanceof Instruction.Cast cast
+                        && types.is(cast.type(), Trait.RESOURCE))
+            != null;
   }
 
   /** The instructions past which the object is another, or may be open again. */
@@ -116,6 +133,10 @@ public final class Endings {
                         && effect.action().mutates()
                         && !effect.where().equals(drain.where()))
             != null;
+    // A loop that sends until nothing remains leaves nothing for a later test to find.
+    boolean isExhausted =
+        Conditions.testsObject(drain)
+            && flow.routes().leads(drain.at(), drain.at(), Routes.renewing(drain.key()));
     return channel == null || !drain.isExact() || !drain.views().isEmpty() || isRewoundByCallee
         ? null
         : flow.routes()
@@ -125,12 +146,36 @@ public final class Endings {
                     next.action() == Action.DRAIN
                         && next.object().isSameAs(drain.object())
                         && next.views().isEmpty()
-                        && !Conditions.testsObject(next)
+                        && (isExhausted
+                            || !(Conditions.testsObject(next) || takesRest(drain, next)))
                         && (next.at() == drain.at()
-                            ? !flow.routes()
-                                .leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
+                            ? isExhausted
+                                ? goesOnToAnother(drain, rewinds)
+                                : !flow.routes()
+                                    .leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
                             : next.key().name() != null && !next.key().isSameAs(drain.key())),
                 rewinds.or(Routes.renewing(drain.object())));
+  }
+
+  /** A call that returns a count may send only a part, and another kind of call saves the rest. */
+  private static boolean takesRest(Effect drain, Effect next) {
+    return isCounted(drain) && !isCounted(next);
+  }
+
+  private static boolean isCounted(Effect drain) {
+    MethodSymbol callee = drain.where().leaf().callee();
+    return callee != null && callee.getReturnType().isPrimitive();
+  }
+
+  /** Whether a loop comes round with another channel, and the buffer as it was left. */
+  private boolean goesOnToAnother(Effect drain, IntPredicate rewinds) {
+    IntPredicate barrier = rewinds.or(Routes.renewing(drain.object()));
+    return IntStream.range(0, flow.body().size())
+        .filter(Routes.renewing(drain.key()))
+        .anyMatch(
+            at ->
+                flow.routes().leads(drain.at(), at, barrier)
+                    && flow.routes().leads(at, drain.at(), barrier));
   }
 
   /** Code out of sight may reopen a field of an object that it is given. */
@@ -168,7 +213,9 @@ public final class Endings {
           action == Action.USE
               || action == Action.CONSUME
               || action == Action.RELEASE
-              || (action.reads() && types.is(end.target(), Trait.RESOURCE));
+              || (action.reads()
+                  && types.is(end.target(), Trait.RESOURCE)
+                  && !takesAnything(effect));
       case RELEASE -> action == Action.USE || action == Action.RELEASE;
       case CONSUME -> action == Action.CONSUME;
       default -> action != Action.IS_NULL && action != Action.CLOSE && !isClosing(effect);
@@ -207,11 +254,16 @@ public final class Endings {
         && stores.stream().allMatch(store -> store.at() <= close.at() || isClosing(store));
   }
 
+  /** Whether an effect closes an object, or gives up the routine's only reference to it. */
+  public boolean closes(Effect effect) {
+    return effect.action() == Action.CLOSE
+        || (effect.action() == Action.RELEASE && isFinal(effect));
+  }
+
   /** Whether every normal run after an effect closes a resource, unless it is null. */
   public boolean isAlwaysClosedAfter(Effect effect, Path resource) {
     Predicate<Effect> closes =
-        other ->
-            other.target().equals(resource) && other.action() == Action.CLOSE && other.isCertain();
+        other -> other.target().equals(resource) && closes(other) && other.isCertain();
     IntPredicate closing =
         at ->
             flow.firstAt(
