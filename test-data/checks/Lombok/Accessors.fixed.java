@@ -75,7 +75,7 @@ public class Accessors {
 
   @Data
   public static class Bean {
-    private List<String> log = new ArrayList<>(); // finding: RetainedMutableArgument as hint
+    private List<String> log = new ArrayList<>();
 
     public synchronized void note(String line) {
       log.add(line);
@@ -83,6 +83,10 @@ public class Accessors {
 
     public synchronized List<String> getLog() {
       return log == null ? null : new ArrayList<>(log);
+    }
+
+    public void setLog(List<String> log) {
+      this.log = log == null ? null : new ArrayList<>(log);
     }
   }
 
@@ -183,5 +187,5 @@ public class Accessors {
     private List<String> tags;
   }
 }
-// suggestion: Accessors.Bean#log: Write a getter that returns a copy of 'log', made under the lock (check first: Bean.equals() compares what Bean.getLog() hands out by identity)
+// suggestion: Accessors.Bean#log: Write a setter that keeps a copy of 'log' (check first: Bean.note() changes 'log', which its supplier may expect to see)
 // suggestion: Accessors.Report#rows: Write a setter that keeps a copy of 'rows' (check first: Report.drain() changes the object that is passed as 'rows', and may expect that to show)
