@@ -134,7 +134,7 @@ public class Loops {
     private final List<String> names = new ArrayList<>();
     void mapForEach() {
       stock.forEach((item, count) -> {
-        if (count == 0) stock.remove(item); // finding: MutationWhileBorrowed as warning
+        if (count == 0) stock.remove(item); // finding: MutationWhileBorrowed
       });
     }
     void stream() {

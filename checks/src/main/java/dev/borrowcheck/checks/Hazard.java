@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import dev.borrowcheck.findings.Severity;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import dev.borrowcheck.engine.domain.Effect;
@@ -77,6 +78,11 @@ public final class Hazard {
   public Hazard needs(Flow flow, Effect effect) {
     proof.doubts.addAll(Conditions.doubtsOn(effect, flow, program));
     return this;
+  }
+
+  /** Whether what is shown so far makes this more than a hint. */
+  public boolean isShown() {
+    return proof.earned() != Severity.HINT;
   }
 
   /** Hazards of one check with equal causes are one finding, at the first of them. */

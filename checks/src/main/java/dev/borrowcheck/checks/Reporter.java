@@ -97,8 +97,12 @@ final class Reporter {
         if (first != null && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
           first.because(
-              "the same cause shows again",
-              new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null));
+              hazard.subject.equals(first.subject)
+                  ? "the same cause shows again"
+                  : "the same goes for '" + hazard.subject + "'",
+              hazard.declaration instanceof MethodSymbol routine
+                  ? new Origin(routine, hazard.tree, 0, null)
+                  : null);
         }
         if (!Suppressions.suppress(hazard.rule, path)
             && (settings.hints() || !hazard.proof.isRepeat)) {

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import dev.borrowcheck.module.Doubt;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -94,7 +95,9 @@ public final class AliasedArguments extends Check {
         report(flow, call, names.subject(object, flow), message)
             .because("it changes " + names.of(write.target(), callee), write.where().origin())
             .because("and then reads the same object under its other name", read)
-            .contradictory();
+            .contradictory()
+            // An object that passes a part of itself to its own method knows that it is one.
+            .doubt(Doubt.INTENT, call.target().isThis() && !write.where().isDirect());
         return;
       }
     }
@@ -120,8 +123,7 @@ public final class AliasedArguments extends Check {
   private static @Nullable Origin readAfter(Effect write, Effect call, Flow callee) {
     Predicate<Effect> readsSame =
         read ->
-            read.action().reads()
-                && areAliases(write.target(), read.target(), call)
+            read.action().reads() && read.isNow() && areAliases(write.target(), read.target(), call)
                 && mayOverlap(write, read);
     Effect read =
         callee.first(readsSame) == null

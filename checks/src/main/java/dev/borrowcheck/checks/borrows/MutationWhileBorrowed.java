@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import java.util.List;
 import com.sun.source.tree.Tree;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
@@ -86,7 +87,7 @@ public final class MutationWhileBorrowed extends Check {
                 ? new Evidence("the sublist is used again", use.where().origin())
                 : null)
         .witnessed()
-        .needs(flow, change)
+        .needs(flow, change) .causedBy(List.of(disturbance.start(), change.where().leaf()))
         // The way back is a field that may hold another owner, and a callee's key may be one that
         // is there.
         .doubt(

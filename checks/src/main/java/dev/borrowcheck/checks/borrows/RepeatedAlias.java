@@ -57,7 +57,7 @@ public final class RepeatedAlias extends Check {
           .doubt(Doubt.OBJECT, insertion.value().size() > 1)
           .doubt(
               insertion.where().isDirect() ? Doubt.INTENT : Doubt.ROUTE, !refill.payload().isBare())
-          .doubt(Doubt.CALLER, !refill.payload().isBare() && !refill.change().where().isDirect())
+          .doubt(Doubt.CALLER, (!refill.payload().isBare() && !refill.change().where().isDirect()) || refill.isCalleesOwn())
           .remedy(new Remedy.OnePerSlot(flow, insertion, object));
     }
     Summary framework = program.library().callback(flow.routine());

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.copies;
 
+import java.util.ArrayList;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A check of what a copy has in common with its source, in its own class or in a subclass. */
 abstract class CopyCheck extends Check {
+  private static final int MANY = 4;
+
   CopyCheck(Setup setup) {
     super(setup);
   }
@@ -61,6 +64,7 @@ abstract class CopyCheck extends Check {
         (copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE)
             && program.copies().isInternal(copy);
     Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
+    List<Hazard> shared = new ArrayList<>();
     for (VarSymbol field : types.instanceFields(copy.type())) {
       Map<Copy.Share, Harm> harms = harms(copy, field, copy.type());
       Copy.Share share = harms.isEmpty() ? null : harms.keySet().iterator().next();
@@ -80,7 +84,9 @@ abstract class CopyCheck extends Check {
                     + " and the new "
                     + copy.type().name
                 : "the copy shares " + harm.what() + " with the original";
-        weigh(report(alias, field.name.toString(), message), harm, copy, field)
+        Hazard hazard = report(alias, field.name.toString(), message);
+        shared.add(hazard);
+        weigh(hazard, harm, copy, field)
             .doubt(Doubt.CALLER, isInternal)
             // Where only its author calls a routine that copies nothing, sharing is what it is for.
             .doubt(Doubt.INTENT, isInternal && !strict && copy.sharesAllByName())
@@ -88,6 +94,15 @@ abstract class CopyCheck extends Check {
                 List.of(field, copy.kind() == Copy.Kind.BUILDER ? copy.type() : copy.routine()))
             .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, field, objects, depths) : null);
       }
+    }
+    weighTogether(shared, copy);
+  }
+
+  /** One forgets a field or two. To share many, and more than one copies, is one decision. */
+  private void weighTogether(List<Hazard> shared, Copy copy) {
+    List<Hazard> shown = shared.stream().filter(Hazard::isShown).toList();
+    if (!strict && shown.size() >= MANY && shown.size() > copy.renewedFields()) {
+      shown.forEach(hazard -> hazard.doubt(Doubt.INTENT, true).causedBy(shown));
     }
   }
 
@@ -153,34 +168,27 @@ abstract class CopyCheck extends Check {
       return;
     }
     Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
-    String inherited = copy.routine().owner.name + "." + Names.of(copy.routine());
+    List<Hazard> shared = new ArrayList<>();
+    String inherited = type.name + " inherits " + copy.routine().owner.name + "." + Names.of(copy.routine());
+    boolean isBlanket = copy.isBlanketFor(type);
     for (VarSymbol field : types.instanceFields(type)) {
       for (Harm harm :
           field.owner.equals(type) ? harms(copy, field, type).values() : List.<Harm>of()) {
         if (depths.putIfAbsent(field, harm.depth()) == null) {
-          boolean isBlanket = copy.isBlanketFor(type);
-          weigh(
-                  report(
-                      field,
-                      null,
-                      field.name.toString(),
-                      type.name
-                          + " inherits "
-                          + inherited
-                          + ", whose copy shares "
-                          + harm.what()
-                          + " with the original"),
-                  harm,
-                  copy,
-                  field)
-              .doubt(Doubt.INTENT, isBlanket || (copy.routine().flags() & Flags.PUBLIC) == 0)
+          String message = inherited + ", whose copy shares " + harm.what() + " with the original";
+          Hazard hazard = report(field, null, field.name.toString(), message);
+          boolean isByTheWay = !strict && !program.copies().isMeantFor(copy, type);
+          shared.add(hazard);
+          weigh(hazard, harm, copy, field)
+              .doubt(Doubt.INTENT, isBlanket || isByTheWay || (copy.routine().flags() & Flags.PUBLIC) == 0)
               .doubt(
                   Doubt.CALLER,
-                  !strict && isBlanket && !copy.routine().owner.equals(type.getSuperclass().tsym))
+                  isByTheWay || (!strict && isBlanket && !copy.routine().owner.equals(type.getSuperclass().tsym)))
               .remedy(
                   isMendedByCopying() ? new Remedy.OverrideClone(type, copy, field, depths) : null);
         }
       }
     }
+    weighTogether(shared, copy);
   }
 }

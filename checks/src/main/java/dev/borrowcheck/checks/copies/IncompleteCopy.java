@@ -61,7 +61,7 @@ public final class IncompleteCopy extends Check {
             copy.kind() == Copy.Kind.FIELDWISE && !copy.type().equals(copy.sourceType()))
         // Code outside the module's own classes picks the fields that it needs.
         .doubt(Doubt.CLASS, !program.index().contains(copy.type()))
-        .repeatIf(omissions.areInherited(copy, forgotten.keySet()))
+        .doubt(Doubt.CALLER, forgotten.keySet().stream().allMatch(field -> omissions.isLeftToItsClass(copy, field))) .repeatIf(omissions.areInherited(copy, forgotten.keySet()))
         .causedBy(List.of(copy.type(), forgotten.keySet()))
         .remedy(new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));
   }

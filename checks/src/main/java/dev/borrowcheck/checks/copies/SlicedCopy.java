@@ -54,7 +54,9 @@ public final class SlicedCopy extends Check {
                     + "'")
             .because(method + " makes the " + copy.type().name, made.origin())
             .contradictory()
-            .doubt(Doubt.CALLER, !Visibility.isNameable(type))
+            .doubt(Doubt.CALLER, !Visibility.isNameable(type) || (!Visibility.isPublic(copy.routine()) && Visibility.isPublic(copy.routine().owner)))
+// A subclass of another module's class may be only another form of the same value.
+.doubt(Doubt.INTENT, !program.index().contains(copy.type()) && !Visibility.isPublic(type))
             .remedy(new Remedy.OverrideCopy(type, copy));
       }
     }

@@ -155,7 +155,9 @@ public final class GuardedStateEscape extends Check {
             Doubt.OBJECT,
             (!isData(leak) && !isDeclared && !leaks.isPlainPart(leak))
                 || (!leak.reach().isBare() && Detachment.mayBeReplaced(flow, leak.state())))
-        .doubt(Doubt.UNKNOWN_CODE, !isDeclared && leak.reach().isWithin(leaks::takesLock));
+        .doubt(Doubt.UNKNOWN_CODE, !isDeclared && leak.reach().isWithin(leaks::takesLock))
+        .doubt(Doubt.ROUTE, leaks.isBuried(leak))
+        .repeatIf(leaks.isPassedOn(leak));
   }
 
   private String describe(Flow flow, Leak leak, String what) {

@@ -1,5 +1,8 @@
 package dev.borrowcheck.checks.guards;
 
+import org.jspecify.annotations.Nullable;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.engine.domain.Origin;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -97,7 +100,7 @@ public final class GuardedStateLateUse extends Check {
             .because("it was read under the lock taken", taken.get(0).taken())
             .witnessed()
             .needs(flow, use)
-            .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE)
+            .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE) .repeatIf(isHandedOutBy(taken.get(0).taken(), flow))
             .causedBy(
                 List.of(
                     use.target(),
@@ -106,6 +109,17 @@ public final class GuardedStateLateUse extends Check {
             .remedy(new Remedy.CopyUnderLock(flow, use, guarding));
       }
     }
+  }
+
+  /** An accessor that takes the lock and lets the state out gets the finding, for all its callers. */
+  private boolean isHandedOutBy(@Nullable Origin locking, Flow flow) {
+    MethodSymbol accessor = locking == null ? null : locking.routine();
+    return accessor != null
+        && !accessor.equals(flow.routine())
+        && !Routines.isLambda(accessor)
+        && !types.isInert(accessor.getReturnType())
+        && program.index().contains(accessor.enclClass())
+        && Visibility.isOutward(accessor, program);
   }
 
   /** Whether the routine itself goes through a collection, by way of a view. */

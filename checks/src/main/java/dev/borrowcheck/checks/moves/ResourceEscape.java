@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.moves;
 
+import dev.borrowcheck.engine.domain.Trace;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
@@ -86,7 +87,7 @@ public final class ResourceEscape extends Check {
         .doubt(
             Doubt.OBJECT,
             (isItself && resource.root().isInput() && !resource.isParameter())
-                || (!escape.effect().where().isDirect() && resource.root().kind() != Root.Kind.NEW))
+                || (!escape.effect().where().isDirect() && !isMadeHere(resource)))
         // An object that has read from the resource, or a field through which the routine does, may
         // keep it only by the way.
         .doubt(
@@ -96,6 +97,11 @@ public final class ResourceEscape extends Check {
                 || (!escape.isReturn()
                     && isItself
                     && isUsedAfter(flow, escape.effect(), resource)));
+  }
+
+  private static boolean isMadeHere(Path resource) {
+    Trace made = resource.root().made();
+    return resource.root().kind() == Root.Kind.NEW && made != null && made.isDirect();
   }
 
   /** Whether there are callers, and none reads from what it gets. */

@@ -56,7 +56,7 @@ public final class UnsafeMapValue extends Check {
             .because("every thread gets the same value for a key", put.where().origin())
             .contradictory()
             .doubt(Doubt.CALLER, mayRunLocked(flow.routine()))
-            .causedBy(field);
+            .causedBy(change.where().origin());
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.borrows;
 
+import java.util.Objects;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -28,7 +29,14 @@ public final class Refills {
    * @param payload the object, and the way to it from what is inserted
    * @param isAddedAgain whether it is; if not, the change empties it
    */
-  public record Refill(Effect insertion, Reach payload, Effect change, boolean isAddedAgain) {}
+  public record Refill(Effect insertion, Reach payload, Effect change, boolean isAddedAgain) {
+    /** Whether one callee does both, to state of its own, and so answers for that itself. */
+    public boolean isCalleesOwn() {
+      return !insertion.where().isDirect()
+          && !payload.object().isRoot()
+          && Objects.equals(insertion.where().origin().callee(), change.where().origin().callee());
+    }
+  }
 
   private final Program program;
   private final TypeFacts types;

@@ -96,12 +96,11 @@ public final class CallGraph {
   }
 
   /**
-   * Whether other code may run in place of a method: it is a hook for subclasses, or the module
-   * overrides it.
+   * Whether other code may run in place of a method: the module overrides it, or its subclasses are out of sight.
    */
   public boolean isOverridden(MethodSymbol method) {
-    if (!Routines.isOverridable(method)) {
-      return false;
+    if (!Routines.isOverridable(method) || !program.index().contains(method.enclClass())) {
+      return Routines.isOverridable(method);
     }
     for (ClassSymbol type : program.index().subtypes(method.enclClass())) {
       if (!program.types().implementation(method, type).equals(method)) {

@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the routines that copy by what they do, whatever they are called. */
 public final class Copies {
+  private static final int SMALL_FAMILY = 16;
+
   private final Program program;
   private final Builders builders;
   private final CopySignatures signatures;
@@ -137,6 +139,19 @@ public final class Copies {
                                             && later.target().equals(site.call().target()),
                                     Routes.renewing(site.call().object()))
                             == null);
+  }
+
+  /**
+   * Whether anything shows that objects of a subclass get copied. The base of a large family makes
+   * all of it cloneable, so there it takes the subclass's own word, or a caller that names it.
+   */
+  public boolean isMeantFor(Copy inherited, ClassSymbol type) {
+    ClassSymbol base = inherited.routine().enclClass();
+    return (program.index().contains(base) && program.index().subtypes(base).size() <= SMALL_FAMILY)
+        || type.getInterfaces().stream()
+            .anyMatch(declared -> types().extend(types().classOf(declared), types().symbols().cloneableType.tsym))
+        || program.calls().sites(inherited.routine()).stream()
+            .anyMatch(site -> types().extend(types().classOf(types().typeOf(site.call().target())), type));
   }
 
   /** Whether only its own author's code can ask for a copy. */

@@ -195,4 +195,9 @@ public record Copy(
         && taken.stream()
             .allMatch(field -> valueOf(field).all(this::isOfSource) || valueOf(field).isEmpty());
   }
+
+  /** How many of the fields that it takes get an object of their own. */
+  public long renewedFields() {
+    return taken.stream().filter(field -> valueOf(field).any(held -> held.root().isLocal() && !held.isDerived() && !held.startsWith(target))).count();
+  }
 }

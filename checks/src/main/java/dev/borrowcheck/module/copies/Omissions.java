@@ -76,6 +76,43 @@ public final class Omissions {
     return false;
   }
 
+  /**
+   * Whether an inherited field is none of the routine's business. It is a hook of the field's class,
+   * which goes on to finish the copy; or that class has no copy constructor, and the routine leaves
+   * out most of its state.
+   */
+  public boolean isLeftToItsClass(Copy copy, VarSymbol field) {
+    ClassSymbol base = field.enclClass();
+    if (base.equals(copy.type()) || copy.kind() == Copy.Kind.BUILDER) {
+      return false;
+    }
+    boolean isHook =
+        (copy.routine().flags() & Flags.PUBLIC) == 0
+            && program.contract(copy.routine()).overridden().stream()
+                .anyMatch(declared -> declared.owner.equals(base));
+    boolean offersCopying =
+        program.members(base).outlines().stream()
+            .map(Outline::routine)
+            .anyMatch(routine -> routine.owner.equals(base) && routine.isConstructor() && program.copies().of(routine) != null);
+    long taken = copy.taken().stream().filter(other -> other.owner.equals(base)).count();
+    long declared = types.instanceFields(base).stream().filter(other -> other.owner.equals(base)).count();
+    return isHook || isRefused(copy, field) || (!offersCopying && 2 * taken < declared);
+  }
+
+  /** Whether the copy's class turns off a setter of the field, as a 2D point does {@code setZ}. */
+  private boolean isRefused(Copy copy, VarSymbol field) {
+    List<MethodSymbol> setters =
+        program.facts(field).assigning().stream()
+            .filter(routine -> routine.owner.equals(field.owner) && !Routines.constructs(routine))
+            .toList();
+    return setters.stream().anyMatch(setter -> !types.implementation(setter, copy.type()).equals(setter) && !mentions(types.implementation(setter, copy.type()), field, setter));
+  }
+
+  private boolean mentions(MethodSymbol override, VarSymbol field, MethodSymbol setter) {
+    Outline outline = program.outline(override);
+    return outline == null || outline.fields().contains(field) || outline.calls().contains(setter);
+  }
+
   /** The field of the source that a field of the copy stands for. */
   private @Nullable VarSymbol counterpart(Copy copy, VarSymbol field) {
     for (VarSymbol candidate : types.instanceFields(copy.sourceType())) {

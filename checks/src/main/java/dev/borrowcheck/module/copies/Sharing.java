@@ -1,5 +1,8 @@
 package dev.borrowcheck.module.copies;
 
+import com.sun.tools.javac.code.TypeTag;
+import java.util.Collections;
+import dev.borrowcheck.engine.ir.Outline;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -107,14 +110,14 @@ public final class Sharing {
 
   /**
    * Whether the object belongs to somebody else. It is given to the class, and is a link to another
-   * of its kind, a collaborator that is passed on by name, or data that only others change. Or it
+   * of its kind, a collaborator that is passed on by name or cannot be copied, or data that only others change. Or it
    * is made for threads to share.
    */
   public boolean isOthersToChange() {
     FieldFacts facts = program.facts(field);
     if (copy.kind() == Copy.Kind.BUILDER || copy.kind() == Copy.Kind.VARIANT) {
       return false;
-    } else if (facts.isMadeHere()) {
+    } else if (isData() ? facts.isMadeHere() : facts.isAlwaysMadeHere()) {
       return isData()
           && within.isEmpty()
           && copy.kind() == Copy.Kind.CLONE
@@ -123,8 +126,7 @@ public final class Sharing {
     }
     return isData()
         ? facts.changes().isEmpty()
-        : copy.kind() == Copy.Kind.FIELDWISE
-            || types.extend(copy.sourceType(), types.typeOf(shared).tsym);
+        : copy.kind() == Copy.Kind.FIELDWISE || !offersCopy() || types.extend(copy.sourceType(), types.typeOf(shared).tsym);
   }
 
   /** Whether the source lets go of the object, as a builder that starts afresh does. */
@@ -195,8 +197,18 @@ public final class Sharing {
     }
     if (changes.isEmpty() && copy.kind() != Copy.Kind.BUILDER) {
       changes = visible(facts.outsideChanges(), within, viewpoint);
+      changes.removeIf(this::fillsNewArray);
     }
     return changes;
+  }
+
+  /** As in {@code text = new Text(length); in.read(text.bytes())}, which finishes construction. */
+  private boolean fillsNewArray(FieldUse change) {
+    Outline outline = program.outline(change.routine());
+    return field.type.hasTag(TypeTag.ARRAY)
+        && change.isConstruction()
+        && outline != null
+        && Collections.disjoint(outline.calls(), program.calls().declarations(copy.routine()));
   }
 
   /**

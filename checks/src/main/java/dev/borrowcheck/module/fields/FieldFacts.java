@@ -312,6 +312,17 @@ public final class FieldFacts {
     return assignments().stream().anyMatch(use -> use.effect().value().any(Path::isFresh));
   }
 
+  /** Whether the value is a part of its owner: nothing but a new object is ever stored there. */
+  public boolean isAlwaysMadeHere() {
+    return isMadeHere()
+        && assignments().stream()
+            .allMatch(
+                use ->
+                    !use.effect()
+                        .value()
+                        .any(held -> !held.isFresh() && !held.has(step) && !held.isDerived()));
+  }
+
   /**
    * Whether the value only remembers answers: whatever fills it also answers from it, and stores
    * nothing that a caller gave.

@@ -1,5 +1,7 @@
 package dev.borrowcheck.module.fields;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for changes to the value of a field that its class or a caller would not expect. */
 public final class Interference {
+  private static final int FEW = 2;
+
   private final Program program;
   private final VarSymbol field;
   private final FieldFacts facts;
@@ -106,23 +110,27 @@ public final class Interference {
     return false;
   }
 
-  /** A caller in another class changes what a getter returns. */
+  /**
+   * A caller in another class changes what a getter returns. If many classes do, that is what the
+   * getter is for.
+   */
   public @Nullable FieldUse changedThrough(MethodSymbol getter) {
+    Map<ClassSymbol, FieldUse> byClass = new LinkedHashMap<>();
     Set<MethodSymbol> declarations = program.calls().declarations(getter);
     for (FieldUse change : facts.outsideChanges()) {
       Outline caller = program.outline(change.routine());
       boolean isInsider =
           isOwnRoutine(change.routine())
-              || program.types().extend(change.routine().enclClass(), field.owner);
+              || program.types().extend(change.routine().enclClass(), field.owner) || program.types().extend(field.enclClass(), change.routine().owner);
       if (!isInsider
           && caller != null
           && change.effect().action() != Action.STORE
           && caller.calls().stream().anyMatch(declarations::contains)
           && (change.within().isEmpty() || program.types().is(field.type, Trait.CACHE))) {
-        return change;
+        byClass.putIfAbsent(change.routine().outermostClass(), change);
       }
     }
-    return null;
+    return byClass.isEmpty() || byClass.size() > FEW ? null : byClass.values().iterator().next();
   }
 
   /**

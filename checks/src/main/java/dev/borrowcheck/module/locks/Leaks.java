@@ -1,5 +1,9 @@
 package dev.borrowcheck.module.locks;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import java.util.Objects;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.domain.Trace;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -129,12 +133,14 @@ public final class Leaks {
     VarSymbol field = store.storedField();
     boolean isOwn =
         place.startsWith(holder.parent())
+            || holder.parent().startsWith(place)
             || (place.root().kind() == Root.Kind.THIS && holder.root().kind() == Root.Kind.STATICS);
+    // A public field of a private part is not open to all.
+    boolean isInPart = place.steps().stream().map(Step::field).anyMatch(part -> part != null && (part.flags() & Flags.PUBLIC) == 0) && !holder.startsWith(place);
     return (step != null && leak.state().startsWith(place.then(step)))
         || (isOwn
             && (field == null
-                || place.startsWith(holder)
-                || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0));
+                || isInPart || place.startsWith(holder) || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0));
   }
 
   /**
@@ -158,6 +164,38 @@ public final class Leaks {
                 || (!held.isRoot() && held.step().equals(lock));
     return heap.stepsWritten(wrapper).stream()
         .anyMatch(step -> !step.isLink() && heap.read(wrapper, step).any(isLock));
+  }
+
+  /**
+   * Whether the object that leaves only happens to reach the state: by way of a third object, or as
+   * an inner object of a part.
+   */
+  public boolean isBuried(Leak leak) {
+    int fields = 0;
+    for (Reach at = leak.reach(); at != null; at = at.holder()) {
+      Step step = at.step();
+      fields += step != null && step.field() != null ? 1 : 0;
+    }
+    Step last = leak.reach().step();
+    return fields > 1 || (last != null && last.kind() == Step.Kind.OUTER);
+  }
+
+  /** Whether the routine hands on what another accessor of its class lets out. */
+  public boolean isPassedOn(Leak leak) {
+    return leak.escape().isReturn()
+        && leak.reach().isWithin(holder -> isFromAccessor(holder.root().made(), leak));
+  }
+
+  private boolean isFromAccessor(@Nullable Trace made, Leak leak) {
+    Trace callee = made == null ? null : made.callee();
+    MethodSymbol accessor = callee == null ? null : callee.origin().routine();
+    return accessor != null
+        && !leak.isLocked()
+        && !accessor.isConstructor()
+        && !Routines.isLambda(accessor)
+        && (accessor.flags() & Flags.PUBLIC) != 0
+        && accessor.owner.equals(flow.routine().owner)
+        && leak.state().root().kind() == Root.Kind.THIS;
   }
 
   /** Whether the state is one object for good, of a class that knows nothing of locks. */
