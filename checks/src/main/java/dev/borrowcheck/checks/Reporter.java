@@ -102,11 +102,13 @@ final class Reporter {
         if (first != null && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
           first.because(
-              generated != null
+              generated != null || !(hazard.declaration instanceof MethodSymbol routine)
                   ? null
                   : new Evidence(
-                      "the same cause shows again",
-                      new Origin((MethodSymbol) hazard.declaration, hazard.tree, 0, null)));
+                      hazard.subject.equals(first.subject)
+                          ? "the same cause shows again"
+                          : "the same goes for '" + hazard.subject + "'",
+                      new Origin(routine, hazard.tree, 0, null)));
         }
         if (!Suppressions.suppress(hazard.rule, path)
             && (settings.hints() || !hazard.proof.isRepeat)) {
