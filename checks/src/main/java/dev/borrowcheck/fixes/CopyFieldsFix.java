@@ -31,11 +31,8 @@ import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
 import dev.borrowcheck.fixes.editing.Syntax;
 import dev.borrowcheck.module.copies.Copy;
-import dev.borrowcheck.module.index.Members;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -68,22 +65,10 @@ final class CopyFieldsFix {
         completeChain();
       }
     }
-    draft.needsReviewIf(fields.stream().anyMatch(field -> isLeftOutOfEquals(counterpart(field))));
-    return draft.finish("Copy " + FieldCopies.quoted(fields) + " too");
-  }
 
-  /** What equality ignores may be a link or a position, which a copy is right to start without. */
-  private boolean isLeftOutOfEquals(VarSymbol field) {
-    Members members = file.program.members(field);
-    Set<MethodSymbol> readers = Set.copyOf(members.mentioning(field));
-    return members.outlines().stream()
-        .filter(
-            outline ->
-                outline.routine().owner.equals(field.owner)
-                    && outline.routine().name.contentEquals("equals"))
-        .anyMatch(
-            equals ->
-                !equals.fields().contains(field) && Collections.disjoint(equals.calls(), readers));
+    draft.needsReviewIf(
+        true, "the copy may leave out " + FieldCopies.quoted(fields) + " on purpose");
+    return draft.finish("Copy " + FieldCopies.quoted(fields) + " too");
   }
 
   private void completeConstructor() {

@@ -4,9 +4,12 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.findings.Fix;
+import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.fixes.editing.NoFix;
 import dev.borrowcheck.fixes.editing.SourceFile;
+import dev.borrowcheck.fixes.views.ViewFixes;
 import dev.borrowcheck.module.Program;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -18,20 +21,32 @@ public final class Fixes {
     this.file = new SourceFile(javac, program, file);
   }
 
-  /** The ways to carry out a remedy, best first; none if no safe one exists. */
-  public List<Fix> of(Remedy remedy) {
+  /** The ways to carry out the remedies of one hazard, best first. */
+  public List<Fix> of(List<Remedy> remedies, FixDemand demand) {
     // Older language levels infer too little for the diamonds and lambdas that fixes use.
-    return file.allows(8)
-        ? candidates(remedy).stream().flatMap(fix -> NoFix.attempt(fix).stream()).toList()
-        : List.of();
+    if (!file.allows(8)) {
+      return List.of();
+    }
+    List<Fix> fixes = new ArrayList<>();
+    for (Remedy remedy : remedies) {
+      for (Supplier<Fix> candidate : candidates(remedy)) {
+        if (demand == FixDemand.ALL || fixes.stream().noneMatch(Fix::automatic)) {
+          NoFix.attempt(candidate).ifPresent(fixes::add);
+        }
+      }
+      if (demand == FixDemand.ALL
+          && remedy instanceof Remedy.CopyOut out
+          && out.guarding() != null
+          && out.effect().action() == Action.RETURN) {
+        new ViewFixes(file, out, () -> new CopyOutFix(file, out).copying(out.depth())).addTo(fixes);
+      }
+    }
+    return fixes;
   }
 
   private List<Supplier<Fix>> candidates(Remedy remedy) {
     if (remedy instanceof Remedy.CopyOut out) {
-      return List.of(
-          () -> new CopyOutFix(file, out).write(),
-          () -> new LendingFixes(file, out).scopedView(),
-          () -> new LendingFixes(file, out).mappedRef());
+      return List.of(() -> new CopyOutFix(file, out).write());
     } else if (remedy instanceof Remedy.CopyUnderLock late) {
       return List.of(() -> new CopyUnderLockFix(file, late).write());
     } else if (remedy instanceof Remedy.CopyIn in) {
@@ -56,6 +71,8 @@ public final class Fixes {
       return action == Action.FILL || action == Action.CALL
           ? List.of(() -> new PerSlotFix(file, slots).write())
           : List.of(() -> new PerRoundFix(file, slots).write());
+    } else if (remedy instanceof Remedy.Refile key) {
+      return List.of(() -> new RefileFix(file, key).write());
     } else if (remedy instanceof Remedy.IterateSafely loop) {
       return List.of(
           () -> new RemovalFixes(file, loop).removeIf(),
