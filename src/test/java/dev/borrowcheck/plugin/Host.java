@@ -2,8 +2,6 @@ package dev.borrowcheck.plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.tools.javac.file.JavacFileManager;
-import com.sun.tools.javac.util.Context;
 import dev.borrowcheck.testing.Folder;
 import dev.borrowcheck.testing.Jdk;
 import dev.borrowcheck.testing.Libraries;
@@ -19,7 +17,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
@@ -84,11 +84,16 @@ final class Host {
     }
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     StringWriter output = new StringWriter();
-    try (StandardJavaFileManager files = filesWithPlugins()) {
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
       boolean passed =
           javac
               .getTask(
-                  output, files, null, options, null, files.getJavaFileObjectsFromStrings(sources))
+                  output,
+                  withPlugins(files),
+                  null,
+                  options,
+                  null,
+                  files.getJavaFileObjectsFromStrings(sources))
               .call();
       return new Run(passed ? 0 : 1, "", output.toString());
     } catch (IOException e) {
@@ -96,8 +101,8 @@ final class Host {
     }
   }
 
-  private StandardJavaFileManager filesWithPlugins() {
-    return new JavacFileManager(new Context(), true, UTF_8) {
+  private JavaFileManager withPlugins(JavaFileManager files) {
+    return new ForwardingJavaFileManager<>(files) {
       @Override
       public ClassLoader getClassLoader(Location location) {
         return loader;

@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.bytecode;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.file.PathFileObject;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Options;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -14,6 +15,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -27,16 +30,18 @@ import org.jspecify.annotations.Nullable;
 final class ModuleRoots {
   private final JavaFileManager files;
   private final @Nullable StandardJavaFileManager disk;
+  private final Options options;
   private final List<ClassSymbol> compiled;
   private @Nullable Set<Path> sourceRoots;
 
   ModuleRoots(Context javac, List<ClassSymbol> compiled) {
     this.files = javac.get(JavaFileManager.class);
-    // A host that wraps the standard file manager leaves it in the context.
+    // The editor wraps the standard file manager, and leaves it in the context.
     this.disk =
         files instanceof StandardJavaFileManager standard
             ? standard
             : javac.get(StandardJavaFileManager.class);
+    this.options = Options.instance(javac);
     this.compiled = compiled;
   }
 
@@ -66,21 +71,26 @@ final class ModuleRoots {
     }
     // A sibling module's folder may have none of these packages. The working folder is on the path
     // by default.
-    for (StandardLocation path :
-        List.of(StandardLocation.CLASS_PATH, StandardLocation.MODULE_PATH)) {
-      for (Path entry : entries(path)) {
-        Path folder = entry.toAbsolutePath().normalize();
-        if (Files.isDirectory(folder) && !folder.equals(Path.of("").toAbsolutePath())) {
-          roots.add(folder);
-        }
-      }
-    }
+    Stream.concat(
+            entries(StandardLocation.CLASS_PATH, "--class-path"),
+            entries(StandardLocation.MODULE_PATH, "--module-path"))
+        .map(entry -> entry.toAbsolutePath().normalize())
+        .filter(entry -> Files.isDirectory(entry) && !entry.equals(Path.of("").toAbsolutePath()))
+        .forEach(roots::add);
     return roots;
   }
 
-  private Iterable<? extends Path> entries(StandardLocation path) {
-    Iterable<? extends Path> entries = disk == null ? null : disk.getLocationAsPaths(path);
-    return entries == null ? List.of() : entries;
+  /** Gradle hides the standard file manager, so that only the option tells. */
+  private Stream<Path> entries(StandardLocation path, String option) {
+    if (disk == null) {
+      return Stream.ofNullable(options.get(option))
+          .flatMap(entries -> Stream.of(entries.split(File.pathSeparator)))
+          .map(File::new)
+          .filter(File::exists)
+          .map(File::toPath);
+    }
+    return Stream.ofNullable(disk.getLocationAsPaths(path))
+        .flatMap(entries -> StreamSupport.stream(entries.spliterator(), false));
   }
 
   /** Whether a class in a folder has a newer source file, beside those that are being compiled. */
