@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Analyses routines on demand, callees first, and keeps the results. */
 public final class Summaries implements Callees {
   /** How often one member of a recursive cycle is analysed, at most. */
-  private static final int MAX_VISITS = 8;
+  private static final int MAX_VISITS = 3;
 
   private static final class Entry {
     final MethodSymbol routine;
@@ -43,6 +43,10 @@ public final class Summaries implements Callees {
     List<Entry> callees = List.of();
     @Nullable Flow flow;
     @Nullable Summary summary;
+
+    /** What is known without the code. */
+    @Nullable Summary promised;
+
     boolean finished;
     boolean isInCycle;
     boolean isForgotten;
@@ -174,9 +178,26 @@ public final class Summaries implements Callees {
   }
 
   @Override
-  public @Nullable Summary inferred(CallShape call) {
+  public @Nullable Summary inferred(MethodSymbol caller, CallShape call) {
     Entry entry = entries.get(call.method());
-    return entry != null && entry.summary != null ? entry.summary : library.fallback(call);
+    Summary summary = entry == null ? null : seenBy(caller, entry);
+    return summary != null ? summary : library.fallback(call);
+  }
+
+  /** What the analysis of a caller takes a method's code and contract to do. */
+  public @Nullable Summary seenBy(MethodSymbol caller, MethodSymbol method) {
+    Entry entry = entry(method);
+    if (!entry.finished) {
+      Components.visit(entry, this::prepare, this::analyse);
+    }
+    return seenBy(caller, entry);
+  }
+
+  private @Nullable Summary seenBy(MethodSymbol caller, Entry entry) {
+    Summary summary = entry.summary;
+    return summary == null || relevance.isWorthReplaying(summary, caller, entry.routine)
+        ? summary
+        : entry.promised;
   }
 
   private Entry entry(MethodSymbol routine) {
@@ -260,12 +281,13 @@ public final class Summaries implements Callees {
     types.dependencies().begin(Question.SUMMARY, entry.routine);
     try {
       Flow flow = entry.body == null ? null : Solver.solve(entry.body, types, this);
-      Summary summary = flow == null ? null : Summariser.of(flow);
+      Summary summary = flow == null ? null : Summariser.of(flow, types);
       if (flow != null && summary != null) {
         summary = Handles.markIssued(summary, flow, types);
       }
       entry.flow = flow;
       entry.summary = Promises.add(entry.routine, contract(entry.routine), summary);
+      entry.promised = Promises.add(entry.routine, contract(entry.routine), null);
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       fail(entry, failure);
     } finally {

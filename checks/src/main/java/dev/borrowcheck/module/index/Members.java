@@ -87,11 +87,15 @@ public final class Members {
 
   /** Whether the class takes, keeps or names a lock. */
   public boolean usesLocks() {
-    types.dependencies().ask(Question.OUTLINES, outermost);
+    types.dependencies().ask(Question.LOCKING, outermost);
     if (usesLocks == null) {
-      usesLocks = outlines().stream().anyMatch(this::locks);
+      usesLocks = types.dependencies().number(Question.LOCKING, outermost, this::anyLocks) != 0;
     }
     return usesLocks;
+  }
+
+  private int anyLocks() {
+    return outlines().stream().anyMatch(this::locks) ? 1 : 0;
   }
 
   /** Whether a routine synchronizes, or names a lock or state that is declared guarded. */
