@@ -101,7 +101,6 @@ final class Compiler implements AutoCloseable {
     JavacTaskImpl javac =
         task(source, open, diagnostic -> record(diagnostic, source, errors, elsewhere));
     try {
-      javac.getContext().put(StandardJavaFileManager.class, disk);
       lombok.addTo(javac);
       CompilationUnitTree unit = javac.parse().iterator().next();
       stopIf(stale);

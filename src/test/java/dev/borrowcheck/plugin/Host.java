@@ -105,7 +105,9 @@ final class Host {
     return new ForwardingJavaFileManager<>(files) {
       @Override
       public ClassLoader getClassLoader(Location location) {
-        return loader;
+        return location == StandardLocation.ANNOTATION_PROCESSOR_PATH
+            ? loader
+            : super.getClassLoader(location);
       }
 
       /** Error Prone looks for further checks only if there is a processor path. */

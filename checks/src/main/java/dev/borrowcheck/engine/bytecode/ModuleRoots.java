@@ -3,12 +3,14 @@ package dev.borrowcheck.engine.bytecode;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.file.PathFileObject;
 import com.sun.tools.javac.util.Context;
-import com.sun.tools.javac.util.Options;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -29,19 +31,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class ModuleRoots {
   private final JavaFileManager files;
-  private final @Nullable StandardJavaFileManager disk;
-  private final Options options;
   private final List<ClassSymbol> compiled;
   private @Nullable Set<Path> sourceRoots;
 
   ModuleRoots(Context javac, List<ClassSymbol> compiled) {
     this.files = javac.get(JavaFileManager.class);
-    // The editor wraps the standard file manager, and leaves it in the context.
-    this.disk =
-        files instanceof StandardJavaFileManager standard
-            ? standard
-            : javac.get(StandardJavaFileManager.class);
-    this.options = Options.instance(javac);
     this.compiled = compiled;
   }
 
@@ -71,26 +65,29 @@ final class ModuleRoots {
     }
     // A sibling module's folder may have none of these packages. The working folder is on the path
     // by default.
-    Stream.concat(
-            entries(StandardLocation.CLASS_PATH, "--class-path"),
-            entries(StandardLocation.MODULE_PATH, "--module-path"))
+    List<JavaFileManager.Location> paths = new ArrayList<>(List.of(StandardLocation.CLASS_PATH));
+    if (isNamed && files.hasLocation(StandardLocation.MODULE_PATH)) {
+      files.listLocationsForModules(StandardLocation.MODULE_PATH).forEach(paths::addAll);
+    }
+    paths.stream()
+        .flatMap(this::entries)
         .map(entry -> entry.toAbsolutePath().normalize())
         .filter(entry -> Files.isDirectory(entry) && !entry.equals(Path.of("").toAbsolutePath()))
         .forEach(roots::add);
     return roots;
   }
 
-  /** Gradle hides the standard file manager, so that only the option tells. */
-  private Stream<Path> entries(StandardLocation path, String option) {
-    if (disk == null) {
-      return Stream.ofNullable(options.get(option))
-          .flatMap(entries -> Stream.of(entries.split(File.pathSeparator)))
-          .map(File::new)
-          .filter(File::exists)
-          .map(File::toPath);
+  /** Gradle and the editor wrap the standard file manager, so that only a class loader tells. */
+  private Stream<Path> entries(JavaFileManager.Location path) {
+    if (files instanceof StandardJavaFileManager standard) {
+      return Stream.ofNullable(standard.getLocationAsPaths(path))
+          .flatMap(entries -> StreamSupport.stream(entries.spliterator(), false));
     }
-    return Stream.ofNullable(disk.getLocationAsPaths(path))
-        .flatMap(entries -> StreamSupport.stream(entries.spliterator(), false));
+    return files.hasLocation(path) && files.getClassLoader(path) instanceof URLClassLoader loader
+        ? Stream.of(loader.getURLs())
+            .filter(url -> url.getProtocol().equals("file"))
+            .map(url -> Path.of(URI.create(url.toString())))
+        : Stream.empty();
   }
 
   /** Whether a class in a folder has a newer source file, beside those that are being compiled. */
