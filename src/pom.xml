@@ -39,6 +39,12 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>dev.borrowcheck</groupId>
+      <artifactId>borrowcheck-annotations</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- For the SARIF schema in its jar. -->
     <dependency>
       <groupId>com.contrastsecurity</groupId>

@@ -55,6 +55,9 @@ public interface BorrowCheckExtension {
   /** The least severity that fails the build: error (the default), warning or never. */
   Property<String> getFailOn();
 
+  /** Whether a check that has to run reuses what it can of earlier ones. Default: true. */
+  Property<Boolean> getCache();
+
   /** Whether {@code borrowcheckFix} changes nothing, and writes a diff instead. */
   Property<Boolean> getDryRun();
 

@@ -95,6 +95,7 @@ public abstract class BorrowCheckPlugin implements Plugin<Project> {
             task -> {
               task.setDescription("Reports aliasing hazards, and fails the build on errors.");
               task.getFailOn().convention(options.failOn);
+              task.getCache().convention(options.cache);
               task.getReportsBase().convention(reporting.getBaseDirectory());
               task.mustRunAfter(fix, baseline);
             });

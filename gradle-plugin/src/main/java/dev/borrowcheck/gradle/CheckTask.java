@@ -31,6 +31,10 @@ public abstract class CheckTask extends AnalysisTask {
   @Option(option = "fail-on", description = "What fails the build: error, warning or never.")
   public abstract Property<String> getFailOn();
 
+  /** Whether to use BorrowCheck's own cache, which never changes the result. */
+  @Internal
+  protected abstract Property<Boolean> getCache();
+
   @Internal
   protected abstract DirectoryProperty getReportsBase();
 
@@ -92,11 +96,17 @@ public abstract class CheckTask extends AnalysisTask {
   private boolean isClean(Compilation compilation, Path reports) throws IOException {
     Path sarif = reports.resolve(compilation.getName() + ".sarif");
     Path html = reports.resolve(compilation.getName() + ".html");
+    String cache =
+        getCache().get() ? "--cache-dir=" + new File(getTemporaryDir(), "cache") : "--no-cache";
     Fork.Result result =
         run(
             compilation,
             List.of(
-                "check", "--fail-on=" + getFailOn().get(), "--sarif=" + sarif, "--html=" + html));
+                "check",
+                "--fail-on=" + getFailOn().get(),
+                "--sarif=" + sarif,
+                "--html=" + html,
+                cache));
     if (Files.exists(sarif)) {
       Files.writeString(reports.resolve(compilation.getName() + ".txt"), result.output());
     }

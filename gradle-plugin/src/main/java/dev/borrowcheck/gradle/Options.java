@@ -25,6 +25,7 @@ final class Options {
   final Provider<Directory> root;
   final Provider<List<String>> jvmArgs;
   final Provider<String> failOn;
+  final Provider<Boolean> cache;
   final Provider<Boolean> dryRun;
   final Provider<Boolean> suggested;
   final Provider<String> prefer;
@@ -56,6 +57,7 @@ final class Options {
     extraSourceSets = own.getExtraSourceSets();
     jvmArgs = list("jvmArgs", BorrowCheckExtension::getJvmArgs);
     failOn = text("failOn", BorrowCheckExtension::getFailOn).orElse("error");
+    cache = flag("cache", BorrowCheckExtension::getCache).orElse(true);
     dryRun = flag("dryRun", BorrowCheckExtension::getDryRun).orElse(false);
     suggested = flag("suggested", BorrowCheckExtension::getSuggested).orElse(false);
     prefer = text("prefer", BorrowCheckExtension::getPrefer).orElse("copies");

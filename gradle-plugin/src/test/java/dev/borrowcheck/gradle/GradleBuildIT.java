@@ -74,6 +74,7 @@ class GradleBuildIT {
     String html = read(shop, "stock/build/reports/borrowcheck/main.html");
     assertThat(html).contains("Waitlist.java");
     assertThat(html).doesNotContain(shop.toString());
+    assertThat(shop.resolve("stock/build/tmp/borrowcheck/cache").toFile().list()).isNotEmpty();
 
     gradle.passes(shop, ":stock:borrowcheckBaseline", "borrowcheck", "--max-workers=1");
     String baseline = read(shop, "borrowcheck-baseline.txt");
@@ -196,7 +197,9 @@ class GradleBuildIT {
   @Slow
   void givesTheAnswerOfTheOtherWaysInThoughASiblingIsAJar() throws Exception {
     Path build = sample("../maven/same-answer", "same");
-    String log = gradle.fails(build, "borrowcheck", "-Pborrowcheck.hints");
+    String log =
+        gradle.fails(build, "borrowcheck", "-Pborrowcheck.hints", "-Pborrowcheck.cache=false");
+    assertThat(Files.exists(build.resolve("plans/build/tmp/borrowcheck/cache"))).isFalse();
     assertThat(
             Pattern.compile("(\\w+\\.java:\\d+): (\\w+): \\[(\\w+)]")
                 .matcher(log)
