@@ -34,7 +34,7 @@ class ScriptedEngineIT {
       public class Engine {
         private final Settings settings;
         public Engine(com.sun.tools.javac.util.Context javac, Settings settings) { this.settings = settings; }
-        public Report check(com.sun.source.tree.CompilationUnitTree file) {
+        public Report check(com.sun.source.tree.CompilationUnitTree file, java.util.function.UnaryOperator<List<Finding>> shown) {
           String name = file.getSourceFile().getName();
           Place top = new Place(file.getSourceFile().toUri(), 0, 0, 1);
           if (name.endsWith("Crash.java")) throw new IllegalStateException("boom");
