@@ -5,15 +5,20 @@ import com.sun.tools.javac.file.PathFileObject;
 import com.sun.tools.javac.util.Context;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -26,17 +31,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class ModuleRoots {
   private final JavaFileManager files;
-  private final @Nullable StandardJavaFileManager disk;
   private final List<ClassSymbol> compiled;
   private @Nullable Set<Path> sourceRoots;
 
   ModuleRoots(Context javac, List<ClassSymbol> compiled) {
     this.files = javac.get(JavaFileManager.class);
-    // A host that wraps the standard file manager leaves it in the context.
-    this.disk =
-        files instanceof StandardJavaFileManager standard
-            ? standard
-            : javac.get(StandardJavaFileManager.class);
     this.compiled = compiled;
   }
 
@@ -66,21 +65,29 @@ final class ModuleRoots {
     }
     // A sibling module's folder may have none of these packages. The working folder is on the path
     // by default.
-    for (StandardLocation path :
-        List.of(StandardLocation.CLASS_PATH, StandardLocation.MODULE_PATH)) {
-      for (Path entry : entries(path)) {
-        Path folder = entry.toAbsolutePath().normalize();
-        if (Files.isDirectory(folder) && !folder.equals(Path.of("").toAbsolutePath())) {
-          roots.add(folder);
-        }
-      }
+    List<JavaFileManager.Location> paths = new ArrayList<>(List.of(StandardLocation.CLASS_PATH));
+    if (isNamed && files.hasLocation(StandardLocation.MODULE_PATH)) {
+      files.listLocationsForModules(StandardLocation.MODULE_PATH).forEach(paths::addAll);
     }
+    paths.stream()
+        .flatMap(this::entries)
+        .map(entry -> entry.toAbsolutePath().normalize())
+        .filter(entry -> Files.isDirectory(entry) && !entry.equals(Path.of("").toAbsolutePath()))
+        .forEach(roots::add);
     return roots;
   }
 
-  private Iterable<? extends Path> entries(StandardLocation path) {
-    Iterable<? extends Path> entries = disk == null ? null : disk.getLocationAsPaths(path);
-    return entries == null ? List.of() : entries;
+  /** Gradle and the editor wrap the standard file manager, so that only a class loader tells. */
+  private Stream<Path> entries(JavaFileManager.Location path) {
+    if (files instanceof StandardJavaFileManager standard) {
+      return Stream.ofNullable(standard.getLocationAsPaths(path))
+          .flatMap(entries -> StreamSupport.stream(entries.spliterator(), false));
+    }
+    return files.hasLocation(path) && files.getClassLoader(path) instanceof URLClassLoader loader
+        ? Stream.of(loader.getURLs())
+            .filter(url -> url.getProtocol().equals("file"))
+            .map(url -> Path.of(URI.create(url.toString())))
+        : Stream.empty();
   }
 
   /** Whether a class in a folder has a newer source file, beside those that are being compiled. */
