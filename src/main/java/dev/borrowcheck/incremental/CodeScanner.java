@@ -59,6 +59,9 @@ final class CodeScanner extends TreeScanner {
 
   @Override
   public void visitClassDef(JCTree.JCClassDecl tree) {
+    if (tree.sym == null || tree.sym.type.isErroneous()) {
+      return;
+    }
     inherit(tree.sym.type);
     if (tree.sym.isDirectlyOrIndirectlyLocal()) {
       hash = mix(hash, symbols.declaration(tree.sym));
@@ -81,9 +84,12 @@ final class CodeScanner extends TreeScanner {
   }
 
   /** Javac checks that all the methods which meet in a class agree, and that none is missing. */
-  private void inherit(Type type) {
+  private void inherit(@Nullable Type type) {
+    if (type == null || !(type.tsym instanceof ClassSymbol heir)) {
+      return;
+    }
     lookIn(type);
-    for (ClassSymbol ancestor : types.lineage((ClassSymbol) type.tsym)) {
+    for (ClassSymbol ancestor : types.lineage(heir)) {
       if (inherited.add(ancestor)) {
         for (Symbol member : ancestor.members().getSymbols()) {
           if (member instanceof Symbol.MethodSymbol && !member.isPrivate()) {
@@ -96,7 +102,7 @@ final class CodeScanner extends TreeScanner {
 
   @Override
   public void visitTypeParameter(JCTree.JCTypeParameter tree) {
-    if (tree.bounds.size() > 1) {
+    if (tree.bounds.size() > 1 && tree.type != null) {
       inherit(tree.type.getUpperBound());
     }
     super.visitTypeParameter(tree);

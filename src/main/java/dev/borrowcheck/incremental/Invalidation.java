@@ -16,29 +16,27 @@ import java.util.Set;
 
 /** Finds the answers of an earlier run that an edit has made stale. */
 final class Invalidation {
-  private final Map<Long, Answer> earlier;
+  private final Ledger ledger;
   private final Sources sources;
   private final Recorder recorder;
   private final Map<Long, Symbol> holders = new HashMap<>();
 
-  Invalidation(Map<Long, Answer> earlier, Sources sources, Recorder recorder) {
-    this.earlier = earlier;
+  Invalidation(Ledger ledger, Sources sources, Recorder recorder) {
+    this.ledger = ledger;
     this.sources = sources;
     this.recorder = recorder;
   }
 
   /**
-   * The changed keys, and those of all answers that rest on them. An answer that is a number is
-   * worked out again, and if it comes out the same, what rests on it stands.
+   * Drops from the ledger all that rests on the changed keys or on a failure, and returns the keys.
+   * An answer that is a number is worked out again, and if it comes out the same, what rests on it
+   * stands.
    */
-  Set<Long> staleAfter(Set<Long> changed) {
-    Map<Long, Answer> valid = new HashMap<>(earlier);
-    Map<Long, Answer> doubtful = new HashMap<>();
-    for (Set<Long> front = changed; !front.isEmpty(); ) {
-      front = askersOf(front, valid);
-      front.forEach(key -> doubtful.put(key, valid.remove(key)));
-    }
-    recorder.trust(valid);
+  Set<Long> dropStale(Set<Long> edited) {
+    Set<Long> changed = new HashSet<>(edited);
+    changed.add(Hashes.key(Question.FAILURE, 0));
+    Map<Long, Answer> doubtful = removeAskers(changed, ledger.answers);
+    recorder.trust(ledger.answers);
     Set<Long> stale = new HashSet<>(changed);
     for (Set<Long> front = changed; !front.isEmpty(); ) {
       Set<Long> next = askersOf(front, doubtful);
@@ -59,7 +57,20 @@ final class Invalidation {
       stale.addAll(next);
       front = next;
     }
+    ledger.answers.putAll(doubtful);
+    long[] sorted = Hashes.sorted(stale);
+    ledger.results.values().removeIf(result -> Hashes.meet(sorted, result.asked));
     return stale;
+  }
+
+  /** Removes and returns the answers that rest on some keys, directly or not. */
+  static Map<Long, Answer> removeAskers(Set<Long> keys, Map<Long, Answer> answers) {
+    Map<Long, Answer> removed = new HashMap<>();
+    for (Set<Long> front = keys; !front.isEmpty(); ) {
+      front = askersOf(front, answers);
+      front.forEach(key -> removed.put(key, answers.remove(key)));
+    }
+    return removed;
   }
 
   private static Set<Long> askersOf(Set<Long> keys, Map<Long, Answer> answers) {

@@ -2,6 +2,7 @@ package dev.borrowcheck.incremental;
 
 import com.google.gson.Gson;
 import dev.borrowcheck.driver.Verdict;
+import dev.borrowcheck.engine.domain.Question;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import java.util.Set;
 
 /** What a run of one source set leaves for the next. Files are named by their paths. */
 public final class Ledger {
+  private static final long CLASS_FILES = Hashes.key(Question.CLASS_FILES, 0);
+
   /** A file's verdict, and the sorted keys of the questions that led to it. */
   static final class Result {
     final Verdict verdict;
@@ -35,6 +38,18 @@ public final class Ledger {
 
   /** An empty one, as before a first run. */
   public Ledger() {}
+
+  void add(Map<Long, Answer> fresh) {
+    fresh.forEach(
+        (key, answer) ->
+            answers.merge(key, answer, key == CLASS_FILES ? Answer::and : (before, now) -> now));
+  }
+
+  /** If so, there is no telling which answers are stale. */
+  boolean classFilesRestOn(Set<Long> changed) {
+    Answer classFiles = answers.get(CLASS_FILES);
+    return classFiles != null && Hashes.meet(classFiles.asked, Hashes.sorted(changed));
+  }
 
   /** Throws a {@code RuntimeException} if the bytes are not a ledger's. */
   public static Ledger decode(ByteBuffer in) {

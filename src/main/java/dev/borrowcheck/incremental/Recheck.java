@@ -2,11 +2,11 @@ package dev.borrowcheck.incremental;
 
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.driver.OpenSet;
 import dev.borrowcheck.driver.Verdict;
 import dev.borrowcheck.engine.domain.Dependencies;
 import dev.borrowcheck.engine.domain.Question;
-import dev.borrowcheck.engine.source.Nest;
 import dev.borrowcheck.incremental.Ledger.Result;
 import dev.borrowcheck.incremental.Sources.Source;
 import java.nio.file.Path;
@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recheck {
   private static final long CLASSES = Hashes.key(Question.CLASSES, 0);
-  private static final long CLASS_FILES = Hashes.key(Question.CLASS_FILES, 0);
 
   /**
    * What came of it.
@@ -36,17 +36,32 @@ public final class Recheck {
   public record Outcome(Map<Path, Verdict> verdicts, @Nullable Ledger ledger) {}
 
   private final OpenSet set;
+  private final Map<Path, Source> byPath = new HashMap<>();
+  private final Map<Source, Path> paths = new LinkedHashMap<>();
   private final Sources sources;
   private final Recorder recorder;
   private final Ledger ledger;
 
-  /** The keys of the answers that files now give otherwise. Failures are always tried again. */
-  private final Set<Long> changed = new HashSet<>(Set.of(Hashes.key(Question.FAILURE, 0)));
+  /** The keys of the answers that files now give otherwise. */
+  private final Set<Long> changed = new HashSet<>();
 
-  private Recheck(OpenSet set, Sources sources, Ledger ledger) {
+  private Recheck(OpenSet set, List<JCCompilationUnit> entered, Ledger ledger) {
     this.set = set;
-    this.sources = sources;
-    this.recorder = new Recorder(sources);
+    Map<Path, JCCompilationUnit> trees = new HashMap<>();
+    entered.forEach(tree -> trees.put(set.compilation().pathOf(tree), tree));
+    for (Path path : set.set().files()) {
+      // Javac is not given a module declaration that it cannot satisfy.
+      JCCompilationUnit tree = trees.get(Links.resolve(path));
+      if (tree != null) {
+        Source source = new Source(tree);
+        byPath.put(path, source);
+        paths.put(source, path);
+      }
+    }
+    this.sources =
+        new Sources(
+            set.compilation().context(), List.copyOf(paths.keySet()), set.compilation()::attribute);
+    this.recorder = new Recorder(sources, OtherSources.NONE);
     this.ledger = ledger;
   }
 
@@ -59,25 +74,25 @@ public final class Recheck {
     if (!set.compilation().errors().isEmpty()) {
       return new Outcome(set.checkAll(), null);
     }
-    Sources sources = new Sources(set, entered);
-    Set<Integer> surroundings = sources.surroundings();
     try {
-      return sources.areSelfContained(surroundings)
-          ? new Recheck(set, sources, ledger).run(surroundings)
-          : new Outcome(set.checkAll(), null);
+      return new Recheck(set, entered, ledger).run();
     } catch (CompletionFailure unreadableSupertype) {
       return new Outcome(set.checkAll(), null);
     }
   }
 
-  private Outcome run(Set<Integer> surroundings) {
+  private Outcome run() {
+    Set<Integer> surroundings = sources.surroundings();
+    if (!sources.areSelfContained(surroundings)) {
+      return new Outcome(set.checkAll(), null);
+    }
     set.compilation().context().put(Dependencies.KEY, recorder);
-    recorder.start(Objects.requireNonNull(set.analysis().engine().wholeProgram()));
-    boolean standsInPart = findChanges() && keepValid();
-    if (!standsInPart && compiles() && set.attributeAll()) {
+    recorder.start(sources, Objects.requireNonNull(set.analysis().engine().wholeProgram()));
+    if (findChanges() && !ledger.classFilesRestOn(changed)) {
+      new Invalidation(ledger, sources, recorder).dropStale(changed);
+    } else if (compiles() && set.attributeAll()) {
       ledger.results.clear();
       ledger.answers.clear();
-      recorder.trust(Map.of());
       sources.all().forEach(source -> source.isAttributed = true);
       sources.all().forEach(this::scan);
     }
@@ -90,16 +105,19 @@ public final class Recheck {
       return new Outcome(Map.of(), null);
     }
     ledger.facts.clear();
-    sources.all().forEach(source -> ledger.facts.put(source.path.toString(), source.facts));
+    sources.all().forEach(source -> ledger.facts.put(pathOf(source).toString(), source.facts));
     ledger.surroundings.clear();
     ledger.surroundings.addAll(surroundings);
-    recorder
-        .answers()
-        .forEach(
-            (key, answer) ->
-                ledger.answers.merge(
-                    key, answer, key == CLASS_FILES ? Answer::and : (before, now) -> now));
+    ledger.add(recorder.takeAnswers());
     return new Outcome(verdicts, ledger);
+  }
+
+  private Path pathOf(Source source) {
+    return Objects.requireNonNull(paths.get(source));
+  }
+
+  private String text(Source source) {
+    return set.text(pathOf(source));
   }
 
   private boolean compiles() {
@@ -114,9 +132,9 @@ public final class Recheck {
     Deque<Source> pending = new ArrayDeque<>();
     int known = 0;
     for (Source source : sources.all()) {
-      source.facts = ledger.facts.getOrDefault(source.path.toString(), Facts.NONE);
+      source.facts = ledger.facts.getOrDefault(pathOf(source).toString(), Facts.NONE);
       known += source.facts.equals(Facts.NONE) ? 0 : 1;
-      if (source.facts.text != Hashes.of(set.text(source.path))) {
+      if (source.facts.text != Hashes.of(text(source))) {
         pending.add(source);
       }
     }
@@ -127,7 +145,7 @@ public final class Recheck {
       Source source = pending.remove();
       Facts before = source.facts;
       // It may declare a package or a module, whose annotations and exports concern all files.
-      if (source.topLevel.isEmpty() && before.text != Hashes.of(set.text(source.path))) {
+      if (source.topLevel.isEmpty() && before.text != Hashes.of(text(source))) {
         return false;
       }
       if (!scan(source)) {
@@ -170,37 +188,16 @@ public final class Recheck {
       if (!compiles()) {
         return false;
       }
-      List<Nest> nests = recorder.nests(source);
-      source.facts =
-          FactScanner.scan(
-              source.tree,
-              set.text(source.path),
-              nests,
-              sources.symbols,
-              recorder.program().types());
+      source.facts = recorder.scan(source, text(source));
       source.isScanned = true;
     }
-    return true;
-  }
-
-  /** Drops from the ledger what rests on a change. False if any class file may. */
-  private boolean keepValid() {
-    Answer classFiles = ledger.answers.get(CLASS_FILES);
-    if (classFiles != null && Hashes.meet(classFiles.asked, Hashes.sorted(changed))) {
-      return false;
-    }
-    Set<Long> stale = new Invalidation(ledger.answers, sources, recorder).staleAfter(changed);
-    long[] sorted = Hashes.sorted(stale);
-    ledger.answers.keySet().removeAll(stale);
-    recorder.trust(ledger.answers);
-    ledger.results.values().removeIf(result -> Hashes.meet(sorted, result.asked));
     return true;
   }
 
   private Map<Path, Verdict> verdicts() {
     Map<Path, Verdict> verdicts = new HashMap<>();
     for (Path file : set.set().reported()) {
-      Source source = sources.at(file);
+      Source source = byPath.get(file);
       Result result = source == null ? null : ledger.results.get(file.toString());
       if (source != null && result == null) {
         result = check(source);
@@ -215,7 +212,7 @@ public final class Recheck {
     sources.attribute(source);
     Set<Long> asked = new HashSet<>();
     source.topLevel.forEach(type -> asked.add(sources.symbols.key(Question.TEXT, type)));
-    Verdict verdict = recorder.record(() -> set.check(source.path), asked);
+    Verdict verdict = recorder.record(() -> set.check(pathOf(source)), asked);
     if (!verdict.report().findings().isEmpty()) {
       // A fix names classes so that none in the package gets in the way.
       asked.add(CLASSES);

@@ -34,8 +34,9 @@ final class Recorder extends Dependencies {
     int value = UNKNOWN;
   }
 
-  private final Sources sources;
-  private final Symbols symbols;
+  private final OtherSources others;
+  private Sources sources;
+  private Symbols symbols;
   private final Map<Long, Work> answered = new HashMap<>();
   private final Work aside = new Work();
   private final Deque<Work> inHand = new ArrayDeque<>(List.of(aside));
@@ -43,13 +44,16 @@ final class Recorder extends Dependencies {
   private @Nullable Program program;
   private long questions;
 
-  Recorder(Sources sources) {
+  Recorder(Sources sources, OtherSources others) {
+    this.others = others;
     this.sources = sources;
     this.symbols = sources.symbols;
   }
 
   /** Takes the program of the engine that was made with this recorder. */
-  void start(Program started) {
+  void start(Sources entered, Program started) {
+    sources = entered;
+    symbols = entered.symbols;
     program = started;
     sources.namedClasses().forEach(this::watch);
   }
@@ -75,11 +79,12 @@ final class Recorder extends Dependencies {
     }
   }
 
-  /** The questions that this run has worked on. */
-  Map<Long, Answer> answers() {
+  /** The questions that this run has worked on since they were last taken. */
+  Map<Long, Answer> takeAnswers() {
     Map<Long, Answer> answers = new HashMap<>();
     answered.forEach(
         (key, work) -> answers.put(key, new Answer(Hashes.sorted(work.asked), work.value)));
+    answered.clear();
     return answers;
   }
 
@@ -104,6 +109,10 @@ final class Recorder extends Dependencies {
     } finally {
       end();
     }
+  }
+
+  Facts scan(Source source, String text) {
+    return FactScanner.scan(source.tree, text, nests(source), symbols, program().types());
   }
 
   private void watch(ClassSymbol type) {
@@ -224,12 +233,12 @@ final class Recorder extends Dependencies {
 
   @Override
   public void scanned(List<ClassSymbol> classes) {
-    classes.forEach(this::watch);
+    classes.stream().filter(symbols::isInSource).forEach(this::watch);
   }
 
   @Override
   public List<ClassSymbol> users(Symbol named) {
-    List<ClassSymbol> users = new ArrayList<>();
+    List<ClassSymbol> users = new ArrayList<>(others.naming(named));
     sources
         .sharing(symbols.key(Question.USERS, named))
         .forEach(file -> users.addAll(file.topLevel));
@@ -239,16 +248,23 @@ final class Recorder extends Dependencies {
   @Override
   public List<ClassSymbol> children(ClassSymbol type) {
     List<ClassSymbol> children = new ArrayList<>(sources.namedChildren(type));
-    for (Source source : sources.sharing(symbols.key(Question.LOCAL_CHILDREN, type))) {
-      for (Nest nest : nests(source)) {
-        for (ClassSymbol child : nest.classes()) {
-          if (child.isDirectlyOrIndirectlyLocal()
-              && child.getInterfaces().prepend(child.getSuperclass()).stream()
-                  .anyMatch(parent -> type.equals(parent.tsym))) {
+    List<ClassSymbol> around = new ArrayList<>(others.naming(type));
+    sources
+        .sharing(symbols.key(Question.LOCAL_CHILDREN, type))
+        .forEach(file -> around.addAll(file.topLevel));
+    begin(Question.ASIDE, null);
+    try {
+      for (ClassSymbol outermost : around) {
+        Nest nest = program().source().nest(outermost);
+        for (ClassSymbol child : nest == null ? List.<ClassSymbol>of() : nest.classes()) {
+          if (child.getInterfaces().prepend(child.getSuperclass()).stream()
+              .anyMatch(parent -> type.equals(parent.tsym))) {
             children.add(child);
           }
         }
       }
+    } finally {
+      end();
     }
     return children;
   }

@@ -9,62 +9,60 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import dev.borrowcheck.driver.Links;
-import dev.borrowcheck.driver.OpenSet;
-import java.nio.file.Path;
+import com.sun.tools.javac.util.Context;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** The entered files of a source set, which javac attributes only when they are needed. */
 final class Sources {
   /** One file, and what is known of it: from the ledger until it has been scanned. */
   static final class Source {
-    final Path path;
     final JCCompilationUnit tree;
     final List<ClassSymbol> topLevel = new ArrayList<>();
     Facts facts = Facts.NONE;
     boolean isAttributed;
     boolean isScanned;
 
-    Source(Path path, JCCompilationUnit tree) {
-      this.path = path;
+    Source(JCCompilationUnit tree) {
       this.tree = tree;
+    }
+
+    static Source attributed(JCCompilationUnit tree) {
+      Source source = new Source(tree);
+      source.isAttributed = true;
+      return source;
     }
   }
 
   final Symbols symbols;
 
-  private final OpenSet set;
-  private final Map<Path, Source> byPath = new LinkedHashMap<>();
+  private final Context javac;
+  private final Collection<Source> all;
+  private final Consumer<JCCompilationUnit> attribution;
   private final Map<ClassSymbol, Source> byClass = new HashMap<>();
   private final List<ClassSymbol> named = new ArrayList<>();
   private final Map<Symbol, List<ClassSymbol>> children = new HashMap<>();
 
-  Sources(OpenSet set, List<JCCompilationUnit> entered) {
-    this.set = set;
-    this.symbols = new Symbols(Types.instance(set.compilation().context()), byClass::containsKey);
-    Map<Path, JCCompilationUnit> trees = new HashMap<>();
-    entered.forEach(tree -> trees.put(set.compilation().pathOf(tree), tree));
-    for (Path path : set.set().files()) {
-      JCCompilationUnit tree = trees.get(Links.resolve(path));
-      if (tree != null) {
-        Source source = new Source(path, tree);
-        byPath.put(path, source);
-        addClasses(tree.defs, source);
-      }
-    }
+  Sources(Context javac, Collection<Source> all, Consumer<JCCompilationUnit> attribution) {
+    this.javac = javac;
+    this.all = all;
+    this.attribution = attribution;
+    this.symbols = new Symbols(Types.instance(javac), byClass::containsKey);
+    all.forEach(source -> addClasses(source.tree.defs, source));
   }
 
   private void addClasses(List<JCTree> declarations, Source source) {
     for (JCTree declaration : declarations) {
-      if (declaration instanceof JCTree.JCClassDecl tree) {
+      if (declaration instanceof JCTree.JCClassDecl tree
+          && tree.sym != null
+          && !tree.sym.type.isErroneous()) {
         ClassSymbol type = tree.sym;
         named.add(type);
         if (type.owner instanceof Symbol.PackageSymbol) {
@@ -80,12 +78,7 @@ final class Sources {
   }
 
   Collection<Source> all() {
-    return byPath.values();
-  }
-
-  /** Null for a module declaration that javac was not given. */
-  @Nullable Source at(Path file) {
-    return byPath.get(file);
+    return all;
   }
 
   boolean declare(ClassSymbol outermost) {
@@ -119,7 +112,7 @@ final class Sources {
   void attribute(Source source) {
     if (!source.isAttributed) {
       source.isAttributed = true;
-      set.compilation().attribute(source.tree);
+      attribution.accept(source.tree);
     }
   }
 
@@ -146,13 +139,14 @@ final class Sources {
     Set<JCCompilationUnit> own = new HashSet<>();
     for (Source source : all()) {
       own.add(source.tree);
-      String name = String.valueOf(source.path.getFileName()).replaceFirst("\\.java$", "");
+      String name =
+          new File(source.tree.getSourceFile().getName()).getName().replaceFirst("\\.java$", "");
       String qualified = source.tree.packge.isUnnamed() ? name : source.tree.packge + "." + name;
       if (!name.contains("-") && surroundings.contains(Hashes.shortened(Hashes.of(qualified)))) {
         return false;
       }
     }
-    for (var scope : Enter.instance(set.compilation().context()).getEnvs()) {
+    for (var scope : Enter.instance(javac).getEnvs()) {
       if (!own.contains(scope.toplevel)) {
         return false;
       }

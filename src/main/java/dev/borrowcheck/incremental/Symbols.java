@@ -105,6 +105,9 @@ final class Symbols {
         if (symbol.owner instanceof ClassSymbol owner && owner.isDirectlyOrIndirectlyLocal()) {
           known = mix(known, shape(owner));
         }
+      } else if (symbol instanceof VarSymbol field && field.getConstValue() != null) {
+        // It may be made of a constant that is in the source.
+        known = mix(known, field.getConstValue().hashCode());
       }
       declarations.put(symbol, known);
     }

@@ -5,7 +5,6 @@ import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.host.scope.Omission;
 import dev.borrowcheck.lsp.Checked.Mark;
 import dev.borrowcheck.lsp.Checked.Offer;
@@ -34,6 +33,7 @@ final class Checker implements AutoCloseable {
   /** Least recently used first. */
   private final Map<CompilerOptions, Compiler> compilers = new LinkedHashMap<>();
 
+  private final Sessions sessions = new Sessions();
   private String lastComplaint = "";
 
   Checker(Editor editor, Projects projects, WatchedFiles watched, Pages pages) {
@@ -88,29 +88,34 @@ final class Checker implements AutoCloseable {
     if (setup.generated() && !policy.takesGenerated()) {
       return Checked.not(document, diagnostics.of(Omission.GENERATED));
     }
-    return compiler(setup.options())
-        .attribute(
-            document,
-            open,
-            stale,
-            attributed ->
-                policy
-                    .omits(attributed.unit(), document.text())
-                    .map(reason -> Checked.not(document, diagnostics.of(reason)))
-                    .orElseGet(
-                        () -> analyse(document, attributed, setup, policy, fixes, diagnostics)));
+    Compiler compiler = compiler(setup.options());
+    Session session = sessions.take(compiler, policy.settings(), document, open, stale);
+    boolean isIntact = false;
+    try {
+      Checked checked =
+          policy
+              .omits(session.attributed().unit(), document.text())
+              .map(reason -> Checked.not(document, diagnostics.of(reason)))
+              .orElseGet(() -> analyse(document, session, setup, policy, fixes, diagnostics));
+      isIntact = true;
+      return checked;
+    } catch (CancellationException e) {
+      isIntact = true;
+      throw e;
+    } finally {
+      sessions.putBack(document, session, isIntact);
+    }
   }
 
   private static Checked analyse(
       Document document,
-      Compiler.Attributed attributed,
+      Session session,
       Projects.Setup setup,
       Policy policy,
       FixDemand fixes,
       Diagnostics diagnostics) {
-    Analysis analysis =
-        new Analysis(attributed.javac().getContext(), policy.settings().withFixes(fixes));
-    Report report = policy.unaccepted(analysis.check(attributed.unit()));
+    Compiler.Attributed attributed = session.attributed();
+    Report report = policy.unaccepted(session.check(fixes));
     Suppression suppression = new Suppression(attributed, document.text());
     List<Mark> marks = new ArrayList<>();
     for (var finding : report.findings()) {
@@ -159,6 +164,7 @@ final class Checker implements AutoCloseable {
 
   @Override
   public void close() {
+    sessions.close();
     compilers.values().forEach(Compiler::close);
     compilers.clear();
   }

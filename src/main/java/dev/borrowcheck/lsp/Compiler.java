@@ -3,36 +3,24 @@ package dev.borrowcheck.lsp;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.api.JavacTaskImpl;
 import com.sun.tools.javac.api.JavacTool;
-import com.sun.tools.javac.main.JavaCompiler;
-import dev.borrowcheck.checks.Engine;
 import dev.borrowcheck.driver.CompilerOptions;
-import dev.borrowcheck.findings.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticListener;
-import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 
-/**
- * Attributes one document at a time, whatever errors it has. Only open jars are kept from one
- * compilation to the next, so that no symbol of an old version can linger.
- */
+/** Starts a javac for each document with the same options. They share open jars and an index. */
 final class Compiler implements AutoCloseable {
   /** The options of a build that decide what compiles, with their values. */
   private static final Pattern LANGUAGE_OPTION =
@@ -61,6 +49,7 @@ final class Compiler implements AutoCloseable {
   private final List<Stamp> paths;
   private final StandardJavaFileManager disk;
   private final Lombok lombok;
+  private final SourceIndex index = new SourceIndex();
   private final WatchedFiles watched;
 
   Compiler(CompilerOptions options, WatchedFiles watched) {
@@ -85,63 +74,18 @@ final class Compiler implements AutoCloseable {
     return paths.stream().allMatch(Stamp::isCurrent);
   }
 
-  /**
-   * Attributes a document and hands it to {@code use}, which must keep nothing of the compiler's.
-   * Throws {@link CancellationException} soon after the work has become stale.
-   */
-  <T> T attribute(
-      Document document,
-      Map<Path, Document> open,
-      BooleanSupplier stale,
-      Function<Attributed, T> use) {
-    Buffer source = new Buffer(document, options.encoding());
-    List<CompileError> errors = new ArrayList<>();
-    List<ErrorElsewhere> elsewhere = new ArrayList<>();
+  /** Throws {@link CancellationException} soon after the work has become stale. */
+  Javac attribute(Document document, Map<Path, Document> open, BooleanSupplier stale) {
     options.classPath().forEach(watched::watch);
-    JavacTaskImpl javac =
-        task(source, open, diagnostic -> record(diagnostic, source, errors, elsewhere));
+    BufferFileManager files = new BufferFileManager(disk, document, open, options, watched);
+    Javac javac = new Javac(document, files, arguments(), lombok, index);
     try {
-      javac.getContext().put(StandardJavaFileManager.class, disk);
-      lombok.addTo(javac);
-      CompilationUnitTree unit = javac.parse().iterator().next();
-      stopIf(stale);
-      var classes = javac.enter(null);
-      stopIf(stale);
-      try {
-        // Naming the classes keeps javac from attributing all that they refer to as well.
-        javac.analyze(classes);
-      } catch (RuntimeException | AssertionError e) {
-        // Javac's flow analysis trips over some broken code, when the types are already known.
-        if (errors.isEmpty() && elsewhere.isEmpty()) {
-          throw e;
-        }
-      }
-      Runnable checkpoint = () -> stopIf(stale);
-      javac.getContext().put(Engine.CHECKPOINT, checkpoint);
-      return use.apply(
-          new Attributed(javac, unit, List.copyOf(errors), () -> List.copyOf(elsewhere)));
-    } finally {
-      if (javac.getContext() != null) {
-        JavaCompiler.instance(javac.getContext()).close();
-      }
-    }
-  }
-
-  private JavacTaskImpl task(
-      Buffer source, Map<Path, Document> open, DiagnosticListener<JavaFileObject> listener) {
-    try {
-      return (JavacTaskImpl)
-          JavacTool.create()
-              .getTask(
-                  Writer.nullWriter(),
-                  new BufferFileManager(disk, open, options, watched),
-                  listener,
-                  arguments(),
-                  null,
-                  List.of(source));
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "the javac of JDK " + Runtime.version().feature() + " says: " + e.getMessage(), e);
+      javac.stopIf(stale);
+      javac.attribute();
+      return javac;
+    } catch (RuntimeException | Error e) {
+      javac.close();
+      throw e;
     }
   }
 
@@ -165,32 +109,6 @@ final class Compiler implements AutoCloseable {
       }
     }
     return arguments;
-  }
-
-  private static void record(
-      Diagnostic<? extends JavaFileObject> diagnostic,
-      Buffer source,
-      List<CompileError> errors,
-      List<ErrorElsewhere> elsewhere) {
-    JavaFileObject file = diagnostic.getSource();
-    if (diagnostic.getKind() != Diagnostic.Kind.ERROR) {
-      return;
-    }
-    if (file != null && !file.equals(source)) {
-      elsewhere.add(
-          new ErrorElsewhere(
-              file.toUri(), diagnostic.getLineNumber(), diagnostic.getMessage(Locale.ROOT)));
-    } else {
-      int start = (int) Math.max(diagnostic.getStartPosition(), 0);
-      int end = (int) Math.max(diagnostic.getEndPosition(), start);
-      errors.add(new CompileError(start, end, diagnostic.getMessage(Locale.ROOT)));
-    }
-  }
-
-  private static void stopIf(BooleanSupplier stale) {
-    if (stale.getAsBoolean()) {
-      throw new CancellationException();
-    }
   }
 
   @Override

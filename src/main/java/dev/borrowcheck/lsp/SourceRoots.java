@@ -4,20 +4,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.text.TextFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 
 /** Finds the top of a package tree from a file in it. */
 final class SourceRoots {
   private static final Pattern PACKAGE =
       Pattern.compile(
-          "(?s)(?:[\\s\uFEFF]++|//[^\\r\\n]*+|/\\*.*?\\*/)*+package\\s([\\p{javaJavaIdentifierPart}.\\s]++);");
+          "(?s)(?:[\\s\uFEFF]++|//[^\\r"
+              + "\\n"
+              + "]*+|/\\*.*?\\*/)*+package\\s([\\p{javaJavaIdentifierPart}.\\s]++);");
+
+  private static final int MOST_ENTRIES = 20_000;
 
   private SourceRoots() {}
 
@@ -46,6 +56,26 @@ final class SourceRoots {
     } catch (IOException e) {
       throw TextFile.failure("read", folder, e);
     }
+  }
+
+  /**
+   * The sources in a root's packages; none if it is too large to be a root, as a home folder is.
+   */
+  static List<Path> filesIn(Path root) {
+    List<Path> files = new ArrayList<>();
+    Deque<File> folders = new ArrayDeque<>(List.of(root.toFile()));
+    for (int seen = 0; !folders.isEmpty(); ) {
+      for (File entry : Objects.requireNonNullElse(folders.remove().listFiles(), new File[0])) {
+        if (++seen > MOST_ENTRIES) {
+          return List.of();
+        } else if (entry.getName().endsWith(".java") && !entry.getName().contains("-")) {
+          files.add(entry.toPath());
+        } else if (SourceVersion.isIdentifier(entry.getName()) && entry.isDirectory()) {
+          folders.add(entry);
+        }
+      }
+    }
+    return files;
   }
 
   /** Empty if the file's folders do not spell its package. */

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** The open documents, and when each of them is checked. */
 final class Workspace implements AutoCloseable {
   /** How long typing must pause before the edited document is checked. */
-  private static final Duration PAUSE = Duration.ofMillis(100);
+  private static final Duration PAUSE = Duration.ofMillis(20);
 
   /** How long it must pause before the other documents, which may depend on it, are checked. */
   private static final Duration LONG_PAUSE = Duration.ofSeconds(1);

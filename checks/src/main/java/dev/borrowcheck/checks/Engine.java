@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -49,7 +50,7 @@ public final class Engine {
   private final Library library;
   private final boolean filters;
   private final Map<Symbol, Throwable> failures = new LinkedHashMap<>();
-  private final @Nullable Program wholeProgram;
+  private @Nullable Program wholeProgram;
 
   /** Throws {@code BadInputException} if a model file is missing or malformed. */
   public Engine(Context javac, Settings settings) {
@@ -80,6 +81,27 @@ public final class Engine {
   /** Null under a compile policy that shows one file at a time. */
   public @Nullable Program wholeProgram() {
     return wholeProgram;
+  }
+
+  /**
+   * Reads some top-level classes anew, after javac has been given other trees for them. Summaries
+   * are kept, and the caller must discard those that rest on the old trees.
+   */
+  public void forget(List<ClassSymbol> edited) {
+    Program before = Objects.requireNonNull(wholeProgram);
+    SourceBodies source = before.source();
+    Summaries summaries = before.summaries();
+    edited.forEach(source::forget);
+    library.types().forgetMembers();
+    summaries.forgetDeclarations();
+    ModuleIndex index = before.index().afresh();
+    wholeProgram =
+        new Program(
+            library,
+            source,
+            summaries,
+            index,
+            new Abilities(library, source, summaries, index, filters));
   }
 
   private void fail(Symbol declaration, Throwable failure) {

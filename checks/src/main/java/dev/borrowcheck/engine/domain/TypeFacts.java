@@ -247,6 +247,11 @@ public final class TypeFacts {
     return instanceFields.computeIfAbsent(type, this::findInstanceFields);
   }
 
+  /** After the members of a class have changed. */
+  public void forgetMembers() {
+    instanceFields.clear();
+  }
+
   private List<VarSymbol> findInstanceFields(ClassSymbol type) {
     List<VarSymbol> fields = new ArrayList<>();
     for (ClassSymbol ancestor : lineage(type)) {

@@ -75,6 +75,10 @@ public final class SourceBodies implements Bodies {
     return nest.orElse(null);
   }
 
+  public void forget(ClassSymbol outermost) {
+    nests.remove(outermost);
+  }
+
   private Optional<Nest> scan(ClassSymbol outermost) {
     Env<AttrContext> env = Enter.instance(javac).getEnv(outermost);
     if (env == null || !readable.test(env.toplevel)) {

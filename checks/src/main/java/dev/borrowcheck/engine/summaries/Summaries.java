@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses routines on demand, callees first, and keeps the results. */
@@ -65,10 +66,10 @@ public final class Summaries implements Callees {
   private final TypeFacts types;
   private final List<Bodies> sources;
   private final BiConsumer<MethodSymbol, Throwable> onFailure;
-  private final Relevance relevance;
+  private Relevance relevance;
 
   private final Map<MethodSymbol, Entry> entries = new HashMap<>();
-  private final Contracts contracts;
+  private Contracts contracts;
 
   /** A routine whose analysis fails is handed to {@code onFailure}, and is unknown from then on. */
   public Summaries(
@@ -79,6 +80,17 @@ public final class Summaries implements Callees {
     this.onFailure = onFailure;
     this.contracts = new Contracts(types);
     this.relevance = new Relevance(library, this::outline);
+  }
+
+  /** Drops all that it has concluded from declarations and outlines, other than summaries. */
+  public void forgetDeclarations() {
+    contracts = new Contracts(types);
+    relevance = new Relevance(library, this::outline);
+  }
+
+  /** Has some routines analysed anew. Their callers must be among them. */
+  public void discard(Predicate<MethodSymbol> isStale) {
+    entries.keySet().removeIf(isStale);
   }
 
   /** The routines in and within a top-level class. */

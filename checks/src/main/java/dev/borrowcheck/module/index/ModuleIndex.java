@@ -61,6 +61,11 @@ public final class ModuleIndex {
     this.compiled = compiled;
   }
 
+  /** An index of the same classes that has kept no answer. */
+  public ModuleIndex afresh() {
+    return new ModuleIndex(library, source, classFiles, summaries, compiled);
+  }
+
   /** The routines of the top-level class around a symbol. */
   public Members members(Symbol symbol) {
     ClassSymbol outermost = symbol.outermostClass();
