@@ -41,7 +41,8 @@ final class Reentry {
     Reentry reentry = new Reentry(javac);
     reentry.remove(before);
     Types.instance(javac).newRound();
-    Modules.instance(javac).enter(com.sun.tools.javac.util.List.of(after), null);
+    after.modle = before.modle;
+    after.locn = before.locn;
     Enter.instance(javac).main(com.sun.tools.javac.util.List.of(after));
     reentry.restore(after.defs, new Declarations(javac));
     Types.instance(javac).newRound();
@@ -63,7 +64,9 @@ final class Reentry {
     }
     for (ClassSymbol type : classes) {
       check.removeCompiled(type);
-      check.clearLocalClassNameIndexes(type);
+      if (!(type.owner instanceof Symbol.PackageSymbol)) {
+        check.clearLocalClassNameIndexes(type);
+      }
     }
     classes.removeIf(Symbol::isDirectlyOrIndirectlyLocal);
     Declarations declarations = new Declarations(javac);

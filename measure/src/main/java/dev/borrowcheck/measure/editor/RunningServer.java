@@ -1,5 +1,8 @@
 package dev.borrowcheck.measure.editor;
 
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import java.util.Objects;
 import dev.borrowcheck.measure.run.Jdk;
 import dev.borrowcheck.measure.run.Outcome;
 import dev.borrowcheck.measure.run.Product;
@@ -30,13 +33,12 @@ final class RunningServer implements AutoCloseable {
   private static final Pattern HISTOGRAM_TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
 
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
-  private final Path file;
   private final Process process;
   private final LanguageServer server;
+  private String open = "";
   private int version;
 
-  RunningServer(Path file, List<String> options) throws IOException {
-    this.file = file;
+  RunningServer(List<String> options) throws IOException {
     // The collector that the launcher and the VS Code extension choose.
     List<String> command = new ArrayList<>(List.of(Jdk.current().java(), "-XX:+UseSerialGC"));
     // Or a full collection leaves some dead objects in place, and they count as live.
@@ -59,12 +61,17 @@ final class RunningServer implements AutoCloseable {
     published.add(params);
   }
 
-  /** Opens the document with this text, or changes it to this text, and awaits the diagnostics. */
-  List<Diagnostic> send(String text) throws IOException, InterruptedException {
+  /** Opens the file with this text, or changes it to this text, and awaits the diagnostics. */
+  List<Diagnostic> send(Path file, String text) throws IOException, InterruptedException {
     String uri = file.toUri().toString();
     var documents = server.getTextDocumentService();
-    if (++version == 1) {
-      documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "java", 1, text)));
+    version++;
+    if (!uri.equals(open)) {
+      if (!open.isEmpty()) {
+        documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(open)));
+      }
+      open = uri;
+      documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "java", version, text)));
     } else {
       documents.didChange(
           new DidChangeTextDocumentParams(
@@ -76,7 +83,7 @@ final class RunningServer implements AutoCloseable {
       if (answer == null) {
         throw new IOException("the server did not answer version " + version);
       }
-      if (answer.getVersion() == version) {
+      if (answer.getUri().equals(uri) && Objects.equals(answer.getVersion(), version)) {
         return answer.getDiagnostics();
       }
     }

@@ -23,6 +23,11 @@ public record Library(String name, String version, Path sources, List<Path> jars
     return Folders.javaFiles(sources);
   }
 
+  /** What javac made of the sources when the library was prepared. */
+  public Path classes() {
+    return sources.resolveSibling("classes");
+  }
+
   /** The same library with a copy of its sources that may be changed. */
   public Library copyTo(Path folder) throws IOException {
     Folders.copySources(sources, folder);

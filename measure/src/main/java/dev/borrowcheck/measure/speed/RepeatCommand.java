@@ -1,5 +1,14 @@
 package dev.borrowcheck.measure.speed;
 
+import static java.util.Comparator.comparing;
+
+import dev.borrowcheck.measure.libraries.RandomEdits.Kind;
+import dev.borrowcheck.measure.libraries.RandomEdits;
+import java.util.Optional;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.borrowcheck.measure.libraries.Library;
 import dev.borrowcheck.measure.libraries.Selection;
 import dev.borrowcheck.measure.run.Cache;
@@ -22,13 +31,26 @@ import picocli.CommandLine.Option;
 @Command(
     name = "repeat",
     description =
-        "Check libraries (default: jackson-databind) with an empty cache, again, and after an edit"
-            + " to one file. Fails if a cached report differs from the first.")
+        "Check libraries (default: jackson-databind and JGit) with an empty cache, again, and after"
+            + " each of a series of random edits. Fails if a cached report differs from a cold one.")
 public final class RepeatCommand implements Callable<Integer> {
+  private static final String ANY_EDIT = "one edit, of any kind";
+
   @Mixin Selection selection = new Selection();
 
-  @Option(names = "--rounds", description = "Runs of each kind on each library (default: 3).")
-  int rounds = 3;
+  @Option(names = "--rounds", description = "First runs, and runs with no edit (default: 2).")
+  int rounds = 2;
+
+  @Option(names = "--edits", description = "How many edits to time (default: 14).")
+  int edits = 14;
+
+  @Option(names = "--seed", description = "Picks the edits (default: 1).")
+  long seed = 1;
+
+  @Option(
+      names = "--compare-each",
+      description = "Show hints too, and run without the cache after each edit, not only the last.")
+  boolean comparesEach;
 
   private record Checked(Cost cost, String report) {}
 
@@ -36,59 +58,80 @@ public final class RepeatCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (rounds < 1) {
-      throw new IOException("--rounds must be at least 1");
+    if (rounds < 1 || edits < 1) {
+      throw new IOException("--rounds and --edits must be at least 1");
     }
     Table table = new Table("Library", "Lines", "Run", "Seconds", "Wall", "CPU");
-    for (Library library : selection.librariesOr(List.of("jackson-databind"))) {
+    for (Library library : selection.librariesOr(List.of("jackson-databind", "org.eclipse.jgit"))) {
       measure(library, table);
     }
     System.out.printf(
-        "%nJDK %s, %d cores, median of %d rounds, whole processes. Ratios have the first run = 1.%n",
-        Runtime.version(), Runtime.getRuntime().availableProcessors(), rounds);
+        "%nJDK %s, %d cores, medians of whole processes. Ratios have the first run = 1.%n",
+        Runtime.version(), Runtime.getRuntime().availableProcessors());
     System.out.print(table);
     return differs ? 1 : 0;
   }
 
   private void measure(Library original, Table table) throws IOException, InterruptedException {
-    List<Cost> first = new ArrayList<>();
-    List<Cost> unedited = new ArrayList<>();
-    List<Cost> edited = new ArrayList<>();
+    Path work = Cache.scratch("repeat");
+    Library library = original.copyTo(work.resolve("sources"));
+    Map<String, List<Cost>> costs = new LinkedHashMap<>();
     for (int round = 0; round < rounds; round++) {
-      Path work = Cache.scratch("repeat");
-      Library library = original.copyTo(work.resolve("sources"));
-      Checked cold = check(library, work);
-      Checked again = check(library, work);
-      if (!again.report.equals(cold.report)) {
-        System.err.println(library.name() + ": the cached report differs from the first");
-        differs = true;
-      }
-      List<Path> files =
-          library.files().stream().filter(file -> !file.toString().endsWith("-info.java")).toList();
-      Files.writeString(
-          files.get(files.size() / 2), "\nclass Edited {}\n", StandardOpenOption.APPEND);
-      first.add(cold.cost);
-      unedited.add(again.cost);
-      edited.add(check(library, work).cost);
+      Folders.recreate(work.resolve("cache"));
+      Checked first = check(library, work, true).orElseThrow(() -> new IOException("check failed"));
+      Checked again = check(library, work, true).orElseThrow();
+      compare(again, first, library.name());
+      add("first", first, costs);
+      add("no edit", again, costs);
     }
+    RandomEdits random = new RandomEdits(library.files(), seed, "System.out.println();");
+    List<Kind> kinds = List.of(Kind.values());
+    for (int made = 0; made < edits; ) {
+      RandomEdits.Edit edit = random.next(kinds.get(made % kinds.size()));
+      Files.writeString(edit.file(), edit.after());
+      Checked cached = check(library, work, true).orElse(null);
+      if (cached == null) {
+        Files.writeString(edit.file(), edit.before());
+        continue;
+      }
+      add(ANY_EDIT, cached, costs);
+      add(edit.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '), cached, costs);
+      if (++made == edits || comparesEach) {
+        Checked cold = check(library, work, false).orElseThrow();
+        compare(cached, cold, edit.kind() + " in " + edit.file());
+        add("--no-cache", cold, costs);
+      }
+    }
+    List<Cost> edited = costs.getOrDefault(ANY_EDIT, List.of());
+    costs.put("slowest edit", List.of(Collections.max(edited, comparing(Cost::wallSeconds))));
     long lines = Folders.countLines(original.files());
-    Cost whole = Cost.median(first);
-    List<String> names = List.of("first", "no edit", "one edit");
-    List<Cost> costs = List.of(whole, Cost.median(unedited), Cost.median(edited));
-    for (int i = 0; i < names.size(); i++) {
-      Cost cost = costs.get(i);
-      table.add(
-          original.name(),
-          lines,
-          names.get(i),
-          cost.wallSeconds(),
-          cost.wallSeconds() / whole.wallSeconds(),
-          cost.cpuSeconds() / whole.cpuSeconds());
+    Cost whole = Cost.median(costs.getOrDefault("first", List.of()));
+    costs.forEach(
+        (run, each) -> {
+          Cost cost = Cost.median(each);
+          table.add(
+              original.name(),
+              lines,
+              run,
+              cost.wallSeconds(),
+              cost.wallSeconds() / whole.wallSeconds(),
+              cost.cpuSeconds() / whole.cpuSeconds());
+        });
+  }
+
+  private static void add(String run, Checked checked, Map<String, List<Cost>> costs) {
+    costs.computeIfAbsent(run, any -> new ArrayList<>()).add(checked.cost);
+  }
+
+  private void compare(Checked cached, Checked cold, String occasion) {
+    if (!cached.report.equals(cold.report)) {
+      System.err.println(occasion + ": the cached report differs from a cold one");
+      differs = true;
     }
   }
 
-  /** With the JVM options of the launcher. */
-  private static Checked check(Library library, Path work)
+  /** With the JVM options of the launcher. Empty if the code does not compile. */
+  private Optional<Checked> check(Library library, Path work, boolean cached)
       throws IOException, InterruptedException {
     Path report = work.resolve("report.json");
     List<String> command =
@@ -97,10 +140,15 @@ public final class RepeatCommand implements Callable<Integer> {
     command.addAll(List.of("-jar", Product.jar().toString(), "check", "--fail-on=never"));
     command.addAll(List.of("--cache-dir=" + work.resolve("cache"), "--root=" + library.sources()));
     command.addAll(List.of("--format=json", "--output=" + report));
+    command.addAll(cached ? List.of() : List.of("--no-cache"));
+    command.addAll(comparesEach ? List.of("--hints") : List.of());
     command.addAll(library.borrowCheckOptions());
     command.add(library.sources().toString());
     Timed timed = Timed.run(work, command);
+    if (timed.outcome().output().contains("the code does not compile")) {
+      return Optional.empty();
+    }
     timed.outcome().requireSuccess("borrowcheck check");
-    return new Checked(timed.cost(), Files.readString(report));
+    return Optional.of(new Checked(timed.cost(), Files.readString(report)));
   }
 }

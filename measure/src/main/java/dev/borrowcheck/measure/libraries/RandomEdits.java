@@ -1,5 +1,6 @@
-package dev.borrowcheck.measure.speed;
+package dev.borrowcheck.measure.libraries;
 
+import java.util.Arrays;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -24,8 +25,8 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Small edits at random places in real code, of which nearly all compile. */
-final class RandomEdits {
-  enum Kind {
+public final class RandomEdits {
+  public enum Kind {
     ADD_A_STATEMENT,
     DELETE_A_CALL,
     ADD_A_METHOD,
@@ -35,23 +36,27 @@ final class RandomEdits {
     SYNCHRONIZE_A_METHOD
   }
 
-  record Edit(Kind kind, Path file, String before, String after) {}
+  /** {@code line} counts from 0, and holds the statement if the edit adds one. */
+  public record Edit(Kind kind, Path file, String before, String after, long line) {}
 
   private final List<Path> files;
   private final Random random;
+  private final String statement;
   private int made;
 
-  RandomEdits(List<Path> files, long seed) {
+  /** The statement is what new methods hold, and what is added to old ones. */
+  public RandomEdits(List<Path> files, long seed, String statement) {
+    this.statement = statement;
     this.files = files;
     this.random = new Random(seed);
   }
 
-  /** Takes the kinds in turn. A file is picked by its size, as its chance of an edit is. */
-  Edit next() throws IOException {
-    Kind kind = Kind.values()[made++ % Kind.values().length];
+  /** A file is picked by its size, as its chance of an edit is. */
+  public Edit next(Kind kind) throws IOException {
+    made++;
     long[] sizes = files.stream().mapToLong(file -> file.toFile().length()).toArray();
-    long total = java.util.Arrays.stream(sizes).sum();
-    for (int tries = 0; tries < files.size(); tries++) {
+    long total = Arrays.stream(sizes).sum();
+    for (int tries = 0; tries < 10 * files.size(); tries++) {
       int index = 0;
       for (long at = random.nextLong(total); at >= sizes[index]; index++) {
         at -= sizes[index];
@@ -62,7 +67,8 @@ final class RandomEdits {
       if (!choices.isEmpty()) {
         Splice splice = choices.get(random.nextInt(choices.size()));
         String after = text.substring(0, splice.start) + splice.text + text.substring(splice.end);
-        return new Edit(kind, file, text, after);
+        long line = text.chars().limit(splice.start).filter(c -> c == '\n').count() + 1;
+        return new Edit(kind, file, text, after, line);
       }
     }
     throw new IOException("found no place for an edit of the kind " + kind);
@@ -107,10 +113,10 @@ final class RandomEdits {
         boolean isInClass = getCurrentPath().getParentPath().getLeaf().getKind() == Tree.Kind.CLASS;
         int body = start(method.getBody()) + 1;
         switch (kind) {
-          case ADD_A_STATEMENT -> insert(true, body, "\nSystem.out.println(" + made + ");");
+          case ADD_A_STATEMENT -> insert(true, body, "\n" + statement);
           case ADD_A_COMMENT -> insert(true, start(method), "// Edited.\n");
           case ADD_A_METHOD ->
-              insert(isInClass, end(method), "\npublic int added" + made + "() { return 1; }");
+              insert(isInClass, end(method), "\npublic void added" + made + "() { " + statement + " }");
           case ADD_A_FIELD ->
               insert(isInClass, end(method), "\nprivate int[] added" + made + " = {1};");
           case SYNCHRONIZE_A_METHOD ->
