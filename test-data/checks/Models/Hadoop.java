@@ -1,3 +1,4 @@
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,6 +50,33 @@ public class Hadoop {
         }
       }
       context.write(key, best);
+    }
+  }
+
+  static class Gathering extends Reducer<Text, Text, Text, Text> {
+    private Text previous;
+
+    @Override
+    protected void reduce(Text key, Iterable<Text> values, Context context) throws IOException, InterruptedException {
+      List<Text> all = Lists.newArrayList(values); // finding: RepeatedAlias
+      if (!key.equals(previous)) {
+        context.write(key, all.get(0));
+      }
+      previous = key; // finding: RepeatedAlias
+    }
+  }
+
+  static class FirstAndLast extends Reducer<Text, IntWritable, Text, IntWritable> {
+    @Override
+    protected void reduce(Text key, Iterable<IntWritable> values, Context context) throws IOException, InterruptedException {
+      IntWritable last = null;
+      for (IntWritable value : values) {
+        last = value;
+        if (last.get() < 0) {
+          break;
+        }
+      }
+      context.write(key, last);
     }
   }
 

@@ -46,6 +46,26 @@ public class Http {
     }
   }
 
+  private okhttp3.Response fetched(Call call) throws IOException {
+    try (okhttp3.Response response = call.execute()) {
+      return response; // finding: BorrowEscape
+    }
+  }
+
+  String textOfFetched(Call call) throws IOException {
+    return fetched(call).body().string();
+  }
+
+  private okhttp3.Response pinged(Call call) throws IOException {
+    try (okhttp3.Response response = call.execute()) {
+      return response; // finding: BorrowEscape as hint
+    }
+  }
+
+  int statusOfPinged(Call call) throws IOException {
+    return pinged(call).code();
+  }
+
   int retried(Call call) throws IOException {
     call.execute().close();
     return call.execute().code(); // finding: UseAfterMove

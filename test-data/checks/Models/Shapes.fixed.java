@@ -4,6 +4,7 @@ import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,41 @@ public class Shapes {
     int[][] backup = grid.clone(); // finding: ShallowCopy as warning
     grid[0][0]++;
     return backup;
+  }
+
+  static int[][] copiedRowByRow(int[][] grid) {
+    int[][] copy = new int[grid.length][];
+    for (int i = 0; i < grid.length; i++) {
+      copy[i] = grid[i]; // finding: ShallowCopy as warning
+    }
+    copy[0][0] = 1;
+    return copy;
+  }
+
+  static List<List<Integer>> moved(List<List<Integer>> board) {
+    List<List<Integer>> next = new ArrayList<>(board); // finding: ShallowCopy as warning
+    next.get(0).set(0, 1);
+    return next;
+  }
+
+  static Map<String, List<String>> withHeader(Map<String, List<String>> headers, String name) {
+    Map<String, List<String>> more = new HashMap<>(headers); // finding: ShallowCopy as warning
+    more.computeIfAbsent(name, key -> new ArrayList<>()).add("value");
+    return more;
+  }
+
+  static List<List<Integer>> eachCleared(List<List<Integer>> groups) {
+    List<List<Integer>> snapshot = new ArrayList<>(groups);
+    for (List<Integer> group : snapshot) {
+      group.clear();
+    }
+    return snapshot;
+  }
+
+  static void addedToSmallest(List<List<Integer>> groups) {
+    List<List<Integer>> bySize = new ArrayList<>(groups);
+    bySize.sort((left, right) -> left.size() - right.size());
+    bySize.get(0).add(1);
   }
 
   static int[][] rowsCloned(int[][] grid) {

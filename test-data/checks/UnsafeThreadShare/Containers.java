@@ -17,6 +17,8 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSessionEvent;
+import jakarta.servlet.http.HttpSessionListener;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -29,6 +31,7 @@ import java.util.Collections;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -262,6 +265,29 @@ public class Containers {
 
     public String flag(String name) {
       return flags.get(name);
+    }
+  }
+
+  @Component
+  public static class Recent {
+    private final Map<String, String> pages = new LinkedHashMap<>(16, 0.75f, true);
+    private final List<String> hosts = new ArrayList<>();
+
+    public void setHosts(List<String> configured) {
+      hosts.addAll(configured); // finding: UnsafeThreadShare as hint
+    }
+
+    public String page(String name) {
+      return pages.get(name); // finding: UnsafeThreadShare
+    }
+  }
+
+  public static class Sessions implements HttpSessionListener {
+    private int open;
+
+    @Override
+    public void sessionCreated(HttpSessionEvent event) {
+      open++; // finding: UnsafeThreadShare
     }
   }
 

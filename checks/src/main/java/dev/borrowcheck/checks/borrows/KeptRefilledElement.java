@@ -1,5 +1,7 @@
 package dev.borrowcheck.checks.borrows;
 
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -13,8 +15,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of RepeatedAlias in which a variable picks one of the elements that a framework hands
- * out, as in {@code if (value.get() > best.get()) best = value}, though they are all one object.
+ * The part of RepeatedAlias in which a variable, a field or a copied collection keeps an object that
+ * a framework refills, as in {@code if (value.get() > best.get()) best = value}.
  */
 public final class KeptRefilledElement extends Check {
   public KeptRefilledElement(Setup setup) {
@@ -30,17 +32,43 @@ public final class KeptRefilledElement extends Check {
   protected void check(Flow flow) {
     Summary framework = program.library().callback(flow.routine());
     for (Effect refill : framework == null ? List.<Effect>of() : framework.effects()) {
-      Path element = flow.roots().restate(refill.target());
-      for (int at = 0;
-          refill.action() == Action.WRITE && !element.isRoot() && at + 1 < flow.body().size();
-          at++) {
-        if (flow.callAt(at) != null
-            && element.equals(flow.resultAt(at).only())
-            && flow.body().instruction(at + 1) instanceof Instruction.Move current) {
-          checkPicks(flow, element, at, current.result());
+      Path reused = flow.roots().restate(refill.target());
+      if (refill.action() == Action.WRITE && reused.isRoot()) {
+        checkFields(flow, reused);
+      } else if (refill.action() == Action.WRITE) {
+        checkElements(flow, reused);
+      }
+    }
+  }
+
+  /** As in {@code if (!key.equals(previous)) ...; previous = key;}. */
+  private void checkFields(Flow flow, Path reused) {
+    for (Effect store : flow.effects(Action.STORE)) {
+      Step field = store.target().isThis() && store.value().contains(reused) ? store.field() : null;
+      for (int at = 0; field != null && at < store.at(); at++) {
+        if (flow.body().instruction(at) instanceof Instruction.Load load && load.step().equals(field)) {
+          report(flow, store.at(), reused).because("the next call reads it", flow.body().node(at).origin());
+          break;
         }
       }
     }
+  }
+
+  private void checkElements(Flow flow, Path element) {
+    for (int at = 0; at + 1 < flow.body().size(); at++) {
+      Path result = flow.callAt(at) == null ? null : flow.resultAt(at).only();
+      if (element.equals(result) && flow.body().instruction(at + 1) instanceof Instruction.Move current) {
+        checkPicks(flow, element, at, current.result());
+      } else if (result != null && result.root().index() == at && flow.heap().linked(result, Step.SOURCE).contains(element.parent())) {
+        report(flow, at, element);
+      }
+    }
+  }
+
+  private Hazard report(Flow flow, int at, Path reused) {
+    return report(flow.body().node(at).origin(), names.subject(reused, flow),
+            names.of(reused, flow) + " is kept, but the framework fills the same object again for the next one")
+        .witnessed();
   }
 
   /** Takes the call that refills the element, and the variable that gets it. */
@@ -57,13 +85,7 @@ public final class KeptRefilledElement extends Check {
                 : flow.routes()
                     .next(refill, call -> uses(flow.callAt(call.at()), pick.result()), reassigned);
         if (use != null) {
-          report(
-                  flow.body().node(at).origin(),
-                  names.subject(element, flow),
-                  names.of(element, flow)
-                      + " is kept, but the framework fills the same object again for the next one")
-              .because("it is used after that", use.where().origin())
-              .witnessed();
+          report(flow, at, element).because("it is used after that", use.where().origin());
         }
       }
     }

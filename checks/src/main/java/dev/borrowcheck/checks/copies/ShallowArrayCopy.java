@@ -1,5 +1,9 @@
 package dev.borrowcheck.checks.copies;
 
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.domain.Trait;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import java.util.stream.Stream;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
@@ -18,11 +22,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of ShallowCopy in which a routine copies an array of arrays one level deep, and then
+ * The part of ShallowCopy in which a routine copies a nested array, list or map one level deep, and then
  * writes into a row.
  */
 public final class ShallowArrayCopy extends Check {
-  /** A new array that has the rows of another, and none of its own. */
+  /** A new array or collection that has the rows of another, and none of its own. */
   private record Rows(Path copy, Path original, Origin made) {}
 
   public ShallowArrayCopy(Setup setup) {
@@ -31,66 +35,91 @@ public final class ShallowArrayCopy extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return routine.takesRows() && can(routine, Ability.REWRITES);
+    return (routine.takesRows() || routine.outline().calls().stream().anyMatch(this::copiesCollection)) && can(routine, Ability.REWRITES);
+  }
+
+  private boolean copiesCollection(MethodSymbol callee) {
+    return callee.isConstructor()
+        && callee.type.getParameterTypes().size() == 1
+        && types.is(callee.owner.type, Trait.COLLECTION)
+        && types.is(callee.type.getParameterTypes().head, Trait.COLLECTION);
   }
 
   @Override
   protected void check(Flow flow) {
     for (Effect write : flow.effects()) {
-      Path outer = arrayOfRow(flow, write);
-      if (outer == null) {
+      Effect fetch = fetchOfRow(flow, write);
+      Path outer = fetch == null ? null : fetch.object().only();
+      if (fetch == null || outer == null) {
         continue;
       }
-      Rows rows = rowsOf(flow, outer, write);
+      Rows rows = rowsOf(flow, outer, fetch, write);
       if (rows != null) {
         checkOriginal(flow, rows, write);
       }
       for (Path other : write.heap().objects()) {
-        Rows backup = rowsOf(flow, other, write);
-        if (backup != null && backup.original.equals(outer)) {
+        Rows backup = rowsOf(flow, other, fetch, write);
+        if (backup != null && backup.original.equals(outer) && isArray(outer)) {
           checkBackup(flow, backup, write);
         }
       }
     }
   }
 
-  /** The array from which the routine has taken the row that an effect writes into. */
-  private @Nullable Path arrayOfRow(Flow flow, Effect write) {
+  /**
+   * How the routine got the row that an effect changes, by index or key. To walk over a copy of a
+   * collection is the usual way to change the original's elements.
+   */
+  private @Nullable Effect fetchOfRow(Flow flow, Effect write) {
     Path row = write.object().name();
-    boolean writes = write.action() == Action.WRITE || write.action() == Action.FILL;
-    Effect fetch =
-        !writes
-                || row == null
-                || !row.root().isLocal()
-                || !write.where().isDirect()
-                || !types.typeOf(write.target()).hasTag(TypeTag.ARRAY)
-            ? null
-            : flow.firstAt(
-                row.root().index(),
-                effect ->
-                    effect.action() == Action.READ && effect.where().origin().callee() == null);
-    return fetch == null ? null : fetch.object().only();
+    if (!write.action().mutates() || write.action() == Action.STORE || row == null || !row.root().isLocal() || !write.where().isDirect()) {
+      return null;
+    }
+    Instruction.Call call = flow.callAt(row.root().index());
+    return flow.firstAt(
+        row.root().index(),
+        fetch ->
+            fetch.where().isDirect()
+                && (call == null
+                    ? fetch.action() == Action.READ && isArray(write.target())
+                    : (fetch.action().reads() || fetch.action() == Action.PUT) && !call.arguments().isEmpty() && fetch.views().isEmpty() && types.isMutableData(call.resultType())));
   }
 
-  /** By {@code clone()} and the like, or by one call that fills it, as {@code arraycopy} does. */
-  private static @Nullable Rows rowsOf(Flow flow, Path copy, Effect when) {
+  private boolean isArray(Path object) {
+    return types.typeOf(object).hasTag(TypeTag.ARRAY);
+  }
+
+  /** By {@code clone()} and the like, or by one call or loop that fills an array. */
+  private @Nullable Rows rowsOf(Flow flow, Path copy, Effect fetch, Effect when) {
     Trace made = copy.isFresh() ? copy.root().made() : null;
     if (made == null || !made.isDirect()) {
       return null;
     }
-    List<Effect> writes =
-        flow.effectsOn(copy).stream().filter(effect -> effect.action().mutates()).toList();
+    List<Effect> writes = flow.effectsOn(copy).stream().filter(effect -> effect.action().mutates() && effect.at() != fetch.at()).toList();
     Path source = when.heap().linked(copy, Step.SOURCE).only();
-    if (source != null || writes.size() != 1) {
-      return source != null && writes.isEmpty() ? new Rows(copy, source, made.origin()) : null;
+    if (source != null) {
+      return writes.isEmpty() && (isArray(copy) || isLike(flow, copy, source)) ? new Rows(copy, source, made.origin()) : null;
     }
-    Effect filling = writes.get(0);
-    Effect reading = flow.firstAt(filling.at(), effect -> effect.action() == Action.READ);
-    return reading != null
-            && filling.where().isDirect()
-            && flow.routes().leads(filling.at(), when.at())
-        ? new Rows(copy, reading.target(), filling.where().origin())
+    Effect filling = isArray(copy) && writes.size() == 1 ? writes.get(0) : null;
+    Path original = filling == null ? null : originalOf(flow, filling);
+    return filling != null && original != null && filling.where().isDirect() && flow.routes().leads(filling.at(), when.at())
+        ? new Rows(copy, original, filling.where().origin())
         : null;
+  }
+
+  /** A list that is made from a set or a view is there to index the very same elements. */
+  private boolean isLike(Flow flow, Path copy, Path source) {
+    Instruction.Call making = flow.callAt(copy.root().index());
+    return making != null
+        && copiesCollection(making.method())
+        && Stream.of("java.util.List", "java.util.Map").anyMatch(kind -> types.extend(types.typeOf(copy), kind) && types.extend(types.typeOf(source), kind));
+  }
+
+  private @Nullable Path originalOf(Flow flow, Effect filling) {
+    Path row = filling.value().name();
+    int at = flow.callAt(filling.at()) == null && row != null && row.root().isLocal() && flow.callAt(row.root().index()) == null ? row.root().index() : filling.at();
+    Effect reading = flow.firstAt(at, effect -> effect.action() == Action.READ);
+    return reading != null && isArray(reading.target()) && types.javac().isSameType(types.typeOf(reading.target()), types.typeOf(filling.target())) ? reading.target() : null;
   }
 
   private void checkOriginal(Flow flow, Rows rows, Effect write) {
@@ -98,7 +127,8 @@ public final class ShallowArrayCopy extends Check {
     Effect use = useAfter(flow, write, original);
     boolean isCallers =
         original.root().isInput() && !(original.isParameter() && flow.routine().isPrivate());
-    if (use != null || (isCallers && !isReplaced(flow, rows))) {
+    boolean isProduct = isArray(original) || flow.result().contains(rows.copy);
+    if ((use != null && (isProduct || original.isFresh())) || (isCallers && isProduct && !isReplaced(flow, rows))) {
       report(flow, rows, write, "copy", use, "original");
     }
   }

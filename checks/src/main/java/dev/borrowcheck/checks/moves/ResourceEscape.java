@@ -1,5 +1,8 @@
 package dev.borrowcheck.checks.moves;
 
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.module.calls.CallSite;
+import java.util.stream.Stream;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
@@ -109,8 +112,13 @@ public final class ResourceEscape extends Check {
   private boolean isLeftAlone(MethodSymbol routine) {
     return !program.calls().callers(routine).isEmpty()
         && program.calls().sites(routine).stream()
-            .flatMap(site -> site.usesOfResult().stream())
-            .noneMatch(use -> needs(use) || use.action() == Action.RETURN || use.action().reads());
+            .flatMap(site -> Stream.concat(site.usesOfResult().stream(), usesOfPart(site)))
+            .noneMatch(use -> needs(use) || use.action() == Action.RETURN || use.action() == Action.CONSUME || use.action().reads());
+  }
+
+  /** Such as the body of a response. */
+  private static Stream<Effect> usesOfPart(CallSite site) {
+    return site.result().paths().stream().flatMap(result -> site.flow().effectsOn(result.then(Step.PART)).stream()).filter(use -> use.at() != site.call().at());
   }
 
   private static boolean needs(Effect effect) {

@@ -42,7 +42,7 @@ public final class UnsafeSingleton extends Check {
     for (Effect change : containers.isEntry(flow.routine()) ? flow.effects() : List.<Effect>of()) {
       VarSymbol stored = change.storedField();
       Path state = stored == null ? change.target() : change.target().then(Step.field(stored));
-      if (!change.action().mutates()
+      if (!(change.action().mutates() || reorders(change))
           || !change.isNow()
           || change.isLocked()
           || change.atomic()
@@ -56,6 +56,10 @@ public final class UnsafeSingleton extends Check {
         checkChange(flow, change, Objects.requireNonNull(state.field()));
       }
     }
+  }
+
+  private boolean reorders(Effect read) {
+    return read.action() == Action.TOUCH && program.pointsTo().mustBe(read.target(), read.heap(), Trait.ACCESS_ORDERED);
   }
 
   private boolean isUnsafe(Effect change) {
@@ -113,8 +117,13 @@ public final class UnsafeSingleton extends Check {
     boolean isScratch = types.is(change.target(), Trait.SCRATCH);
     boolean mayBeSetUp =
         role == Role.SERVICE
-            && (isScratch ? change.action() == Action.WRITE : containers.isOnlyCalledAlone(entry));
+            && (isScratch ? change.action() == Action.WRITE : containers.isOnlyCalledAlone(entry) || isInjected(entry, field));
     report(flow, change, field, " is changed with no lock").doubt(Doubt.INTENT, mayBeSetUp);
+  }
+
+  /** A container sets a bean's properties by the JavaBeans convention, with no call in sight. */
+  private boolean isInjected(MethodSymbol method, VarSymbol field) {
+    return method.name.toString().equalsIgnoreCase("set" + field.name) && program.calls().callers(method).isEmpty();
   }
 
   private boolean isUsedByRequests(VarSymbol field) {
