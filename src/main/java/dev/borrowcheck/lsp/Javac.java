@@ -34,7 +34,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import org.jspecify.annotations.Nullable;
 
 /** One javac that has attributed a document, whatever errors it has, and can take its edits. */

@@ -1,17 +1,15 @@
 package dev.borrowcheck.lsp;
 
-import com.sun.tools.javac.comp.AttrContext;
-import com.sun.tools.javac.comp.Env;
-import java.util.Iterator;
 import com.sun.tools.javac.code.Scope.WriteableScope;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Check;
 import com.sun.tools.javac.comp.Enter;
-import com.sun.tools.javac.comp.Modules;
+import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
@@ -19,6 +17,7 @@ import dev.borrowcheck.incremental.Declarations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -53,11 +52,14 @@ final class Reentry {
   private void remove(JCCompilationUnit file) {
     Check check = Check.instance(javac);
     List<ClassSymbol> classes = new ArrayList<>();
-    for (Iterator<Env<AttrContext>> all = Enter.instance(javac).getEnvs().iterator(); all.hasNext(); ) {
+    for (Iterator<Env<AttrContext>> all = Enter.instance(javac).getEnvs().iterator();
+        all.hasNext(); ) {
       Env<AttrContext> scope = all.next();
       if (scope.toplevel.equals(file)) {
         all.remove();
-        if (scope.tree instanceof JCTree.JCClassDecl type && type.sym != null && !type.sym.type.isCompound()) {
+        if (scope.tree instanceof JCTree.JCClassDecl type
+            && type.sym != null
+            && !type.sym.type.isCompound()) {
           classes.add(type.sym);
         }
       }

@@ -42,7 +42,8 @@ final class Session implements AutoCloseable {
       Document document,
       Map<Path, Document> open,
       BooleanSupplier stale) {
-    return new Session(compiler, settings, document, compiler.attribute(document, open, List.of(), stale));
+    return new Session(
+        compiler, settings, document, compiler.attribute(document, open, List.of(), stale));
   }
 
   /** A view edits its callers, so it needs their sources even where their class files are fresh. */

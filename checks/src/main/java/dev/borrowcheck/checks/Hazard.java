@@ -1,12 +1,12 @@
 package dev.borrowcheck.checks;
 
-import dev.borrowcheck.findings.Severity;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;

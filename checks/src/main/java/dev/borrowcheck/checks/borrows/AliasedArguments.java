@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks.borrows;
 
-import dev.borrowcheck.module.Doubt;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -17,6 +16,7 @@ import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.index.Ability;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -123,7 +123,9 @@ public final class AliasedArguments extends Check {
   private static @Nullable Origin readAfter(Effect write, Effect call, Flow callee) {
     Predicate<Effect> readsSame =
         read ->
-            read.action().reads() && read.isNow() && areAliases(write.target(), read.target(), call)
+            read.action().reads()
+                && read.isNow()
+                && areAliases(write.target(), read.target(), call)
                 && mayOverlap(write, read);
     Effect read =
         callee.first(readsSame) == null

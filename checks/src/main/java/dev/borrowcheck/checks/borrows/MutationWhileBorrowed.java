@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks.borrows;
 
-import java.util.List;
 import com.sun.source.tree.Tree;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
@@ -17,6 +16,7 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.borrows.Disturbances;
 import dev.borrowcheck.module.borrows.Disturbances.Disturbance;
+import java.util.List;
 import java.util.Set;
 
 /** A collection changes while an iterator, loop, stream or view of it is live. */
@@ -87,7 +87,8 @@ public final class MutationWhileBorrowed extends Check {
                 ? new Evidence("the sublist is used again", use.where().origin())
                 : null)
         .witnessed()
-        .needs(flow, change) .causedBy(List.of(disturbance.start(), change.where().leaf()))
+        .needs(flow, change)
+        .causedBy(List.of(disturbance.start(), change.where().leaf()))
         // The way back is a field that may hold another owner, and a callee's key may be one that
         // is there.
         .doubt(

@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks.copies;
 
-import java.util.ArrayList;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -19,6 +18,7 @@ import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.copies.Copy;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +169,8 @@ abstract class CopyCheck extends Check {
     }
     Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
     List<Hazard> shared = new ArrayList<>();
-    String inherited = type.name + " inherits " + copy.routine().owner.name + "." + Names.of(copy.routine());
+    String inherited =
+        type.name + " inherits " + copy.routine().owner.name + "." + Names.of(copy.routine());
     boolean isBlanket = copy.isBlanketFor(type);
     for (VarSymbol field : types.instanceFields(type)) {
       for (Harm harm :
@@ -180,10 +181,15 @@ abstract class CopyCheck extends Check {
           boolean isByTheWay = !strict && !program.copies().isMeantFor(copy, type);
           shared.add(hazard);
           weigh(hazard, harm, copy, field)
-              .doubt(Doubt.INTENT, isBlanket || isByTheWay || (copy.routine().flags() & Flags.PUBLIC) == 0)
+              .doubt(
+                  Doubt.INTENT,
+                  isBlanket || isByTheWay || (copy.routine().flags() & Flags.PUBLIC) == 0)
               .doubt(
                   Doubt.CALLER,
-                  isByTheWay || (!strict && isBlanket && !copy.routine().owner.equals(type.getSuperclass().tsym)))
+                  isByTheWay
+                      || (!strict
+                          && isBlanket
+                          && !copy.routine().owner.equals(type.getSuperclass().tsym)))
               .remedy(
                   isMendedByCopying() ? new Remedy.OverrideClone(type, copy, field, depths) : null);
         }

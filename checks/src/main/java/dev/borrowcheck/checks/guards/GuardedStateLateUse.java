@@ -1,8 +1,5 @@
 package dev.borrowcheck.checks.guards;
 
-import org.jspecify.annotations.Nullable;
-import dev.borrowcheck.module.Visibility;
-import dev.borrowcheck.engine.domain.Origin;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -10,6 +7,7 @@ import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Tasks;
@@ -17,6 +15,7 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Ability;
@@ -25,6 +24,7 @@ import dev.borrowcheck.module.locks.GuardedState.Basis;
 import dev.borrowcheck.module.locks.Leaks;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The half of GuardedStateEscape in which state is used after the unlock, by a later task, or under
@@ -100,7 +100,8 @@ public final class GuardedStateLateUse extends Check {
             .because("it was read under the lock taken", taken.get(0).taken())
             .witnessed()
             .needs(flow, use)
-            .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE) .repeatIf(isHandedOutBy(taken.get(0).taken(), flow))
+            .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE)
+            .repeatIf(isHandedOutBy(taken.get(0).taken(), flow))
             .causedBy(
                 List.of(
                     use.target(),
@@ -111,7 +112,9 @@ public final class GuardedStateLateUse extends Check {
     }
   }
 
-  /** An accessor that takes the lock and lets the state out gets the finding, for all its callers. */
+  /**
+   * An accessor that takes the lock and lets the state out gets the finding, for all its callers.
+   */
   private boolean isHandedOutBy(@Nullable Origin locking, Flow flow) {
     MethodSymbol accessor = locking == null ? null : locking.routine();
     return accessor != null

@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks.moves;
 
-import dev.borrowcheck.engine.domain.Trace;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
@@ -8,15 +7,19 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Escape;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.lifetimes.Endings;
+import java.util.stream.Stream;
 
 /** The part of BorrowEscape in which a value or a task outlives the resource that it reads from. */
 public final class ResourceEscape extends Check {
@@ -115,8 +118,20 @@ public final class ResourceEscape extends Check {
   private boolean isLeftAlone(MethodSymbol routine) {
     return !program.calls().callers(routine).isEmpty()
         && program.calls().sites(routine).stream()
-            .flatMap(site -> site.usesOfResult().stream())
-            .noneMatch(use -> needs(use) || use.action() == Action.RETURN || use.action().reads());
+            .flatMap(site -> Stream.concat(site.usesOfResult().stream(), usesOfPart(site)))
+            .noneMatch(
+                use ->
+                    needs(use)
+                        || use.action() == Action.RETURN
+                        || use.action() == Action.CONSUME
+                        || use.action().reads());
+  }
+
+  /** Such as the body of a response. */
+  private static Stream<Effect> usesOfPart(CallSite site) {
+    return site.result().paths().stream()
+        .flatMap(result -> site.flow().effectsOn(result.then(Step.PART)).stream())
+        .filter(use -> use.at() != site.call().at());
   }
 
   private static boolean needs(Effect effect) {

@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.borrows;
 
-import java.util.Objects;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -17,6 +16,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -96,7 +96,8 @@ public final class CallGraph {
   }
 
   /**
-   * Whether other code may run in place of a method: the module overrides it, or its subclasses are out of sight.
+   * Whether other code may run in place of a method: the module overrides it, or its subclasses are
+   * out of sight.
    */
   public boolean isOverridden(MethodSymbol method) {
     if (!Routines.isOverridable(method) || !program.index().contains(method.enclClass())) {

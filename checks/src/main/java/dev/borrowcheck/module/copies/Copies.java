@@ -149,9 +149,13 @@ public final class Copies {
     ClassSymbol base = inherited.routine().enclClass();
     return (program.index().contains(base) && program.index().subtypes(base).size() <= SMALL_FAMILY)
         || type.getInterfaces().stream()
-            .anyMatch(declared -> types().extend(types().classOf(declared), types().symbols().cloneableType.tsym))
+            .anyMatch(
+                declared ->
+                    types().extend(types().classOf(declared), types().symbols().cloneableType.tsym))
         || program.calls().sites(inherited.routine()).stream()
-            .anyMatch(site -> types().extend(types().classOf(types().typeOf(site.call().target())), type));
+            .anyMatch(
+                site ->
+                    types().extend(types().classOf(types().typeOf(site.call().target())), type));
   }
 
   /** Whether only its own author's code can ask for a copy. */

@@ -206,6 +206,13 @@ public record Copy(
 
   /** How many of the fields that it takes get an object of their own. */
   public long renewedFields() {
-    return taken.stream().filter(field -> valueOf(field).any(held -> held.root().isLocal() && !held.isDerived() && !held.startsWith(target))).count();
+    return taken.stream()
+        .filter(
+            field ->
+                valueOf(field)
+                    .any(
+                        held ->
+                            held.root().isLocal() && !held.isDerived() && !held.startsWith(target)))
+        .count();
   }
 }

@@ -77,9 +77,9 @@ public final class Omissions {
   }
 
   /**
-   * Whether an inherited field is none of the routine's business. It is a hook of the field's class,
-   * which goes on to finish the copy; or that class has no copy constructor, and the routine leaves
-   * out most of its state.
+   * Whether an inherited field is none of the routine's business. It is a hook of the field's
+   * class, which goes on to finish the copy; or that class has no copy constructor, and the routine
+   * leaves out most of its state.
    */
   public boolean isLeftToItsClass(Copy copy, VarSymbol field) {
     ClassSymbol base = field.enclClass();
@@ -93,9 +93,14 @@ public final class Omissions {
     boolean offersCopying =
         program.members(base).outlines().stream()
             .map(Outline::routine)
-            .anyMatch(routine -> routine.owner.equals(base) && routine.isConstructor() && program.copies().of(routine) != null);
+            .anyMatch(
+                routine ->
+                    routine.owner.equals(base)
+                        && routine.isConstructor()
+                        && program.copies().of(routine) != null);
     long taken = copy.taken().stream().filter(other -> other.owner.equals(base)).count();
-    long declared = types.instanceFields(base).stream().filter(other -> other.owner.equals(base)).count();
+    long declared =
+        types.instanceFields(base).stream().filter(other -> other.owner.equals(base)).count();
     return isHook || isRefused(copy, field) || (!offersCopying && 2 * taken < declared);
   }
 
@@ -105,7 +110,11 @@ public final class Omissions {
         program.facts(field).assigning().stream()
             .filter(routine -> routine.owner.equals(field.owner) && !Routines.constructs(routine))
             .toList();
-    return setters.stream().anyMatch(setter -> !types.implementation(setter, copy.type()).equals(setter) && !mentions(types.implementation(setter, copy.type()), field, setter));
+    return setters.stream()
+        .anyMatch(
+            setter ->
+                !types.implementation(setter, copy.type()).equals(setter)
+                    && !mentions(types.implementation(setter, copy.type()), field, setter));
   }
 
   private boolean mentions(MethodSymbol override, VarSymbol field, MethodSymbol setter) {

@@ -1,12 +1,10 @@
 package dev.borrowcheck.module.copies;
 
-import com.sun.tools.javac.code.TypeTag;
-import java.util.Collections;
-import dev.borrowcheck.engine.ir.Outline;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Condition;
@@ -21,11 +19,13 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -110,8 +110,8 @@ public final class Sharing {
 
   /**
    * Whether the object belongs to somebody else. It is given to the class, and is a link to another
-   * of its kind, a collaborator that is passed on by name or cannot be copied, or data that only others change. Or it
-   * is made for threads to share.
+   * of its kind, a collaborator that is passed on by name or cannot be copied, or data that only
+   * others change. Or it is made for threads to share.
    */
   public boolean isOthersToChange() {
     FieldFacts facts = program.facts(field);
@@ -126,7 +126,9 @@ public final class Sharing {
     }
     return isData()
         ? facts.changes().isEmpty()
-        : copy.kind() == Copy.Kind.FIELDWISE || !offersCopy() || types.extend(copy.sourceType(), types.typeOf(shared).tsym);
+        : copy.kind() == Copy.Kind.FIELDWISE
+            || !offersCopy()
+            || types.extend(copy.sourceType(), types.typeOf(shared).tsym);
   }
 
   /** Whether the source lets go of the object, as a builder that starts afresh does. */

@@ -1,7 +1,5 @@
 package dev.borrowcheck.module.fields;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
@@ -20,6 +18,8 @@ import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.index.Ability;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +121,8 @@ public final class Interference {
       Outline caller = program.outline(change.routine());
       boolean isInsider =
           isOwnRoutine(change.routine())
-              || program.types().extend(change.routine().enclClass(), field.owner) || program.types().extend(field.enclClass(), change.routine().owner);
+              || program.types().extend(change.routine().enclClass(), field.owner)
+              || program.types().extend(field.enclClass(), change.routine().owner);
       if (!isInsider
           && caller != null
           && change.effect().action() != Action.STORE

@@ -1,11 +1,8 @@
 package dev.borrowcheck.module.locks;
 
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import java.util.Objects;
-import dev.borrowcheck.engine.ir.Routines;
-import dev.borrowcheck.engine.domain.Trace;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -14,12 +11,14 @@ import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Detachment;
 import dev.borrowcheck.engine.flow.Escape;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.fields.FieldUse;
@@ -136,11 +135,17 @@ public final class Leaks {
             || holder.parent().startsWith(place)
             || (place.root().kind() == Root.Kind.THIS && holder.root().kind() == Root.Kind.STATICS);
     // A public field of a private part is not open to all.
-    boolean isInPart = place.steps().stream().map(Step::field).anyMatch(part -> part != null && (part.flags() & Flags.PUBLIC) == 0) && !holder.startsWith(place);
+    boolean isInPart =
+        place.steps().stream()
+                .map(Step::field)
+                .anyMatch(part -> part != null && (part.flags() & Flags.PUBLIC) == 0)
+            && !holder.startsWith(place);
     return (step != null && leak.state().startsWith(place.then(step)))
         || (isOwn
             && (field == null
-                || isInPart || place.startsWith(holder) || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0));
+                || isInPart
+                || place.startsWith(holder)
+                || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0));
   }
 
   /**

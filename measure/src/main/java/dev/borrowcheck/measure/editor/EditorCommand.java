@@ -2,31 +2,30 @@ package dev.borrowcheck.measure.editor;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.borrowcheck.measure.libraries.RandomEdits.Kind;
-import dev.borrowcheck.measure.libraries.RandomEdits;
-import dev.borrowcheck.measure.libraries.Selection;
 import dev.borrowcheck.measure.libraries.Library;
-import picocli.CommandLine.Mixin;
-import java.io.File;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.Collections;
-import java.util.ArrayList;
+import dev.borrowcheck.measure.libraries.RandomEdits;
+import dev.borrowcheck.measure.libraries.RandomEdits.Kind;
+import dev.borrowcheck.measure.libraries.Selection;
 import dev.borrowcheck.measure.run.Cache;
 import dev.borrowcheck.measure.run.Folders;
 import dev.borrowcheck.measure.run.Jdk;
 import dev.borrowcheck.measure.run.Outcome;
 import dev.borrowcheck.measure.run.Table;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Times edits as an editor sees them, the server's wait for a pause in typing included. */
@@ -115,7 +114,8 @@ public final class EditorCommand implements Callable<Integer> {
       List<Version> versions = new ArrayList<>();
       versions.add(new Version(file, Files.readString(file), found -> true));
       for (int pair = 0; pair < edits / files.size() / 2; pair++) {
-        RandomEdits.Edit edit = inFile.next(pair % 4 == 3 ? Kind.ADD_A_METHOD : Kind.ADD_A_STATEMENT);
+        RandomEdits.Edit edit =
+            inFile.next(pair % 4 == 3 ? Kind.ADD_A_METHOD : Kind.ADD_A_STATEMENT);
         Predicate<List<Diagnostic>> showsBug =
             found ->
                 found.stream()
@@ -133,7 +133,8 @@ public final class EditorCommand implements Callable<Integer> {
 
   private void measure(String project, List<List<Version>> visits, Path classes, List<Path> jars)
       throws IOException, InterruptedException {
-    measure(project, "class files", visits, Stream.concat(Stream.of(classes), jars.stream()).toList());
+    measure(
+        project, "class files", visits, Stream.concat(Stream.of(classes), jars.stream()).toList());
     measure(project, "sources", visits, jars);
   }
 
@@ -143,7 +144,8 @@ public final class EditorCommand implements Callable<Integer> {
     System.err.println("editing " + project + ", with the other classes as " + others);
     List<String> options = new ArrayList<>(List.of("--release=17", "--run-build=never"));
     if (!path.isEmpty()) {
-      options.add("--classpath=" + path.stream().map(Path::toString).collect(joining(File.pathSeparator)));
+      options.add(
+          "--classpath=" + path.stream().map(Path::toString).collect(joining(File.pathSeparator)));
     }
     try (RunningServer server = new RunningServer(options)) {
       List<Version> last = visits.get(visits.size() - 1);

@@ -1,8 +1,5 @@
 package dev.borrowcheck.measure.editor;
 
-import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import java.util.Objects;
 import dev.borrowcheck.measure.run.Jdk;
 import dev.borrowcheck.measure.run.Outcome;
 import dev.borrowcheck.measure.run.Product;
@@ -10,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -18,10 +16,12 @@ import java.util.regex.Pattern;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -71,7 +71,8 @@ final class RunningServer implements AutoCloseable {
         documents.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(open)));
       }
       open = uri;
-      documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "java", version, text)));
+      documents.didOpen(
+          new DidOpenTextDocumentParams(new TextDocumentItem(uri, "java", version, text)));
     } else {
       documents.didChange(
           new DidChangeTextDocumentParams(

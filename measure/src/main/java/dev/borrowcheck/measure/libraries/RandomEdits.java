@@ -1,6 +1,5 @@
 package dev.borrowcheck.measure.libraries;
 
-import java.util.Arrays;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import javax.lang.model.element.Modifier;
@@ -116,7 +116,10 @@ public final class RandomEdits {
           case ADD_A_STATEMENT -> insert(true, body, "\n" + statement);
           case ADD_A_COMMENT -> insert(true, start(method), "// Edited.\n");
           case ADD_A_METHOD ->
-              insert(isInClass, end(method), "\npublic void added" + made + "() { " + statement + " }");
+              insert(
+                  isInClass,
+                  end(method),
+                  "\npublic void added" + made + "() { " + statement + " }");
           case ADD_A_FIELD ->
               insert(isInClass, end(method), "\nprivate int[] added" + made + " = {1};");
           case SYNCHRONIZE_A_METHOD ->
