@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.borrowcheck.driver.Scratch;
 import dev.borrowcheck.findings.BadInputException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 
 /** The git program, run in one folder. Nothing here writes to the repository. */
 record Git(Path folder) {
-  private record Answer(int status, ByteBuffer out, String err) {}
+  private record Answer(int status, ByteArrayOutputStream out, String err) {}
 
   /** The line that a command prints; empty if it fails. */
   Optional<String> line(String... arguments) {
     Answer answer = ask("", arguments);
     return answer.status == 0
-        ? Optional.of(new String(answer.out.array(), UTF_8).replaceFirst("\r?\n$", ""))
+        ? Optional.of(answer.out.toString(UTF_8).replaceFirst("\r?\n$", ""))
         : Optional.empty();
   }
 
@@ -38,7 +38,7 @@ record Git(Path folder) {
       throw new BadInputException(
           "--since: 'git " + arguments[0] + "' failed in " + folder + ": " + answer.err.strip());
     }
-    return answer.out.array();
+    return answer.out.toByteArray();
   }
 
   private Answer ask(String input, String... arguments) {
@@ -56,7 +56,8 @@ record Git(Path folder) {
       // A hook inherits these, and they hold only in the folder where git started it.
       builder.environment().keySet().removeAll(List.of("GIT_DIR", "GIT_WORK_TREE"));
       Process git = builder.start();
-      ByteBuffer out = ByteBuffer.wrap(git.getInputStream().readAllBytes());
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      git.getInputStream().transferTo(out);
       return new Answer(git.waitFor(), out, new String(Files.readAllBytes(err), UTF_8));
     } catch (IOException e) {
       throw new BadInputException("--since needs git on the PATH: " + e.getMessage(), e);

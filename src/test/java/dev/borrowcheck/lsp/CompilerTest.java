@@ -17,7 +17,7 @@ final class CompilerTest {
     AtomicBoolean stale = new AtomicBoolean();
     try (Compiler compiler = new Compiler(CompilerOptions.DEFAULTS, new WatchedFiles());
         Session session =
-            new Session(compiler, Settings.DEFAULTS, document, Map.of(), stale::get)) {
+            Session.forEdits(compiler, Settings.DEFAULTS, document, Map.of(), stale::get)) {
       stale.set(true);
       assertThrows(CancellationException.class, () -> session.check(FixDemand.NONE));
     }

@@ -82,7 +82,7 @@ final class SessionTest {
                 "\n".repeat(edit % 3) + text.substring(0, text.lastIndexOf('}')) + member + "}");
         if (session.follow(compiler, HINTS, next, Map.of(), () -> false)) {
           followed++;
-          try (Session fresh = new Session(compiler, HINTS, next, Map.of(), () -> false)) {
+          try (Session fresh = Session.forEdits(compiler, HINTS, next, Map.of(), () -> false)) {
             assertWithMessage(next.text())
                 .that(session.check(FixDemand.ALL))
                 .isEqualTo(fresh.check(FixDemand.ALL));
@@ -131,7 +131,7 @@ final class SessionTest {
   }
 
   private Session start(Document document) {
-    Session session = new Session(compiler, HINTS, document, Map.of(), () -> false);
+    Session session = Session.forEdits(compiler, HINTS, document, Map.of(), () -> false);
     session.check(FixDemand.NONE);
     return session;
   }

@@ -103,7 +103,8 @@ public final class Engine {
             source,
             summaries,
             index,
-            new Abilities(library, source, summaries, index, filters));
+            new Abilities(library, source, summaries, index, filters),
+            before.strays());
   }
 
   private void fail(Symbol declaration, Throwable failure) {
@@ -124,7 +125,6 @@ public final class Engine {
 
   /** The same, but only the findings that {@code shown} keeps get their fixes. */
   public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
-
     Program program = wholeProgram != null ? wholeProgram : program(file::equals);
     Pass pass = pass(dependencies.areRecorded() ? program.afresh() : program, new ArrayList<>());
     List<Nest> nests = new ArrayList<>();
