@@ -54,7 +54,7 @@ public class Deliberate {
     private final List<String> names;
     public Scope() { names = new ArrayList<>(); }
     /** Makes a scope that uses the same names as another. Only an annotation could say so. */
-    public Scope(Scope other) { names = other.names; } // finding: ShallowCopy
+    public Scope(Scope other) { names = other.names; } // finding: ShallowCopy as warning
     public void add(String name) { names.add(name); }
   }
 
@@ -63,7 +63,7 @@ public class Deliberate {
     public Denies() { names = new ArrayList<>(); }
     /** Copies another, without sharing anything. */
     public Denies(Denies other) {
-      names = other.names; // finding: ShallowCopy
+      names = other.names; // finding: ShallowCopy as warning
     }
     public void add(String name) { names.add(name); }
   }

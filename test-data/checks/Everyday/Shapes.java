@@ -60,7 +60,7 @@ public class Shapes {
     public static StaticFactoryCopy copyOf(StaticFactoryCopy o) {
       StaticFactoryCopy c = new StaticFactoryCopy();
       c.name = o.name;
-      c.steps = o.steps; // finding: ShallowCopy
+      c.steps = o.steps; // finding: ShallowCopy as warning
       return c;
     }
     public void add(String s) { steps.add(s); }
@@ -72,7 +72,7 @@ public class Shapes {
     public void put(String k) { values.put(k, k); }
     public ThroughAGetterAndSetter copy() {
       ThroughAGetterAndSetter c = new ThroughAGetterAndSetter();
-      c.setValues(getValues()); // finding: ShallowCopy
+      c.setValues(getValues()); // finding: ShallowCopy as warning
       return c;
     }
   }
@@ -80,7 +80,7 @@ public class Shapes {
     private final StringBuilder text;
     public SharesABuilderOfText() { text = new StringBuilder(); }
     public SharesABuilderOfText(SharesABuilderOfText o) {
-      text = o.text; // finding: ShallowCopy
+      text = o.text; // finding: ShallowCopy as warning
     }
     public void line(String s) { text.append(s).append('\n'); }
   }

@@ -5,16 +5,13 @@ public class Strangers {
   /** To share everything is one decision. */
   public static class Plan implements Cloneable {
     private List<String> inputs = new ArrayList<>();
-    private List<String> joins = new ArrayList<>();
-    private List<String> outputs = new ArrayList<>();
-    private List<String> sorts = new ArrayList<>();
+    private final List<String> joins = new ArrayList<>();
+    private final List<String> outputs = new ArrayList<>();
+    private final List<String> sorts = new ArrayList<>();
     public void add(String part) { inputs.add(part); joins.add(part); outputs.add(part); sorts.add(part); }
     @Override public Plan clone() throws CloneNotSupportedException {
-      Plan copy = (Plan) super.clone();
+      Plan copy = (Plan) super.clone(); // finding: ShallowCopy // finding: ShallowCopy // finding: ShallowCopy
       copy.inputs = new ArrayList<>(inputs);
-      copy.joins = new ArrayList<>(joins);
-      copy.outputs = new ArrayList<>(outputs);
-      copy.sorts = new ArrayList<>(sorts);
       return copy;
     }
   }
@@ -85,3 +82,4 @@ public class Strangers {
     }
   }
 }
+// suggestion: Strangers.Plan#clone(): Give the clone its own 'inputs' (check first: not all callers of Plan.clone() can be followed)

@@ -26,7 +26,7 @@ public class Constructors {
     private final Set<String> scopes;
     public AssignsTheField() { scopes = new LinkedHashSet<>(); }
     public AssignsTheField(AssignsTheField other) {
-      this.scopes = other.scopes; // finding: ShallowCopy "scopes"
+      this.scopes = other.scopes; // finding: ShallowCopy as warning "scopes"
     }
     public void grant(String scope) { scopes.add(scope); }
   }
@@ -35,7 +35,7 @@ public class Constructors {
     private final List<String> steps;
     public ThroughAGetter() { steps = new ArrayList<>(); }
     public ThroughAGetter(ThroughAGetter other) {
-      steps = other.steps(); // finding: ShallowCopy
+      steps = other.steps(); // finding: ShallowCopy as warning
     }
     private List<String> steps() { return steps; }
     public void add(String step) { steps.add(step); }
@@ -47,7 +47,7 @@ public class Constructors {
     private Delegates(String name, int[] scores) { this.name = name; this.scores = scores; }
     public Delegates(String name) { this(name, new int[10]); }
     public Delegates(Delegates other) {
-      this(other.name, other.scores); // finding: ShallowCopy
+      this(other.name, other.scores); // finding: ShallowCopy as warning
     }
     public void score(int round) { scores[round]++; }
   }
@@ -118,7 +118,7 @@ public class Constructors {
     public CopyMethod duplicate() {
       CopyMethod twin = new CopyMethod();
       twin.title = title;
-      twin.undo = undo; // finding: ShallowCopy
+      twin.undo = undo; // finding: ShallowCopy as warning
       return twin;
     }
   }
@@ -128,7 +128,7 @@ public class Constructors {
     private StaticFactory(Map<String, String> values) { this.values = values; }
     public static StaticFactory empty() { return new StaticFactory(new HashMap<>()); }
     public static StaticFactory copyOf(StaticFactory source) {
-      return new StaticFactory(source.values); // finding: ShallowCopy
+      return new StaticFactory(source.values); // finding: ShallowCopy as warning
     }
     public void put(String key, String value) { values.put(key, value); }
   }
@@ -144,7 +144,7 @@ public class Constructors {
     private final Multimap<String, String> links;
     public GuavaMultimap() { links = HashMultimap.create(); }
     public GuavaMultimap(GuavaMultimap other) {
-      links = other.links; // finding: ShallowCopy
+      links = other.links; // finding: ShallowCopy as warning
     }
     public void link(String from, String to) { links.put(from, to); }
   }

@@ -42,7 +42,7 @@ public class FixShapes {
     public GuardedSource() { rows = new ArrayList<>(); }
 
     public GuardedSource(GuardedSource other) {
-      rows = other.rows; // finding: ShallowCopy
+      rows = other.rows; // finding: ShallowCopy as warning
     }
 
     public synchronized void add(String row) { rows.add(row); }
@@ -73,7 +73,7 @@ public class FixShapes {
 
     public InAHelper() {}
 
-    public InAHelper(InAHelper other) { takeFrom(other); } // finding: ShallowCopy
+    public InAHelper(InAHelper other) { takeFrom(other); } // finding: ShallowCopy as warning
 
     private void takeFrom(InAHelper other) {
       name = other.name;

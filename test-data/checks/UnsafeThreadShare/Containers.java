@@ -385,6 +385,26 @@ public class Containers {
     }
   }
 
+  @ChannelHandler.Sharable
+  public static class SetUpByItsMaker extends SimpleChannelInboundHandler<String> {
+    private final List<Runnable> watchers = new ArrayList<>();
+
+    public void watch(Runnable watcher) {
+      watchers.add(watcher); // finding: UnsafeThreadShare as hint
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, String line) {
+      watchers.forEach(Runnable::run);
+    }
+  }
+
+  static ChannelHandler watched(Runnable watcher) {
+    SetUpByItsMaker handler = new SetUpByItsMaker();
+    handler.watch(watcher);
+    return handler;
+  }
+
   public static class ForOneChannel extends SimpleChannelInboundHandler<String> {
     private final List<String> lines = new ArrayList<>();
 

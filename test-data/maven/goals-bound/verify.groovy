@@ -15,4 +15,4 @@ assert results*.level == ['error', 'error']
 assert results.collect { it.locations[0].physicalLocation.artifactLocation.uri }.sort() ==
     ['src/main/java/sample/Guests.java', 'target/generated-sources/stubs/sample/Stubs.java']
 assert new File(basedir, 'target/borrowcheck.html').text.contains('src/main/java/sample/Guests.java')
-assert new File(basedir, 'target/borrowcheck-cache').list().any { it.endsWith('.findings.gz') }
+assert new File(basedir, 'target/borrowcheck-cache').list().any { it.endsWith('.findings') }

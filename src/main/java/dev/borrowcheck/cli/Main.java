@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:clean",
-      "1:findings at or above --fail-on",
+      "1:'check' has findings at or above --fail-on",
       "2:the analysis could not run, or was incomplete"
     },
     subcommands = {

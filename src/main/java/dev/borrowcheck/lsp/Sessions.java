@@ -3,9 +3,12 @@ package dev.borrowcheck.lsp;
 import dev.borrowcheck.checks.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /** Keeps the sessions of the documents that were last opened or edited. For one thread. */
@@ -16,7 +19,7 @@ final class Sessions implements AutoCloseable {
   /** By the document's address, the least recently edited first. */
   private final Map<String, Session> kept = new LinkedHashMap<>();
 
-  private final Map<String, Integer> lastVersions = new HashMap<>();
+  private final Map<String, Document> lastChecked = new HashMap<>();
 
   /** A session that has attributed the document, which must be put back. */
   Session take(
@@ -25,6 +28,7 @@ final class Sessions implements AutoCloseable {
       Document document,
       Map<Path, Document> open,
       BooleanSupplier stale) {
+    keepOnly(document, open);
     Session session = kept.get(document.uri());
     boolean follows = false;
     try {
@@ -40,10 +44,23 @@ final class Sessions implements AutoCloseable {
         : Session.forEdits(compiler, settings, document, open, stale);
   }
 
+  /** Lets go of what was kept for documents that have been closed since. */
+  private void keepOnly(Document current, Map<Path, Document> open) {
+    Set<String> uris = new HashSet<>(Set.of(current.uri()));
+    open.values().forEach(document -> uris.add(document.uri()));
+    lastChecked.keySet().retainAll(uris);
+    for (String uri : List.copyOf(kept.keySet())) {
+      Session closed = uris.contains(uri) ? null : kept.remove(uri);
+      if (closed != null) {
+        closed.close();
+      }
+    }
+  }
+
   /** A document that is only checked because another has changed pushes out no other's session. */
   void putBack(Document document, Session session, boolean isIntact) {
-    Integer before = lastVersions.put(document.uri(), document.version());
-    boolean isEdited = before == null || before != document.version();
+    Document before = lastChecked.put(document.uri(), document);
+    boolean isEdited = before == null || before.version() != document.version();
     if (!isIntact || isEdited) {
       kept.remove(document.uri());
     }

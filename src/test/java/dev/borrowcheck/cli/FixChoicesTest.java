@@ -9,6 +9,7 @@ import dev.borrowcheck.testing.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,7 +116,10 @@ class FixChoicesTest {
   @Test
   void aViewIsNotAppliedInPart() {
     assertThat(
-            project.borrowcheck("fix", "--prefer", "views", "--skip", "Desk.java").exits(0).err())
+            project
+                .borrowcheckAlone(Map.of(), "fix", "--prefer", "views", "--skip", "Desk.java")
+                .exits(0)
+                .err())
         .contains(
             "a copy instead of a view, as it would change Desk.java, which is not being fixed");
 
@@ -125,7 +129,7 @@ class FixChoicesTest {
 
   @Test
   void aCallerThatIsNotCompiledLeavesTheFixUnproved() {
-    assertThat(project.borrowcheck("fix", "Roster.java").exits(0).err())
+    assertThat(project.borrowcheckAlone(Map.of(), "fix", "Roster.java").exits(0).err())
         .contains(
             "may share what Roster.names() hands out with source files that are not being"
                 + " compiled");
@@ -161,7 +165,10 @@ class FixChoicesTest {
 
   private JsonObject report(String format) {
     return JsonParser.parseString(
-            project.borrowcheck("check", "--fail-on", "never", "--format", format).exits(0).out())
+            project
+                .borrowcheckAlone(Map.of(), "check", "--fail-on", "never", "--format", format)
+                .exits(0)
+                .out())
         .getAsJsonObject();
   }
 

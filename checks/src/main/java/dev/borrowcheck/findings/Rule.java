@@ -75,7 +75,7 @@ public enum Rule {
     public static final String USE_AFTER_MOVE =
         "An object is used after it was consumed, closed, released or handed over";
     public static final String UNSAFE_THREAD_SHARE =
-        "A closure takes unsynchronised mutable state to another thread";
+        "Several threads reach mutable state that no lock guards";
     public static final String EXPOSED_MUTABLE_STATE =
         "A method hands out state that its class protects";
     public static final String RETAINED_MUTABLE_ARGUMENT =

@@ -23,6 +23,7 @@ import org.gradle.work.DisableCachingByDefault;
 
 /** What the tasks share: each runs the command line once for each source set. */
 @DisableCachingByDefault(because = "only the check has results that can be kept")
+@SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements the getters.
 public abstract class AnalysisTask extends DefaultTask {
   @Nested
   protected abstract ListProperty<Compilation> getCompilations();

@@ -20,6 +20,7 @@ import org.gradle.language.base.plugins.LifecycleBasePlugin;
 import org.gradle.util.GradleVersion;
 
 /** Adds the tasks to a project and to all projects below it. */
+@SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements the getters.
 public abstract class BorrowCheckPlugin implements Plugin<Project> {
   private static final String NAME = "borrowcheck";
   private static final String OLDEST_GRADLE = "8.5";

@@ -25,6 +25,7 @@ import org.gradle.api.tasks.options.Option;
 
 /** Reports aliasing hazards, writes the reports, and fails the build on errors. */
 @CacheableTask
+@SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements the getters.
 public abstract class CheckTask extends AnalysisTask {
   /** The least severity that fails the build. */
   @Input

@@ -81,6 +81,13 @@ public final class ShallowCopy extends CopyCheck {
                 : isThreadSafe
                     || !((sharing.offersCopy() && !sharing.isData())
                         || changes.stream().anyMatch(FieldUse::storesArgument)));
+    // To write 'items = other.items' and copy nothing may be a choice, until a caller trips over
+    // it.
+    boolean isWrittenOut =
+        !strict
+            && copy.sharesAllByName()
+            && !Annotations.OWNED.isOn(sharing.field())
+            && !sharing.isChangedByCopier();
     return hazard
         .witnessed()
         .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
@@ -91,6 +98,7 @@ public final class ShallowCopy extends CopyCheck {
                 || isThreadSafe
                 || isConverted
                 || copy.isWither()
+                || isWrittenOut
                 || !program.facts(sharing.field()).isMadeHere())
         .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(

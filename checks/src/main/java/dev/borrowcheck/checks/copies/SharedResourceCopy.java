@@ -61,7 +61,14 @@ public final class SharedResourceCopy extends CopyCheck {
             what,
             new Evidence("each of them will " + verb + " " + what, use.origin()),
             0,
-            hazard -> hazard.witnessed().doubt(Doubt.INTENT, copy.kind() == Copy.Kind.VARIANT));
+            hazard ->
+                hazard
+                    .witnessed()
+                    .doubt(Doubt.INTENT, copy.kind() == Copy.Kind.VARIANT)
+                    .doubt(
+                        Doubt.OBJECT,
+                        share.reach().isPast(Step::isContent)
+                            && share.reach().value().any(other -> !copy.isOfSource(other))));
       }
     }
     Origin pooled = returnToPool(share.field());

@@ -62,6 +62,7 @@ public final class SlicedCopy extends Check {
             // A subclass of another module's class may be only another form of the same value.
             .doubt(
                 Doubt.INTENT, !program.index().contains(copy.type()) && !Visibility.isPublic(type))
+            .doubt(Doubt.INTENT, !strict && program.copies().isLeftByAll(copy))
             .remedy(new Remedy.OverrideCopy(type, copy));
       }
     }

@@ -183,6 +183,7 @@ public final class Refills {
     if (flow.firstOn(object, changes) == null
         || replaced.test(insertion.at())
         || isOneMember(container, object)
+        || belongsToCommonParent(insertion, reach)
         || types.is(object, Trait.THREAD_SAFE)) {
       return null;
     }
@@ -222,6 +223,18 @@ public final class Refills {
     return isAddedAgain || change.action() == Action.CLEAR
         ? new Refill(insertion, reach, change, isAddedAgain)
         : null;
+  }
+
+  /** Entries that link to one parent, as in {@code add(new Leaf(branch))}, expect it to grow. */
+  private boolean belongsToCommonParent(Effect insertion, Reach payload) {
+    Reach parent = payload.holder();
+    return parent != null
+        && parent.holder() != null
+        && !payload.isBare()
+        && !parent.isBare()
+        && parent.object().root().index() != insertion.at()
+        && flow.routes()
+            .leads(insertion.at(), insertion.at(), Routes.renewing(Value.of(parent.object())));
   }
 
   /** A set holds an object that is equal only to itself once, however often it is added. */

@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises the routines that copy by what they do, whatever they are called. */
 public final class Copies {
   private static final int SMALL_FAMILY = 16;
+  private static final int SEVERAL = 3;
 
   private final Program program;
   private final Builders builders;
@@ -156,6 +158,38 @@ public final class Copies {
             .anyMatch(
                 site ->
                     types().extend(types().classOf(types().typeOf(site.call().target())), type));
+  }
+
+  /** Whether a subclass gives a constructor its delegate: {@code super(in); this.in = in;} */
+  boolean servesWrappers(Copy copy) {
+    return copy.routine().isConstructor() && servesWrappers(copy.routine(), new HashSet<>());
+  }
+
+  private boolean servesWrappers(MethodSymbol constructor, Set<MethodSymbol> seen) {
+    for (CallSite site :
+        seen.add(constructor) ? program.calls().sites(constructor) : List.<CallSite>of()) {
+      Path self = site.call().target();
+      Path source = site.argument(0).only();
+      if (self.isThis()
+          && source != null
+          && source.isParameter()
+          && (keepsSource(site.flow(), source, self, site.caller().enclClass())
+              || servesWrappers(site.caller(), seen))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether several subclasses inherit a copy method, and none has seen a need to override it. */
+  public boolean isLeftByAll(Copy copy) {
+    MethodSymbol method = copy.routine();
+    List<ClassSymbol> family =
+        program.index().contains(method.enclClass())
+            ? program.index().subtypes(method.enclClass())
+            : List.of();
+    return family.stream().filter(type -> !type.equals(method.owner)).count() >= SEVERAL
+        && family.stream().allMatch(type -> types().implementation(method, type).equals(method));
   }
 
   /** Whether only its own author's code can ask for a copy. */

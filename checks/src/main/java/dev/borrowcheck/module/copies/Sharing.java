@@ -18,15 +18,19 @@ import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the module does to one object that a copy has in common with its source. */
@@ -111,12 +115,14 @@ public final class Sharing {
   /**
    * Whether the object belongs to somebody else. It is given to the class, and is a link to another
    * of its kind, a collaborator that is passed on by name or cannot be copied, or data that only
-   * others change. Or it is made for threads to share.
+   * others change. Or it is made for threads to share, or for a wrapper and what it wraps.
    */
   public boolean isOthersToChange() {
     FieldFacts facts = program.facts(field);
     if (copy.kind() == Copy.Kind.BUILDER || copy.kind() == Copy.Kind.VARIANT) {
       return false;
+    } else if (program.copies().servesWrappers(copy) || isSlice(facts)) {
+      return true;
     } else if (isData() ? facts.isMadeHere() : facts.isAlwaysMadeHere()) {
       return isData()
           && within.isEmpty()
@@ -129,6 +135,36 @@ public final class Sharing {
         : copy.kind() == Copy.Kind.FIELDWISE
             || !offersCopy()
             || types.extend(copy.sourceType(), types.typeOf(shared).tsym);
+  }
+
+  /**
+   * A class that takes any array as it comes, and leaves it to others to fill, only points at it.
+   */
+  private boolean isSlice(FieldFacts facts) {
+    return field.type.hasTag(TypeTag.ARRAY)
+        && copy.sharesAllByName()
+        && !facts.isAlwaysMadeHere()
+        && facts.changes().stream().noneMatch(change -> change.owner().isThis());
+  }
+
+  /** Whether a caller of the routine goes on to change the object, through either side. */
+  public boolean isChangedByCopier() {
+    Step step = Step.field(share.field());
+    for (CallSite site : program.calls().sites(copy.routine())) {
+      Value made = copy.routine().isConstructor() ? site.call().object() : site.result();
+      Predicate<Effect> changes =
+          effect ->
+              effect.action().mutates()
+                  && effect.at() != site.call().at()
+                  && made.any(
+                      target ->
+                          target.root().isLocal()
+                              && effect.heap().read(target, step).any(effect.target()::startsWith));
+      if (site.flow().routes().next(site.call(), changes, Routes.renewing(made)) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the source lets go of the object, as a builder that starts afresh does. */

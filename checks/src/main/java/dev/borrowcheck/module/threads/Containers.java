@@ -8,13 +8,16 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Which classes and methods a container calls from many threads, as the models say. */
@@ -108,7 +111,15 @@ public final class Containers {
   private boolean isOnlyCalledAlone(MethodSymbol method, Set<MethodSymbol> seen) {
     Set<MethodSymbol> callers = program.calls().callers(method);
     return !callers.isEmpty()
-        && callers.stream().map(this::around).allMatch(caller -> runsAlone(caller, seen));
+        && (callers.stream().map(this::around).allMatch(caller -> runsAlone(caller, seen))
+            || isOnlyCalledByMakers(method));
+  }
+
+  /** Whoever has just made an object sets it up before any container gets it. */
+  private boolean isOnlyCalledByMakers(MethodSymbol method) {
+    List<CallSite> sites = program.calls().sites(method);
+    return !sites.isEmpty()
+        && sites.stream().allMatch(site -> site.call().object().all(Path::isFresh));
   }
 
   private boolean runsAlone(MethodSymbol routine, Set<MethodSymbol> seen) {

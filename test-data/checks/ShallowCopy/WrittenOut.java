@@ -1,0 +1,56 @@
+import java.util.*;
+
+/** Copy routines that name each field and copy none. */
+public class WrittenOut {
+  /** It may be a choice, as nothing in sight trips over it. */
+  public static class Route {
+    private final List<String> stops;
+    public Route() { stops = new ArrayList<>(); }
+    public Route(Route other) { stops = other.stops; } // finding: ShallowCopy as warning
+    public void add(String stop) { stops.add(stop); }
+  }
+
+  /** A caller changes the copy. */
+  public static class Menu {
+    private final List<String> dishes;
+    public Menu() { dishes = new ArrayList<>(); }
+    public Menu(Menu other) { dishes = other.dishes; } // finding: ShallowCopy
+    public void add(String dish) { dishes.add(dish); }
+  }
+
+  static Menu withSoup(Menu menu) {
+    Menu longer = new Menu(menu);
+    longer.add("soup");
+    return longer;
+  }
+
+  /** A slice points at an array that others fill. */
+  public static final class Slice {
+    public byte[] data;
+    public int length;
+    public Slice(int capacity) { data = new byte[capacity]; }
+    public Slice(byte[] data, int length) { this.data = data; this.length = length; }
+    public Slice copy() { return new Slice(data, length); } // finding: ShallowCopy as hint
+  }
+
+  /** The constructor is there for wrappers. */
+  public static class Stage {
+    private final Map<String, Object> slots;
+    public Stage() { slots = new HashMap<>(); }
+    public Stage(Stage input) { slots = input.slots; } // finding: ShallowCopy as hint
+    public void put(String name, Object value) { slots.put(name, value); }
+  }
+
+  public abstract static class Source extends Stage {
+    protected Source(Stage input) { super(input); }
+  }
+
+  public static class Filter extends Source {
+    protected final Source input;
+    public Filter(Source input) { super(input); this.input = input; }
+  }
+}
+
+class Filler {
+  static void push(WrittenOut.Slice slice, byte last) { slice.data[slice.length++] = last; }
+}
