@@ -24,6 +24,37 @@ public class WrittenOut {
     return longer;
   }
 
+  /** A builder hands over every field, so their number is no sign of a choice. */
+  public static class Trip {
+    private final List<String> legs;
+    private final List<String> guests;
+    private final List<String> bags;
+    private final List<String> meals;
+    private int price;
+
+    private Trip(Planner planner) {
+      legs = planner.legs; // finding: ShallowCopy as warning
+      guests = planner.guests; // finding: ShallowCopy as hint
+      bags = planner.bags; // finding: ShallowCopy as hint
+      meals = planner.meals; // finding: ShallowCopy as hint
+    }
+
+    public void charge(int more) { price += more; }
+    public int size() { return legs.size() + guests.size() + bags.size() + meals.size(); }
+
+    public static class Planner {
+      private final List<String> legs = new ArrayList<>();
+      private final List<String> guests = new ArrayList<>();
+      private final List<String> bags = new ArrayList<>();
+      private final List<String> meals = new ArrayList<>();
+      public Planner leg(String leg) { legs.add(leg); return this; }
+      public Planner guest(String guest) { guests.add(guest); return this; }
+      public Planner bag(String bag) { bags.add(bag); return this; }
+      public Planner meal(String meal) { meals.add(meal); return this; }
+      public Trip build() { return new Trip(this); }
+    }
+  }
+
   /** A slice points at an array that others fill. */
   public static final class Slice {
     public byte[] data;

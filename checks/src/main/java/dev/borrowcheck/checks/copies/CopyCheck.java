@@ -98,11 +98,15 @@ abstract class CopyCheck extends Check {
     weighTogether(shared, copy);
   }
 
-  /** One forgets a field or two. To share many, and more than one copies, is one decision. */
+  /**
+   * One forgets a field or two. To share many, and more than one copies, is one decision. A builder
+   * hands over all that it has, so there the number says nothing of intent.
+   */
   private void weighTogether(List<Hazard> shared, Copy copy) {
     List<Hazard> shown = shared.stream().filter(Hazard::isShown).toList();
     if (!strict && shown.size() >= MANY && shown.size() > copy.renewedFields()) {
-      shown.forEach(hazard -> hazard.doubt(Doubt.INTENT, true).causedBy(shown));
+      shown.forEach(
+          hazard -> hazard.doubt(Doubt.INTENT, copy.kind() != Copy.Kind.BUILDER).causedBy(shown));
     }
   }
 
