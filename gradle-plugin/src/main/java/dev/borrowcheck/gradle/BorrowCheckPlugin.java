@@ -151,6 +151,8 @@ public abstract class BorrowCheckPlugin implements Plugin<Project> {
 
   /** Apart from the plugin, which must load in a Gradle that is too old to have this service. */
   abstract static class Features {
+    // Gradle makes the subclass, and looks for @Inject here.
+    @SuppressWarnings("InjectOnConstructorOfAbstractClass")
     @Inject
     public Features() {}
 

@@ -51,6 +51,8 @@ public abstract class Compilation implements Named {
 
   private final String name;
 
+  // Gradle makes the subclass, and looks for @Inject here.
+  @SuppressWarnings("InjectOnConstructorOfAbstractClass")
   @Inject
   public Compilation(String name) {
     this.name = name;
