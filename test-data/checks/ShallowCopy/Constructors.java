@@ -106,7 +106,7 @@ public class Constructors {
     private StringBuilder draft;
     public NullOrShared() {}
     public NullOrShared(NullOrShared other) {
-      draft = other.draft != null ? other.draft : new StringBuilder(); // finding: ShallowCopy
+      draft = other.draft != null ? other.draft : new StringBuilder(); // finding: ShallowCopy as warning
     }
     public void type(char key) { if (draft == null) draft = new StringBuilder(); draft.append(key); }
   }
@@ -153,7 +153,7 @@ public class Constructors {
     private final ByteBuffer data;
     public BufferDuplicate() { data = ByteBuffer.allocate(16); }
     public BufferDuplicate(BufferDuplicate other) {
-      data = other.data.duplicate(); // finding: ShallowCopy
+      data = other.data.duplicate(); // finding: ShallowCopy as warning
     }
     public void set(int index, byte value) { data.put(index, value); }
   }

@@ -30,7 +30,7 @@ public class FixShapes {
 
     public ThreadSafeFields(ThreadSafeFields other) {
       names = other.names; // finding: ShallowCopy as warning
-      live = other.live; // finding: ShallowCopy as warning
+      live = other.live; // finding: ShallowCopy as hint
     }
 
     public void put(String key) { names.put(key, key); live.put(key, key); }

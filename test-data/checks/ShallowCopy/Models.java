@@ -86,7 +86,7 @@ public class Models {
     public SharesPropertiesAndCalendar fork() {
       SharesPropertiesAndCalendar fork = new SharesPropertiesAndCalendar();
       fork.settings = settings; // finding: ShallowCopy as warning
-      fork.start = start; // finding: ShallowCopy as warning
+      fork.start = start; // finding: ShallowCopy as hint
       return fork;
     }
   }

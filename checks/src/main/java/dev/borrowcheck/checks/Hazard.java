@@ -74,6 +74,12 @@ public final class Hazard {
     return this;
   }
 
+  /** The harm waits for a caller: it is worth a warning, and is no proof of a failure. */
+  public Hazard latentIf(boolean condition) {
+    proof.isLatent |= condition;
+    return this;
+  }
+
   /** The harm needs an effect to happen, so whatever is in doubt about that is in doubt here. */
   public Hazard needs(Flow flow, Effect effect) {
     proof.doubts.addAll(Conditions.doubtsOn(effect, flow, program));

@@ -104,7 +104,9 @@ abstract class CopyCheck extends Check {
    */
   private void weighTogether(List<Hazard> shared, Copy copy) {
     List<Hazard> shown = shared.stream().filter(Hazard::isShown).toList();
-    if (!strict && shown.size() >= MANY && shown.size() > copy.renewedFields()) {
+    if (!strict
+        && shown.size() >= (copy.sharesAllByName() ? 2 : MANY)
+        && shown.size() > copy.renewedFields()) {
       shown.forEach(
           hazard -> hazard.doubt(Doubt.INTENT, copy.kind() != Copy.Kind.BUILDER).causedBy(shown));
     }

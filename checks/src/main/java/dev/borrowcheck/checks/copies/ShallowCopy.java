@@ -81,15 +81,16 @@ public final class ShallowCopy extends CopyCheck {
                 : isThreadSafe
                     || !((sharing.offersCopy() && !sharing.isData())
                         || changes.stream().anyMatch(FieldUse::storesArgument)));
-    // To write 'items = other.items' and copy nothing may be a choice, until a caller trips over
-    // it.
+    // To write 'items = other.items' may be a choice, until a caller trips over it.
     boolean isWrittenOut =
         !strict
-            && copy.sharesAllByName()
+            && copy.kind() == Copy.Kind.FIELDWISE
+            && (share.within().isEmpty() || copy.sharesAllByName())
             && !Annotations.OWNED.isOn(sharing.field())
             && !sharing.isChangedByCopier();
     return hazard
         .witnessed()
+        .latentIf(isWrittenOut)
         .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())
         .doubt(
@@ -98,7 +99,7 @@ public final class ShallowCopy extends CopyCheck {
                 || isThreadSafe
                 || isConverted
                 || copy.isWither()
-                || isWrittenOut
+                || (isWrittenOut && copy.sharesAllByName())
                 || !program.facts(sharing.field()).isMadeHere())
         .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(

@@ -63,6 +63,7 @@ public final class SlicedCopy extends Check {
             .doubt(
                 Doubt.INTENT, !program.index().contains(copy.type()) && !Visibility.isPublic(type))
             .doubt(Doubt.INTENT, !strict && program.copies().isLeftByAll(copy))
+            .causedBy(type)
             .remedy(new Remedy.OverrideCopy(type, copy));
       }
     }

@@ -99,7 +99,7 @@ public final class ResourceEscape extends Check {
                 || (isInField && isUsedInCallee(flow, resource))
                 || (!escape.isReturn()
                     && isItself
-                    && isUsedAfter(flow, escape.effect(), resource)));
+                    && isUsedAfter(flow, escape.effect(), resource, close)));
   }
 
   /** The part of a modelled object has no type of its own. */
@@ -144,11 +144,16 @@ public final class ResourceEscape extends Check {
         != null;
   }
 
-  private static boolean isUsedAfter(Flow flow, Effect store, Path resource) {
+  private static boolean isUsedAfter(Flow flow, Effect store, Path resource, Effect close) {
     return !store.where().isDirect()
         || flow.routes()
                 .next(
-                    store, effect -> effect.target().equals(resource) && needs(effect), at -> false)
+                    store,
+                    effect ->
+                        effect.target().equals(resource)
+                            && (needs(effect)
+                                || (effect.action() == Action.CALL && effect.at() != close.at())),
+                    at -> false)
             != null;
   }
 

@@ -54,6 +54,7 @@ public final class UnsafeThreadShare extends Check {
             .because(race)
             .contradictory()
             .needs(flow, access)
+            .causedBy(access.where().leaf())
             // One allocation in a loop stands for many objects, each of which may have its own
             // task.
             .doubt(Doubt.OBJECT, state.isFresh() && !access.isExact());

@@ -160,7 +160,7 @@ public final class Heap {
     }
     Contents contents = contents(object).with(step, value);
     if (step.equals(Step.SOURCE)) {
-      contents = copyInto(contents, value);
+      contents = copyInto(contents, value, object.mayBeClone());
     }
     return with(object, contents);
   }
@@ -180,11 +180,13 @@ public final class Heap {
     return heap;
   }
 
-  private Contents copyInto(Contents blank, Value sources) {
+  /** A clone takes fields too; {@code new ArrayList<>(view)} takes only the contents. */
+  private Contents copyInto(Contents blank, Value sources, boolean takesFields) {
     Contents copy = blank;
     for (Path source : sources) {
       for (Step step : stepsWritten(source)) {
-        if (!step.isLink() && !step.isState() && copy.get(step) == null) {
+        boolean isTaken = takesFields ? !step.isLink() && !step.isState() : step.isContent();
+        if (isTaken && copy.get(step) == null) {
           copy = copy.with(step, read(sources, step));
         }
       }

@@ -176,6 +176,11 @@ public final class Path implements Term {
     return definite;
   }
 
+  /** Whether a model made the object and says nothing of its class, as for {@code clone()}. */
+  public boolean mayBeClone() {
+    return isRoot() && root().kind() == Root.Kind.FRESH && root().traits().isEmpty();
+  }
+
   /** Whether this very object was given the trait when it was made. */
   public boolean madeAs(Trait trait) {
     return depth == 0 && root.traits().contains(trait);

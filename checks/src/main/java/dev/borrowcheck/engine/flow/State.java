@@ -4,7 +4,6 @@ import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Value;
@@ -120,10 +119,7 @@ final class State {
   }
 
   void forgetIfClone(Path object) {
-    if (object.isRoot()
-        && object.root().kind() == Root.Kind.FRESH
-        && object.root().traits().isEmpty()
-        && heap.linked(object, Step.SOURCE).any(Path::isRoot)) {
+    if (object.mayBeClone() && heap.linked(object, Step.SOURCE).any(Path::isRoot)) {
       heap = heap.without(object);
     }
   }

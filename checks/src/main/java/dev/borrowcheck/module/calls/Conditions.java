@@ -77,6 +77,13 @@ public final class Conditions {
     return false;
   }
 
+  /** Whether an effect depends on a flag that another routine sets. */
+  public static boolean answersTo(Effect effect, Flow other) {
+    return effect
+        .condition()
+        .any(fact -> fact.isAboutState() && isSetAgainst(other, fact.negated()));
+  }
+
   private static boolean opposes(Fact one, Fact other) {
     return Objects.equals(fieldOf(one), fieldOf(other))
         && one.subject().step().equals(other.subject().step())

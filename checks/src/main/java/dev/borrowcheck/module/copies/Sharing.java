@@ -320,7 +320,16 @@ public final class Sharing {
             || Conditions.testsObject(effect);
     return (isOnlyIfEmpty() && needsElements)
         || (!change.routine().equals(copy.routine())
-            && Conditions.keepApart(effect, copy.flow(), share.condition()));
+            && (Conditions.keepApart(effect, copy.flow(), share.condition())
+                || unsharesFirst(change)));
+  }
+
+  /** As in {@code if (shared) items = deepCopy(items);}, where the copy routine sets that flag. */
+  private boolean unsharesFirst(FieldUse change) {
+    return change.flow().storesTo(Step.field(field)).stream()
+        .anyMatch(
+            store ->
+                store.at() <= change.effect().at() && Conditions.answersTo(store, copy.flow()));
   }
 
   private boolean isOnlyIfEmpty() {

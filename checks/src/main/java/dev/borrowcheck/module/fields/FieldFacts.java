@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the module does with one field. A helper's effects are seen through its callers. */
@@ -324,8 +325,8 @@ public final class FieldFacts {
   }
 
   /**
-   * Whether the value only remembers answers: whatever fills it also answers from it, and stores
-   * nothing that a caller gave.
+   * Whether the value only remembers answers: whatever fills it also answers from it or makes the
+   * object that it found missing, and stores nothing that a caller gave.
    */
   public boolean isCache() {
     boolean filled = false;
@@ -335,7 +336,7 @@ public final class FieldFacts {
       if (!change.within().isEmpty()) {
         return false;
       } else if (effect.action().inserts()) {
-        boolean answers = change.flow().result().any(result -> result.underived().equals(element));
+        boolean answers = answersFromIt(change) || fillsGap(effect, element);
         boolean isComputed =
             !effect
                 .value()
@@ -353,6 +354,32 @@ public final class FieldFacts {
       }
     }
     return filled;
+  }
+
+  private boolean answersFromIt(FieldUse change) {
+    Flow filler = program.flow(change.origin().routine());
+    return Stream.of(change.flow(), filler == null ? change.flow() : filler)
+        .anyMatch(flow -> flow.result().any(result -> isElement(result.underived())));
+  }
+
+  private boolean isElement(Path path) {
+    return !path.isRoot()
+        && path.step().equals(Step.ELEMENT)
+        && field.equals(path.parent().field());
+  }
+
+  /** As {@code if (styles[i] == null) styles[i] = new Style(i);} does. */
+  private boolean fillsGap(Effect effect, Path element) {
+    return !program.types().isMutableData(program.types().typeOf(element))
+        && !effect.value().isEmpty()
+        && effect.value().all(Path::isFresh)
+        && effect
+            .condition()
+            .any(
+                fact ->
+                    fact.isNullTest()
+                        && fact.holds()
+                        && (isElement(fact.subject()) || fact.subject().root().isLocal()));
   }
 
   /** Whether a routine is a getter that fills a field on first use. */

@@ -8,6 +8,7 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
@@ -185,10 +186,22 @@ public final class Leaks {
     return fields > 1 || (last != null && last.kind() == Step.Kind.OUTER);
   }
 
-  /** Whether the routine hands on what another accessor of its class lets out. */
+  /** Whether the routine hands on what another accessor lets out. */
   public boolean isPassedOn(Leak leak) {
     return leak.escape().isReturn()
-        && leak.reach().isWithin(holder -> isFromAccessor(holder.root().made(), leak));
+        && (leak.reach().isWithin(holder -> isFromAccessor(holder.root().made(), leak))
+            || (!leak.escape().effect().isLocked()
+                && leak.reach().value().takenUnder().stream().anyMatch(this::isTakenByAccessor)));
+  }
+
+  private boolean isTakenByAccessor(Hold hold) {
+    Origin taken = hold.taken();
+    MethodSymbol accessor = taken == null ? flow.routine() : taken.routine();
+    return !accessor.equals(flow.routine())
+        && (accessor.flags() & Flags.PUBLIC) != 0
+        && !program.library().describes(accessor.enclClass())
+        && program.index().contains(accessor.enclClass())
+        && types.isMutableData(accessor.getReturnType());
   }
 
   private boolean isFromAccessor(@Nullable Trace made, Leak leak) {
