@@ -41,7 +41,7 @@ public class Java25 {
     public Prologue() { names = new ArrayList<>(); super(0); }
     public Prologue(Prologue other) {
       int size = other.names.size();
-      names = other.names; // finding: ShallowCopy
+      names = other.names; // finding: ShallowCopy as warning
       super(size);
     }
     public void add(String name) { names.add(name); }

@@ -2,6 +2,7 @@ package dev.borrowcheck.engine.library;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.cache.CacheBuilder;
@@ -98,6 +99,7 @@ public class FrameworksTest {
 
   @Test
   void hadoopRefillsOneValueAndWalksTheValuesOnce() throws Exception {
+    assumeTrue(Runtime.version().feature() < 23, "Hadoop needs Subject.getSubject, which throws");
     @SuppressWarnings("unchecked") // Hadoop declares it raw.
     RawComparator<Text> byBytes = new Text.Comparator();
     Configuration settings = new Configuration(false);
