@@ -3,6 +3,7 @@ package dev.borrowcheck.measure;
 import dev.borrowcheck.measure.accuracy.ClassFilesCommand;
 import dev.borrowcheck.measure.accuracy.CorpusCommand;
 import dev.borrowcheck.measure.accuracy.FixesCommand;
+import dev.borrowcheck.measure.accuracy.RivalsCommand;
 import dev.borrowcheck.measure.editor.EditorCommand;
 import dev.borrowcheck.measure.libraries.PrepareCommand;
 import dev.borrowcheck.measure.speed.BenchmarkCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       PrepareCommand.class,
       CorpusCommand.class,
+      RivalsCommand.class,
       FixesCommand.class,
       ClassFilesCommand.class,
       BenchmarkCommand.class,

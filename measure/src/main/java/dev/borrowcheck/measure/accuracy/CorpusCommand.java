@@ -108,7 +108,7 @@ public final class CorpusCommand implements Callable<Integer> {
   }
 
   private Totals check(Library library) throws IOException, InterruptedException {
-    Path saved = library.sources().resolveSibling("last-run.json");
+    Path saved = library.lastRun();
     if (!reuse || !Files.exists(saved)) {
       System.err.println("checking " + library.name());
       List<String> options = new ArrayList<>(library.borrowCheckOptions());

@@ -41,6 +41,10 @@ final class Labels {
     return sightings.stream().filter(each -> !verdicts.containsKey(each.key())).toList();
   }
 
+  boolean isTrue(Sighting sighting) {
+    return verdicts.getOrDefault(sighting.key(), false);
+  }
+
   /** The true findings as a share of the labelled ones. */
   String precision(List<Sighting> sightings) {
     List<Boolean> labelled =

@@ -28,6 +28,11 @@ public record Library(String name, String version, Path sources, List<Path> jars
     return sources.resolveSibling("classes");
   }
 
+  /** Where the findings of the last corpus run are kept. */
+  public Path lastRun() {
+    return sources.resolveSibling("last-run.json");
+  }
+
   /** The same library with a copy of its sources that may be changed. */
   public Library copyTo(Path folder) throws IOException {
     Folders.copySources(sources, folder);

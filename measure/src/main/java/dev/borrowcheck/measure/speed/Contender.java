@@ -7,6 +7,7 @@ import dev.borrowcheck.measure.libraries.Maven;
 import dev.borrowcheck.measure.run.Cache;
 import dev.borrowcheck.measure.run.Folders;
 import dev.borrowcheck.measure.run.Jdk;
+import dev.borrowcheck.measure.run.Outcome;
 import dev.borrowcheck.measure.run.Product;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,11 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A way to compile a library, with or without an analysis. */
-record Contender(Tool tool, List<Path> jars) {
+public record Contender(Tool tool, List<Path> jars) {
   private static final String ERROR_PRONE = "com.google.errorprone:error_prone_core:2.42.0";
 
   /** The tools compared, with the artifacts that each needs. */
-  enum Tool {
+  public enum Tool {
     JAVAC("javac"),
     BORROWCHECK("BorrowCheck"),
     ERRORPRONE("Error Prone, no checks", ERROR_PRONE),
@@ -39,7 +40,7 @@ record Contender(Tool tool, List<Path> jars) {
     }
   }
 
-  static Contender fetch(Tool tool) throws IOException, InterruptedException {
+  public static Contender fetch(Tool tool) throws IOException, InterruptedException {
     return new Contender(
         tool,
         switch (tool) {
@@ -60,6 +61,22 @@ record Contender(Tool tool, List<Path> jars) {
     return tool == Tool.SPOTBUGS ? cost.then(cost(work, spotBugs(library, classes))) : cost;
   }
 
+  /** What SpotBugs, or else Error Prone, prints about a library with its default checks on. */
+  public String review(Library library, Path work) throws IOException, InterruptedException {
+    List<String> command;
+    if (tool == Tool.SPOTBUGS) {
+      command = spotBugs(library, library.classes(), "-emacs");
+    } else {
+      command = library.javac(library.files(), Folders.recreate(work.resolve("classes")), jars);
+      command.remove("-nowarn");
+      command.addAll(List.of("-Xmaxwarns", "100000"));
+      command.addAll(errorProneFlags("-XepAllErrorsAsWarnings"));
+    }
+    Outcome outcome = Outcome.of(work, command);
+    outcome.requireSuccess(tool.title);
+    return outcome.output();
+  }
+
   private Cost cost(Path work, List<String> command) throws IOException, InterruptedException {
     Timed timed = Timed.run(work, command);
     timed.outcome().requireSuccess(tool.title);
@@ -71,10 +88,11 @@ record Contender(Tool tool, List<Path> jars) {
     return switch (tool) {
       case JAVAC, SPOTBUGS -> List.of();
       case BORROWCHECK -> List.of(Product.PLUGIN_WITHOUT_ERRORS);
-      case ERRORPRONE -> errorProneFlags("");
+      case ERRORPRONE -> errorProneFlags("-XepDisableAllChecks");
       case NULLAWAY ->
           errorProneFlags(
-              " -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=" + topPackages(library));
+              "-XepDisableAllChecks -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages="
+                  + topPackages(library));
     };
   }
 
@@ -84,7 +102,7 @@ record Contender(Tool tool, List<Path> jars) {
       flags.add("-J" + access);
     }
     flags.addAll(List.of("-XDcompilePolicy=simple", "--should-stop=ifError=FLOW"));
-    flags.add("-Xplugin:ErrorProne -XepDisableAllChecks" + checks);
+    flags.add("-Xplugin:ErrorProne " + checks);
     return flags;
   }
 
@@ -95,14 +113,12 @@ record Contender(Tool tool, List<Path> jars) {
         .collect(joining(","));
   }
 
-  private List<String> spotBugs(Library library, Path classes) {
-    return List.of(
-        Jdk.current().java(),
-        "-cp",
-        Maven.classPath(jars),
-        "edu.umd.cs.findbugs.FindBugs2",
-        "-auxclasspath",
-        Maven.classPath(library.jars()),
-        classes.toString());
+  private List<String> spotBugs(Library library, Path classes, String... options) {
+    List<String> command =
+        new ArrayList<>(List.of(Jdk.current().java(), "-cp", Maven.classPath(jars)));
+    command.add("edu.umd.cs.findbugs.FindBugs2");
+    command.addAll(List.of(options));
+    command.addAll(List.of("-auxclasspath", Maven.classPath(library.jars()), classes.toString()));
+    return command;
   }
 }

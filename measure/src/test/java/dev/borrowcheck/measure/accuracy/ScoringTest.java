@@ -19,6 +19,22 @@ class ScoringTest {
   @TempDir Path folder;
 
   @Test
+  void readsBothRivalsReportsAndNotJavacsOwn() {
+    List<RivalsCommand.Report> reports =
+        RivalsCommand.Report.allIn(
+            """
+            /src/a/A.java:7: warning: [MissingOverride] run implements a method
+            /src/a/A.java:8: warning: [removal] stop() is deprecated
+            a/BigA.java:3:9 a.BigA.get() (M) EI: may expose its state
+            """);
+    assertThat(reports.stream().map(report -> report.covers("a/A.java", 7)))
+        .containsExactly(true, false)
+        .inOrder();
+    assertThat(reports.get(1).covers("a/BigA.java", 9)).isTrue();
+    assertThat(reports.get(1).covers("a/BigA.java", 10)).isFalse();
+  }
+
+  @Test
   void precisionCountsOnlyLabelledFindingsThatStillOccur() throws IOException {
     Labels labels =
         labels(
