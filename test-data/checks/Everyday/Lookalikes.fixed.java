@@ -119,9 +119,23 @@ public class Lookalikes {
     }
   }
 
+  /** A helper that waits for the thread that it starts runs one task at a time. */
+  public static class Journal {
+    private final List<String> lines = new ArrayList<>();
+    public void write(String line) throws InterruptedException { Worker.await(() -> lines.add(line)); }
+  }
+
   static class Tape extends InputStream {
     @Override public int read() { return -1; }
     int next() { return 1; }
+  }
+}
+
+class Worker {
+  static void await(Runnable task) throws InterruptedException {
+    Thread thread = new Thread(() -> task.run());
+    thread.start();
+    thread.join();
   }
 }
 // suggestion: fixtures.Lookalikes.Shelf#live(): Return a copy of 'books', made under the lock (check first: Window.iterator() reads what Shelf.live() hands out, and may expect to see later changes)

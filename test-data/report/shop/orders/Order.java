@@ -17,4 +17,10 @@ public class Order {
   public void add(String item) {
     items.add(item);
   }
+
+  public Order withGift() {
+    Order larger = new Order(this);
+    larger.add("gift");
+    return larger;
+  }
 }

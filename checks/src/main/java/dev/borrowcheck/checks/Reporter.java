@@ -231,14 +231,12 @@ final class Reporter {
           place,
           skipped + "it needs " + missing.sym + ", which is not on the class path");
     }
-    StackTraceElement[] stack = failure.getStackTrace();
     return new Gap(
         Gap.Cause.INTERNAL_FAILURE,
         place,
         "BorrowCheck failed on "
             + member
             + ", which is not fully checked; please report this with its source: "
-            + failure
-            + (stack.length == 0 ? "" : " at " + stack[0]));
+            + Gap.describe(failure));
   }
 }

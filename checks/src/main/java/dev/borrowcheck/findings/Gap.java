@@ -27,4 +27,14 @@ public record Gap(Cause cause, Place place, String message, boolean wholeFile) {
     /** A line of the user's model file matches no method. The place is that line. */
     UNMATCHED_MODEL
   }
+
+  /** A failure and where it arose, which is past any helper of the JDK that threw it. */
+  public static String describe(Throwable failure) {
+    for (StackTraceElement frame : failure.getStackTrace()) {
+      if (!frame.getClassName().startsWith("java.")) {
+        return failure + " at " + frame;
+      }
+    }
+    return failure.toString();
+  }
 }

@@ -305,6 +305,7 @@ public final class Heap {
     return index < chunks.length ? chunks[index] : BLANK;
   }
 
+  @SuppressWarnings("ShallowCopy") // The heaps of one body are meant to share their numbering.
   private Heap with(Path object, Contents contents) {
     if (contents(object) == contents) {
       return this;

@@ -98,7 +98,15 @@ public final class Tasks {
     IntPredicate renewed = Routes.renewing(Value.of(shared));
     for (Effect spawn : spawns) {
       Value tasks = spawn.operand(0);
-      boolean isBatch = tasks.name() == null && waitsAt(at);
+      // One call starts them and waits, as invokeAll does; start() and then join() runs one task.
+      boolean isBatch =
+          tasks.name() == null
+              && flow.firstAt(
+                      at,
+                      join ->
+                          join.action() == Action.JOIN
+                              && join.where().leaf().equals(spawn.where().leaf()))
+                  != null;
       if (isBatch
           && (tasks.size() > 1
               || tasks.any(

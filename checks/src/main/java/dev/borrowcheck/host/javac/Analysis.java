@@ -53,12 +53,10 @@ public final class Analysis {
     } catch (BadInputException | CancellationException e) {
       throw e;
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      StackTraceElement[] trace = e.getStackTrace();
       String message =
           "BorrowCheck failed on this file, which is not checked; please report this with the file:"
               + " "
-              + e
-              + (trace.length == 0 ? "" : " at " + trace[0]);
+              + Gap.describe(e);
       Place top = new Place(file.getSourceFile().toUri(), 0, 0, 1);
       return new Report(
           List.of(), List.of(new Gap(Gap.Cause.INTERNAL_FAILURE, top, message, true)));

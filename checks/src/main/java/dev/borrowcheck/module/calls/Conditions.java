@@ -81,7 +81,11 @@ public final class Conditions {
   public static boolean answersTo(Effect effect, Flow other) {
     return effect
         .condition()
-        .any(fact -> fact.isAboutState() && isSetAgainst(other, fact.negated()));
+        .any(
+            fact ->
+                fact.isAboutState()
+                    && fieldOf(fact) != null
+                    && isSetAgainst(other, fact.negated()));
   }
 
   private static boolean opposes(Fact one, Fact other) {
