@@ -254,7 +254,7 @@ public final class Omissions {
           && !use.routine().equals(copy.routine())
           && takesArgument(effect, copy)
           && (effect.field() == null || !answers(use.routine()))
-          && !facts.isCache()) {
+          && !facts.filling().isCache()) {
         return new Evidence("callers set '" + field.name + "'", use.origin());
       }
     }

@@ -71,7 +71,7 @@ public final class Exposures {
   /** Whether the class is made for its data to be changed from outside. */
   public boolean isMeantToBeShared(Effect exit, Path state, VarSymbol field) {
     boolean isLiveList =
-        FieldFacts.fillsLazily(flow, field)
+        Filling.fillsLazily(flow, field)
             && program.facts(field).changes().isEmpty()
             && !field.type.hasTag(TypeTag.ARRAY);
     return isLiveList

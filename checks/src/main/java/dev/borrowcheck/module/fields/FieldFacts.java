@@ -3,7 +3,6 @@ package dev.borrowcheck.module.fields;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -13,12 +12,10 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Views;
-import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
-import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,7 +24,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the module does with one field. A helper's effects are seen through its callers. */
@@ -324,121 +320,7 @@ public final class FieldFacts {
                         .any(held -> !held.isFresh() && !held.has(step) && !held.isDerived()));
   }
 
-  /**
-   * Whether the value only remembers answers: whatever fills it also answers from it or makes the
-   * object that it found missing, and stores nothing that a caller gave.
-   */
-  public boolean isCache() {
-    boolean filled = false;
-    for (FieldUse change : changes()) {
-      Effect effect = change.effect();
-      Path element = change.holder().then(Step.ELEMENT);
-      if (!change.within().isEmpty()) {
-        return false;
-      } else if (effect.action().inserts()) {
-        boolean answers = answersFromIt(change) || fillsGap(effect, element);
-        boolean isComputed =
-            !effect
-                .value()
-                .any(
-                    value ->
-                        (value.isParameter() && !effect.key().contains(value))
-                            || value.underived().equals(element));
-        if (!answers
-            || !isComputed
-            || (program.types().typeOf(element).isPrimitive()
-                && !Conditions.tests(effect.condition(), element))) {
-          return false;
-        }
-        filled = true;
-      }
-    }
-    return filled;
-  }
-
-  private boolean answersFromIt(FieldUse change) {
-    Flow filler = program.flow(change.origin().routine());
-    return Stream.of(change.flow(), filler == null ? change.flow() : filler)
-        .anyMatch(flow -> flow.result().any(result -> isElement(result.underived())));
-  }
-
-  private boolean isElement(Path path) {
-    return !path.isRoot()
-        && path.step().equals(Step.ELEMENT)
-        && field.equals(path.parent().field());
-  }
-
-  /** As {@code if (styles[i] == null) styles[i] = new Style(i);} does. */
-  private boolean fillsGap(Effect effect, Path element) {
-    return !program.types().isMutableData(program.types().typeOf(element))
-        && !effect.value().isEmpty()
-        && effect.value().all(Path::isFresh)
-        && effect
-            .condition()
-            .any(
-                fact ->
-                    fact.isNullTest()
-                        && fact.holds()
-                        && (isElement(fact.subject()) || fact.subject().root().isLocal()));
-  }
-
-  /** Whether a routine is a getter that fills a field on first use. */
-  public static boolean fillsLazily(Flow flow, VarSymbol field) {
-    Step step = Step.field(field);
-    Path old = flow.roots().self().then(step);
-    return !flow.storesTo(step).isEmpty()
-        && flow.result().contains(old)
-        && flow.storesTo(step).stream()
-            .allMatch(
-                store ->
-                    !store.value().contains(old.then(Step.DERIVED))
-                        && store.value().any(flow.result()::contains));
-  }
-
-  /**
-   * Whether an array is written only at a length that never goes down, so that what is filled stays
-   * as it is.
-   */
-  public boolean isAppendOnly() {
-    return field.type.hasTag(TypeTag.ARRAY)
-        && !changes().isEmpty()
-        && changes().stream().allMatch(this::appends);
-  }
-
-  private boolean appends(FieldUse change) {
-    return change.within().isEmpty()
-        && change
-            .effect()
-            .key()
-            .any(
-                index -> {
-                  VarSymbol length = index.underived().field();
-                  return length != null
-                      && length.type.isPrimitive()
-                      && program.facts(length).onlyGrows();
-                });
-  }
-
-  private boolean onlyGrows() {
-    boolean grows = false;
-    for (MethodSymbol routine : assigning()) {
-      Flow flow = Routines.constructs(routine) ? null : program.flow(routine);
-      for (Effect store : flow == null ? List.<Effect>of() : flow.storesTo(step)) {
-        Path sum = store.value().name();
-        if (flow != null && store.where().isDirect()) {
-          grows =
-              sum != null
-                  && sum.root().isLocal()
-                  && flow.body().instruction(sum.root().index())
-                      instanceof Instruction.Derive derive
-                  && derive.adds()
-                  && store.value().any(operand -> field.equals(operand.underived().field()));
-          if (!grows) {
-            return false;
-          }
-        }
-      }
-    }
-    return grows;
+  public Filling filling() {
+    return new Filling(program, field);
   }
 }

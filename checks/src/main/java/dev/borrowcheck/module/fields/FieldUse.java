@@ -60,7 +60,7 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
       return effect.action() == Action.STORE && program.types().is(effect.target(), Trait.SCRATCH);
     }
     Flow setter = program.flow(effect.where().leaf().routine());
-    return setter != null && FieldFacts.fillsLazily(setter, stored);
+    return setter != null && Filling.fillsLazily(setter, stored);
   }
 
   /** Whether it keeps something that the routine's caller supplies. */

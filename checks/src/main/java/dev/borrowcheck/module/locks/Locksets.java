@@ -161,7 +161,7 @@ public final class Locksets {
       }
     }
     if (changes.isEmpty()
-        || program.facts(field).isAppendOnly()
+        || program.facts(field).filling().isAppendOnly()
         || program.pointsTo().mayBeConcurrent(object, Heap.EMPTY)) {
       return null;
     }

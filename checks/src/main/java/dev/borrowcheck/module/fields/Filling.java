@@ -1,0 +1,146 @@
+package dev.borrowcheck.module.fields;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.Conditions;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Ways of filling a field that change nothing which anyone has already seen. */
+public final class Filling {
+  private final Program program;
+  private final VarSymbol field;
+  private final FieldFacts facts;
+
+  Filling(Program program, VarSymbol field) {
+    this.program = program;
+    this.field = field;
+    this.facts = program.facts(field);
+  }
+
+  /**
+   * Whether the value only remembers answers: whatever fills it also answers from it or makes the
+   * object that it found missing, and stores nothing that a caller gave.
+   */
+  public boolean isCache() {
+    boolean filled = false;
+    for (FieldUse change : facts.changes()) {
+      Effect effect = change.effect();
+      Path element = change.holder().then(Step.ELEMENT);
+      if (!change.within().isEmpty()) {
+        return false;
+      } else if (effect.action().inserts()) {
+        boolean answers = answersFromIt(change) || fillsGap(effect, element);
+        boolean isComputed =
+            !effect
+                .value()
+                .any(
+                    value ->
+                        (value.isParameter() && !effect.key().contains(value))
+                            || value.underived().equals(element));
+        if (!answers
+            || !isComputed
+            || (program.types().typeOf(element).isPrimitive()
+                && !Conditions.tests(effect.condition(), element))) {
+          return false;
+        }
+        filled = true;
+      }
+    }
+    return filled;
+  }
+
+  private boolean answersFromIt(FieldUse change) {
+    Flow filler = program.flow(change.origin().routine());
+    return Stream.of(change.flow(), filler == null ? change.flow() : filler)
+        .anyMatch(flow -> flow.result().any(result -> isElement(result.underived())));
+  }
+
+  private boolean isElement(Path path) {
+    return !path.isRoot()
+        && path.step().equals(Step.ELEMENT)
+        && field.equals(path.parent().field());
+  }
+
+  /** As {@code if (styles[i] == null) styles[i] = new Style(i);} does. */
+  private boolean fillsGap(Effect effect, Path element) {
+    return !program.types().isMutableData(program.types().typeOf(element))
+        && !effect.value().isEmpty()
+        && effect.value().all(Path::isFresh)
+        && effect
+            .condition()
+            .any(
+                fact ->
+                    fact.isNullTest()
+                        && fact.holds()
+                        && (isElement(fact.subject()) || fact.subject().root().isLocal()));
+  }
+
+  /** Whether a routine is a getter that fills a field on first use. */
+  public static boolean fillsLazily(Flow flow, VarSymbol field) {
+    Step step = Step.field(field);
+    Path old = flow.roots().self().then(step);
+    return !flow.storesTo(step).isEmpty()
+        && flow.result().contains(old)
+        && flow.storesTo(step).stream()
+            .allMatch(
+                store ->
+                    !store.value().contains(old.then(Step.DERIVED))
+                        && store.value().any(flow.result()::contains));
+  }
+
+  /**
+   * Whether an array is written only at a length that never goes down, so that what is filled stays
+   * as it is.
+   */
+  public boolean isAppendOnly() {
+    return field.type.hasTag(TypeTag.ARRAY)
+        && !facts.changes().isEmpty()
+        && facts.changes().stream().allMatch(this::appends);
+  }
+
+  private boolean appends(FieldUse change) {
+    return change.within().isEmpty()
+        && change
+            .effect()
+            .key()
+            .any(
+                index -> {
+                  VarSymbol length = index.underived().field();
+                  return length != null
+                      && length.type.isPrimitive()
+                      && new Filling(program, length).onlyGrows();
+                });
+  }
+
+  private boolean onlyGrows() {
+    boolean grows = false;
+    for (MethodSymbol routine : facts.assigning()) {
+      Flow flow = Routines.constructs(routine) ? null : program.flow(routine);
+      for (Effect store : flow == null ? List.<Effect>of() : flow.storesTo(Step.field(field))) {
+        Path sum = store.value().name();
+        if (flow != null && store.where().isDirect()) {
+          grows =
+              sum != null
+                  && sum.root().isLocal()
+                  && flow.body().instruction(sum.root().index())
+                      instanceof Instruction.Derive derive
+                  && derive.adds()
+                  && store.value().any(operand -> field.equals(operand.underived().field()));
+          if (!grows) {
+            return false;
+          }
+        }
+      }
+    }
+    return grows;
+  }
+}
