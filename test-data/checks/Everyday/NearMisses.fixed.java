@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Correct code that comes close to a bug, beside that bug. */
-public class Lookalikes {
+public class NearMisses {
   /** A copy of a hand-written view has its elements, and none of its fields. */
   public static class Shelf {
     private final List<String> books = new ArrayList<>();
