@@ -2,13 +2,18 @@ package fixtures;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.Socket;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Correct code that comes close to a bug, beside that bug. */
 public class NearMisses {
@@ -123,6 +128,32 @@ public class NearMisses {
   public static class Journal {
     private final List<String> lines = new ArrayList<>();
     public void write(String line) throws InterruptedException { Worker.await(() -> lines.add(line)); }
+  }
+
+  static void hangUp(Socket socket) throws IOException {
+    socket.getInputStream().close();
+    socket.getOutputStream().close();
+  }
+
+  static void answerLate(Socket socket) throws IOException {
+    socket.getInputStream().close();
+    try (OutputStream out = socket.getOutputStream()) { // finding: UseAfterMove
+      out.write(1);
+    }
+  }
+
+  static int[][] wrapAround(int size) {
+    int[][] grid = new int[size][size];
+    grid[0] = grid[size - 1];
+    for (int row = 0; row < size; row++) grid[row][0] = grid[row][size - 1];
+    return grid;
+  }
+
+  public static class Topics {
+    private final Map<String, Set<String>> readers = new ConcurrentHashMap<>();
+    public void follow(String topic, String reader) {
+      readers.computeIfAbsent(topic, key -> Collections.newSetFromMap(new ConcurrentHashMap<>())).add(reader);
+    }
   }
 
   static class Tape extends InputStream {

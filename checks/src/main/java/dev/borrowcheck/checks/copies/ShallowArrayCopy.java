@@ -118,6 +118,7 @@ public final class ShallowArrayCopy extends Check {
     Path original = filling == null ? null : originalOf(flow, filling);
     return filling != null
             && original != null
+            && !original.equals(copy)
             && filling.where().isDirect()
             && flow.routes().leads(filling.at(), when.at())
         ? new Rows(copy, original, filling.where().origin())

@@ -41,7 +41,7 @@ public final class UseAfterMove extends Check {
               : isRepeatedInCallback(flow, end)
                   ? end
                   : endings.isFinal(end) ? endings.useAfter(end) : null;
-      if (use != null && !isExpected(flow, use)) {
+      if (use != null && !isExpected(flow, use) && !isCleanUp(flow, use)) {
         boolean isLinked = flow.routes().areLinked(end.at(), use.at(), endings.revival(end));
         // A class that no model names may well define what a use after close() gives.
         boolean isDocumented =
@@ -74,6 +74,12 @@ public final class UseAfterMove extends Check {
       }
     }
     endings.endedByCaller(Action.CONSUME).forEach(once -> checkWalkedOnce(flow, once));
+  }
+
+  /** As {@code socket.getOutputStream().close()}, which wants no more than has happened. */
+  private static boolean isCleanUp(Flow flow, Effect use) {
+    Path part = flow.resultAt(use.at()).only();
+    return part != null && flow.has(Action.CLOSE, part) && !flow.has(Action.USE, part);
   }
 
   /** A lambda that runs for each element uses up a stream that was made outside it. */

@@ -71,7 +71,12 @@ public final class UnsafeMapValue extends Check {
 
   private boolean holdsPlainValues(Path map, Effect put) {
     PointsTo pointsTo = program.pointsTo();
-    return put.value().all(made -> made.isFresh() && types.is(made, Trait.COLLECTION))
+    return put.value()
+            .all(
+                made ->
+                    made.isFresh()
+                        && types.is(made, Trait.COLLECTION)
+                        && !pointsTo.mayBeThreadSafe(made, put.heap()))
         && pointsTo.mustBe(map, put.heap(), Trait.THREAD_SAFE)
         && !pointsTo.mayBeThreadSafe(map.then(Step.ELEMENT), put.heap());
   }
