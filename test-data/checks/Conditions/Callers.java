@@ -95,7 +95,7 @@ public class Callers {
   public static class Document implements Cloneable {
     private final List<String> lines = new ArrayList<>();
     public List<String> lines() { return lines; }
-    @Override public Document clone() throws CloneNotSupportedException { return (Document) super.clone(); } // finding: ShallowCopy
+    @Override public Document clone() throws CloneNotSupportedException { return (Document) super.clone(); } // finding: ShallowCopy as warning
   }
 
   static class Editor {

@@ -89,7 +89,7 @@ public class Flags {
     private boolean dirty;
     public void add(String line) { lines.add(line); dirty = true; }
     @Override public UnrelatedFlag clone() throws CloneNotSupportedException {
-      UnrelatedFlag copy = (UnrelatedFlag) super.clone(); // finding: ShallowCopy
+      UnrelatedFlag copy = (UnrelatedFlag) super.clone(); // finding: ShallowCopy as warning
       copy.dirty = false;
       return copy;
     }

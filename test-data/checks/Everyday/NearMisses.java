@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -154,6 +155,18 @@ public class NearMisses {
     public void follow(String topic, String reader) {
       readers.computeIfAbsent(topic, key -> Collections.newSetFromMap(new ConcurrentHashMap<>())).add(reader);
     }
+  }
+
+  /** Nothing says that a collection of somebody's own making fails fast. */
+  static class Registry {
+    private final Map<String, String> names = new Table();
+    void prune() {
+      for (String name : names.keySet()) names.remove(name); // finding: MutationWhileBorrowed as warning
+    }
+  }
+
+  static class Table extends AbstractMap<String, String> {
+    @Override public native Set<Map.Entry<String, String>> entrySet();
   }
 
   static class Tape extends InputStream {

@@ -99,7 +99,7 @@ public class Shapes {
     private final List<List<Integer>> rows;
     public ShallowStreamCopy() { rows = new ArrayList<>(); }
     public ShallowStreamCopy(ShallowStreamCopy o) {
-      rows = o.rows.stream().collect(Collectors.toList()); // finding: ShallowCopy
+      rows = o.rows.stream().collect(Collectors.toList()); // finding: ShallowCopy as warning
     }
     public ShallowStreamCopy deep() { ShallowStreamCopy c = new ShallowStreamCopy(); rows.forEach(r -> c.rows.add(new ArrayList<>(r))); return c; }
     public void add(int r, int v) { rows.get(r).add(v); }

@@ -10,7 +10,7 @@ public class Strangers {
     private final List<String> sorts = new ArrayList<>();
     public void add(String part) { inputs.add(part); joins.add(part); outputs.add(part); sorts.add(part); }
     @Override public Plan clone() throws CloneNotSupportedException {
-      Plan copy = (Plan) super.clone(); // finding: ShallowCopy // finding: ShallowCopy // finding: ShallowCopy
+      Plan copy = (Plan) super.clone(); // finding: ShallowCopy as warning // finding: ShallowCopy as warning // finding: ShallowCopy as warning
       copy.inputs = new ArrayList<>(inputs);
       return copy;
     }

@@ -71,7 +71,7 @@ public class Abandoned {
     public void add(String line) { lines.add(line); }
     @Override public Object clone() {
       try {
-        StillShallow copy = (StillShallow) super.clone(); // finding: ShallowCopy
+        StillShallow copy = (StillShallow) super.clone(); // finding: ShallowCopy as warning
         return copy;
       } catch (CloneNotSupportedException impossible) {
         return null;

@@ -20,7 +20,7 @@ public class Blanket {
   public abstract static class Shape extends Drawing {}
 
   public static class Polygon extends Shape {
-    private final List<String> corners = new ArrayList<>(); // finding: ShallowCopy
+    private final List<String> corners = new ArrayList<>(); // finding: ShallowCopy as warning
     public void add(String corner) { corners.add(corner); }
   }
 }

@@ -16,7 +16,7 @@ public class Clones {
     private List<String> stops = new ArrayList<>();
     public void add(String stop) { stops.add(stop); }
     @Override public SharesAList clone() throws CloneNotSupportedException {
-      return (SharesAList) super.clone(); // finding: ShallowCopy "stops"
+      return (SharesAList) super.clone(); // finding: ShallowCopy as warning "stops"
     }
   }
 
@@ -26,7 +26,7 @@ public class Clones {
     public void use(int i) { counts[i]++; used.set(i); }
     @Override public Object clone() {
       try {
-        ForgetsOneOfTwo copy = (ForgetsOneOfTwo) super.clone(); // finding: ShallowCopy "used"
+        ForgetsOneOfTwo copy = (ForgetsOneOfTwo) super.clone(); // finding: ShallowCopy as warning "used"
         copy.counts = counts.clone();
         return copy;
       } catch (CloneNotSupportedException e) {
@@ -39,7 +39,7 @@ public class Clones {
     private final Map<String, String> options = new HashMap<>();
     public void set(String name, String value) { options.put(name, value); }
     @Override public FinalField clone() throws CloneNotSupportedException {
-      return (FinalField) super.clone(); // finding: ShallowCopy
+      return (FinalField) super.clone(); // finding: ShallowCopy as warning
     }
   }
 
@@ -47,7 +47,7 @@ public class Clones {
     private Set<String> flags;
     public void flag(String name) { if (flags == null) flags = new TreeSet<>(); flags.add(name); }
     @Override public NullableField clone() throws CloneNotSupportedException {
-      NullableField copy = (NullableField) super.clone(); // finding: ShallowCopy
+      NullableField copy = (NullableField) super.clone(); // finding: ShallowCopy as warning
       return copy;
     }
   }
@@ -57,7 +57,7 @@ public class Clones {
     public void set(int row, int column, double value) { cells[row][column] = value; }
     @Override public OuterArrayOnly clone() throws CloneNotSupportedException {
       OuterArrayOnly copy = (OuterArrayOnly) super.clone();
-      copy.cells = cells.clone(); // finding: ShallowCopy "cells"
+      copy.cells = cells.clone(); // finding: ShallowCopy as warning "cells"
       return copy;
     }
   }
@@ -66,7 +66,7 @@ public class Clones {
     private List<String> notes = new ArrayList<>();
     public void note(String text) { notes.add(text); }
     @Override public OneBranchOnly clone() throws CloneNotSupportedException {
-      OneBranchOnly copy = (OneBranchOnly) super.clone(); // finding: ShallowCopy
+      OneBranchOnly copy = (OneBranchOnly) super.clone(); // finding: ShallowCopy as warning
       if (!notes.isEmpty()) copy.notes = new ArrayList<>(notes);
       return copy;
     }
@@ -117,7 +117,7 @@ public class Clones {
   }
 
   public static class InheritsTheClone extends Series {
-    private List<Double> points = new ArrayList<>(); // finding: ShallowCopy "points"
+    private List<Double> points = new ArrayList<>(); // finding: ShallowCopy as warning "points"
     public void add(double point) { points.add(point); }
   }
 
@@ -125,7 +125,7 @@ public class Clones {
     private List<Double> points = new ArrayList<>();
     public void add(double point) { points.add(point); }
     @Override public OverridesButForgets clone() {
-      return (OverridesButForgets) super.clone(); // finding: ShallowCopy
+      return (OverridesButForgets) super.clone(); // finding: ShallowCopy as warning
     }
   }
 

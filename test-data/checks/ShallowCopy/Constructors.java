@@ -58,7 +58,7 @@ public class Constructors {
     public PutsAllOfAMapOfSets() {}
     public PutsAllOfAMapOfSets(PutsAllOfAMapOfSets other) {
       tags.addAll(other.tags);
-      allowed.putAll(other.allowed); // finding: ShallowCopy "allowed"
+      allowed.putAll(other.allowed); // finding: ShallowCopy as warning "allowed"
     }
     public void allow(String tag, String attribute) {
       tags.add(tag);
@@ -71,7 +71,7 @@ public class Constructors {
     private final List<List<String>> pages;
     public CopiesTheOuterList() { pages = new ArrayList<>(); pages.add(new ArrayList<>()); }
     public CopiesTheOuterList(CopiesTheOuterList other) {
-      pages = new ArrayList<>(other.pages); // finding: ShallowCopy
+      pages = new ArrayList<>(other.pages); // finding: ShallowCopy as warning
     }
     public void write(int page, String line) { pages.get(page).add(line); }
   }
@@ -81,7 +81,7 @@ public class Constructors {
     public LoopsButShares() {}
     public LoopsButShares(LoopsButShares other) {
       for (Map.Entry<String, List<String>> header : other.headers.entrySet()) {
-        headers.put(header.getKey(), header.getValue()); // finding: ShallowCopy
+        headers.put(header.getKey(), header.getValue()); // finding: ShallowCopy as warning
       }
     }
     public void add(String name, String value) { headers.computeIfAbsent(name, n -> new ArrayList<>()).add(value); }

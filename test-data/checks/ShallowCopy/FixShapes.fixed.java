@@ -166,7 +166,7 @@ public class FixShapes {
     public void put(String key) { recent.put(key, key); }
 
     @Override public AccessOrdered clone() throws CloneNotSupportedException {
-      return (AccessOrdered) super.clone(); // finding: ShallowCopy
+      return (AccessOrdered) super.clone(); // finding: ShallowCopy as warning
     }
   }
 }

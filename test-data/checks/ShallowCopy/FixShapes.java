@@ -18,7 +18,7 @@ public class FixShapes {
     }
 
     @Override public Object clone() throws CloneNotSupportedException {
-      return super.clone(); // finding: ShallowCopy "stops" // finding: ShallowCopy "counts" // finding: ShallowCopy "due"
+      return super.clone(); // finding: ShallowCopy as warning "stops" // finding: ShallowCopy as warning "counts" // finding: ShallowCopy as warning "due"
     }
   }
 
@@ -109,8 +109,8 @@ public class FixShapes {
   }
 
   public static final class GenericHeir<T> extends Base {
-    private final Deque<T> items = new ArrayDeque<>(); // finding: ShallowCopy
-    private BitSet used = new BitSet(); // finding: ShallowCopy
+    private final Deque<T> items = new ArrayDeque<>(); // finding: ShallowCopy as warning
+    private BitSet used = new BitSet(); // finding: ShallowCopy as warning
 
     public void add(T item) { items.add(item); used.set(0); }
   }
@@ -125,7 +125,7 @@ public class FixShapes {
     public int size() { return view.size(); }
 
     @Override public KeepsAView clone() throws CloneNotSupportedException {
-      return (KeepsAView) super.clone(); // finding: ShallowCopy
+      return (KeepsAView) super.clone(); // finding: ShallowCopy as warning
     }
   }
 
@@ -136,7 +136,7 @@ public class FixShapes {
     public void put(String key) { recent.put(key, key); }
 
     @Override public AccessOrdered clone() throws CloneNotSupportedException {
-      return (AccessOrdered) super.clone(); // finding: ShallowCopy
+      return (AccessOrdered) super.clone(); // finding: ShallowCopy as warning
     }
   }
 }

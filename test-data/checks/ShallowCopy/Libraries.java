@@ -15,7 +15,7 @@ public class Libraries {
   }
 
   public static class Readings extends Observed {
-    private List<Double> values = new ArrayList<>(); // finding: ShallowCopy
+    private List<Double> values = new ArrayList<>(); // finding: ShallowCopy as warning
     public void record(double value) { values.add(value); }
   }
 

@@ -42,7 +42,7 @@ public class Models {
     private final float[][] weights = new float[3][3];
     public ArraycopyOfRows() {}
     public ArraycopyOfRows(ArraycopyOfRows other) {
-      System.arraycopy(other.weights, 0, weights, 0, 3); // finding: ShallowCopy
+      System.arraycopy(other.weights, 0, weights, 0, 3); // finding: ShallowCopy as warning
     }
     public void scale(float by) { for (float[] row : weights) for (int i = 0; i < row.length; i++) row[i] *= by; }
   }
@@ -75,7 +75,7 @@ public class Models {
     private long[] words = new long[4];
     public void clear() { Arrays.fill(words, 0); }
     @Override public ChangedThroughAStaticHelper clone() throws CloneNotSupportedException {
-      return (ChangedThroughAStaticHelper) super.clone(); // finding: ShallowCopy
+      return (ChangedThroughAStaticHelper) super.clone(); // finding: ShallowCopy as warning
     }
   }
 

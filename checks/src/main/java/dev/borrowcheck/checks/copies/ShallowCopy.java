@@ -81,16 +81,15 @@ public final class ShallowCopy extends CopyCheck {
                 : isThreadSafe
                     || !((sharing.offersCopy() && !sharing.isData())
                         || changes.stream().anyMatch(FieldUse::storesArgument)));
-    // To write 'items = other.items' may be a choice, until a caller trips over it.
-    boolean isWrittenOut =
+    // Many objects are complete before they are copied, so it takes a caller to prove the harm.
+    boolean isLatent =
         !strict
-            && copy.kind() == Copy.Kind.FIELDWISE
-            && (share.within().isEmpty() || copy.sharesAllByName())
+            && (copy.kind() == Copy.Kind.FIELDWISE || copy.kind() == Copy.Kind.CLONE)
             && !Annotations.OWNED.isOn(sharing.field())
             && !sharing.isChangedByCopier();
     return hazard
         .witnessed()
-        .latentIf(isWrittenOut)
+        .latentIf(isLatent)
         .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())
         .doubt(
@@ -99,7 +98,7 @@ public final class ShallowCopy extends CopyCheck {
                 || isThreadSafe
                 || isConverted
                 || copy.isWither()
-                || (isWrittenOut && copy.sharesAllByName())
+                || (isLatent && copy.sharesAllByName())
                 || !program.facts(sharing.field()).isMadeHere())
         .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(

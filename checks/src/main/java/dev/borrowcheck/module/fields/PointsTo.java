@@ -274,12 +274,29 @@ public final class PointsTo {
   public boolean isClassKnown(Path path, Heap heap) {
     Predicate<Path> isKnown =
         object ->
-            object.isFresh()
-                || (!program.types().typeOf(object).isInterface()
+            (object.isFresh() && !isHomeMadeCollection(object))
+                || (!object.isFresh()
+                    && !program.types().typeOf(object).isInterface()
                     && program.types().is(object, Trait.DATA)
                     && (program.types().typeOf(object).tsym.flags() & Flags.ABSTRACT) == 0);
     return isKnown.test(path)
         || of(path, heap).stream().allMatch(held -> held.layers().stream().allMatch(isKnown));
+  }
+
+  /** No model says what a collection tolerates if it is built on none but abstract classes. */
+  private boolean isHomeMadeCollection(Path object) {
+    TypeFacts types = program.types();
+    ClassSymbol type =
+        object.root().kind() == Root.Kind.NEW ? types.classOf(types.typeOf(object)) : null;
+    return type != null
+        && types.is(type.type, Trait.COLLECTION)
+        && !program.library().describes(type)
+        && types.lineage(type).stream()
+            .noneMatch(
+                base ->
+                    (base.flags() & Flags.ABSTRACT) == 0
+                        && types.is(base.type, Trait.COLLECTION)
+                        && program.library().describes(base));
   }
 
   /**
