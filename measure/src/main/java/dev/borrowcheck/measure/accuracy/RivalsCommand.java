@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
         "Count what SpotBugs and Error Prone report on libraries, and print their reports on the"
             + " lines of the last corpus run's true findings.")
 public final class RivalsCommand implements Callable<Integer> {
-  /** As {@code A.java:7: warning: [Check] ...} or {@code a/A.java:7:9 a.A.run() (M) EI: ...}. */
+  /** As {@code A.java:7: warning: [Check] ...} or {@code a/A.java:7:9 EI: ...}. */
   private static final Pattern REPORT =
       Pattern.compile("(?m)^(.+?\\.java):(-?\\d+):(?: warning: \\[[A-Z]|(-?\\d+) ).*");
 

@@ -25,7 +25,7 @@ class ScoringTest {
             """
             /src/a/A.java:7: warning: [MissingOverride] run implements a method
             /src/a/A.java:8: warning: [removal] stop() is deprecated
-            a/BigA.java:3:9 a.BigA.get() (M) EI: may expose its state
+            a/BigA.java:3:9 EI: a.BigA.get() may expose its state (M)
             """);
     assertThat(reports.stream().map(report -> report.covers("a/A.java", 7)))
         .containsExactly(true, false)
