@@ -98,15 +98,8 @@ public final class ExposedMutableState extends Check {
             : !reach.object().isDefinite()
                 ? exposures.halfCopy(reach, field)
                 : ownership.declared();
-    // Without a caller that changes the result there is a hint at most, so that is the cheaper
-    // question.
-    FieldUse abuse =
-        declared != null || (!reach.object().isDefinite() && !isCached)
-            ? null
-            : new Interference(program.facts(field), program).changedThrough(flow.routine());
     boolean mayBeShown =
-        (abuse != null || hints || strict)
-            && reach.object().isDefinite()
+        reach.object().isDefinite()
             && (strict || !exposures.isMeantToBeShared(exit, reach.object(), field));
     Evidence defence =
         isCached
@@ -123,6 +116,11 @@ public final class ExposedMutableState extends Check {
     if (evidence == null && !strict) {
       return;
     }
+    // Last, since it analyses the callers.
+    FieldUse abuse =
+        declared != null || (!reach.object().isDefinite() && !isCached)
+            ? null
+            : new Interference(program.facts(field), program).changedThrough(flow.routine());
     String what = (reach.isViewed() ? "a writable view of " : "") + names.of(reach.object(), flow);
     report(
             flow,

@@ -38,11 +38,10 @@ public final class GuardedStateEscape extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     MethodSymbol method = routine.symbol();
-    boolean canLetOut =
-        !types.isInert(method.getReturnType())
+    return program.locksets().mayReachGuarded(routine.outline())
+        && (!types.isInert(method.getReturnType())
             ? !method.isPrivate()
-            : can(routine, Ability.KEEPS) && can(routine, Ability.LOCKS);
-    return canLetOut && program.locksets().mayReachGuarded(routine.outline());
+            : can(routine, Ability.LOCKS) && can(routine, Ability.KEEPS));
   }
 
   @Override

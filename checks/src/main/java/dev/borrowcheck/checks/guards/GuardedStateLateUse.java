@@ -37,7 +37,7 @@ public final class GuardedStateLateUse extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.LOCKS) && program.locksets().mayReachGuarded(routine.outline());
+    return program.locksets().mayReachGuarded(routine.outline()) && can(routine, Ability.LOCKS);
   }
 
   @Override

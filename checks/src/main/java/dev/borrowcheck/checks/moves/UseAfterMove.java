@@ -38,9 +38,7 @@ public final class UseAfterMove extends Check {
       Effect use =
           end.action() == Action.DRAIN
               ? endings.drainAfter(end)
-              : isRepeatedInCallback(flow, end)
-                  ? end
-                  : endings.isFinal(end) ? endings.useAfter(end) : null;
+              : isRepeatedInCallback(flow, end) ? end : endings.useAfterFinal(end);
       if (use != null && !isExpected(flow, use) && !isCleanUp(flow, use)) {
         boolean isLinked = flow.routes().areLinked(end.at(), use.at(), endings.revival(end));
         // A class that no model names may well define what a use after close() gives.

@@ -42,9 +42,7 @@ public final class Endings {
   public boolean isFinal(Effect end) {
     Path object = end.target();
     Path name = end.object().name();
-    if (!end.action().ends()
-        || !end.isNow()
-        || !end.isCertain()
+    if (!isEnd(end)
         || name == null
         || end.endsPrevious()
         || (end.action() != Action.CLOSE && end.object().only() == null && !name.root().isLocal())
@@ -60,6 +58,10 @@ public final class Endings {
               && !types.is(object, Trait.READ_ONLY);
       default -> true;
     };
+  }
+
+  private static boolean isEnd(Effect effect) {
+    return effect.action().ends() && effect.isNow() && effect.isCertain();
   }
 
   private boolean survives(Effect end) {
@@ -103,10 +105,15 @@ public final class Endings {
         .or(at -> flow.firstAt(at, effect -> revives(effect, end) || refills(effect, end)) != null);
   }
 
-  /** The first effect after an end that needs the object. */
-  public @Nullable Effect useAfter(Effect end) {
-    return flow.routes()
-        .nextOnAnyRoute(end, effect -> effect.isNow() && needs(effect, end), revival(end));
+  /** The first effect that needs the object after an end for good. */
+  public @Nullable Effect useAfterFinal(Effect end) {
+    // A use is rare, and is looked for in this body; whether the end is final asks the callers.
+    Effect use =
+        !isEnd(end)
+            ? null
+            : flow.routes()
+                .nextOnAnyRoute(end, effect -> effect.isNow() && needs(effect, end), revival(end));
+    return use != null && isFinal(end) ? use : null;
   }
 
   /** The next time that a buffer is sent somewhere else, with nothing to rewind it in between. */
