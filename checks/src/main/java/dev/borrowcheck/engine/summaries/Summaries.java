@@ -38,6 +38,8 @@ public final class Summaries implements Callees {
   /** How often one member of a recursive cycle is analysed, at most. */
   private static final int MAX_VISITS = 3;
 
+  private static final int MAX_VISITS_FOR_RESULT = 12;
+
   private static final class Entry {
     final MethodSymbol routine;
     @Nullable Body body;
@@ -277,15 +279,24 @@ public final class Summaries implements Callees {
       Entry member = pending.remove();
       queued.remove(member);
       int before = Summariser.fingerprint(member.summary);
+      int returned = inputsReturned(member);
       analyse(member);
+      // That an argument comes back is rare, and matters however far round the cycle it goes.
+      boolean returnsMore = inputsReturned(member) > returned;
       if (Summariser.fingerprint(member.summary) != before) {
         for (Entry caller : callers.getOrDefault(member, List.of())) {
-          if (caller.visits < MAX_VISITS && queued.add(caller)) {
+          if (caller.visits < (returnsMore ? MAX_VISITS_FOR_RESULT : MAX_VISITS)
+              && queued.add(caller)) {
             pending.add(caller);
           }
         }
       }
     }
+  }
+
+  private static int inputsReturned(Entry entry) {
+    Value result = entry.summary == null ? null : entry.summary.result();
+    return result == null ? 0 : result.filter(path -> path.isParameter()).size();
   }
 
   private void analyse(Entry entry) {
