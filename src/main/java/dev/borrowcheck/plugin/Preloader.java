@@ -30,7 +30,7 @@ final class Preloader implements Runnable {
     }
     Pattern needed =
         Pattern.compile(
-            "dev/borrowcheck/(engine/[a-z]+|leads|module|checks(/[a-z]+)?"
+            "dev/borrowcheck/(engine/[a-z]+|module(/(?!aliases)[a-z]+)?|checks(/[a-z]+)?"
                 + "|shaded/asm/tree|shaded/.*/cfg/(builder|block))/[^-]*\\.class");
     try (ZipFile jar = new ZipFile(new File(code.getLocation().toURI()))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {

@@ -7,9 +7,11 @@ import dev.borrowcheck.checks.borrows.MutatedKey;
 import dev.borrowcheck.checks.borrows.MutationWhileBorrowed;
 import dev.borrowcheck.checks.borrows.MutatorTakenForCopy;
 import dev.borrowcheck.checks.borrows.ReadOnlyMutation;
+import dev.borrowcheck.checks.borrows.RefilledYield;
 import dev.borrowcheck.checks.borrows.RepeatedAlias;
 import dev.borrowcheck.checks.borrows.RepeatedFill;
 import dev.borrowcheck.checks.borrows.UnmodifiableMutation;
+import dev.borrowcheck.checks.borrows.UnmodifiableResult;
 import dev.borrowcheck.checks.borrows.UnmodifiableSupply;
 import dev.borrowcheck.checks.copies.IncompleteCopy;
 import dev.borrowcheck.checks.copies.LostUpdate;
@@ -56,12 +58,14 @@ final class Checks {
               new RepeatedAlias(setup),
               new RepeatedFill(setup),
               new MutatorTakenForCopy(setup),
-              new KeptRefilledElement(setup));
+              new KeptRefilledElement(setup),
+              new RefilledYield(setup));
       case READ_ONLY_MUTATION ->
           List.of(
               new ReadOnlyMutation(setup),
               new UnmodifiableMutation(setup),
               new UnmodifiableSupply(setup),
+              new UnmodifiableResult(setup),
               new CachedValueMutation(setup));
       case MUTATION_WHILE_BORROWED -> List.of(new MutationWhileBorrowed(setup));
       case MUTATED_KEY -> List.of(new MutatedKey(setup));

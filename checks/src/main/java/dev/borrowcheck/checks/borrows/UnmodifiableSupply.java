@@ -137,14 +137,9 @@ public final class UnmodifiableSupply extends Check {
                         .any(value -> !value.madeAs(Trait.READ_ONLY) && !value.isParameter()));
   }
 
-  /**
-   * A wrapper, or a choice by a flag, is there to refuse. What {@code asList} or {@code toList}
-   * gives does so by the way.
-   */
+  /** A wrapper, or a choice by a flag, is there to refuse. */
   private boolean isRefusingOnPurpose(Path object, Effect store) {
-    return object.root().traits().isEmpty()
-        || (!object.madeAs(Trait.FIXED_SIZE)
-            && !store.heap().linked(object, Step.BACKING).isEmpty())
+    return !Refusals.refusesByTheWay(object, store.heap())
         || store
             .condition()
             .and(store.value().guardOf(object))

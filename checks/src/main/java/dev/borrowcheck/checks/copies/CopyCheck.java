@@ -18,6 +18,7 @@ import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.copies.Families;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,7 +118,7 @@ abstract class CopyCheck extends Check {
     for (Copy.Share share :
         Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
       Harm harm = harm(copy, share, viewpoint);
-      if (harm != null && !program.copies().leavesToHook(copy, field, viewpoint)) {
+      if (harm != null && !program.copies().families().leavesToHook(copy, field, viewpoint)) {
         harms.put(share, harm);
       }
     }
@@ -169,7 +170,7 @@ abstract class CopyCheck extends Check {
 
   @Override
   protected final void check(ClassSymbol type) {
-    Copy copy = program.copies().inheritedClone(type);
+    Copy copy = program.copies().families().inheritedClone(type);
     if (copy == null) {
       return;
     }
@@ -177,16 +178,25 @@ abstract class CopyCheck extends Check {
     List<Hazard> shared = new ArrayList<>();
     String inherited =
         type.name + " inherits " + copy.routine().owner.name + "." + Names.of(copy.routine());
-    boolean isBlanket = copy.isBlanketFor(type);
+
     for (VarSymbol field : types.instanceFields(type)) {
       for (Harm harm :
           field.owner.equals(type) ? harms(copy, field, type).values() : List.<Harm>of()) {
         if (depths.putIfAbsent(field, harm.depth()) == null) {
           String message = inherited + ", whose copy shares " + harm.what() + " with the original";
           Hazard hazard = report(field, null, field.name.toString(), message);
-          boolean isByTheWay = !strict && !program.copies().isMeantFor(copy, type);
+          Families families = program.copies().families();
+          VarSymbol like = families.copiedInSibling(copy, field);
+          boolean isBlanket = like == null && copy.isBlanketFor(type);
+          boolean isByTheWay = like == null && !strict && !families.isMeantFor(copy, type);
           shared.add(hazard);
           weigh(hazard, harm, copy, field)
+              .because(
+                  like == null
+                      ? null
+                      : new Evidence(
+                          "a clone of " + like.owner.name + " gets its own '" + like.name + "'",
+                          null))
               .doubt(
                   Doubt.INTENT,
                   isBlanket || isByTheWay || (copy.routine().flags() & Flags.PUBLIC) == 0)

@@ -31,7 +31,8 @@ public final class SlicedCopy extends Check {
   protected void check(ClassSymbol type) {
     VarSymbol state =
         (type.flags() & Flags.ABSTRACT) != 0 || type.isAnonymous() ? null : ownState(type);
-    for (Copy copy : state == null ? List.<Copy>of() : program.copies().inheritedBy(type)) {
+    for (Copy copy :
+        state == null ? List.<Copy>of() : program.copies().families().inheritedBy(type)) {
       Trace made = copy.target().root().made();
       boolean buildsBase =
           copy.kind() == Copy.Kind.FIELDWISE
@@ -62,7 +63,7 @@ public final class SlicedCopy extends Check {
             // A subclass of another module's class may be only another form of the same value.
             .doubt(
                 Doubt.INTENT, !program.index().contains(copy.type()) && !Visibility.isPublic(type))
-            .doubt(Doubt.INTENT, !strict && program.copies().isLeftByAll(copy))
+            .doubt(Doubt.INTENT, !strict && program.copies().families().isLeftByAll(copy))
             .causedBy(type)
             .remedy(new Remedy.OverrideCopy(type, copy));
       }

@@ -39,8 +39,8 @@ public final class UseAfterMove extends Check {
           end.action() == Action.DRAIN
               ? endings.drainAfter(end)
               : isRepeatedInCallback(flow, end) ? end : endings.useAfterFinal(end);
-      if (use != null && !isExpected(flow, use) && !isCleanUp(flow, use)) {
-        boolean isLinked = flow.routes().areLinked(end.at(), use.at(), endings.revival(end));
+      if (use != null && !isExpected(flow, use)) {
+        boolean isLinked = endings.areLinked(end, use);
         // A class that no model names may well define what a use after close() gives.
         boolean isDocumented =
             end.action() != Action.CLOSE
@@ -74,12 +74,6 @@ public final class UseAfterMove extends Check {
     endings.endedByCaller(Action.CONSUME).forEach(once -> checkWalkedOnce(flow, once));
   }
 
-  /** As {@code socket.getOutputStream().close()}, which wants no more than has happened. */
-  private static boolean isCleanUp(Flow flow, Effect use) {
-    Path part = flow.resultAt(use.at()).only();
-    return part != null && flow.has(Action.CLOSE, part) && !flow.has(Action.USE, part);
-  }
-
   /** A lambda that runs for each element uses up a stream that was made outside it. */
   private boolean isRepeatedInCallback(Flow flow, Effect end) {
     return end.action() == Action.CONSUME
@@ -110,7 +104,7 @@ public final class UseAfterMove extends Check {
           .because("it is consumed", end.where().origin())
           .witnessed()
           .doubt(Doubt.CALLER, true)
-          .doubt(Doubt.ROUTE, !flow.routes().areLinked(end.at(), exit.at(), endings.revival(end)));
+          .doubt(Doubt.ROUTE, !endings.areLinked(end, exit));
     }
   }
 

@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link Body}. Every {@code int} names a {@link Slots slot}. */
 public sealed interface Instruction {
+  /** Whether it gives a variable a new value. */
+  default boolean assigns(int variable) {
+    return (this instanceof Move move && move.result() == variable)
+        || (this instanceof Derive derive && derive.result() == variable)
+        || (this instanceof Load load && load.result() == variable)
+        || (this instanceof Call call && call.result() == variable);
+  }
+
   /** Does nothing; its successors are the ways on. */
   record Jump() implements Instruction {}
 

@@ -16,19 +16,14 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.copies.Copy.Kind;
 import dev.borrowcheck.module.index.Members;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the routines that copy by what they do, whatever they are called. */
 public final class Copies {
-  private static final int SMALL_FAMILY = 16;
-  private static final int SEVERAL = 3;
 
   private final Program program;
   private final Builders builders;
@@ -52,64 +45,16 @@ public final class Copies {
     this.signatures = new CopySignatures(program, builders);
   }
 
+  public Families families() {
+    return new Families(program, signatures);
+  }
+
   public Builders builders() {
     return builders;
   }
 
   public @Nullable Copy of(MethodSymbol routine) {
     return copies.computeIfAbsent(routine, key -> Optional.ofNullable(find(routine))).orElse(null);
-  }
-
-  /** The copy methods that a class inherits from classes in sight, and does not override. */
-  public List<Copy> inheritedBy(ClassSymbol type) {
-    List<Copy> inherited = new ArrayList<>();
-    for (ClassSymbol ancestor : types().lineage(type)) {
-      if (ancestor.equals(type)
-          || ancestor.isInterface()
-          || program.library().describes(ancestor)) {
-        continue;
-      }
-      for (Symbol member : ancestor.members().getSymbols()) {
-        if (member instanceof MethodSymbol method
-            && !method.isConstructor()
-            && (method.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT | Flags.BRIDGE))
-                == 0
-            && method.type.getParameterTypes().isEmpty()
-            && signatures.mayBeOwnClass(method.getReturnType(), ancestor)
-            && types().implementation(method, type).equals(method)) {
-          Copy copy = of(method);
-          if (copy != null && copy.kind() != Kind.BUILDER) {
-            inherited.add(copy);
-          }
-        }
-      }
-    }
-    inherited.sort(Comparator.comparing(copy -> copy.routine().name.toString()));
-    return inherited;
-  }
-
-  /**
-   * The cloning method that a class with mutable fields of its own inherits, if it has none itself.
-   */
-  public @Nullable Copy inheritedClone(ClassSymbol type) {
-    if (!types().extend(type, types().symbols().cloneableType.tsym)
-        || types().instanceFields(type).stream()
-            .noneMatch(field -> field.owner.equals(type) && !types().isInert(field.type))) {
-      return null;
-    }
-    for (Outline own : program.members(type).outlines()) {
-      Copy copy =
-          own.routine().owner.equals(type) && !own.routine().isConstructor()
-              ? of(own.routine())
-              : null;
-      if (copy != null && copy.kind() == Kind.CLONE) {
-        return null;
-      }
-    }
-    return inheritedBy(type).stream()
-        .filter(copy -> copy.kind() == Kind.CLONE)
-        .findFirst()
-        .orElse(null);
   }
 
   /**
@@ -143,23 +88,6 @@ public final class Copies {
                             == null);
   }
 
-  /**
-   * Whether anything shows that objects of a subclass get copied. The base of a large family makes
-   * all of it cloneable, so there it takes the subclass's own word, or a caller that names it.
-   */
-  public boolean isMeantFor(Copy inherited, ClassSymbol type) {
-    ClassSymbol base = inherited.routine().enclClass();
-    return (program.index().contains(base) && program.index().subtypes(base).size() <= SMALL_FAMILY)
-        || type.getInterfaces().stream()
-            .anyMatch(
-                declared ->
-                    types().extend(types().classOf(declared), types().symbols().cloneableType.tsym))
-        || program.calls().sites(inherited.routine()).stream()
-            .anyMatch(
-                site ->
-                    types().extend(types().classOf(types().typeOf(site.call().target())), type));
-  }
-
   /** Whether a subclass gives a constructor its delegate: {@code super(in); this.in = in;} */
   boolean servesWrappers(Copy copy) {
     return copy.routine().isConstructor() && servesWrappers(copy.routine(), new HashSet<>());
@@ -181,17 +109,6 @@ public final class Copies {
     return false;
   }
 
-  /** Whether several subclasses inherit a copy method, and none has seen a need to override it. */
-  public boolean isLeftByAll(Copy copy) {
-    MethodSymbol method = copy.routine();
-    List<ClassSymbol> family =
-        program.index().contains(method.enclClass())
-            ? program.index().subtypes(method.enclClass())
-            : List.of();
-    return family.stream().filter(type -> !type.equals(method.owner)).count() >= SEVERAL
-        && family.stream().allMatch(type -> types().implementation(method, type).equals(method));
-  }
-
   /** Whether only its own author's code can ask for a copy. */
   public boolean isInternal(Copy copy) {
     MethodSymbol routine = copy.routine();
@@ -199,31 +116,6 @@ public final class Copies {
         (routine.owner.flags() & (Flags.ABSTRACT | Flags.PUBLIC)) == Flags.ABSTRACT;
     return !Visibility.isNameable(routine.enclClass())
         || (routine.isConstructor() && (routine.isPrivate() || servesSubclasses));
-  }
-
-  /** Whether a copy routine calls a method whose override, in or above a class, sees to a field. */
-  public boolean leavesToHook(Copy copy, VarSymbol field, ClassSymbol type) {
-    Set<MethodSymbol> called = new LinkedHashSet<>(List.of(copy.routine()));
-    Deque<MethodSymbol> open = new ArrayDeque<>(called);
-    while (!open.isEmpty()) {
-      Outline outline = program.outline(open.remove());
-      for (MethodSymbol callee : outline == null ? List.<MethodSymbol>of() : outline.calls()) {
-        if (!callee.isConstructor()
-            && !callee.isStatic()
-            && types().extend(type, callee.owner)
-            && called.add(callee)) {
-          open.add(callee);
-        }
-      }
-    }
-    for (MethodSymbol callee : called) {
-      MethodSymbol override = types().implementation(callee, type);
-      Flow hook = called.contains(override) ? null : program.flow(override);
-      if (hook != null && !hook.storesTo(Step.field(field)).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether a class offers a copy constructor or copy method. */

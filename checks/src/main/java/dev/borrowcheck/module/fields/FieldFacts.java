@@ -317,7 +317,12 @@ public final class FieldFacts {
                 use ->
                     !use.effect()
                         .value()
-                        .any(held -> !held.isFresh() && !held.has(step) && !held.isDerived()));
+                        .any(
+                            held ->
+                                !held.isFresh()
+                                    && !held.has(step)
+                                    && !held.isDerived()
+                                    && !program.types().isInert(held)));
   }
 
   public Filling filling() {

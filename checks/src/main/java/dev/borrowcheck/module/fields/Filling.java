@@ -3,6 +3,8 @@ package dev.borrowcheck.module.fields;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
@@ -13,6 +15,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Ways of filling a field that change nothing which anyone has already seen. */
 public final class Filling {
@@ -95,6 +98,27 @@ public final class Filling {
                 store ->
                     !store.value().contains(old.then(Step.DERIVED))
                         && store.value().any(flow.result()::contains));
+  }
+
+  /**
+   * A call that overwrites an array from its start, as {@code in.read(buffer)} does, if it is kept.
+   */
+  public @Nullable FieldUse refill() {
+    for (FieldUse change :
+        field.type.hasTag(TypeTag.ARRAY) && facts.isFixed()
+            ? facts.changes()
+            : List.<FieldUse>of()) {
+      Effect call =
+          change.flow().firstAt(change.effect().at(), effect -> effect.action() == Action.CALL);
+      if (call != null
+          && change.within().isEmpty()
+          && change.effect().where().isDirect()
+          && call.operand(0).contains(change.holder())
+          && (call.operands().size() == 1 || call.operand(1).term().equals(Constant.FALSE))) {
+        return change;
+      }
+    }
+    return null;
   }
 
   /**

@@ -2,7 +2,9 @@ package dev.borrowcheck.module.fields;
 
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
@@ -27,6 +29,15 @@ public final class Refusals {
     return (action.isRefusedBy(object) || types.is(object, Trait.READ_ONLY))
         && !object.madeAs(Trait.FROZEN)
         && !isHarmless;
+  }
+
+  /**
+   * Whether a new object refuses changes though that is not what it is made for. A wrapper is there
+   * to refuse; what {@code asList} or {@code singletonList} gives does so by the way.
+   */
+  public static boolean refusesByTheWay(Path object, Heap heap) {
+    return object.madeAs(Trait.FIXED_SIZE)
+        || (object.madeAs(Trait.READ_ONLY) && heap.linked(object, Step.BACKING).isEmpty());
   }
 
   /** How an object refuses, in a sentence about it. */

@@ -12,6 +12,7 @@ import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Lookup;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
@@ -111,9 +112,32 @@ public final class Endings {
     Effect use =
         !isEnd(end)
             ? null
-            : flow.routes()
-                .nextOnAnyRoute(end, effect -> effect.isNow() && needs(effect, end), revival(end));
-    return use != null && isFinal(end) ? use : null;
+            : nextUse(end, effect -> effect.object().isSameAs(end.object()), revival(end));
+    Lookup slot = use == null && isEnd(end) ? Lookup.behind(flow, end) : null;
+    if (slot != null) {
+      use = nextUse(end, slot::isRepeatedFor, revival(end).or(slot::endsAt));
+    }
+    return use != null && isFinal(end) && !isCleanUp(use) ? use : null;
+  }
+
+  private @Nullable Effect nextUse(Effect end, Predicate<Effect> isOnIt, IntPredicate barrier) {
+    return flow.routes()
+        .nextOnAnyRoute(end, effect -> effect.isNow() && needs(effect, end, isOnIt), barrier);
+  }
+
+  /** As {@code socket.getOutputStream().close()}, which wants no more than has happened. */
+  private boolean isCleanUp(Effect use) {
+    Path part = flow.resultAt(use.at()).only();
+    return part != null && flow.has(Action.CLOSE, part) && !flow.has(Action.USE, part);
+  }
+
+  /** Whether a use follows an end whatever the conditions around the two are. */
+  public boolean areLinked(Effect end, Effect use) {
+    Lookup slot = Lookup.behind(flow, end);
+    return flow.routes().areLinked(end.at(), use.at(), revival(end))
+        || (slot != null
+            && flow.routes()
+                .leads(end.at(), use.at(), revival(end).or(slot::endsAt).or(slot::branchesAt)));
   }
 
   /** The next time that a buffer is sent somewhere else, with nothing to rewind it in between. */
@@ -203,7 +227,7 @@ public final class Endings {
         && name.step().equals(store.field());
   }
 
-  private boolean needs(Effect effect, Effect end) {
+  private boolean needs(Effect effect, Effect end, Predicate<Effect> isOnIt) {
     Action action = effect.action();
     if (end.action() == Action.CLOSE && action == Action.VALIDATE) {
       return isRefusedAsClosed(effect, end);
@@ -211,7 +235,8 @@ public final class Endings {
         && action.inserts()
         && effect.value().isSameAs(end.object())) {
       return true;
-    } else if (!effect.object().isSameAs(end.object())
+    } else if (!end.object().contains(effect.target())
+        || !isOnIt.test(effect)
         || (!effect.where().isDirect() && leavesItsField(end))) {
       return false;
     }

@@ -1,0 +1,85 @@
+package dev.borrowcheck.checks.borrows;
+
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Condition;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.calls.Conditions;
+import dev.borrowcheck.module.calls.Destinations;
+import dev.borrowcheck.module.fields.Refusals;
+import dev.borrowcheck.module.index.Ability;
+
+/**
+ * The part of ReadOnlyMutation in which a method returns a modifiable collection on one route and
+ * an unmodifiable one on another, and the module changes what it returns.
+ */
+public final class UnmodifiableResult extends Check {
+  public UnmodifiableResult(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  protected boolean concerns(Routine routine) {
+    return types.is(routine.symbol().getReturnType(), Trait.COLLECTION)
+        && can(routine, Ability.GIVES_READ_ONLY);
+  }
+
+  @Override
+  protected void check(Flow flow) {
+    if (!types.is(flow.routine().getReturnType(), Trait.COLLECTION)
+        || !flow.result().any(this::isModifiable)) {
+      return;
+    }
+    for (Path object : flow.result()) {
+      Trace made = object.root().made();
+      Effect change =
+          made == null || !made.isDirect() || !Refusals.refusesByTheWay(object, flow.heap())
+              ? null
+              : new Destinations(program, effect -> isRefused(object, effect))
+                  .firstOn(made.origin());
+      if (made != null && change != null) {
+        String routine = Names.of(flow.routine());
+        report(
+                made.origin(),
+                flow.routine().name.toString(),
+                routine
+                    + " returns a value here that"
+                    + Refusals.describe(object, true)
+                    + ", and a later change to it throws")
+            .because("on another route it returns one that can be changed", null)
+            .because("the result is changed", change.where().leaf())
+            .witnessed()
+            .doubt(Doubt.OBJECT, true)
+            .causedBy(flow.routine());
+      }
+    }
+  }
+
+  private boolean isModifiable(Path object) {
+    return object.isFresh()
+        && object.root().kind() == Root.Kind.NEW
+        && types.isMutableData(object.root().type())
+        && !types.is(object, Trait.READ_ONLY);
+  }
+
+  /** That it is not empty is the one thing that code can ask without sparing a singleton. */
+  private boolean isRefused(Path object, Effect change) {
+    Fact hasElements =
+        new Fact(change.target().then(Step.SIZE), Fact.Relation.GREATER, Constant.FALSE, true);
+    Condition asked =
+        change.condition().filter(fact -> object.madeAs(Trait.EMPTY) || !fact.equals(hasElements));
+    return change.action().mutates()
+        && Refusals.refuses(object, change, types)
+        && !Conditions.tests(asked, change.target());
+  }
+}
