@@ -161,7 +161,7 @@ public class NearMisses {
   static class Registry {
     private final Map<String, String> names = new Table();
     void prune() {
-      for (String name : names.keySet()) names.remove(name); // finding: MutationWhileBorrowed as warning
+      for (String name : names.keySet()) names.remove(name); // finding: MutationWhileBorrowed as hint
     }
   }
 

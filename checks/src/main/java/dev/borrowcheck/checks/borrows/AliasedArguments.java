@@ -191,7 +191,8 @@ public final class AliasedArguments extends Check {
   /** Working slot by slot is safe in place, and offsets let the caller keep two ranges apart. */
   private static boolean mayOverlap(Effect write, Effect read) {
     if (write.action() != Action.WRITE) {
-      return true;
+      // To add to a set and then ask it for a key works as well with one set as with two.
+      return write.action() == Action.CLEAR || read.key().isUnset();
     }
     Predicate<Path> isOffset =
         key -> key.underived().isParameter() && key.root().type().isPrimitive();

@@ -45,6 +45,7 @@ public final class MutationWhileBorrowed extends Check {
         boolean isClassUnknown = doubts.contains(Doubt.CLASS);
         report(flow, disturbance)
             .doubt(Doubt.CLASS, isClassUnknown)
+            .doubt(Doubt.UNKNOWN_CODE, doubts.contains(Doubt.UNKNOWN_CODE))
             .doubt(Doubt.ROUTE, isClassUnknown && !program.calls().alwaysHas(disturbance.change()));
       }
     }

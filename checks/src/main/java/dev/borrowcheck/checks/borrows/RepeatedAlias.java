@@ -42,6 +42,7 @@ public final class RepeatedAlias extends Check {
               : what + " is cleared after it is added, and so is what was added";
       // In a recursive method the insertion shows at the call, but is written in the method itself.
       Origin leaf = insertion.where().leaf();
+      boolean isChangedInPassing = !refill.change().where().isDirect() && !object.isFresh();
       report(
               leaf.routine().equals(flow.routine()) ? leaf : names.within(flow, insertion.where()),
               names.subject(object, flow),
@@ -50,11 +51,14 @@ public final class RepeatedAlias extends Check {
           .because("it is changed", refill.change().where().origin())
           .witnessed()
           .needs(flow, insertion)
-          .doubt(
-              Doubt.ROUTE,
-              !insertion.where().isDirect()
-                  || (!refill.change().where().isDirect() && !object.isFresh()))
+          .doubt(Doubt.ROUTE, !insertion.where().isDirect() || isChangedInPassing)
           .doubt(Doubt.OBJECT, insertion.value().size() > 1)
+          // A node that is visited and marked is one thing, however often it is filed.
+          .doubt(
+              Doubt.INTENT,
+              isChangedInPassing
+                  && !insertion.where().isDirect()
+                  && !types.isMutableData(types.typeOf(object)))
           .doubt(
               insertion.where().isDirect() ? Doubt.INTENT : Doubt.ROUTE, !refill.payload().isBare())
           .doubt(

@@ -2,6 +2,7 @@ package dev.borrowcheck.checks.borrows;
 
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
@@ -43,7 +44,10 @@ public final class UnmodifiableResult extends Check {
     for (Path object : flow.result()) {
       Trace made = object.root().made();
       Effect change =
-          made == null || !made.isDirect() || !Refusals.refusesByTheWay(object, flow.heap())
+          made == null
+                  || !made.isDirect()
+                  || isOrdered(flow, object)
+                  || !Refusals.refusesByTheWay(object, flow.heap())
               ? null
               : new Destinations(program, effect -> isRefused(object, effect))
                   .firstOn(made.origin());
@@ -60,9 +64,24 @@ public final class UnmodifiableResult extends Check {
             .because("the result is changed", change.where().leaf())
             .witnessed()
             .doubt(Doubt.OBJECT, true)
+            // What has no elements is often returned where nothing more will happen.
+            .doubt(Doubt.ROUTE, object.madeAs(Trait.EMPTY) && !isAskedDirectly(flow, change))
             .causedBy(flow.routine());
       }
     }
+  }
+
+  /** A caller that asks for room for nothing, or names a kind that has none, will add nothing. */
+  private boolean isOrdered(Flow flow, Path object) {
+    Effect exit = flow.firstOn(object, effect -> effect.action() == Action.RETURN);
+    return object.madeAs(Trait.EMPTY)
+        && exit != null
+        && exit.condition()
+            .any(
+                fact ->
+                    fact.subject().start().isParameter()
+                        && types.isInert(fact.subject().start())
+                        && !fact.isNullTest());
   }
 
   private boolean isModifiable(Path object) {
@@ -81,5 +100,12 @@ public final class UnmodifiableResult extends Check {
     return change.action().mutates()
         && Refusals.refuses(object, change, types)
         && !Conditions.tests(asked, change.target());
+  }
+
+  private boolean isAskedDirectly(Flow flow, Effect change) {
+    Trace obtained = change.target().root().made();
+    return obtained != null
+        && change.condition().isAlways()
+        && program.calls().declarations(flow.routine()).contains(obtained.origin().callee());
   }
 }

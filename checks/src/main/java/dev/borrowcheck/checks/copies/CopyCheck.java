@@ -107,7 +107,7 @@ abstract class CopyCheck extends Check {
     List<Hazard> shown = shared.stream().filter(Hazard::isShown).toList();
     if (!strict
         && shown.size() >= (copy.sharesAllByName() ? 2 : MANY)
-        && shown.size() > copy.renewedFields()) {
+        && shown.size() > copy.renewed().size()) {
       shown.forEach(
           hazard -> hazard.doubt(Doubt.INTENT, copy.kind() != Copy.Kind.BUILDER).causedBy(shown));
     }
@@ -186,9 +186,9 @@ abstract class CopyCheck extends Check {
           String message = inherited + ", whose copy shares " + harm.what() + " with the original";
           Hazard hazard = report(field, null, field.name.toString(), message);
           Families families = program.copies().families();
-          VarSymbol like = families.copiedInSibling(copy, field);
+          boolean isByTheWay = !strict && !families.isMeantFor(copy, type);
+          VarSymbol like = isByTheWay ? null : families.copiedInSibling(copy, field);
           boolean isBlanket = like == null && copy.isBlanketFor(type);
-          boolean isByTheWay = like == null && !strict && !families.isMeantFor(copy, type);
           shared.add(hazard);
           weigh(hazard, harm, copy, field)
               .because(

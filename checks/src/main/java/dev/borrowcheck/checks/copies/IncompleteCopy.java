@@ -59,6 +59,9 @@ public final class IncompleteCopy extends Check {
         .doubt(
             Doubt.INTENT,
             copy.kind() == Copy.Kind.FIELDWISE && !copy.type().equals(copy.sourceType()))
+        .doubt(
+            Doubt.INTENT,
+            !strict && forgotten.keySet().stream().allMatch(omissions::isWorkingState))
         // Code outside the module's own classes picks the fields that it needs.
         .doubt(Doubt.CLASS, !program.index().contains(copy.type()))
         .doubt(

@@ -13,6 +13,7 @@ import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.copies.Builders;
 import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.copies.CopyIntent;
 import dev.borrowcheck.module.copies.Sharing;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class ShallowCopy extends CopyCheck {
             && !Annotations.OWNED.isOn(sharing.field())
             && !sharing.isChangedByCopier();
     return hazard
-        .witnessed()
+        .witnessedIf(!isLatent || new CopyIntent(program, copy).isAgainst(share, sharing, changes))
         .latentIf(isLatent)
         .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())

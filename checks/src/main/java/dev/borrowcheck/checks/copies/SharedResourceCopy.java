@@ -64,7 +64,10 @@ public final class SharedResourceCopy extends CopyCheck {
             hazard ->
                 hazard
                     .witnessed()
-                    .doubt(Doubt.INTENT, copy.kind() == Copy.Kind.VARIANT)
+                    // A copy that only its author makes is often a view, which nobody closes.
+                    .doubt(
+                        Doubt.INTENT,
+                        copy.kind() == Copy.Kind.VARIANT || program.copies().isInternal(copy))
                     .doubt(
                         Doubt.OBJECT,
                         share.reach().isPast(Step::isContent)

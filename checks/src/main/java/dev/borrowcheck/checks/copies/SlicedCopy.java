@@ -63,6 +63,11 @@ public final class SlicedCopy extends Check {
             // A subclass of another module's class may be only another form of the same value.
             .doubt(
                 Doubt.INTENT, !program.index().contains(copy.type()) && !Visibility.isPublic(type))
+            .doubt(
+                Doubt.INTENT,
+                !strict
+                    && !copy.isComplete(types)
+                    && !program.copies().families().isOverriddenByAny(copy))
             .doubt(Doubt.INTENT, !strict && program.copies().families().isLeftByAll(copy))
             .causedBy(type)
             .remedy(new Remedy.OverrideCopy(type, copy));

@@ -134,7 +134,7 @@ public final class ExposedMutableState extends Check {
                 : new Evidence("a caller changes it", abuse.effect().where().origin()))
         // An author's own caller may know how to keep an invariant, but has no business past a
         // precaution.
-        .witnessedIf(abuse != null && defence != null)
+        .witnessedIf(abuse != null && defence != null && (isCached || !ownership.isCallersToSet()))
         .contradictoryIf(declared != null || strict)
         .remedy(
             new Remedy.CopyOut(

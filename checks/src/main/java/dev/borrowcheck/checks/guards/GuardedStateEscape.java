@@ -146,7 +146,10 @@ public final class GuardedStateEscape extends Check {
                 ? null
                 : new Evidence("a caller uses it with no lock", use.where().origin()))
         .witnessedIf(isUsed && (leak.isLocked() || isDeclared))
-        .contradictoryIf(isUsed && (use != null || (routine.flags() & Flags.PUBLIC) != 0))
+        .contradictoryIf(
+            isUsed
+                && (use != null || (routine.flags() & Flags.PUBLIC) != 0)
+                && leaks.breaksReaders(leak))
         .doubt(
             Doubt.INTENT,
             basis == Basis.SOME_WRITERS || callersLock || (!isData(leak) && !isDeclared))
@@ -156,6 +159,7 @@ public final class GuardedStateEscape extends Check {
                 || (!leak.reach().isBare() && Detachment.mayBeReplaced(flow, leak.state())))
         .doubt(Doubt.UNKNOWN_CODE, !isDeclared && leak.reach().isWithin(leaks::takesLock))
         .doubt(Doubt.ROUTE, leaks.isBuried(leak))
+        .doubt(Doubt.CLASS, !isDeclared && program.pointsTo().mayBeHomeMade(leak.state()))
         .repeatIf(leaks.isPassedOn(leak));
   }
 

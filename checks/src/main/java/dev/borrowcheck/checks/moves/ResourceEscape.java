@@ -150,9 +150,11 @@ public final class ResourceEscape extends Check {
                 .next(
                     store,
                     effect ->
-                        effect.target().equals(resource)
-                            && (needs(effect)
-                                || (effect.action() == Action.CALL && effect.at() != close.at())),
+                        effect.action() == Action.CALL
+                            ? effect.at() != close.at()
+                                && (effect.target().equals(resource)
+                                    || effect.target().equals(store.target()))
+                            : effect.target().equals(resource) && needs(effect),
                     at -> false)
             != null;
   }

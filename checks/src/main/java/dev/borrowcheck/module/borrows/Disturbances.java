@@ -221,6 +221,9 @@ public final class Disturbances {
         doubts.add(Doubt.CLASS);
       } else if (!pointsTo.isClassKnown(collection, heap)) {
         doubts.add(Doubt.CLASS);
+        if (pointsTo.mayBeHomeMade(collection)) {
+          doubts.add(Doubt.UNKNOWN_CODE);
+        }
       }
     }
     return doubts;

@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.copies;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -11,6 +12,7 @@ import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
@@ -204,8 +206,14 @@ public record Copy(
             .allMatch(field -> valueOf(field).all(this::isOfSource) || valueOf(field).isEmpty());
   }
 
-  /** How many of the fields that it takes get an object of their own. */
-  public long renewedFields() {
+  /** Whether every field is taken, so that the result is meant to be the same and not a part. */
+  public boolean isComplete(TypeFacts types) {
+    return types.instanceFields(type).stream()
+        .allMatch(field -> taken.contains(field) || (field.flags() & Flags.TRANSIENT) != 0);
+  }
+
+  /** The fields that it takes which get an object of their own. */
+  public List<VarSymbol> renewed() {
     return taken.stream()
         .filter(
             field ->
@@ -213,6 +221,6 @@ public record Copy(
                     .any(
                         held ->
                             held.root().isLocal() && !held.isDerived() && !held.startsWith(target)))
-        .count();
+        .toList();
   }
 }

@@ -105,6 +105,13 @@ public final class Families {
                 site -> types.extend(types.classOf(types.typeOf(site.call().target())), type));
   }
 
+  public boolean isOverriddenByAny(Copy copy) {
+    MethodSymbol method = copy.routine();
+    return program.index().contains(method.enclClass())
+        && program.index().subtypes(method.enclClass()).stream()
+            .anyMatch(type -> !types.implementation(method, type).equals(method));
+  }
+
   /** Whether several subclasses inherit a copy method, and none has seen a need to override it. */
   public boolean isLeftByAll(Copy copy) {
     MethodSymbol method = copy.routine();
@@ -154,7 +161,8 @@ public final class Families {
         held.add(root.type().tsym);
       }
     }
-    boolean isInSight = !held.isEmpty() && program.index().contains(base);
+    boolean isInSight =
+        !held.isEmpty() && !field.owner.equals(base) && program.index().contains(base);
     for (ClassSymbol sibling :
         isInSight ? program.index().subtypes(base) : List.<ClassSymbol>of()) {
       for (VarSymbol other : types.instanceFields(sibling)) {

@@ -86,6 +86,14 @@ public final class Sharing {
     return within.stream().anyMatch(Step::isContent);
   }
 
+  /** Whether nothing is ever there but what the class itself makes. */
+  boolean isPart() {
+    return within.isEmpty()
+        ? program.facts(field).isAlwaysMadeHere()
+        : program.pointsTo().within(field, within).stream()
+            .allMatch(held -> held.object().isFresh());
+  }
+
   public boolean isData() {
     return types.isMutableData(types.typeOf(shared));
   }

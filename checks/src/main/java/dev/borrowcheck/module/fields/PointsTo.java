@@ -283,6 +283,10 @@ public final class PointsTo {
         || of(path, heap).stream().allMatch(held -> held.layers().stream().allMatch(isKnown));
   }
 
+  public boolean mayBeHomeMade(Path path) {
+    return of(path, Heap.EMPTY).stream().anyMatch(held -> isHomeMadeCollection(held.object()));
+  }
+
   /** No model says what a collection tolerates if it is built on none but abstract classes. */
   private boolean isHomeMadeCollection(Path object) {
     TypeFacts types = program.types();

@@ -134,7 +134,9 @@ public final class Endings {
   /** Whether a use follows an end whatever the conditions around the two are. */
   public boolean areLinked(Effect end, Effect use) {
     Lookup slot = Lookup.behind(flow, end);
-    return flow.routes().areLinked(end.at(), use.at(), revival(end))
+    boolean needsFailureAndRetry =
+        use.at() < end.at() && flow.routes().next(end, use::equals, revival(end)) == null;
+    return (!needsFailureAndRetry && flow.routes().areLinked(end.at(), use.at(), revival(end)))
         || (slot != null
             && flow.routes()
                 .leads(end.at(), use.at(), revival(end).or(slot::endsAt).or(slot::branchesAt)));
