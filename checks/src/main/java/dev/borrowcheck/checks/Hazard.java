@@ -67,16 +67,17 @@ public final class Hazard {
     return this;
   }
 
+  /** A witness has a gap, so all that is shown is that the class works against itself. */
+  public Hazard unwitnessedIf(boolean condition) {
+    proof.basis =
+        condition && proof.basis == Proof.Basis.WITNESS ? Proof.Basis.CONTRADICTION : proof.basis;
+    return this;
+  }
+
   public Hazard doubt(Doubt doubt, boolean applies) {
     if (applies) {
       proof.doubts.add(doubt);
     }
-    return this;
-  }
-
-  /** The harm waits for a caller: it is worth a warning, and is no proof of a failure. */
-  public Hazard latentIf(boolean condition) {
-    proof.isLatent |= condition;
     return this;
   }
 

@@ -24,18 +24,13 @@ final class Proof {
   /** Whether another finding has the same cause, and is the one to act on. */
   boolean isRepeat;
 
-  /** Whether the last step is one that callers can take, and none in sight does. */
-  boolean isLatent;
-
   /** The level that is earned: each doubt takes a witness down by one. */
   Severity earned() {
     int allowed = basis == Basis.WITNESS ? 1 : basis == Basis.CONTRADICTION ? 0 : -1;
     if (isRepeat || doubts.size() > allowed) {
       return Severity.HINT;
     }
-    return basis == Basis.WITNESS && doubts.isEmpty() && !isLatent
-        ? Severity.ERROR
-        : Severity.WARNING;
+    return basis == Basis.WITNESS && doubts.isEmpty() ? Severity.ERROR : Severity.WARNING;
   }
 
   /** The level to report: no more than the check's own, unless the user chose one for it. */

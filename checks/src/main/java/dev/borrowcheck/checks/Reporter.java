@@ -183,9 +183,7 @@ final class Reporter {
     if (hazard.proof.isRepeat) {
       notes.add(new Note("another finding has the same cause", null));
     }
-    if (hazard.proof.isLatent && hazard.proof.doubts.isEmpty() && severity != Severity.ERROR) {
-      notes.add(new Note("not certain: " + Doubt.CALLER.reason(), null));
-    }
+
     for (Doubt doubt : severity == Severity.ERROR ? Set.<Doubt>of() : hazard.proof.doubts) {
       notes.add(new Note("not certain: " + doubt.reason(), null));
     }

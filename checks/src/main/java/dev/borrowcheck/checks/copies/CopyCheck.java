@@ -108,8 +108,13 @@ abstract class CopyCheck extends Check {
     if (!strict
         && shown.size() >= (copy.sharesAllByName() ? 2 : MANY)
         && shown.size() > copy.renewed().size()) {
+      boolean isSpelledOut = copy.sharesAllByName() && shown.size() > 2;
       shown.forEach(
-          hazard -> hazard.doubt(Doubt.INTENT, copy.kind() != Copy.Kind.BUILDER).causedBy(shown));
+          hazard ->
+              hazard
+                  .unwitnessedIf(copy.kind() != Copy.Kind.BUILDER)
+                  .doubt(Doubt.INTENT, isSpelledOut)
+                  .causedBy(shown));
     }
   }
 
@@ -197,8 +202,7 @@ abstract class CopyCheck extends Check {
                       : new Evidence(
                           "a clone of " + like.owner.name + " gets its own '" + like.name + "'",
                           null))
-              .doubt(
-                  Doubt.INTENT,
+              .unwitnessedIf(
                   isBlanket || isByTheWay || (copy.routine().flags() & Flags.PUBLIC) == 0)
               .doubt(
                   Doubt.CALLER,

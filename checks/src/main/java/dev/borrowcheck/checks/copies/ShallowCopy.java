@@ -89,18 +89,19 @@ public final class ShallowCopy extends CopyCheck {
             && !Annotations.OWNED.isOn(sharing.field())
             && !sharing.isChangedByCopier();
     return hazard
-        .witnessedIf(!isLatent || new CopyIntent(program, copy).isAgainst(share, sharing, changes))
-        .latentIf(isLatent)
+        .witnessedIf(!isLatent)
+        .contradictoryIf(
+            isLatent && new CopyIntent(program, copy).isAgainst(share, sharing, changes))
         .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())
         .doubt(
             Doubt.INTENT,
-            !isChangedAsData
-                || isThreadSafe
-                || isConverted
-                || copy.isWither()
-                || (isLatent && copy.sharesAllByName())
-                || !program.facts(sharing.field()).isMadeHere())
+            !isLatent
+                && (!isChangedAsData
+                    || isThreadSafe
+                    || isConverted
+                    || copy.isWither()
+                    || !program.facts(sharing.field()).isMadeHere()))
         .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(
             Doubt.CALLER, needsBuilderReuse(copy, share) || (!strict && sharing.isOthersToChange()))
