@@ -166,7 +166,9 @@ public final class AliasedArguments extends Check {
     return alike
         && Math.min(fieldsTo(first).size(), fieldsTo(second).size()) <= 1
         && !first.start().equals(second.start())
-        && inCaller(first, call).isSameAs(inCaller(second, call));
+        && inCaller(first, call).isSameAs(inCaller(second, call))
+        // Two variables that keep elements from different rounds of a loop have one name.
+        && inCaller(first, call).term().equals(inCaller(second, call).term());
   }
 
   /** The caller's value for a path of the callee, or for the container around it. */

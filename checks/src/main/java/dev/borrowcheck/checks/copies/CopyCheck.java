@@ -91,8 +91,11 @@ abstract class CopyCheck extends Check {
             .doubt(Doubt.CALLER, isInternal)
             // Where only its author calls a routine that copies nothing, sharing is what it is for.
             .doubt(Doubt.INTENT, isInternal && !strict && copy.sharesAllByName())
+            .repeatIf(isBuiltAlikeInBase(copy, field))
             .causedBy(
-                List.of(field, copy.kind() == Copy.Kind.BUILDER ? copy.type() : copy.routine()))
+                copy.kind() == Copy.Kind.BUILDER
+                    ? List.of(harm.what(), copy.type())
+                    : List.of(field, copy.routine()))
             .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, field, objects, depths) : null);
       }
     }
@@ -116,6 +119,19 @@ abstract class CopyCheck extends Check {
                   .doubt(Doubt.INTENT, isSpelledOut)
                   .causedBy(shown));
     }
+  }
+
+  /** A builder that extends another has the same cause, and one copy in the product mends both. */
+  private boolean isBuiltAlikeInBase(Copy copy, VarSymbol field) {
+    return copy.kind() == Copy.Kind.BUILDER
+        && program.contract(copy.routine()).overridden().stream()
+            .filter(inherited -> program.index().contains(inherited.enclClass()))
+            .map(program.copies()::of)
+            .anyMatch(
+                base ->
+                    base != null
+                        && types.extend(base.type(), field.owner)
+                        && !harms(base, field, base.type()).isEmpty());
   }
 
   private Map<Copy.Share, Harm> harms(Copy copy, VarSymbol field, ClassSymbol viewpoint) {

@@ -133,8 +133,9 @@ public final class ExposedMutableState extends Check {
                 ? null
                 : new Evidence("a caller changes it", abuse.effect().where().origin()))
         // An author's own caller may know how to keep an invariant, but has no business past a
-        // precaution.
-        .witnessedIf(abuse != null && defence != null && (isCached || !ownership.isCallersToSet()))
+        // precaution. A class that lets its value be replaced has little reason to mind.
+        .witnessedIf(
+            abuse != null && defence != null && (isCached || program.facts(field).isFixed()))
         .contradictoryIf(declared != null || strict)
         .remedy(
             new Remedy.CopyOut(

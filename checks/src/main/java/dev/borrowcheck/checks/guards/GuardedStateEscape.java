@@ -2,6 +2,7 @@ package dev.borrowcheck.checks.guards;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
@@ -23,6 +24,7 @@ import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.index.Ability;
+import dev.borrowcheck.module.locks.Discipline;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.GuardedState.Basis;
 import dev.borrowcheck.module.locks.Leak;
@@ -128,6 +130,7 @@ public final class GuardedStateEscape extends Check {
     boolean isPublished = Visibility.isPublished(routine, program);
     List<CallSite> callers = leak.escape().isReturn() ? program.calls().sites(routine) : List.of();
     Effect use = leaks.unlockedUse(leak, callers);
+    Discipline discipline = new Discipline(program, leak.guarding());
     // In a public class, an accessor that neither the package nor anyone else calls is for tests.
     boolean isOpen =
         !leak.escape().isReturn()
@@ -146,10 +149,14 @@ public final class GuardedStateEscape extends Check {
                 ? null
                 : new Evidence("a caller uses it with no lock", use.where().origin()))
         .witnessedIf(isUsed && (leak.isLocked() || isDeclared))
+        // The reader of an array sees at worst an older value.
         .contradictoryIf(
             isUsed
                 && (use != null || (routine.flags() & Flags.PUBLIC) != 0)
-                && leaks.breaksReaders(leak))
+                && (leak.isLocked()
+                    || (!types.typeOf(leak.state()).hasTag(TypeTag.ARRAY)
+                        && discipline.isBrokenBy(routine))))
+        .doubt(Doubt.OBJECT, discipline.isReplacedArray())
         .doubt(
             Doubt.INTENT,
             basis == Basis.SOME_WRITERS || callersLock || (!isData(leak) && !isDeclared))

@@ -19,6 +19,7 @@ import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Ability;
+import dev.borrowcheck.module.locks.Discipline;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.GuardedState.Basis;
 import dev.borrowcheck.module.locks.Leaks;
@@ -89,6 +90,7 @@ public final class GuardedStateLateUse extends Check {
       } else if (leaks.isHeld(guarding, taken)
           && !(isTask && new Tasks(flow, use.at()).waitsAt(use.at()))
           && !isLeftToItsClass(flow, use)) {
+        boolean isReplaced = new Discipline(program, guarding).isReplacedArray();
         report(
                 flow,
                 use,
@@ -99,6 +101,8 @@ public final class GuardedStateLateUse extends Check {
             .because(guarding.explain(what, change))
             .because("it was read under the lock taken", taken.get(0).taken())
             .witnessed()
+            .unwitnessedIf(isReplaced)
+            .doubt(Doubt.OBJECT, isReplaced)
             .needs(flow, use)
             .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE)
             .repeatIf(isHandedOutBy(taken.get(0).taken(), flow))

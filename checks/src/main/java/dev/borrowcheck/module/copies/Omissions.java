@@ -205,7 +205,11 @@ public final class Omissions {
       if (setter != null
           && inner == null
           && !callee.type.getParameterTypes().isEmpty()
-          && setter.fields().stream().anyMatch(set -> set.name.equals(field.name))) {
+          && (names(setter, field)
+              || setter.calls().stream()
+                  .filter(other -> other.name.equals(callee.name))
+                  .map(program::outline)
+                  .anyMatch(inherited -> inherited != null && names(inherited, field)))) {
         return true;
       }
     }
@@ -220,6 +224,10 @@ public final class Omissions {
                 copy.isOfSource(value)
                     || (isMadeByCallee && !value.root().isFresh())
                     || (value.isFresh() && flow.has(Action.ESCAPE, value)));
+  }
+
+  private static boolean names(Outline setter, VarSymbol field) {
+    return setter.fields().stream().anyMatch(set -> set.name.equals(field.name));
   }
 
   /** A value that the routine supplies, rather than the default that any new object gets. */

@@ -254,7 +254,7 @@ public final class Sharing {
         isOnlyIfEmpty()
             || (guard.size() == 1
                 && guard.get(0).isNullTest()
-                && guard.get(0).subject().equals(shared));
+                && shared.startsWith(guard.get(0).subject()));
     return !isPlain && share.reach().value().any(other -> !copy.isOfSource(other));
   }
 

@@ -137,19 +137,6 @@ public final class Ownership {
     return Evidence.any(this::constant, this::copiedIn, () -> shieldedOut(except));
   }
 
-  /**
-   * A class that lets callers replace the value whole has little reason to mind their adding to it.
-   */
-  public boolean isCallersToSet() {
-    return !facts.isFixed()
-        && facts.assignments().stream()
-            .anyMatch(
-                store ->
-                    !store.isConstruction()
-                        && Visibility.isPublic(store.routine())
-                        && !store.routine().params().isEmpty());
-  }
-
   /** Converting to another kind of container is no defence. */
   private boolean isOfSameKind(Type type) {
     Types javac = program.types().javac();

@@ -2,6 +2,7 @@ package dev.borrowcheck.module.fields;
 
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
@@ -24,7 +25,9 @@ public final class Refusals {
     // A single element has no other to change places with.
     boolean rearranges = action == Action.WRITE && change.value().isUnset();
     boolean isHarmless =
-        (object.madeAs(Trait.EMPTY) && action != Action.ADD && action != Action.PUT)
+        (object.madeAs(Trait.EMPTY)
+                && ((action != Action.ADD && action != Action.PUT)
+                    || isSwappedIfEmpty(object, change)))
             || (object.madeAs(Trait.SINGLE) && rearranges);
     return (action.isRefusedBy(object) || types.is(object, Trait.READ_ONLY))
         && !object.madeAs(Trait.FROZEN)
@@ -81,5 +84,18 @@ public final class Refusals {
                             && call.at() < name.root().index()
                             && source.method().equals(call.where().origin().callee()))
                 != null);
+  }
+
+  /** As in {@code if (map.isEmpty()) map = new HashMap<>();} */
+  private static boolean isSwappedIfEmpty(Path object, Effect change) {
+    return change
+        .object()
+        .guardOf(object)
+        .any(
+            fact ->
+                fact.holds()
+                    && fact.relation() == Fact.Relation.GREATER
+                    && !fact.subject().isRoot()
+                    && fact.subject().step().equals(Step.SIZE));
   }
 }

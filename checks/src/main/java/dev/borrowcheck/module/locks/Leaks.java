@@ -4,7 +4,6 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
@@ -185,18 +184,6 @@ public final class Leaks {
     }
     Step last = leak.reach().step();
     return fields > 1 || (last != null && last.kind() == Step.Kind.OUTER);
-  }
-
-  /**
-   * Whether a reader without the lock can fail, and not merely see an older value, as in an array
-   * whose slots are set. A class whose only lock is a wrapper's may be read once it is complete.
-   */
-  public boolean breaksReaders(Leak leak) {
-    return !types.typeOf(leak.state()).hasTag(TypeTag.ARRAY)
-        && (leak.guarding().basis() != GuardedState.Basis.WRAPPER
-            || program.members(leak.guarding().field()).usesLocks()
-            || leak.guarding().changes().stream()
-                .anyMatch(change -> !change.effect().action().inserts()));
   }
 
   /** Whether the routine hands on what another accessor lets out. */

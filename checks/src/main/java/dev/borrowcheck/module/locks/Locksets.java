@@ -208,8 +208,8 @@ public final class Locksets {
     return new GuardedState(field, holder, best.getKey(), basis, best.getValue(), depth);
   }
 
-  /** Whether a change without a lock may well run under one that a caller took. */
-  private boolean mayRelyOnCaller(FieldUse change) {
+  /** Whether a use without a lock may well run under one that a caller took. */
+  boolean mayRelyOnCaller(FieldUse change) {
     MethodSymbol routine = change.routine();
     return change.effect().timing() == Timing.SOMETIME
         || ((routine.flags() & Flags.PUBLIC) == 0 && !program.calls().callers(routine).isEmpty());

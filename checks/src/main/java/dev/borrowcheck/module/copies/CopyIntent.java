@@ -1,0 +1,98 @@
+package dev.borrowcheck.module.copies;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.List;
+
+/** What a class's own code shows of whether a copy is meant to share an object. */
+public final class CopyIntent {
+  private final Program program;
+  private final TypeFacts types;
+  private final Copy copy;
+
+  public CopyIntent(Program program, Copy copy) {
+    this.program = program;
+    this.types = program.types();
+    this.copy = copy;
+  }
+
+  /**
+   * Whether the class works against sharing the object, so that it takes no caller to tell that
+   * this is a slip. Without that, most objects are complete, or not yet filled, when they are
+   * copied.
+   */
+  public boolean isAgainst(Copy.Share share, Sharing sharing, List<FieldUse> changes) {
+    if (!share.reach().isWritable() || marksBoth()) {
+      return false;
+    }
+    return (copy.kind() == Copy.Kind.CLONE && copy.assignsWhatItHas(share))
+        || renewsItsLike(share.field())
+        || program.copies().families().copiedInSibling(copy, sharing.field()) != null
+        || (isGeneral() && changes.stream().anyMatch(change -> isAskedFor(change, sharing)));
+  }
+
+  /** As {@code shared = copy.shared = true} does, so that each side copies before it writes. */
+  private boolean marksBoth() {
+    for (Effect store : copy.flow().effectsOn(copy.source())) {
+      Step flag = store.field();
+      if (flag != null
+          && store.value().term().equals(Constant.TRUE)
+          && copy.flow().storesTo(flag).stream()
+              .anyMatch(other -> other.target().equals(copy.target()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A routine that takes more than the source, or is kept from callers, serves one purpose. */
+  private boolean isGeneral() {
+    MethodSymbol routine = copy.routine();
+    List<MethodSymbol> callers = program.members(routine).mentioning(routine);
+    return takesOnlySource(copy)
+        && (isOffered(routine)
+            || (!routine.isPrivate() && callers.isEmpty())
+            || callers.stream()
+                .filter(this::isOffered)
+                .map(program.copies()::of)
+                .anyMatch(outer -> outer != null && takesOnlySource(outer)));
+  }
+
+  private static boolean takesOnlySource(Copy copy) {
+    return copy.routine().type.getParameterTypes().size() == (copy.source().isThis() ? 0 : 1);
+  }
+
+  /** Whether the routine copies another field that may hold an object of the same class. */
+  private boolean renewsItsLike(VarSymbol field) {
+    return !program.library().describes(field.type)
+        && !field.type.hasTag(TypeTag.ARRAY)
+        && copy.renewed().stream()
+            .anyMatch(
+                other ->
+                    !other.equals(field)
+                        && !program.library().describes(other.type)
+                        && types.extend(types.classOf(field.type), other.type.tsym));
+  }
+
+  /** A change that any holder can ask for: to data, or by the class to a part of its own making. */
+  private boolean isAskedFor(FieldUse change, Sharing sharing) {
+    boolean isOwn =
+        change.holder().isRoot()
+            ? types.extend(copy.sourceType(), change.routine().owner)
+            : change.owner().isThis();
+    return isOffered(change.routine()) && (sharing.isData() || (isOwn && sharing.isPart()));
+  }
+
+  private boolean isOffered(MethodSymbol routine) {
+    return Visibility.isPublished(routine, program)
+        || (!routine.isPrivate() && !Visibility.isPublic(routine.owner));
+  }
+}
