@@ -22,11 +22,7 @@ public final class Discipline {
   /** Whether a method that lets the state out with no lock breaks a rule of its own class. */
   public boolean isBrokenBy(MethodSymbol accessor) {
     return switch (state.basis()) {
-      case DECLARED -> true;
-      // A class whose only lock is a wrapper's may fill it on many threads and read it afterwards.
-      case WRAPPER ->
-          program.members(state.field()).usesLocks()
-              || state.changes().stream().anyMatch(change -> !change.effect().action().inserts());
+      case DECLARED, WRAPPER -> true;
       case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS ->
           isLockedOnPurpose() && isKeptByOthers(accessor);
     };
