@@ -2,7 +2,6 @@ package dev.borrowcheck.module.fields;
 
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
@@ -25,9 +24,7 @@ public final class Refusals {
     // A single element has no other to change places with.
     boolean rearranges = action == Action.WRITE && change.value().isUnset();
     boolean isHarmless =
-        (object.madeAs(Trait.EMPTY)
-                && ((action != Action.ADD && action != Action.PUT)
-                    || isSwappedIfEmpty(object, change)))
+        (object.madeAs(Trait.EMPTY) && action != Action.ADD && action != Action.PUT)
             || (object.madeAs(Trait.SINGLE) && rearranges);
     return (action.isRefusedBy(object) || types.is(object, Trait.READ_ONLY))
         && !object.madeAs(Trait.FROZEN)
@@ -58,6 +55,7 @@ public final class Refusals {
    */
   public static boolean isExamined(Flow flow, Effect change) {
     return Conditions.testsObject(change)
+        || isAskedBeforeSwap(flow, change)
         || flow.firstOn(
                 change.target(),
                 effect -> effect.at() < change.at() && effect.action() == Action.TEST)
@@ -87,15 +85,9 @@ public final class Refusals {
   }
 
   /** As in {@code if (map.isEmpty()) map = new HashMap<>();} */
-  private static boolean isSwappedIfEmpty(Path object, Effect change) {
-    return change
-        .object()
-        .guardOf(object)
-        .any(
-            fact ->
-                fact.holds()
-                    && fact.relation() == Fact.Relation.GREATER
-                    && !fact.subject().isRoot()
-                    && fact.subject().step().equals(Step.SIZE));
+  private static boolean isAskedBeforeSwap(Flow flow, Effect change) {
+    Effect question = flow.firstOn(change.target(), effect -> effect.action() == Action.CALL);
+    return question != null
+        && change.object().any(other -> other.isFresh() && other.root().index() > question.at());
   }
 }
