@@ -1,5 +1,7 @@
 package fixtures;
 
+import java.io.*;
+import java.lang.reflect.Field;
 import java.util.*;
 import java.util.function.Function;
 
@@ -88,7 +90,6 @@ public class Incidental {
   }
 
   static class Table {
-    final Map<String, Map<String, String>> rows = new HashMap<>();
     Function<String, Map<String, String>> source;
     Map<String, String> row(String key) {
       if (key.isBlank()) return Collections.emptyMap();
@@ -127,6 +128,80 @@ public class Incidental {
       copy.setModel(model());
       copy.setRetries(retries());
       copy.setTimeout(timeout());
+      return copy;
+    }
+  }
+
+  static class Graph {
+    private final Set<String> edges = new HashSet<>();
+    void add(String edge) { edges.add(edge); }
+    void reinsert() { for (String edge : edges) add(edge); }
+    void close() { for (String edge : edges) add(edge.trim()); } // finding: MutationWhileBorrowed as warning
+  }
+
+  private static final String[] NONE = new String[0];
+
+  static String[][] rows(List<List<String>> lists) {
+    String[][] rows = new String[lists.size()][];
+    for (int i = 0; i < rows.length; i++) rows[i] = lists.get(i).toArray(NONE);
+    return rows;
+  }
+
+  static class Groups {
+    private final List<List<String>> log = new ArrayList<>();
+    private void file(List<String> group) { log.add(group); }
+    void merge(List<String> names) {
+      List<String> group = new ArrayList<>();
+      for (String name : names) {
+        file(group); // finding: RepeatedAlias as hint
+        group.add(name);
+      }
+    }
+  }
+
+  public static class Batched {
+    private final List<String> batch = new ArrayList<>();
+    private int size;
+    private int version;
+    public Batched() {}
+    public Batched(Batched other) {
+      other.flush();
+      size = other.size;
+      version = other.version;
+    }
+    public void add(String entry) { batch.add(entry); }
+    private void flush() { size += batch.size(); batch.clear(); version++; }
+  }
+
+  public static class Samples {
+    private final int[] values = new int[8];
+    public int[] toArray() { return values.clone(); }
+    public int[] raw() { return values; } // finding: ExposedMutableState as hint
+  }
+
+  static void load(Samples samples) { samples.raw()[0] = 1; }
+
+  static class Parser {
+    private BufferedReader lines;
+    void parse(File file) throws IOException {
+      try (Reader in = new FileReader(file)) {
+        lines = new BufferedReader(in); // finding: BorrowEscape as hint
+        readAll();
+      }
+    }
+    private void readAll() throws IOException { while (lines.readLine() != null) {} }
+  }
+
+  public static class ClonedByReflection implements Cloneable {
+    private List<String> names = new ArrayList<>();
+    public void add(String name) { names.add(name); }
+    @Override public Object clone() throws CloneNotSupportedException {
+      Object copy = super.clone(); // finding: ShallowCopy as hint
+      for (Field field : getClass().getDeclaredFields()) {
+        try {
+          field.set(copy, new ArrayList<>((List<?>) field.get(this)));
+        } catch (IllegalAccessException e) { throw new AssertionError(e); }
+      }
       return copy;
     }
   }

@@ -43,7 +43,7 @@ public final class MutationWhileBorrowed extends Check {
       if (doubts != null) {
         // A collection from elsewhere may be tolerant, and a callee's change may be rare.
         boolean isClassUnknown = doubts.contains(Doubt.CLASS);
-        report(flow, disturbance)
+        report(flow, disturbance, disturbances.mayBeIdle(disturbance.change()))
             .doubt(Doubt.CLASS, isClassUnknown)
             .doubt(Doubt.UNKNOWN_CODE, doubts.contains(Doubt.UNKNOWN_CODE))
             .doubt(Doubt.ROUTE, isClassUnknown && !program.calls().alwaysHas(disturbance.change()));
@@ -57,7 +57,7 @@ public final class MutationWhileBorrowed extends Check {
         || !names.within(flow, disturbance.change().where()).routine().equals(flow.routine());
   }
 
-  private Hazard report(Flow flow, Disturbance disturbance) {
+  private Hazard report(Flow flow, Disturbance disturbance, boolean mayBeIdle) {
     Effect change = disturbance.change();
     Effect use = disturbance.use();
     Borrow borrow = disturbance.borrow();
@@ -92,9 +92,7 @@ public final class MutationWhileBorrowed extends Check {
         .causedBy(List.of(disturbance.start(), change.where().leaf()))
         // The way back is a field that may hold another owner, and a callee's key may be one that
         // is there.
-        .doubt(
-            Doubt.ROUTE,
-            !change.object().contains(collection) || (change.action() == Action.PUT && isInCallee))
+        .doubt(Doubt.ROUTE, !change.object().contains(collection) || (mayBeIdle && isInCallee))
         .remedy(iteration == null ? null : new Remedy.IterateSafely(flow, change, iteration));
   }
 }

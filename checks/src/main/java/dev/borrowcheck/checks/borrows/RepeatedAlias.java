@@ -53,12 +53,12 @@ public final class RepeatedAlias extends Check {
           .needs(flow, insertion)
           .doubt(Doubt.ROUTE, !insertion.where().isDirect() || isChangedInPassing)
           .doubt(Doubt.OBJECT, insertion.value().size() > 1)
-          // A node that is visited and marked is one thing, however often it is filed.
+          // A group that grows, or a node that is marked, is one thing however often it is filed.
           .doubt(
               Doubt.INTENT,
-              isChangedInPassing
-                  && !insertion.where().isDirect()
-                  && !types.isMutableData(types.typeOf(object)))
+              !insertion.where().isDirect()
+                  && (refill.change().action() == Action.ADD
+                      || (isChangedInPassing && !types.isMutableData(types.typeOf(object)))))
           .doubt(
               insertion.where().isDirect() ? Doubt.INTENT : Doubt.ROUTE, !refill.payload().isBare())
           .doubt(

@@ -66,7 +66,9 @@ public final class IncompleteCopy extends Check {
         .doubt(Doubt.CLASS, !program.index().contains(copy.type()))
         .doubt(
             Doubt.CALLER,
-            forgotten.keySet().stream().allMatch(field -> omissions.isLeftToItsClass(copy, field)))
+            (!strict && flow.routine().isPrivate() && !flow.routine().isConstructor())
+                || forgotten.keySet().stream()
+                    .allMatch(field -> omissions.isLeftToItsClass(copy, field)))
         .repeatIf(omissions.areInherited(copy, forgotten.keySet()))
         .causedBy(List.of(copy.type(), forgotten.keySet()))
         .remedy(new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));

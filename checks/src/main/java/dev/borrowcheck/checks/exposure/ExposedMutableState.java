@@ -133,9 +133,11 @@ public final class ExposedMutableState extends Check {
                 ? null
                 : new Evidence("a caller changes it", abuse.effect().where().origin()))
         // An author's own caller may know how to keep an invariant, but has no business past a
-        // precaution. A class that lets its value be replaced has little reason to mind.
+        // precaution.
         .witnessedIf(
-            abuse != null && defence != null && (isCached || program.facts(field).isFixed()))
+            abuse != null
+                && defence != null
+                && (isCached || ownership.isKeptFromAll(flow.routine())))
         .contradictoryIf(declared != null || strict)
         .remedy(
             new Remedy.CopyOut(

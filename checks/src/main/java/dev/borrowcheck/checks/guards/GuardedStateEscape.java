@@ -159,10 +159,12 @@ public final class GuardedStateEscape extends Check {
         .doubt(Doubt.OBJECT, discipline.isReplacedArray())
         .doubt(
             Doubt.INTENT,
-            basis == Basis.SOME_WRITERS || callersLock || (!isData(leak) && !isDeclared))
+            basis == Basis.SOME_WRITERS
+                || callersLock
+                || (!isData(leak) && !(isDeclared && leaks.isPlainPart(leak))))
         .doubt(
             Doubt.OBJECT,
-            (!isData(leak) && !isDeclared && !leaks.isPlainPart(leak))
+            (!isData(leak) && (isDeclared ? !leak.state().isDefinite() : !leaks.isPlainPart(leak)))
                 || (!leak.reach().isBare() && Detachment.mayBeReplaced(flow, leak.state())))
         .doubt(Doubt.UNKNOWN_CODE, !isDeclared && leak.reach().isWithin(leaks::takesLock))
         .doubt(Doubt.ROUTE, leaks.isBuried(leak))

@@ -98,7 +98,7 @@ public final class ResourceEscape extends Check {
             isLeftAlone
                 || (isInField && isUsedInCallee(flow, resource))
                 || (!escape.isReturn()
-                    && isItself
+                    && (isItself || !isInField)
                     && isUsedAfter(flow, escape.effect(), resource, close)));
   }
 

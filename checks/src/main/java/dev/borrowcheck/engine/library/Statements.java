@@ -80,6 +80,7 @@ final class Statements {
   private final List<Hold> releases = new ArrayList<>();
   private final Set<Trait> confers = EnumSet.noneOf(Trait.class);
   private @Nullable Value result;
+  private Condition ensures = Condition.ALWAYS;
 
   Statements(Cursor line) {
     this.line = line;
@@ -90,7 +91,7 @@ final class Statements {
       statement();
     } while (line.takes(";"));
     line.expectEnd();
-    return new Summary(result, stores, effects, acquires, releases, confers, Condition.ALWAYS);
+    return new Summary(result, stores, effects, acquires, releases, confers, ensures);
   }
 
   private void statement() {
@@ -104,12 +105,20 @@ final class Statements {
       switch (word) {
         case "nothing" -> {}
         case "halts" -> effects.addAll(Summary.HALTS.effects());
+        case "requires" -> require(arguments().get(0));
         case "returns" -> result = expression();
         case "is" -> confers.addAll(traits(line));
         case "locks" -> acquires.add(new Hold(Hold.Kind.LOCK, arguments().get(0), null));
         case "unlocks" -> releases.add(new Hold(Hold.Kind.LOCK, arguments().get(0), null));
         default -> effect(word);
       }
+    }
+  }
+
+  private void require(Value truths) {
+    for (Path truth : truths) {
+      effects.add(Effect.declared(Action.VALIDATE, truth, List.of(), null, List.of(), Timing.NOW));
+      ensures = ensures.and(new Fact(truth, Fact.Relation.EQUALS, Constant.FALSE, false));
     }
   }
 
@@ -132,7 +141,7 @@ final class Statements {
       throw line.error(
           "unknown statement '"
               + verb
-              + "'; expected returns, is, locks, unlocks, halts, nothing, or one of "
+              + "'; expected returns, requires, is, locks, unlocks, halts, nothing, or one of "
               + new TreeSet<>(VERBS.keySet()));
     }
     List<Value> arguments = arguments();

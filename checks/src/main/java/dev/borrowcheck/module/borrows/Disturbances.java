@@ -144,10 +144,22 @@ public final class Disturbances {
     boolean keepsEntries =
         action == Action.TOUCH
             || action == Action.REPLACE
-            || (action == Action.PUT && new Keys(program, flow).exists(change));
+            || (action == Action.PUT && new Keys(program, flow).exists(change))
+            || (addsToSet(change)
+                && change.value().all(change.target().then(Step.ELEMENT)::equals));
     return !keepsEntries
         || (!change.views().stream().anyMatch(view -> view.madeAs(Trait.KEYED))
             && program.pointsTo().mayBe(change.target(), change.heap(), Trait.ACCESS_ORDERED));
+  }
+
+  /** Whether a change is none if the key or the element is there already. */
+  public boolean mayBeIdle(Effect change) {
+    return change.action() == Action.PUT || addsToSet(change);
+  }
+
+  private boolean addsToSet(Effect change) {
+    return change.action() == Action.ADD
+        && program.types().extend(program.types().typeOf(change.target()), "java.util.Set");
   }
 
   /**

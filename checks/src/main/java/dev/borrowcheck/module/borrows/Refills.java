@@ -184,7 +184,9 @@ public final class Refills {
         || replaced.test(insertion.at())
         || isOneMember(container, object)
         || belongsToCommonParent(insertion, reach)
-        || types.is(object, Trait.THREAD_SAFE)) {
+        || types.is(object, Trait.THREAD_SAFE)
+        || (object.field() != null
+            && program.pointsTo().isUnchangeable(object, insertion.heap()))) {
       return null;
     }
     IntPredicate renewed =

@@ -153,13 +153,16 @@ public record Copy(
   }
 
   /**
-   * Code that gets the new object only as a listener or the like, or that is the JDK's, assigns
-   * none of its fields.
+   * Code that gets the new object only as a listener or the like, or that is the JDK's and no
+   * reflection, assigns none of its fields.
    */
   private boolean knowsItsClass(Effect call) {
     MethodSymbol callee = call.where().leaf().callee();
     if (callee == null || callee.owner.getQualifiedName().toString().startsWith("java.")) {
-      return callee == null || call.action() == Action.RUN || Dispatch.isAbstract(callee);
+      return callee == null
+          || call.action() == Action.RUN
+          || Dispatch.isAbstract(callee)
+          || callee.packge().fullname.contentEquals("java.lang.reflect");
     }
     return callee.type.getParameterTypes().prepend(callee.owner.type).stream()
             .anyMatch(operand -> !operand.isInterface() && isOwnType(operand.tsym))

@@ -88,7 +88,9 @@ public final class CopyIntent {
         change.holder().isRoot()
             ? types.extend(copy.sourceType(), change.routine().owner)
             : change.owner().isThis();
-    return isOffered(change.routine()) && (sharing.isData() || (isOwn && sharing.isPart()));
+    return isOffered(change.routine())
+        && ((sharing.isData() && program.library().describes(sharing.field().type))
+            || (isOwn && sharing.isPart()));
   }
 
   private boolean isOffered(MethodSymbol routine) {

@@ -179,6 +179,12 @@ public final class Omissions {
   private boolean isSeenTo(Copy copy, VarSymbol field, VarSymbol original) {
     Flow flow = copy.flow();
     Outline outline = program.outline(flow.routine());
+    // What the routine first flushes out of the source is not there to copy.
+    if (flow.firstOn(
+            copy.source().then(Step.field(original)), effect -> effect.action() == Action.CLEAR)
+        != null) {
+      return true;
+    }
     Value own = Value.of(copy.target().then(Step.field(field)));
     if (flow.storesTo(Step.field(field)).stream().anyMatch(store -> store.value().isSameAs(own))) {
       return false;

@@ -137,6 +137,15 @@ public final class Ownership {
     return Evidence.any(this::constant, this::copiedIn, () -> shieldedOut(except));
   }
 
+  /**
+   * Whether a precaution is meant for the author's own callers too. A class that lets its value be
+   * replaced has little reason to mind, and one that copies an array out in one method and not in
+   * another offers the second to save the copy.
+   */
+  public boolean isKeptFromAll(MethodSymbol accessor) {
+    return facts.isFixed() && (!field.type.hasTag(TypeTag.ARRAY) || shieldedOut(accessor) == null);
+  }
+
   /** Converting to another kind of container is no defence. */
   private boolean isOfSameKind(Type type) {
     Types javac = program.types().javac();
