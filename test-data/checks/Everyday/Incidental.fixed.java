@@ -206,6 +206,30 @@ public class Incidental {
       return copy;
     }
   }
+
+  public static class Secret {
+    private final char[] password = new char[8];
+    public synchronized char[] password() { return password; }
+    public synchronized void destroy() { Arrays.fill(password, ' '); }
+  }
+
+  static byte[] halves(byte[] seed) {
+    byte[] both = seed.clone();
+    byte[] first = Arrays.copyOfRange(both, 0, 32);
+    byte[] second = Arrays.copyOfRange(both, 32, 64);
+    Arrays.fill(second, (byte) 0);
+    return first;
+  }
+
+  static Set<String> parse(String list) {
+    if (list == null) return Collections.emptySet();
+    return new HashSet<>(List.of(list.split(",")));
+  }
+
+  static void addAliases(String list) {
+    Set<String> names = parse(list);
+    for (String name : names.toArray(new String[0])) names.add(name + "s"); // finding: ReadOnlyMutation as hint
+  }
 }
 // suggestion: fixtures.Incidental.Groups#merge(List): Add a copy each time (check first: the object is filled after it is added, which the copy would miss)
 // suggestion: fixtures.Incidental.Samples#raw(): Return a copy of 'values' (check first: Incidental.load() changes what Samples.raw() hands out)

@@ -52,7 +52,9 @@ public final class ShallowArrayCopy extends Check {
     for (Effect write : flow.effects()) {
       Effect fetch = fetchOfRow(flow, write);
       Path outer = fetch == null ? null : fetch.object().only();
-      if (fetch == null || outer == null) {
+      if (fetch == null
+          || outer == null
+          || (isArray(outer) && types.isInert(outer.then(Step.ELEMENT)))) {
         continue;
       }
       Rows rows = rowsOf(flow, outer, fetch, write);

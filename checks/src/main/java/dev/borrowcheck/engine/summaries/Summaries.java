@@ -278,12 +278,12 @@ public final class Summaries implements Callees {
     while (!pending.isEmpty()) {
       Entry member = pending.remove();
       queued.remove(member);
-      int before = Summariser.fingerprint(member.summary);
+      int before = Fingerprint.of(member.summary);
       int returned = inputsReturned(member);
       analyse(member);
       // That an argument comes back is rare, and matters however far round the cycle it goes.
       boolean returnsMore = inputsReturned(member) > returned;
-      if (Summariser.fingerprint(member.summary) != before) {
+      if (Fingerprint.of(member.summary) != before) {
         for (Entry caller : callers.getOrDefault(member, List.of())) {
           if (caller.visits < (returnsMore ? MAX_VISITS_FOR_RESULT : MAX_VISITS)
               && queued.add(caller)) {

@@ -8,6 +8,7 @@ import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.calls.Conditions;
 
@@ -56,6 +57,7 @@ public final class Refusals {
   public static boolean isExamined(Flow flow, Effect change) {
     return Conditions.testsObject(change)
         || isAskedBeforeSwap(flow, change)
+        || isPerElementOfEmpty(flow, change)
         || flow.firstOn(
                 change.target(),
                 effect -> effect.at() < change.at() && effect.action() == Action.TEST)
@@ -89,5 +91,16 @@ public final class Refusals {
     Effect question = flow.firstOn(change.target(), effect -> effect.action() == Action.CALL);
     return question != null
         && change.object().any(other -> other.isFresh() && other.root().index() > question.at());
+  }
+
+  /** A loop over what is read from an empty collection does not run. */
+  private static boolean isPerElementOfEmpty(Flow flow, Effect change) {
+    return change.target().madeAs(Trait.EMPTY)
+        && flow.firstOn(
+                change.target(),
+                read ->
+                    read.action() == Action.READ && read.at() < change.at() && read.key().isUnset())
+            != null
+        && flow.routes().leads(change.at(), change.at(), Routes.renewing(change.object()));
   }
 }

@@ -1,6 +1,8 @@
 package dev.borrowcheck.module.locks;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
@@ -51,7 +53,9 @@ public record GuardedState(
                               && !fact.subject().isRoot()
                               && fact.subject().step().equals(Step.SIZE)
                               && fact.subject().startsWith(change.holder()));
-      if (!fillsOnce && !Conditions.keepApart(change.effect(), flow, exit.condition())) {
+      // To wipe a secret is meant to reach whoever still holds it.
+      boolean wipes = change.effect().action() == Action.FILL && field.type.hasTag(TypeTag.ARRAY);
+      if (!fillsOnce && !wipes && !Conditions.keepApart(change.effect(), flow, exit.condition())) {
         return change;
       }
     }
