@@ -39,9 +39,7 @@ public final class Discipline {
         || state.changes().stream().map(FieldUse::routine).distinct().count() > 1;
   }
 
-  /**
-   * Whether at least two in three of the class's other methods that use the state hold the lock.
-   */
+  /** Whether most of the class's other methods that use the state hold the lock. */
   private boolean isKeptByOthers(MethodSymbol accessor) {
     Set<MethodSymbol> locked = new HashSet<>();
     Set<MethodSymbol> unlocked = new HashSet<>();
@@ -57,7 +55,7 @@ public final class Discipline {
         }
       }
     }
-    return locked.size() >= 2 * unlocked.size();
+    return locked.size() > unlocked.size();
   }
 
   /**
