@@ -2,6 +2,7 @@ package fixtures;
 
 import java.io.*;
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
 import java.util.*;
 import java.util.function.Function;
 
@@ -229,6 +230,50 @@ public class Incidental {
   static void addAliases(String list) {
     Set<String> names = parse(list);
     for (String name : names.toArray(new String[0])) names.add(name + "s"); // finding: ReadOnlyMutation as hint
+  }
+
+  public static class Findings {
+    private final List<String> found = Collections.synchronizedList(new ArrayList<>());
+    public void scan(List<String> files) { files.parallelStream().forEach(this::note); }
+    private void note(String file) { found.add(file); }
+    public List<String> found() { synchronized (found) { return Collections.unmodifiableList(new ArrayList<>(found)); } }
+  }
+
+  public static class Page implements Cloneable {
+    private FileInputStream source;
+    public void open(File file) throws IOException { source = new FileInputStream(file); }
+    public void unload() throws IOException { source.close(); }
+    @Override public Page clone() throws CloneNotSupportedException {
+      return (Page) super.clone(); // finding: SharedResourceCopy as warning
+    }
+  }
+
+  public static class Observed implements Cloneable {
+    private List<String> watchers = new ArrayList<>();
+    public synchronized void watch(String name) { watchers.add(name); }
+    public Observed under(Object parent) throws CloneNotSupportedException {
+      Observed copy = (Observed) super.clone();
+      synchronized (this) {
+        copy.watchers = new ArrayList<>(watchers);
+      }
+      return copy;
+    }
+  }
+
+  static class Fragment {
+    private final ByteBuffer bytes = ByteBuffer.allocate(8);
+    void put(ByteBuffer from) { bytes.put(from); }
+    int room() { return bytes.remaining(); }
+  }
+
+  static void scatter(ByteBuffer from, int width, Fragment[] fragments) {
+    int written = 0;
+    for (int i = 0; i < fragments.length && written != width; i++) {
+      if (fragments[i].room() >= width) {
+        fragments[i].put(from); // finding: UseAfterMove as hint
+        written += width;
+      }
+    }
   }
 }
 // suggestion: fixtures.Incidental.Groups#merge(List): Add a copy each time (check first: the object is filled after it is added, which the copy would miss)

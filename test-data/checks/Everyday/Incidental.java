@@ -2,6 +2,7 @@ package fixtures;
 
 import java.io.*;
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
 import java.util.*;
 import java.util.function.Function;
 
@@ -228,5 +229,46 @@ public class Incidental {
   static void addAliases(String list) {
     Set<String> names = parse(list);
     for (String name : names.toArray(new String[0])) names.add(name + "s"); // finding: ReadOnlyMutation as hint
+  }
+
+  public static class Findings {
+    private final List<String> found = Collections.synchronizedList(new ArrayList<>());
+    public void scan(List<String> files) { files.parallelStream().forEach(this::note); }
+    private void note(String file) { found.add(file); }
+    public List<String> found() { return Collections.unmodifiableList(found); } // finding: GuardedStateEscape as hint
+  }
+
+  public static class Page implements Cloneable {
+    private FileInputStream source;
+    public void open(File file) throws IOException { source = new FileInputStream(file); }
+    public void unload() throws IOException { source.close(); }
+    @Override public Page clone() throws CloneNotSupportedException {
+      return (Page) super.clone(); // finding: SharedResourceCopy as warning
+    }
+  }
+
+  public static class Observed implements Cloneable {
+    private final List<String> watchers = new ArrayList<>();
+    public synchronized void watch(String name) { watchers.add(name); }
+    public Observed under(Object parent) throws CloneNotSupportedException {
+      Observed copy = (Observed) super.clone(); // finding: ShallowCopy as hint
+      return copy;
+    }
+  }
+
+  static class Fragment {
+    private final ByteBuffer bytes = ByteBuffer.allocate(8);
+    void put(ByteBuffer from) { bytes.put(from); }
+    int room() { return bytes.remaining(); }
+  }
+
+  static void scatter(ByteBuffer from, int width, Fragment[] fragments) {
+    int written = 0;
+    for (int i = 0; i < fragments.length && written != width; i++) {
+      if (fragments[i].room() >= width) {
+        fragments[i].put(from); // finding: UseAfterMove as hint
+        written += width;
+      }
+    }
   }
 }

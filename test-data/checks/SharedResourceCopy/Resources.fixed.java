@@ -48,7 +48,7 @@ public class Resources {
     private static void closeQuietly(Closeable resource) { try { resource.close(); } catch (IOException ignored) { /* nothing left to do */ } }
     public void dispose() { closeQuietly(channel); }
     public ClosesInAHelper copy() {
-      return new ClosesInAHelper(channel); // finding: SharedResourceCopy
+      return new ClosesInAHelper(channel); // finding: SharedResourceCopy as warning
     }
   }
 

@@ -93,6 +93,10 @@ public final class ShallowCopy extends CopyCheck {
         .contradictoryIf(
             isLatent && new CopyIntent(program, copy).isAgainst(share, sharing, changes))
         .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
+        // A private field of another module's class is not the routine's to copy.
+        .doubt(
+            Doubt.UNKNOWN_CODE,
+            sharing.field().isPrivate() && !program.index().contains(sharing.field().enclClass()))
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())
         .doubt(
             Doubt.INTENT,

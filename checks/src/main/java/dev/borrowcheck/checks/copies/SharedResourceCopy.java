@@ -64,6 +64,9 @@ public final class SharedResourceCopy extends CopyCheck {
             hazard ->
                 hazard
                     .witnessed()
+                    // Nothing obliges the holder of a copy to call any other method than close().
+                    .unwitnessedIf(
+                        action == Action.CLOSE && !program.contract(use.routine()).closes())
                     // A copy that only its author makes is often a view, which nobody closes.
                     .doubt(
                         Doubt.INTENT,

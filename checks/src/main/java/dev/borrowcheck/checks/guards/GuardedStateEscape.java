@@ -9,6 +9,7 @@ import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
@@ -169,7 +170,13 @@ public final class GuardedStateEscape extends Check {
         .doubt(Doubt.UNKNOWN_CODE, !isDeclared && leak.reach().isWithin(leaks::takesLock))
         .doubt(Doubt.ROUTE, leaks.isBuried(leak))
         .doubt(Doubt.CLASS, !isDeclared && program.pointsTo().mayBeHomeMade(leak.state()))
-        .repeatIf(leaks.isPassedOn(leak));
+        .repeatIf(leaks.isPassedOn(leak) || isInClone(flow, leak));
+  }
+
+  /** What a clone shares with its original is for ShallowCopy to weigh. */
+  private static boolean isInClone(Flow flow, Leak leak) {
+    return leak.reach()
+        .isWithin(holder -> flow.heap().linked(holder, Step.SOURCE).any(Path::isThis));
   }
 
   private String describe(Flow flow, Leak leak, String what) {

@@ -46,6 +46,7 @@ public final class UseAfterMove extends Check {
             end.action() != Action.CLOSE
                 || program.library().describes(types.typeOf(end.target()))
                 || use.action() == Action.VALIDATE;
+
         report(flow, end, use)
             .needs(flow, use)
             .doubt(Doubt.ROUTE, !isLinked)

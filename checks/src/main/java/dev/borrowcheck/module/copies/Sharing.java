@@ -139,7 +139,8 @@ public final class Sharing {
         ? facts.changes().isEmpty()
         : copy.kind() == Copy.Kind.FIELDWISE
             || !offersCopy()
-            || types.extend(copy.sourceType(), types.typeOf(shared).tsym);
+            || types.extend(copy.sourceType(), types.typeOf(shared).tsym)
+            || types.extend(types.classOf(types.typeOf(shared)), copy.sourceType());
   }
 
   /**

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Summary;
@@ -134,6 +135,13 @@ public final class Endings {
   /** Whether a use follows an end whatever the conditions around the two are. */
   public boolean areLinked(Effect end, Effect use) {
     Lookup slot = Lookup.behind(flow, end);
+    // A loop that sends a buffer only if some sum allows it mostly counts what is left.
+    if (end.action() == Action.DRAIN
+        && end.at() == use.at()
+        && !end.where().isDirect()
+        && end.occurrence().when().any(fact -> fact.relation() == Fact.Relation.OTHER)) {
+      return false;
+    }
     boolean needsFailureAndRetry =
         use.at() < end.at() && flow.routes().next(end, use::equals, revival(end)) == null;
     return (!needsFailureAndRetry && flow.routes().areLinked(end.at(), use.at(), revival(end)))

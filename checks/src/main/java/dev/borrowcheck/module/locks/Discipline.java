@@ -22,10 +22,17 @@ public final class Discipline {
   /** Whether a method that lets the state out with no lock breaks a rule of its own class. */
   public boolean isBrokenBy(MethodSymbol accessor) {
     return switch (state.basis()) {
-      case DECLARED, WRAPPER -> true;
+      case DECLARED -> true;
+      // What only the class itself adds to, on however many threads, is mostly read once complete.
+      case WRAPPER -> state.changes().stream().anyMatch(this::canComeAtAnyTime);
       case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS ->
           isLockedOnPurpose() && isKeptByOthers(accessor);
     };
+  }
+
+  private boolean canComeAtAnyTime(FieldUse change) {
+    return !change.effect().action().inserts()
+        || !change.effect().where().leaf().routine().isPrivate();
   }
 
   /** Whether a routine takes the lock and names the field, and does not just call what does. */
