@@ -4,7 +4,9 @@ import java.io.*;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.util.*;
+import java.util.concurrent.*;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Aliases that nothing in their class speaks against. Each is at most a hint. */
 public class Incidental {
@@ -270,5 +272,25 @@ public class Incidental {
         written += width;
       }
     }
+  }
+
+  public static class Batcher {
+    private final Executor pool = Executors.newCachedThreadPool();
+    private List<String> batch = new ArrayList<>();
+    public synchronized void add(String line) {
+      batch.add(line);
+      if (batch.size() > 9) send();
+    }
+    private synchronized void send() {
+      queue(batch);
+      batch = new ArrayList<>();
+    }
+    private void queue(List<String> full) { pool.execute(() -> full.forEach(String::trim)); }
+  }
+
+  static Map<Integer, Stream<String>> byLength(List<List<String>> groups) {
+    Map<Integer, Stream<String>> result = new HashMap<>();
+    for (List<String> group : groups) result.merge(group.size(), group.stream(), Stream::concat);
+    return result;
   }
 }

@@ -116,7 +116,8 @@ public final class UnmodifiableMutation extends Check {
           .doubt(
               Doubt.TESTED,
               ((!always || !isDirect) && Refusals.isExamined(flow, change))
-                  || (!always && Refusals.mayBeSwapped(flow, change)))
+                  || (!always
+                      && (Refusals.mayBeSwapped(flow, change) || isLibrarysChoice(refusing))))
           .causedBy(change.where().leaf());
     }
   }
@@ -186,6 +187,14 @@ public final class UnmodifiableMutation extends Check {
                                     object -> Refusals.refuses(object, change, types)))
         ? program.pointsTo().of(target, change.heap()).get(0).object()
         : null;
+  }
+
+  /** A library that wraps its list only sometimes has a mode for that, which callers know. */
+  private boolean isLibrarysChoice(Path refusing) {
+    Trace made = refusing.root().made();
+    return made != null
+        && !refusing.madeAs(Trait.EMPTY)
+        && !program.index().contains(made.leaf().routine().enclClass());
   }
 
   /** What a hook returns is a default, which subclasses are there to replace. */

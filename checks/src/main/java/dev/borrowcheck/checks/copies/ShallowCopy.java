@@ -93,6 +93,8 @@ public final class ShallowCopy extends CopyCheck {
         .contradictoryIf(
             isLatent && new CopyIntent(program, copy).isAgainst(share, sharing, changes))
         .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
+        .unwitnessedIf(copy.isConversion())
+        .doubt(Doubt.INTENT, copy.isConversion())
         // A private field of another module's class is not the routine's to copy.
         .doubt(
             Doubt.UNKNOWN_CODE,

@@ -8,6 +8,8 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Tasks;
@@ -89,6 +91,7 @@ public final class GuardedStateLateUse extends Check {
             .causedBy(List.of(flow.routine(), guarding.field()));
       } else if (leaks.isHeld(guarding, taken)
           && !(isTask && new Tasks(flow, use.at()).waitsAt(use.at()))
+          && !(isTask && isHandedOver(flow, use, guarding))
           && !isLeftToItsClass(flow, use)) {
         boolean isReplaced = new Discipline(program, guarding).isReplacedArray();
         report(
@@ -136,6 +139,14 @@ public final class GuardedStateLateUse extends Check {
         && !use.views().isEmpty()
         && use.where().isDirect()
         && use.holds().stream().allMatch(hold -> !hold.path().isUnknown());
+  }
+
+  /** As in {@code submit(batch); batch = new Batch();}, which leaves the task the only owner. */
+  private static boolean isHandedOver(Flow flow, Effect task, GuardedState guarding) {
+    return flow.storesTo(Step.field(guarding.field())).stream()
+        .anyMatch(
+            store ->
+                store.at() >= task.at() && store.isLocked() && store.value().all(Path::isFresh));
   }
 
   /** A part that takes a lock of its own answers for what it does with its fields. */

@@ -75,11 +75,17 @@ public final class UseAfterMove extends Check {
     endings.endedByCaller(Action.CONSUME).forEach(once -> checkWalkedOnce(flow, once));
   }
 
-  /** A lambda that runs for each element uses up a stream that was made outside it. */
+  /** A lambda that runs for each element uses up a stream that it captured, and is not given. */
   private boolean isRepeatedInCallback(Flow flow, Effect end) {
     return end.action() == Action.CONSUME
         && end.isExact()
         && end.target().isRoot()
+        && flow.firstAt(
+                end.at(),
+                call ->
+                    call.action() == Action.CALL
+                        && call.operands().stream().anyMatch(given -> given.contains(end.target())))
+            == null
         && end.holds().stream().anyMatch(hold -> !hold.isLock())
         && !names.within(flow, end.where()).routine().equals(flow.routine());
   }

@@ -81,6 +81,15 @@ public record Copy(
     return kind == Kind.VARIANT && source.isThis() && flow.result().contains(source);
   }
 
+  /** Whether a third class turns one kind of object into another, as for sending it. */
+  public boolean isConversion() {
+    ClassSymbol owner = routine().outermostClass();
+    return kind == Kind.BUILDER
+        && !source.isThis()
+        && !owner.equals(type.outermostClass())
+        && !type.outermostClass().equals(sourceType.outermostClass());
+  }
+
   public Value valueOf(VarSymbol field) {
     return flow.heap().read(target, Step.field(field));
   }
