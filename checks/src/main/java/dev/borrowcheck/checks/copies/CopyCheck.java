@@ -147,13 +147,11 @@ abstract class CopyCheck extends Check {
   }
 
   private Hazard weigh(Hazard hazard, Harm harm, Copy copy, VarSymbol field) {
-    boolean isHandedOn = copy.isHandedOnWith(field);
-    // A routine that assigns a field itself does not leave that field to whoever it calls.
-    boolean isAssigned = copy.shares(field).stream().anyMatch(copy::assignsWhatItHas);
+
     return harm.proof()
         .apply(hazard.because(harm.evidence()))
-        .unwitnessedIf(isHandedOn && isAssigned)
-        .doubt(Doubt.UNKNOWN_CODE, isHandedOn && !isAssigned);
+        .unwitnessedIf(copy.isHandedOnWith(field))
+        .doubt(Doubt.UNKNOWN_CODE, copy.isReflectedOn());
   }
 
   /**

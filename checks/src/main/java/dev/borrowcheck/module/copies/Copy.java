@@ -171,11 +171,23 @@ public record Copy(
       return callee == null
           || call.action() == Action.RUN
           || Dispatch.isAbstract(callee)
-          || callee.packge().fullname.contentEquals("java.lang.reflect");
+          || reflects(callee);
     }
     return callee.type.getParameterTypes().prepend(callee.owner.type).stream()
             .anyMatch(operand -> !operand.isInterface() && isOwnType(operand.tsym))
         || (call.action() == Action.RUN && call.target().equals(target));
+  }
+
+  /** Whether reflection gets the new object, which it is given only to set its fields. */
+  public boolean isReflectedOn() {
+    return flow.firstOn(
+            target,
+            effect -> effect.action() == Action.ESCAPE && reflects(effect.where().leaf().callee()))
+        != null;
+  }
+
+  private static boolean reflects(@Nullable MethodSymbol callee) {
+    return callee != null && callee.packge().fullname.contentEquals("java.lang.reflect");
   }
 
   private boolean isOwnType(Symbol named) {
