@@ -92,7 +92,7 @@ public final class ShallowCopy extends CopyCheck {
         .witnessedIf(!isLatent)
         .contradictoryIf(
             isLatent && new CopyIntent(program, copy).isAgainst(share, sharing, changes))
-        .doubt(Doubt.OBJECT, sharing.isOneOfSeveral())
+        .doubt(Doubt.OBJECT, !isLatent && sharing.isOneOfSeveral())
         .unwitnessedIf(copy.isConversion())
         .doubt(Doubt.INTENT, copy.isConversion())
         // A private field of another module's class is not the routine's to copy.
