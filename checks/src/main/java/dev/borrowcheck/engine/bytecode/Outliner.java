@@ -91,9 +91,18 @@ final class Outliner {
     Member lambda = closure.lambda();
     Outline outline = outline(closure.routine(), lambda == null ? null : file.code(lambda));
     if (closure.target() != null) {
-      outline.call(closure.target());
+      call(closure.target(), outline);
     }
     return outline;
+  }
+
+  /** An array's {@code clone()} belongs to no class that could be asked about. */
+  private static void call(MethodSymbol callee, Outline outline) {
+    if (Outline.isBuiltIn(callee)) {
+      outline.markArrayClone();
+    } else {
+      outline.call(callee);
+    }
   }
 
   private void mention(Code code, int at, Outline outline) {
@@ -111,7 +120,7 @@ final class Outliner {
 
   private void mention(AbstractInsnNode instruction, ClassFile file, Outline outline) {
     if (instruction instanceof MethodInsnNode call) {
-      outline.call(linker.methods.called(call, file).routine());
+      call(linker.methods.called(call, file).routine(), outline);
     } else if (instruction instanceof FieldInsnNode access && !Fields.isScaffolding(access)) {
       VarSymbol field = linker.fields.step(access, file).field();
       if (field != null

@@ -81,6 +81,10 @@ final class Meeting implements Heap.Join {
         step.isContent() || step.isLink()
             ? mine.or(lasting(theirs))
             : join(mine, theirs, new Cell(0, object, step));
+    // A number that has lost its name takes no other, or two ways round would rename it for ever.
+    if (isLoopHead && joined.isEmpty() && !mine.isUnset() && mine.name() == null) {
+      joined = joined.named(null);
+    }
     return joined.equals(mine) ? mine : joined;
   }
 
