@@ -176,7 +176,8 @@ public final class Locksets {
       changes.sort(Comparator.comparing(use -> !program.lockNames().held(use).contains(declared)));
       return new GuardedState(field, holder, declared, Basis.DECLARED, changes, depth);
     }
-    return inferred(field, holder, changes, depth);
+    // A lock that only another class's helper takes is not known to be meant for this field.
+    return program.members(field).usesLocks() ? inferred(field, holder, changes, depth) : null;
   }
 
   private @Nullable GuardedState inferred(
