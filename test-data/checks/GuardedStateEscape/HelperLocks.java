@@ -7,12 +7,15 @@ import java.util.concurrent.locks.ReentrantLock;
 public class HelperLocks {
   private final Latch latch = new Latch();
   private final List<String> names = new ArrayList<>();
-  public void add(String name) { try (Latch held = latch.take()) { names.add(name); } }
+  public void add(String name) {
+    latch.take();
+    try { names.add(name); } finally { latch.drop(); }
+  }
   public List<String> names() { return names; }
 }
 
-class Latch implements AutoCloseable {
+class Latch {
   private final ReentrantLock lock = new ReentrantLock();
-  Latch take() { lock.lock(); return this; }
-  @Override public void close() { lock.unlock(); }
+  void take() { lock.lock(); }
+  void drop() { lock.unlock(); }
 }
