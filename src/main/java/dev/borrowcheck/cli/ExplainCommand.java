@@ -1,6 +1,6 @@
 package dev.borrowcheck.cli;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.report.CheckPages;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.borrowcheck.lsp;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.driver.Scratch;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.report.CheckPages;
 import dev.borrowcheck.text.TextFile;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.borrowcheck.report;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.findings.Finding;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.text.Printable;
 import java.util.Optional;
 import java.util.regex.Matcher;

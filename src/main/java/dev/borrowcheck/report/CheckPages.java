@@ -2,7 +2,7 @@ package dev.borrowcheck.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package dev.borrowcheck.report;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.driver.Packages;
 import dev.borrowcheck.findings.Edit;
 import dev.borrowcheck.findings.Finding;
@@ -7,7 +8,6 @@ import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.text.Printable;
 import java.net.URI;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.borrowcheck.report;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Entry;
 import dev.borrowcheck.host.patch.Suggestion;

@@ -2,7 +2,7 @@ package dev.borrowcheck.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.testing.Folder;
 import dev.borrowcheck.testing.Run;
 import dev.borrowcheck.testing.Samples;

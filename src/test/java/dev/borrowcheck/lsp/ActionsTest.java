@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.borrowcheck.lsp.FakeEditor.next;
 import static dev.borrowcheck.lsp.FakeEditor.write;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.lsp.FakeEditor.Tab;
 import dev.borrowcheck.report.CheckPages;
 import java.net.URI;

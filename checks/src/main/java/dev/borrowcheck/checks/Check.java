@@ -3,6 +3,8 @@ package dev.borrowcheck.checks;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
@@ -10,7 +12,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.engine.summaries.Contract;
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.module.Positions;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Failures;
 import dev.borrowcheck.module.index.Ability;
@@ -22,6 +24,7 @@ public abstract class Check {
   protected final Program program;
   protected final TypeFacts types;
   protected final Names names;
+  protected final Positions positions;
   protected final boolean strict;
 
   /** Whether anyone will see a hint. If not, a check may leave out the search for one. */
@@ -37,7 +40,8 @@ public abstract class Check {
     this.rule = setup.rule();
     this.program = setup.program();
     this.types = program.types();
-    this.names = new Names(program.source());
+    this.names = new Names(program);
+    this.positions = program.positions();
     this.strict = setup.settings().strict();
     this.hints = setup.settings().hints();
     this.sink = setup.sink();
@@ -60,6 +64,16 @@ public abstract class Check {
     return program.abilities().has(routine.symbol(), ability);
   }
 
+  /** Whether a routine calls a library method whose model has an action. */
+  protected final boolean calls(Routine routine, Action action) {
+    for (MethodSymbol callee : routine.outline().calls()) {
+      if (program.library().mayCause(callee, action)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a routine's contract has an annotation on any parameter. */
   protected final boolean promises(Routine routine, Annotations annotation) {
     Contract contract = program.contractOf(routine.symbol());
@@ -78,7 +92,7 @@ public abstract class Check {
 
   /** Reports at the code in a routine that causes an effect. */
   protected final Hazard report(Flow flow, Effect effect, String subject, String message) {
-    return report(names.within(flow, effect.where()), subject, message);
+    return report(positions.within(flow, effect.where()), subject, message);
   }
 
   protected final Hazard report(Origin origin, String subject, String message) {

@@ -18,7 +18,6 @@ import dev.borrowcheck.engine.source.SourceBodies;
 import dev.borrowcheck.engine.summaries.Summaries;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Abilities;
@@ -148,7 +147,7 @@ public final class Engine {
     List<Check> checks = new ArrayList<>();
     for (Rule rule : Rule.values()) {
       if (settings.severity(rule) != Severity.OFF) {
-        checks.addAll(Checks.of(new Check.Setup(rule, program, settings, hazards::add)));
+        checks.addAll(rule.checks(program, settings, hazards::add));
       }
     }
     return new Pass(program, checks, hazards);

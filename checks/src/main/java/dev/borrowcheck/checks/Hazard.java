@@ -4,8 +4,9 @@ import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
@@ -114,6 +115,17 @@ public final class Hazard {
       evidence.add(step);
     }
     return this;
+  }
+
+  /** Adds a step at an effect, if there is one. */
+  public Hazard at(String text, @Nullable Effect effect) {
+    return effect == null ? this : because(text, effect.where().origin());
+  }
+
+  /** Names the call that made an object, if the routine or a callee did. */
+  public Hazard comesFrom(Path object) {
+    Trace made = object.root().made();
+    return made == null ? this : because("it comes from " + Names.ofCall(made.leaf()), made.leaf());
   }
 
   /** Names the callee's line, if an effect happens in one. */

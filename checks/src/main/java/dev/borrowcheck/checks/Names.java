@@ -1,7 +1,6 @@
 package dev.borrowcheck.checks;
 
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -12,8 +11,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
-import dev.borrowcheck.engine.domain.Action;
-import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
@@ -23,15 +20,19 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.engine.source.SourceBodies;
+import dev.borrowcheck.module.Positions;
+import dev.borrowcheck.module.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Names objects and routines as the source does. */
 public final class Names {
   private final SourceBodies source;
+  private final Positions positions;
 
-  Names(SourceBodies source) {
-    this.source = source;
+  Names(Program program) {
+    this.source = program.source();
+    this.positions = program.positions();
   }
 
   /** A routine in a sentence, such as {@code items()} or {@code the constructor}. */
@@ -117,20 +118,8 @@ public final class Names {
           ? parameters.get(root.index()).getName().toString()
           : "argument";
     }
-    TreePath path = made == null ? null : path(made.origin());
+    TreePath path = made == null ? null : positions.path(made.origin());
     return path == null ? null : assignedVariable(path);
-  }
-
-  public @Nullable TreePath path(Origin origin) {
-    Routine routine = source.routine(origin.routine());
-    Tree tree = origin.tree();
-    return routine == null || tree == null ? null : TreePath.getPath(routine.path(), tree);
-  }
-
-  /** Whether an expression is a whole statement, so that its value is dropped. */
-  public boolean isStatement(Origin origin) {
-    TreePath path = path(origin);
-    return path != null && path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
   }
 
   private static @Nullable String assignedVariable(TreePath value) {
@@ -145,24 +134,5 @@ public final class Names {
     return user instanceof TypeCastTree || user instanceof ParenthesizedTree
         ? assignedVariable(value.getParentPath())
         : null;
-  }
-
-  /** The code in a routine, or in one of its lambdas, that a trace goes through last. */
-  public Origin within(Flow flow, Trace trace) {
-    return source.within(flow.routine(), trace);
-  }
-
-  /**
-   * Whether a routine itself supplies the object of an effect, so that a finding is not its
-   * callee's.
-   */
-  public boolean isOwnDoing(Flow flow, Effect effect, Path object) {
-    return within(flow, effect.where()).equals(effect.where().leaf())
-        || flow.firstAt(
-                effect.at(),
-                call ->
-                    call.action() == Action.CALL
-                        && call.operands().stream().anyMatch(operand -> operand.contains(object)))
-            != null;
   }
 }

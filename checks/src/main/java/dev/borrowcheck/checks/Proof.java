@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks;
 
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.module.Doubt;
 import java.util.EnumSet;

@@ -19,7 +19,6 @@ import dev.borrowcheck.findings.FixDemand;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Place;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.fixes.Fixes;
 import dev.borrowcheck.module.Doubt;

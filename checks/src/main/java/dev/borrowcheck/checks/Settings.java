@@ -1,7 +1,6 @@
 package dev.borrowcheck.checks;
 
 import dev.borrowcheck.findings.FixDemand;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import java.nio.file.Path;
 import java.util.List;

@@ -10,7 +10,6 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.borrowcheck.engine.domain.Annotations;
-import dev.borrowcheck.findings.Rule;
 import java.util.Map;
 import java.util.Set;
 

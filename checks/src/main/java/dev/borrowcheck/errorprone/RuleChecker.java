@@ -5,6 +5,7 @@ import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import dev.borrowcheck.checks.Rule;
 
 /**
  * Stands for one check in Error Prone. Which check reports a hazard depends on which others are on,
@@ -25,5 +26,16 @@ public abstract class RuleChecker extends BugChecker
   public final Description matchClass(ClassTree type, VisitorState state) {
     SharedRun.of(state.context).reportOnce(state);
     return Description.NO_MATCH;
+  }
+
+  static RuleChecker of(Rule rule) {
+    try {
+      return Class.forName(CheckerWriter.CHECKERS + "$" + rule.id())
+          .asSubclass(RuleChecker.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("no checker for " + rule.id(), e);
+    }
   }
 }

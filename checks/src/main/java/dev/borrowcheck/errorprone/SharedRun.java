@@ -10,12 +10,12 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import com.sun.tools.javac.util.JCDiagnostic.SimpleDiagnosticPosition;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Edit;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
 import dev.borrowcheck.findings.Place;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.host.javac.Analysis;
 import dev.borrowcheck.host.javac.BuildChecker;
@@ -86,7 +86,7 @@ final class SharedRun {
 
   private Description describe(Finding finding, CompilationUnitTree file) {
     RuleChecker ruleChecker =
-        checkers.computeIfAbsent(Configuration.rule(finding.check()), Checkers::of);
+        checkers.computeIfAbsent(Configuration.rule(finding.check()), RuleChecker::of);
     Description.Builder description = ruleChecker.buildDescription(position(finding.place(), file));
     String message = JavacLog.message(finding);
     // Error Prone applies whichever fix comes first, so it gets only one that is safe unasked.

@@ -1,7 +1,7 @@
 package dev.borrowcheck.errorprone;
 
 import com.google.errorprone.ErrorProneOptions;
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.host.flags.CompilerFlags;
 import dev.borrowcheck.host.flags.PatchFlags;
 import dev.borrowcheck.host.flags.SeverityFlags;

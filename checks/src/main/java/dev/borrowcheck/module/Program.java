@@ -94,6 +94,10 @@ public final class Program {
     return strays;
   }
 
+  public Positions positions() {
+    return new Positions(source);
+  }
+
   public CallGraph calls() {
     return calls;
   }

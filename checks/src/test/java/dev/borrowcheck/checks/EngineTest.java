@@ -7,7 +7,6 @@ import com.sun.tools.javac.api.BasicJavacTask;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import java.net.URI;
 import java.util.ArrayList;

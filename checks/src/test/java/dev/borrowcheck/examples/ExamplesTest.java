@@ -5,9 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Fix;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Marker;
 import dev.borrowcheck.fixtures.Source;

@@ -2,7 +2,7 @@ package dev.borrowcheck.examples;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.fixtures.Source;
 import java.io.IOException;
 import java.nio.file.Path;

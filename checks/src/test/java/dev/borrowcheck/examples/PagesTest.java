@@ -2,7 +2,7 @@ package dev.borrowcheck.examples;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.fixtures.Marker;
 import dev.borrowcheck.fixtures.Source;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.borrowcheck.generated;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.generated.Program.Style;
 import dev.borrowcheck.generated.Step.Shape;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.borrowcheck.generated;
 
-import dev.borrowcheck.findings.Rule;
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.fixtures.Javac;
 import dev.borrowcheck.fixtures.Source;
 import dev.borrowcheck.generated.Step.Shape;

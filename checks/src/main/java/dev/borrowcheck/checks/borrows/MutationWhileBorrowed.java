@@ -54,7 +54,7 @@ public final class MutationWhileBorrowed extends Check {
   /** Whether this routine, rather than a callee, brings the iteration and the change together. */
   private boolean meetHere(Flow flow, Disturbance disturbance) {
     return disturbance.start().routine().equals(flow.routine())
-        || !names.within(flow, disturbance.change().where()).routine().equals(flow.routine());
+        || !positions.within(flow, disturbance.change().where()).routine().equals(flow.routine());
   }
 
   private Hazard report(Flow flow, Disturbance disturbance, boolean mayBeIdle) {
@@ -75,7 +75,7 @@ public final class MutationWhileBorrowed extends Check {
                     + " is still working on it";
     Path collection = disturbance.collection();
     Tree iteration = disturbance.start().tree();
-    boolean isInCallee = !names.within(flow, change.where()).equals(change.where().leaf());
+    boolean isInCallee = !positions.within(flow, change.where()).equals(change.where().leaf());
     return report(
             flow,
             change,

@@ -1,34 +1,21 @@
 package dev.borrowcheck.checks.borrows;
 
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
-import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.borrows.SelfReturns;
 import dev.borrowcheck.module.index.Ability;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The part of RepeatedAlias in which the result of a call that changes and returns its receiver is
  * taken for another object than that receiver, or than the result of a second such call.
  */
 public final class MutatorTakenForCopy extends Check {
-  /**
-   * A call that changes its receiver and returns it.
-   *
-   * @param kept the variable that gets the result, or else the call's own slot
-   */
-  private record Mutation(Effect call, int receiver, int kept, boolean isNamed) {}
+
+  private final SelfReturns selfReturns = new SelfReturns(program);
 
   public MutatorTakenForCopy(Setup setup) {
     super(setup);
@@ -36,116 +23,25 @@ public final class MutatorTakenForCopy extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return routine.outline().calls().stream().anyMatch(this::mayReturnItself)
+    return routine.outline().calls().stream().anyMatch(selfReturns::mayReturnItself)
         && can(routine, Ability.MUTATES);
-  }
-
-  /** To append to a library's builder or buffer is taken for what it is. */
-  private boolean mayReturnItself(MethodSymbol callee) {
-    return !callee.isStatic()
-        && callee.owner.equals(callee.getReturnType().tsym)
-        && !types.isInert(callee.owner.type)
-        && (!program.library().describes(callee.enclClass())
-            || (callee.type.getParameterTypes().isEmpty()
-                && program.library().mayCause(callee, Action.WRITE)));
   }
 
   @Override
   protected void check(Flow flow) {
-    for (Effect call : flow.effects(Action.CALL)) {
-      Mutation first = mutation(flow, call);
-      if (first != null && !reportsSecondResult(flow, first) && first.isNamed) {
-        checkComparison(flow, first);
+    for (SelfReturns.Mistake mistake : selfReturns.in(flow)) {
+      if (mistake.earlier() != null) {
+        report(flow, mistake.call(), "both results are one object")
+            .at("the first result is kept", mistake.earlier())
+            .because("and is used after the second change", mistake.use());
+      } else {
+        report(flow, mistake.call(), "the result is no other object")
+            .because("the two are used as if they could differ", mistake.use());
       }
     }
   }
 
-  private @Nullable Mutation mutation(Flow flow, Effect call) {
-    Instruction.Call made = call.action() == Action.CALL ? flow.callAt(call.at()) : null;
-    if (made == null
-        || !call.isExact()
-        || !mayReturnItself(made.method())
-        || !flow.resultAt(call.at()).isSameAs(call.object())
-        || !changes(flow, call.at(), call)) {
-      return null;
-    }
-    int variable =
-        flow.body().instruction(call.at() + 1) instanceof Instruction.Move move
-                && move.value() == made.result()
-            ? move.result()
-            : Slots.NONE;
-    return variable == made.receiver()
-        ? null
-        : new Mutation(
-            call,
-            made.receiver(),
-            variable == Slots.NONE ? made.result() : variable,
-            variable != Slots.NONE);
-  }
-
-  /** As in {@code near = base.times(2); far = base.times(5); near.length()}. */
-  private boolean reportsSecondResult(Flow flow, Mutation first) {
-    IntPredicate lost = losing(flow, first, first.kept).or(Routes.renewing(first.call.object()));
-    Effect next =
-        flow.routes().next(first.call, call -> isSibling(first, mutation(flow, call)), lost);
-    Mutation second = next == null ? null : mutation(flow, next);
-    for (int at = 0; second != null && at < flow.body().size(); at++) {
-      List<Integer> operands = operands(flow, at);
-      if (operands.contains(first.kept)
-          && (first.isNamed || operands.contains(second.kept))
-          && flow.routes().leads(second.call.at(), at, lost)) {
-        report(flow, second, "both results are one object")
-            .because("the first result is kept", first.call.where().origin())
-            .because("and is used after the second change", originOf(flow, at));
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isSibling(Mutation first, @Nullable Mutation second) {
-    return second != null
-        && second.receiver == first.receiver
-        && second.kept != first.kept
-        && second.isNamed == first.isNamed;
-  }
-
-  /** As in {@code next = place.plus(step); next.length() - place.length()}. */
-  private void checkComparison(Flow flow, Mutation mutation) {
-    IntPredicate lost =
-        losing(flow, mutation, mutation.kept)
-            .or(losing(flow, mutation, mutation.receiver))
-            .or(at -> changes(flow, at, mutation.call));
-    List<Object> askedOfResult = new ArrayList<>();
-    List<Object> askedOfReceiver = new ArrayList<>();
-    for (int at = 0; at < flow.body().size(); at++) {
-      Instruction instruction = flow.body().instruction(at);
-      Object question =
-          instruction instanceof Instruction.Load load
-              ? load.step()
-              : instruction instanceof Instruction.Call call
-                      && program.types().isInert(call.resultType())
-                      && call.receiver() != Slots.NONE
-                      && !changes(flow, at, mutation.call)
-                  ? call.method()
-                  : null;
-      List<Integer> operands = question == null ? List.of() : operands(flow, at);
-      boolean isResult = !operands.isEmpty() && operands.get(0) == mutation.kept;
-      if ((isResult || (!operands.isEmpty() && operands.get(0) == mutation.receiver))
-          && flow.routes().leads(mutation.call.at(), at, lost)) {
-        (isResult ? askedOfResult : askedOfReceiver).add(question);
-        if ((isResult ? askedOfReceiver : askedOfResult).contains(question)
-            || operands.containsAll(List.of(mutation.kept, mutation.receiver))) {
-          report(flow, mutation, "the result is no other object")
-              .because("the two are used as if they could differ", originOf(flow, at));
-          return;
-        }
-      }
-    }
-  }
-
-  private Hazard report(Flow flow, Mutation mutation, String consequence) {
-    Effect call = mutation.call;
+  private Hazard report(Flow flow, Effect call, String consequence) {
     return report(
             flow,
             call,
@@ -156,40 +52,5 @@ public final class MutatorTakenForCopy extends Check {
                 + " itself, so "
                 + consequence)
         .contradictory();
-  }
-
-  private static boolean changes(Flow flow, int at, Effect call) {
-    return flow.firstAt(
-            at, change -> change.action().mutates() && change.target().startsWith(call.target()))
-        != null;
-  }
-
-  /** The instructions that give a slot another value than it has just after a mutation. */
-  private static IntPredicate losing(Flow flow, Mutation mutation, int slot) {
-    return at ->
-        at == mutation.call.at()
-            || (at != mutation.call.at() + 1
-                && flow.body().instruction(at) instanceof Instruction.Move move
-                && move.result() == slot);
-  }
-
-  /** The slots that an instruction uses, its receiver first. */
-  private static List<Integer> operands(Flow flow, int at) {
-    Instruction instruction = flow.body().instruction(at);
-    List<Integer> slots = new ArrayList<>();
-    Instruction.Call call = flow.callAt(at);
-    if (call != null) {
-      slots.add(call.receiver());
-      slots.addAll(call.arguments());
-    } else if (instruction instanceof Instruction.Load load) {
-      slots.add(load.object());
-    } else if (instruction instanceof Instruction.New array) {
-      array.captures().forEach(element -> slots.add(element.value()));
-    }
-    return slots;
-  }
-
-  private static Origin originOf(Flow flow, int at) {
-    return flow.body().node(at).origin();
   }
 }

@@ -1,7 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
@@ -16,13 +15,9 @@ import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Ability;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A change through a reference that is declared read-only, or through a query's view of its
- * argument.
- */
+/** A change through a reference that is declared read-only. */
 public final class ReadOnlyMutation extends Check {
   public ReadOnlyMutation(Setup setup) {
     super(setup);
@@ -62,16 +57,6 @@ public final class ReadOnlyMutation extends Check {
             .inCallee("the change is made", change)
             .witnessed()
             .needs(flow, change);
-      } else if (shrinksArgumentForResult(flow, change)) {
-        String what = names.of(change.target(), flow);
-        report(
-                flow,
-                change,
-                names.subject(change.target(), flow),
-                "this removes entries from "
-                    + what
-                    + " itself, to compute a result from a live view of it")
-            .contradictory();
       }
     }
   }
@@ -92,7 +77,7 @@ public final class ReadOnlyMutation extends Check {
       if (field != null
           && (Annotations.READ_ONLY.isOn(field)
               || (part.equals(target) && Annotations.UNMODIFIABLE.isOn(field)))
-          && names.isOwnDoing(flow, change, part)) {
+          && positions.isOwnDoing(flow, change, part)) {
         declared = part;
       }
     }
@@ -102,35 +87,5 @@ public final class ReadOnlyMutation extends Check {
                     || new FieldUse(flow, change, target).isInvisible(program)))
         ? null
         : declared;
-  }
-
-  /**
-   * As in {@code keys = map.keySet(); keys.retainAll(other); return keys;}, which takes the view
-   * for a copy.
-   */
-  private static boolean shrinksArgumentForResult(Flow flow, Effect change) {
-    Path view = change.views().isEmpty() ? null : change.views().get(0);
-    if (view == null
-        || change.action() != Action.REMOVE
-        || !change.target().isParameter()
-        || !change.where().isDirect()
-        || !view.madeAs(Trait.CLOSED_TO_ADDITIONS)) {
-      return false;
-    }
-    // A routine that is there to prune the map goes on with the map, or answers nothing.
-    Predicate<Effect> readsMap =
-        read -> read.action().reads() && read.target().equals(change.target());
-    return flow.result().contains(view)
-        || (change.key().isEmpty()
-            && !flow.routine().getReturnType().hasTag(TypeTag.VOID)
-            && flow.routes()
-                    .next(
-                        change,
-                        readsMap.and(read -> read.views().contains(view)),
-                        at -> at == view.root().index())
-                != null
-            && flow.firstOn(
-                    change.target(), other -> other.action().mutates() && other.views().isEmpty())
-                == null);
   }
 }

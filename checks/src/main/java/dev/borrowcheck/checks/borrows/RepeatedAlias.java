@@ -44,7 +44,9 @@ public final class RepeatedAlias extends Check {
       Origin leaf = insertion.where().leaf();
       boolean isChangedInPassing = !refill.change().where().isDirect() && !object.isFresh();
       report(
-              leaf.routine().equals(flow.routine()) ? leaf : names.within(flow, insertion.where()),
+              leaf.routine().equals(flow.routine())
+                  ? leaf
+                  : positions.within(flow, insertion.where()),
               names.subject(object, flow),
               message)
           .inCallee("it is kept", insertion)

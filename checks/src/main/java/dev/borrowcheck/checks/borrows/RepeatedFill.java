@@ -1,28 +1,11 @@
 package dev.borrowcheck.checks.borrows;
 
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.checks.Check;
-import dev.borrowcheck.engine.domain.Action;
-import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Heap;
-import dev.borrowcheck.engine.domain.Origin;
-import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Summary;
-import dev.borrowcheck.engine.domain.Trait;
-import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Reach;
-import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
-import dev.borrowcheck.module.borrows.Refills;
-import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.borrows.Fills;
 import dev.borrowcheck.module.index.Ability;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The half of RepeatedAlias in which one object fills many slots, and is changed through one. */
 public final class RepeatedFill extends Check {
@@ -38,116 +21,15 @@ public final class RepeatedFill extends Check {
 
   @Override
   protected void check(Flow flow) {
-    for (Effect effect : flow.effects()) {
-      boolean inserts = effect.action().inserts() && effect.field() == null && effect.isNow();
-      if ((effect.action() == Action.FILL && effect.where().isDirect())
-          || (inserts && fillsInLoop(flow, effect))) {
-        checkFill(flow, effect, effect.value().only(), effect.target());
-      } else if (effect.action() == Action.CALL && repeats(flow, effect)) {
-        checkFill(flow, effect, effect.operand(1).only(), null);
-      }
-    }
-  }
-
-  /** A loop that stores one array or collection in slot after slot is a fill. */
-  private boolean fillsInLoop(Flow flow, Effect insertion) {
-    Path object = insertion.value().only();
-    return object != null
-        && object.isFresh()
-        && insertion.where().isDirect()
-        && types.isMutableData(object.root().type())
-        && (insertion.action() == Action.ADD
-            || (insertion.action() == Action.WRITE && !Refills.isLoopInvariant(insertion.key())))
-        && flow.routes()
-                .next(
-                    insertion,
-                    again -> again.at() == insertion.at() && again.action() == insertion.action(),
-                    Routes.renewing(insertion.value()).or(Routes.renewing(insertion.object())))
-            != null;
-  }
-
-  private boolean repeats(Flow flow, Effect call) {
-    Instruction.Call instruction = flow.callAt(call.at());
-    Summary model =
-        instruction == null || !instruction.method().isStatic()
-            ? null
-            : program.library().binding(instruction.shape());
-    Value result = model == null ? null : model.result();
-    return result != null && result.any(made -> made.madeAs(Trait.REPEATED));
-  }
-
-  private void checkFill(Flow flow, Effect fill, @Nullable Path object, @Nullable Path container) {
-    if (object == null || !Refills.canChange(object, types)) {
-      return;
-    }
-    Origin change = changeThroughSlot(flow, fill, object);
-    change = change != null ? change : changeThroughField(flow, object, container);
-    if (change != null) {
+    for (Fills.Fill fill : new Fills(program).in(flow)) {
       report(
               flow,
-              fill,
-              names.subject(object, flow),
+              fill.effect(),
+              names.subject(fill.object(), flow),
               "every slot gets the same object, so a change to one is a change to all")
-          .because("a slot's object is changed", change)
+          .because("a slot's object is changed", fill.change())
           .witnessed()
-          .remedy(new Remedy.OnePerSlot(flow, fill, object));
+          .remedy(new Remedy.OnePerSlot(flow, fill.effect(), fill.object()));
     }
-  }
-
-  private static @Nullable Origin changeThroughSlot(Flow flow, Effect fill, Path object) {
-    Effect change =
-        flow.routes()
-            .next(
-                fill,
-                effect ->
-                    effect.action().mutates()
-                        && isPartOf(effect.target(), object, effect.heap())
-                        && !object.equals(effect.object().name())
-                        && !effect
-                            .object()
-                            .any(
-                                other ->
-                                    other.isFresh() && !isPartOf(other, object, effect.heap())),
-                at -> false);
-    return change == null ? null : change.where().origin();
-  }
-
-  private static boolean isPartOf(Path part, Path whole, Heap heap) {
-    return part.startsWith(whole)
-        || (part.isFresh()
-            && Reach.from(Value.of(whole), heap).stream()
-                .anyMatch(reach -> reach.object().equals(part) && !reach.isPast(Step::isContent)));
-  }
-
-  /** The container ends up in a field whose elements the class changes and does not replace. */
-  private @Nullable Origin changeThroughField(Flow flow, Path object, @Nullable Path container) {
-    List<VarSymbol> fields = new ArrayList<>();
-    if (container != null && container.field() != null) {
-      fields.add(container.field());
-    }
-    Heap heap = flow.heap();
-    for (Path owner : List.of(flow.roots().self(), flow.roots().statics())) {
-      for (Step step : heap.stepsWritten(owner)) {
-        if (step.field() != null
-            && heap.read(heap.read(owner, step), Step.ELEMENT).contains(object)) {
-          fields.add(step.field());
-        }
-      }
-    }
-    for (VarSymbol field : fields) {
-      List<FieldUse> changes = program.facts(field).changes();
-      for (FieldUse change : changes) {
-        if (change.isAtOrUnder(List.of(Step.ELEMENT))
-            && !change.effect().object().any(Path::isFresh)
-            && (object.isFresh() || changes.stream().noneMatch(RepeatedFill::replacesElement))) {
-          return change.origin();
-        }
-      }
-    }
-    return null;
-  }
-
-  private static boolean replacesElement(FieldUse change) {
-    return change.within().isEmpty() && change.effect().action() == Action.WRITE;
   }
 }

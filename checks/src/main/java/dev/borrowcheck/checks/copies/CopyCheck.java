@@ -2,21 +2,19 @@ package dev.borrowcheck.checks.copies;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Annotations;
-import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.copies.Blame;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.copies.Families;
 import java.util.ArrayList;
@@ -64,12 +62,14 @@ abstract class CopyCheck extends Check {
     boolean isInternal =
         (copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE)
             && program.copies().isInternal(copy);
+    Blame blame =
+        new Blame(program, (other, field) -> !harms(other, field, other.type()).isEmpty());
     Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
     List<Hazard> shared = new ArrayList<>();
     for (VarSymbol field : types.instanceFields(copy.type())) {
       Map<Copy.Share, Harm> harms = harms(copy, field, copy.type());
       Copy.Share share = harms.isEmpty() ? null : harms.keySet().iterator().next();
-      Origin alias = share == null ? null : placeOf(copy, share);
+      Origin alias = share == null ? null : blame.placeOf(copy, share);
       Harm harm = harms.get(share);
       if (alias != null && harm != null) {
         Map<Path, Integer> objects = new LinkedHashMap<>();
@@ -91,7 +91,7 @@ abstract class CopyCheck extends Check {
             .doubt(Doubt.CALLER, isInternal)
             // Where only its author calls a routine that copies nothing, sharing is what it is for.
             .doubt(Doubt.INTENT, isInternal && !strict && copy.sharesAllByName())
-            .repeatIf(isBuiltAlikeInBase(copy, field))
+            .repeatIf(blame.isBuiltAlikeInBase(copy, field))
             .causedBy(
                 copy.kind() == Copy.Kind.BUILDER
                     ? List.of(harm.what(), copy.type())
@@ -121,19 +121,6 @@ abstract class CopyCheck extends Check {
     }
   }
 
-  /** A builder that extends another has the same cause, and one copy in the product mends both. */
-  private boolean isBuiltAlikeInBase(Copy copy, VarSymbol field) {
-    return copy.kind() == Copy.Kind.BUILDER
-        && program.contract(copy.routine()).overridden().stream()
-            .filter(inherited -> program.index().contains(inherited.enclClass()))
-            .map(program.copies()::of)
-            .anyMatch(
-                base ->
-                    base != null
-                        && types.extend(base.type(), field.owner)
-                        && !harms(base, field, base.type()).isEmpty());
-  }
-
   private Map<Copy.Share, Harm> harms(Copy copy, VarSymbol field, ClassSymbol viewpoint) {
     Map<Copy.Share, Harm> harms = new LinkedHashMap<>();
     for (Copy.Share share :
@@ -152,43 +139,6 @@ abstract class CopyCheck extends Check {
         .apply(hazard.because(harm.evidence()))
         .unwitnessedIf(copy.isHandedOnWith(field))
         .doubt(Doubt.UNKNOWN_CODE, copy.isReflectedOn());
-  }
-
-  /**
-   * The code that makes the two share; null if it is another copy routine's, and reported there.
-   */
-  private @Nullable Origin placeOf(Copy copy, Copy.Share share) {
-    Effect sharing = copy.sharing(share);
-    Trace creation = copy.target().root().made();
-    Trace trace = sharing != null ? sharing.where() : creation;
-    if (creation != null && isReportedIn(creation.leaf().callee(), copy, share)) {
-      return null;
-    } else if (trace == null) {
-      return new Origin(copy.routine(), null, 0, null);
-    }
-    Origin deepest = names.within(copy.flow(), trace);
-    for (Trace at = trace.callee(); at != null; at = at.callee()) {
-      MethodSymbol routine = at.origin().routine();
-      if (isReportedIn(routine, copy, share)) {
-        return null;
-      }
-      Copy inner = routine.equals(copy.routine()) ? null : program.copies().of(routine);
-      if (inner != null
-          && routine.outermostClass().equals(copy.routine().outermostClass())
-          && types.extend(inner.type(), share.field().owner)) {
-        deepest = at.origin();
-      }
-    }
-    return deepest;
-  }
-
-  private boolean isReportedIn(@Nullable MethodSymbol routine, Copy copy, Copy.Share share) {
-    Copy inner =
-        routine == null || routine.equals(copy.routine()) ? null : program.copies().of(routine);
-    return inner != null
-        && !program.copies().isFinishedByCallers(inner)
-        && types.extend(inner.type(), share.field().owner)
-        && !harms(inner, share.field(), inner.type()).isEmpty();
   }
 
   @Override

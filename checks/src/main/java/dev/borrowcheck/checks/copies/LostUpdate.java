@@ -46,7 +46,7 @@ public final class LostUpdate extends Check {
         Path original = originalOf(copy, change.heap(), made);
         if (original != null
             && isHandedTo(flow, copy, made)
-            && new Confinement(program, flow, copy).isOnlyChanged(names::isStatement)) {
+            && new Confinement(program, flow, copy).isOnlyChanged(positions::isStatement)) {
           String what = names.of(original, flow);
           report(
                   flow,

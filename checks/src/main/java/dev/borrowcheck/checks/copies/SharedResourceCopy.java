@@ -1,27 +1,15 @@
 package dev.borrowcheck.checks.copies;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.engine.domain.Action;
-import dev.borrowcheck.engine.domain.Annotations;
-import dev.borrowcheck.engine.domain.Condition;
-import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Origin;
-import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Trait;
-import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
-import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.copies.Copy;
+import dev.borrowcheck.module.copies.Disposals;
 import dev.borrowcheck.module.fields.FieldUse;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A copy shares a resource that both sides will close. */
@@ -37,48 +25,21 @@ public final class SharedResourceCopy extends CopyCheck {
 
   @Override
   @Nullable Harm harm(Copy copy, Copy.Share share, ClassSymbol viewpoint) {
-    Path shared = share.reach().object();
-    if (copy.kind() == Copy.Kind.BUILDER
-        || !copy.isOfSource(shared)
-        || types.isInert(shared)
-        || !mayBeEnded(share.field(), viewpoint)
-        || Annotations.NOT_OWNING.isOn(share.field())
-        || passesOwnership(copy, shared)
-        || program.pointsTo().mayBe(shared, Heap.EMPTY, Trait.REUSABLE)) {
+    Disposals disposals = new Disposals(program);
+    if (!disposals.isOwnedByBoth(copy, share, viewpoint)) {
       return null;
     }
-    for (FieldUse use : program.facts(share.field()).uses()) {
-      Action action = use.effect().action();
-      if ((action == Action.CLOSE || action == Action.RELEASE)
-          && !use.isConstruction()
-          && use.isAtOrUnder(share.within())
-          && use.within().stream().skip(share.within().size()).allMatch(Step::isContent)
-          && !Conditions.keepApart(use.effect(), copy.flow(), share.condition())
-          && isAlwaysDone(use)) {
-        String what = "'" + share.field().name + "'";
-        String verb = action == Action.CLOSE ? "close" : "release";
-        return new Harm(
-            what,
-            new Evidence("each of them will " + verb + " " + what, use.origin()),
-            0,
-            hazard ->
-                hazard
-                    .witnessed()
-                    // Nothing obliges the holder of a copy to call any other method than close().
-                    .unwitnessedIf(
-                        action == Action.CLOSE && !program.contract(use.routine()).closes())
-                    // A copy that only its author makes is often a view, which nobody closes.
-                    .doubt(
-                        Doubt.INTENT,
-                        copy.kind() == Copy.Kind.VARIANT || program.copies().isInternal(copy))
-                    .doubt(
-                        Doubt.OBJECT,
-                        share.reach().isPast(Step::isContent)
-                            && share.reach().value().any(other -> !copy.isOfSource(other))));
-      }
-    }
-    Origin pooled = returnToPool(share.field());
     String what = "'" + share.field().name + "'";
+    FieldUse end = disposals.ending(copy, share);
+    if (end != null) {
+      String verb = end.effect().action() == Action.CLOSE ? "close" : "release";
+      return new Harm(
+          what,
+          new Evidence("each of them will " + verb + " " + what, end.origin()),
+          0,
+          hazard -> weigh(hazard, copy, share, end));
+    }
+    Origin pooled = disposals.returnToPool(share.field());
     return pooled == null
         ? null
         : new Harm(
@@ -88,71 +49,17 @@ public final class SharedResourceCopy extends CopyCheck {
             hazard -> hazard.witnessed().doubt(Doubt.CALLER, true));
   }
 
-  /** Only a class that closes or releases something at all is worth a closer look. */
-  private boolean mayBeEnded(VarSymbol field, ClassSymbol viewpoint) {
-    return types.extend(viewpoint, types.symbols().autoCloseableType.tsym)
-        || isResource(field.type)
-        || (types.is(field.type, Trait.COLLECTION)
-            && isResource(types.typeOf(field.type, Step.ELEMENT)));
-  }
-
-  private boolean isResource(Type type) {
-    return types.is(type, Trait.RESOURCE)
-        || types.extend(types.classOf(type), types.symbols().autoCloseableType.tsym);
-  }
-
-  /** Where close() passes the field's value to a static method that keeps it for others. */
-  private @Nullable Origin returnToPool(VarSymbol field) {
-    for (MethodSymbol routine : program.members(field).mentioning(field)) {
-      Flow flow = program.contract(routine).closes() ? program.flow(routine) : null;
-      for (Effect call : flow == null ? List.<Effect>of() : flow.effects(Action.CALL)) {
-        MethodSymbol callee = call.where().origin().callee();
-        for (int i = 0; i < call.operands().size() && callee != null && callee.isStatic(); i++) {
-          if (call.operand(i).any(value -> field.equals(value.field())) && keeps(callee, i)) {
-            return call.where().origin();
-          }
-        }
-      }
-    }
-    return null;
-  }
-
-  private boolean keeps(MethodSymbol method, int parameter) {
-    Flow flow = program.flow(method);
-    return flow != null
-        && flow.first(
-                effect ->
-                    effect.action() == Action.ADD
-                        && effect.target().root().kind() == Root.Kind.STATICS
-                        && effect.value().contains(flow.roots().parameters().get(parameter)))
-            != null;
-  }
-
-  /** Whether the routine counts the new reference, or leaves just one side in charge. */
-  private static boolean passesOwnership(Copy copy, Path shared) {
-    Flow flow = copy.flow();
-    return flow.has(Action.RETAIN, shared)
-        || !flow.heap().read(shared.parent(), shared.step()).contains(shared)
-        || flow.first(
-                effect ->
-                    effect.action().mutates()
-                        && effect.atomic()
-                        && copy.isOfSource(effect.target()))
-            != null;
-  }
-
-  /** A close that depends on a count or an ownership flag is the class's way of sharing. */
-  private boolean isAlwaysDone(FieldUse use) {
-    Flow flow = use.flow();
-    Effect close = use.effect();
-    boolean guardsAgainstSecondClose =
-        flow.firstOn(
-                use.owner(),
-                store ->
-                    store.storedField() != null && store.storedField().type.hasTag(TypeTag.BOOLEAN))
-            != null;
-    return !close.target().isDefinite()
-        || guardsAgainstSecondClose
-        || flow.routes().isUnavoidable(close, Condition.ALWAYS);
+  private Hazard weigh(Hazard hazard, Copy copy, Copy.Share share, FieldUse end) {
+    return hazard
+        .witnessed()
+        // Nothing obliges the holder of a copy to call any other method than close().
+        .unwitnessedIf(
+            end.effect().action() == Action.CLOSE && !program.contract(end.routine()).closes())
+        // A copy that only its author makes is often a view, which nobody closes.
+        .doubt(Doubt.INTENT, copy.kind() == Copy.Kind.VARIANT || program.copies().isInternal(copy))
+        .doubt(
+            Doubt.OBJECT,
+            share.reach().isPast(Step::isContent)
+                && share.reach().value().any(other -> !copy.isOfSource(other)));
   }
 }

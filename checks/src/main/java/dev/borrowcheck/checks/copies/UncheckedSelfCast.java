@@ -38,7 +38,8 @@ public final class UncheckedSelfCast extends Check {
           && flow.body().instruction(cast.at()) instanceof Instruction.Cast to
           && owner.equals(to.type().tsym)
           && !owner.equals(parameter.root().type().tsym)
-          && !Failures.isCaught(names.path(cast.where().origin()), "java.lang.ClassCastException")
+          && !Failures.isCaught(
+              positions.path(cast.where().origin()), "java.lang.ClassCastException")
           && flow.first(effect -> effect.at() < cast.at() && examines(effect, parameter)) == null) {
         report(
                 flow,

@@ -8,8 +8,6 @@ import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Heap;
-import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
@@ -21,16 +19,14 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
-import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Visibility;
-import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.locks.Discipline;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.GuardedState.Basis;
 import dev.borrowcheck.module.locks.Leak;
 import dev.borrowcheck.module.locks.Leaks;
-import java.util.List;
+import dev.borrowcheck.module.locks.Recipients;
 
 /** Lock-guarded mutable state, or a live view or part of it, leaves its lock. */
 public final class GuardedStateEscape extends Check {
@@ -68,28 +64,10 @@ public final class GuardedStateEscape extends Check {
               ? isOffered
               : escape.effect().isLocked()
                   || (isOffered && !types.isInert(routine.getReturnType()));
-      if (isLetOut && !isWrapperItself && (isData(leak) || isOwnPart(flow, leak))) {
+      if (isLetOut && !isWrapperItself && (leaks.isData(leak) || leaks.isOwnPart(leak))) {
         report(flow, leaks, leak);
       }
     }
-  }
-
-  private boolean isData(Leak leak) {
-    return types.isMutableData(types.typeOf(leak.state()));
-  }
-
-  /**
-   * Any other object is a collaborator, unless the class makes it and takes the lock to hand it
-   * out.
-   */
-  private boolean isOwnPart(Flow flow, Leak leak) {
-    return leak.isLocked()
-        && (leak.escape().isReturn() || !leak.escape().effect().target().isThis())
-        && (leak.state().isDefinite() || leak.reach().isBare())
-        && !types.is(leak.guarding().holder(), Trait.THREAD_SAFE)
-        && !flow.routine().owner.equals(types.classOf(types.typeOf(leak.state())))
-        && program.pointsTo().of(leak.state(), Heap.EMPTY).stream()
-            .anyMatch(held -> held.object().isFresh());
   }
 
   private void report(Flow flow, Leaks leaks, Leak leak) {
@@ -128,31 +106,15 @@ public final class GuardedStateEscape extends Check {
     MethodSymbol routine = flow.routine();
     Basis basis = leak.guarding().basis();
     boolean isDeclared = basis == Basis.DECLARED;
-    boolean isPublished = Visibility.isPublished(routine, program);
-    List<CallSite> callers = leak.escape().isReturn() ? program.calls().sites(routine) : List.of();
-    Effect use = leaks.unlockedUse(leak, callers);
+    Recipients recipients = Recipients.of(program, routine, leak);
+    Effect use = recipients.unlockedUse();
     Discipline discipline = new Discipline(program, leak.guarding());
-    // In a public class, an accessor that neither the package nor anyone else calls is for tests.
-    boolean isOpen =
-        !leak.escape().isReturn()
-            || isDeclared
-            || !Visibility.isPublic(routine.owner)
-            || (routine.flags() & (Flags.PUBLIC | Flags.PROTECTED)) != 0;
-    boolean isUsed = use != null || (isOpen && (isPublished || callers.isEmpty()));
-    boolean callersLock =
-        use == null
-            && !isPublished
-            && !callers.isEmpty()
-            && callers.stream().allMatch(site -> site.call().isLocked());
     return hazard
-        .because(
-            use == null
-                ? null
-                : new Evidence("a caller uses it with no lock", use.where().origin()))
-        .witnessedIf(isUsed && (leak.isLocked() || isDeclared))
+        .at("a caller uses it with no lock", use)
+        .witnessedIf(recipients.isUsed() && (leak.isLocked() || isDeclared))
         // The reader of an array sees at worst an older value.
         .contradictoryIf(
-            isUsed
+            recipients.isUsed()
                 && (use != null || (routine.flags() & Flags.PUBLIC) != 0)
                 && (leak.isLocked()
                     || (!types.typeOf(leak.state()).hasTag(TypeTag.ARRAY)
@@ -161,22 +123,17 @@ public final class GuardedStateEscape extends Check {
         .doubt(
             Doubt.INTENT,
             basis == Basis.SOME_WRITERS
-                || callersLock
-                || (!isData(leak) && !(isDeclared && leaks.isPlainPart(leak))))
+                || recipients.allLock()
+                || (!leaks.isData(leak) && !(isDeclared && leaks.isPlainPart(leak))))
         .doubt(
             Doubt.OBJECT,
-            (!isData(leak) && (isDeclared ? !leak.state().isDefinite() : !leaks.isPlainPart(leak)))
+            (!leaks.isData(leak)
+                    && (isDeclared ? !leak.state().isDefinite() : !leaks.isPlainPart(leak)))
                 || (!leak.reach().isBare() && Detachment.mayBeReplaced(flow, leak.state())))
         .doubt(Doubt.UNKNOWN_CODE, !isDeclared && leak.reach().isWithin(leaks::takesLock))
         .doubt(Doubt.ROUTE, leaks.isBuried(leak))
         .doubt(Doubt.CLASS, !isDeclared && program.pointsTo().mayBeHomeMade(leak.state()))
-        .repeatIf(leaks.isPassedOn(leak) || isInClone(flow, leak));
-  }
-
-  /** What a clone shares with its original is for ShallowCopy to weigh. */
-  private static boolean isInClone(Flow flow, Leak leak) {
-    return leak.reach()
-        .isWithin(holder -> flow.heap().linked(holder, Step.SOURCE).any(Path::isThis));
+        .repeatIf(leaks.isPassedOn(leak) || leaks.isInClone(leak));
   }
 
   private String describe(Flow flow, Leak leak, String what) {

@@ -38,7 +38,7 @@ public final class DrainedBuffer extends Check {
       if (field == null
           || !drain.isExact()
           || !drain.views().isEmpty()
-          || !names.isOwnDoing(flow, drain, buffer)
+          || !positions.isOwnDoing(flow, drain, buffer)
           || Routines.constructs(flow.routine())) {
         continue;
       }
@@ -47,7 +47,7 @@ public final class DrainedBuffer extends Check {
           field.isStatic()
               || (buffer.parent().isThis()
                   && drain.key().any(Path::isParameter)
-                  && names.isStatement(drain.where().leaf()));
+                  && positions.isStatement(drain.where().leaf()));
       if (isSentAgain && isConstant(program.facts(field))) {
         report(
                 flow,

@@ -1,14 +1,11 @@
 package dev.borrowcheck.checks.moves;
 
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
-import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Escape;
@@ -16,12 +13,11 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
-import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.lifetimes.Endings;
-import java.util.stream.Stream;
+import dev.borrowcheck.module.lifetimes.ResourceUses;
 
-/** The part of BorrowEscape in which a value or a task outlives the resource that it reads from. */
+/** The part of BorrowEscape in which a value outlives the resource that it reads from. */
 public final class ResourceEscape extends Check {
   public ResourceEscape(Setup setup) {
     super(setup);
@@ -30,9 +26,7 @@ public final class ResourceEscape extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return can(routine, Ability.ENDS)
-        && (!routine.symbol().getReturnType().isPrimitiveOrVoid()
-            || can(routine, Ability.KEEPS)
-            || can(routine, Ability.SPAWNS));
+        && (!routine.symbol().getReturnType().isPrimitiveOrVoid() || can(routine, Ability.KEEPS));
   }
 
   @Override
@@ -43,13 +37,6 @@ public final class ResourceEscape extends Check {
     Endings endings = new Endings(program, flow);
     for (Escape escape : Escape.from(flow)) {
       escape.reaches().forEach(reach -> checkValue(flow, endings, escape, reach));
-    }
-    for (Effect effect : flow.effects()) {
-      if (effect.timing() == Timing.CONCURRENT
-          || effect.timing() == Timing.STAGE
-          || effect.timing() == Timing.LATER) {
-        checkTask(flow, endings, effect);
-      }
     }
   }
 
@@ -68,7 +55,8 @@ public final class ResourceEscape extends Check {
     }
     boolean isItself = reach.holder() == null;
     boolean isInField = reach.isPast(step -> step.field() != null);
-    boolean isLeftAlone = escape.isReturn() && isItself && isLeftAlone(flow.routine());
+    boolean isLeftAlone =
+        escape.isReturn() && isItself && ResourceUses.isLeftAlone(program, flow.routine());
     String what = names.of(resource, flow);
     String value =
         isItself
@@ -96,10 +84,10 @@ public final class ResourceEscape extends Check {
         .doubt(
             Doubt.INTENT,
             isLeftAlone
-                || (isInField && isUsedInCallee(flow, resource))
+                || (isInField && ResourceUses.isUsedInCallee(flow, resource))
                 || (!escape.isReturn()
                     && (isItself || !isInField)
-                    && isUsedAfter(flow, escape.effect(), resource, close)));
+                    && ResourceUses.isUsedAfter(flow, escape.effect(), resource, close)));
   }
 
   /** The part of a modelled object has no type of its own. */
@@ -112,99 +100,5 @@ public final class ResourceEscape extends Check {
   private static boolean isMadeHere(Path resource) {
     Trace made = resource.root().made();
     return resource.root().kind() == Root.Kind.NEW && made != null && made.isDirect();
-  }
-
-  /** Whether there are callers, and none reads from what it gets. */
-  private boolean isLeftAlone(MethodSymbol routine) {
-    return !program.calls().callers(routine).isEmpty()
-        && program.calls().sites(routine).stream()
-            .flatMap(site -> Stream.concat(site.usesOfResult().stream(), usesOfPart(site)))
-            .noneMatch(
-                use ->
-                    needs(use)
-                        || use.action() == Action.RETURN
-                        || use.action() == Action.CONSUME
-                        || use.action().reads());
-  }
-
-  /** Such as the body of a response. */
-  private static Stream<Effect> usesOfPart(CallSite site) {
-    return site.result().paths().stream()
-        .flatMap(result -> site.flow().effectsOn(result.then(Step.PART)).stream())
-        .filter(use -> use.at() != site.call().at());
-  }
-
-  private static boolean needs(Effect effect) {
-    return effect.action() == Action.USE || effect.action() == Action.ESCAPE;
-  }
-
-  private static boolean isUsedInCallee(Flow flow, Path resource) {
-    return flow.firstOn(
-            resource, effect -> effect.isNow() && !effect.where().isDirect() && needs(effect))
-        != null;
-  }
-
-  private static boolean isUsedAfter(Flow flow, Effect store, Path resource, Effect close) {
-    return !store.where().isDirect()
-        || flow.routes()
-                .next(
-                    store,
-                    effect ->
-                        effect.action() == Action.CALL
-                            ? effect.at() != close.at()
-                                && (effect.target().equals(resource)
-                                    || effect.target().equals(store.target()))
-                            : effect.target().equals(resource) && needs(effect),
-                    at -> false)
-            != null;
-  }
-
-  private void checkTask(Flow flow, Endings endings, Effect use) {
-    Path resource = use.target();
-    boolean needsIt =
-        use.action() == Action.USE
-            || (types.is(resource, Trait.RESOURCE)
-                && (use.action().reads() || use.action() == Action.ESCAPE));
-    Effect close =
-        !needsIt || !resource.isRoot()
-            ? null
-            : flow.routes()
-                .next(
-                    use.at(),
-                    effect ->
-                        effect.action() == Action.CLOSE
-                            && effect.isNow()
-                            && effect.target().equals(resource),
-                    endings::joins);
-    if (close != null
-        && !endings.isAwaited(use)
-        && endings.isAlwaysClosedAfter(use, resource)
-        && !program.pointsTo().mayBe(resource, use.heap(), Trait.REUSABLE)) {
-      String what = names.of(resource, flow);
-      report(
-              flow.body().node(use.at()).origin(),
-              names.subject(resource, flow),
-              "a task that runs later uses " + what + ", which may be closed by then")
-          .because(what + " is closed", close.where().origin())
-          .witnessed()
-          .needs(flow, use)
-          .doubt(
-              Doubt.UNKNOWN_CODE,
-              use.action() == Action.ESCAPE
-                  || (isStartedInCallee(flow, use)
-                      && names.within(flow, use.where()).routine().equals(flow.routine())))
-          .doubt(Doubt.CALLER, isStartedInCallee(flow, use));
-    }
-  }
-
-  /**
-   * A callee that starts a task of its own mostly waits for it or cancels it, in ways that no model
-   * shows.
-   */
-  private boolean isStartedInCallee(Flow flow, Effect use) {
-    return use.timing() != Timing.LATER
-        && flow.firstAt(
-                use.at(), spawn -> spawn.action() == Action.SPAWN && spawn.where().isDirect())
-            == null;
   }
 }

@@ -14,7 +14,6 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.lifetimes.Endings;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** An object is used after it was consumed, closed, released or handed over. */
 public final class UseAfterMove extends Check {
@@ -38,7 +37,7 @@ public final class UseAfterMove extends Check {
       Effect use =
           end.action() == Action.DRAIN
               ? endings.drainAfter(end)
-              : isRepeatedInCallback(flow, end) ? end : endings.useAfterFinal(end);
+              : endings.isRepeatedInCallback(end) ? end : endings.useAfterFinal(end);
       if (use != null && !isExpected(flow, use)) {
         boolean isLinked = endings.areLinked(end, use);
         // A class that no model names may well define what a use after close() gives.
@@ -72,22 +71,6 @@ public final class UseAfterMove extends Check {
         checkWholeReturned(flow, end, endings);
       }
     }
-    endings.endedByCaller(Action.CONSUME).forEach(once -> checkWalkedOnce(flow, once));
-  }
-
-  /** A lambda that runs for each element uses up a stream that it captured, and is not given. */
-  private boolean isRepeatedInCallback(Flow flow, Effect end) {
-    return end.action() == Action.CONSUME
-        && end.isExact()
-        && end.target().isRoot()
-        && flow.firstAt(
-                end.at(),
-                call ->
-                    call.action() == Action.CALL
-                        && call.operands().stream().anyMatch(given -> given.contains(end.target())))
-            == null
-        && end.holds().stream().anyMatch(hold -> !hold.isLock())
-        && !names.within(flow, end.where()).routine().equals(flow.routine());
   }
 
   /** As when an interceptor reads a response's body, and passes the response on. */
@@ -112,30 +95,6 @@ public final class UseAfterMove extends Check {
           .witnessed()
           .doubt(Doubt.CALLER, true)
           .doubt(Doubt.ROUTE, !endings.areLinked(end, exit));
-    }
-  }
-
-  private void checkWalkedOnce(Flow flow, Path iterable) {
-    Predicate<Effect> walks =
-        effect ->
-            effect.action() == Action.READ
-                && effect.target().equals(iterable)
-                && !effect.views().isEmpty();
-    Effect first = flow.first(walks);
-    Effect again =
-        first == null
-            ? null
-            : flow.routes()
-                .next(
-                    first, walks.and(effect -> !effect.views().equals(first.views())), at -> false);
-    if (first != null && again != null) {
-      report(
-              flow,
-              again,
-              names.subject(iterable, flow),
-              names.of(iterable, flow) + " can be walked only once")
-          .because("it is first walked", first.where().origin())
-          .witnessed();
     }
   }
 

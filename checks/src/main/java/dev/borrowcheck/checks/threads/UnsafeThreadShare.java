@@ -41,7 +41,7 @@ public final class UnsafeThreadShare extends Check {
         reported.add(state);
         Path named = access.field() == null || state.isFresh() ? state : state.then(access.field());
         String verb = access.action().mutates() ? " is changed" : " is read";
-        Origin inTask = names.within(flow, access.where());
+        Origin inTask = positions.within(flow, access.where());
         report(
                 flow.body().node(access.at()).origin(),
                 names.subject(named, flow),

@@ -1,10 +1,10 @@
 package dev.borrowcheck.host.baseline;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Note;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.borrowcheck.host.baseline;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.findings.BadInputException;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.text.Printable;
 import dev.borrowcheck.text.Spelling;
 import dev.borrowcheck.text.TextFile;

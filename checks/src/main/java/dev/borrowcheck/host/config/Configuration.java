@@ -1,8 +1,8 @@
 package dev.borrowcheck.host.config;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.BadInputException;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.baseline.Baseline;
 import dev.borrowcheck.text.Spelling;

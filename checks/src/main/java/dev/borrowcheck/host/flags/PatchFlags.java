@@ -1,7 +1,7 @@
 package dev.borrowcheck.host.flags;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.findings.BadInputException;
-import dev.borrowcheck.findings.Rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

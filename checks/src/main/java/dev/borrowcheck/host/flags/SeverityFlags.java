@@ -1,8 +1,8 @@
 package dev.borrowcheck.host.flags;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.Finding;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import dev.borrowcheck.host.config.Configuration;
 import dev.borrowcheck.text.Spelling;

@@ -354,4 +354,19 @@ public final class Endings {
     }
     return ended;
   }
+
+  /** A lambda that runs for each element uses up a stream that it captured, and is not given. */
+  public boolean isRepeatedInCallback(Effect end) {
+    return end.action() == Action.CONSUME
+        && end.isExact()
+        && end.target().isRoot()
+        && flow.firstAt(
+                end.at(),
+                call ->
+                    call.action() == Action.CALL
+                        && call.operands().stream().anyMatch(given -> given.contains(end.target())))
+            == null
+        && end.holds().stream().anyMatch(hold -> !hold.isLock())
+        && !program.positions().within(flow, end.where()).routine().equals(flow.routine());
+  }
 }

@@ -21,7 +21,6 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
-import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Members;
 import java.util.ArrayList;
@@ -256,25 +255,27 @@ public final class Leaks {
             .any(other -> flow.heap().linked(other, Step.SOURCE).contains(element.object()));
   }
 
-  /** The first use that a caller makes of the result without the lock; null if there is none. */
-  public @Nullable Effect unlockedUse(Leak leak, List<CallSite> sites) {
-    // Whoever gets an object that is its own lock can take that lock.
-    boolean canBeLocked =
-        leak.reach().holder() == null && leak.state().step().equals(leak.guarding().guard().step());
-    for (CallSite site : sites) {
-      for (Effect use : site.usesOfResult()) {
-        Action action = use.action();
-        if (!use.isLocked()
-            && (action.accesses()
-                || (!canBeLocked && (action == Action.ESCAPE || action == Action.RETURN)))) {
-          return use;
-        }
-      }
-      // What comes through an interface has no contents that the caller's flow knows.
-      if (!site.call().isLocked() && !flow.routine().equals(site.origin().callee())) {
-        return site.call();
-      }
-    }
-    return null;
+  public boolean isData(Leak leak) {
+    return types.isMutableData(types.typeOf(leak.state()));
+  }
+
+  /**
+   * Any other object is a collaborator, unless the class makes it and takes the lock to hand it
+   * out.
+   */
+  public boolean isOwnPart(Leak leak) {
+    return leak.isLocked()
+        && (leak.escape().isReturn() || !leak.escape().effect().target().isThis())
+        && (leak.state().isDefinite() || leak.reach().isBare())
+        && !types.is(leak.guarding().holder(), Trait.THREAD_SAFE)
+        && !flow.routine().owner.equals(types.classOf(types.typeOf(leak.state())))
+        && program.pointsTo().of(leak.state(), Heap.EMPTY).stream()
+            .anyMatch(held -> held.object().isFresh());
+  }
+
+  /** What a clone shares with its original is for ShallowCopy to weigh. */
+  public boolean isInClone(Leak leak) {
+    return leak.reach()
+        .isWithin(holder -> flow.heap().linked(holder, Step.SOURCE).any(Path::isThis));
   }
 }

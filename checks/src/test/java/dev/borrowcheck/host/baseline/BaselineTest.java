@@ -3,13 +3,13 @@ package dev.borrowcheck.host.baseline;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.BadInputException;
 import dev.borrowcheck.findings.Finding;
 import dev.borrowcheck.findings.Gap;
 import dev.borrowcheck.findings.Place;
 import dev.borrowcheck.findings.Report;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.borrowcheck.host.config;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.BadInputException;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.borrowcheck.host.flags;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.borrowcheck.checks.Rule;
 import dev.borrowcheck.checks.Settings;
 import dev.borrowcheck.findings.BadInputException;
-import dev.borrowcheck.findings.Rule;
 import dev.borrowcheck.findings.Severity;
 import java.nio.file.Path;
 import java.util.EnumSet;

@@ -1,0 +1,168 @@
+package dev.borrowcheck.module.borrows;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the keys that a routine changes while a hashed or sorted collection has them filed. */
+public final class KeyChanges {
+
+  /**
+   * One such change.
+   *
+   * @param filing how the key goes into the collection, or is found there
+   * @param dependence why the change moves the key
+   * @param lookup the next use that needs the key in its place; none if that is left to callers
+   */
+  public record KeyChange(
+      Effect filing,
+      Path key,
+      Effect change,
+      @Nullable Evidence dependence,
+      @Nullable Effect lookup) {}
+
+  private final KeyedCollections keyed;
+
+  private final TypeFacts types;
+
+  public KeyChanges(Program program) {
+    this.keyed = new KeyedCollections(program);
+    this.types = program.types();
+  }
+
+  /** Whether a call may file a key, or give one that is filed. */
+  public boolean mayTouchKeys(MethodSymbol callee) {
+    return keyed.mayBeKeyed(callee.owner.type)
+        || callee.owner.name.contentEquals("Collection")
+        || callee.owner.name.contentEquals("Iterable");
+  }
+
+  public List<KeyChange> in(Flow flow) {
+    List<KeyChange> found = new ArrayList<>();
+    for (Effect filing : flow.effects()) {
+      Value key = keyOf(flow, filing);
+      KeyChange change = key.isEmpty() ? null : after(flow, filing, key);
+      if (change != null) {
+        found.add(change);
+      }
+    }
+    return found;
+  }
+
+  /** The one key that an effect files or finds; empty if there is none. */
+  private Value keyOf(Flow flow, Effect filing) {
+    Path collection = filing.target();
+    boolean adds = filing.action() == Action.ADD || filing.action() == Action.PUT;
+    if (!(adds || filing.action() == Action.READ)
+        || !filing.where().isDirect()
+        || !filing.isNow()
+        || filing.object().size() != 1
+        || !keyed.mayBeKeyed(types.typeOf(collection))) {
+      return Value.NONE;
+    }
+    Value key =
+        filing.action() == Action.PUT
+            ? filing.key()
+            : adds ? filing.value() : flow.resultAt(filing.at());
+    return key.only() != null
+            && !types.isInert(key.get(0))
+            && (adds
+                || filing
+                    .heap()
+                    .read(filing.object(), keyed.keysOf(collection))
+                    .contains(key.get(0)))
+        ? key
+        : Value.NONE;
+  }
+
+  private @Nullable KeyChange after(Flow flow, Effect filing, Value key) {
+    Path collection = filing.target();
+    Path object = key.get(0);
+    IntPredicate empties =
+        at ->
+            flow.firstAt(
+                    at,
+                    effect -> effect.target().equals(collection) && effect.action() == Action.CLEAR)
+                != null;
+    IntPredicate removes =
+        at ->
+            flow.firstAt(
+                    at,
+                    effect ->
+                        effect.target().equals(collection) && effect.action() == Action.REMOVE)
+                != null;
+    Predicate<Effect> changesKey =
+        change ->
+            change.action().mutates()
+                && change.isNow()
+                && change.target().startsWith(object)
+                && isDoneTo(change, key)
+                && keyed.dependence(collection, filing.heap(), object, change) != null;
+    Effect change =
+        flow.routes()
+            .next(
+                filing,
+                changesKey,
+                Routes.renewing(key).or(Routes.renewing(filing.object())).or(empties).or(removes));
+    if (change == null) {
+      return null;
+    }
+    // A collection that is emptied or only walked from now on never looks the key up.
+    Effect lookup =
+        flow.routes()
+            .next(
+                change,
+                effect -> effect.target().equals(collection) && dependsOnFiling(effect),
+                empties);
+    boolean outlives =
+        collection.root().isInput()
+            && flow.routes()
+                .exits(
+                    change.at(),
+                    at -> flow.firstAt(at, effect -> forgets(effect, collection)) != null);
+    return lookup != null || outlives
+        ? new KeyChange(
+            filing,
+            object,
+            change,
+            keyed.dependence(collection, filing.heap(), object, change),
+            lookup)
+        : null;
+  }
+
+  /**
+   * Elements have one path for all, so it takes the value's name to tell that this one is meant.
+   */
+  private static boolean isDoneTo(Effect change, Value key) {
+    return change.object().isSameAs(key)
+        || (key.name() != null
+            && change.object().name() != null
+            && Objects.requireNonNull(change.object().name())
+                .startsWith(Objects.requireNonNull(key.name())));
+  }
+
+  private static boolean dependsOnFiling(Effect effect) {
+    return effect.views().isEmpty()
+        && (effect.action().resizes() || (effect.action().reads() && !effect.operands().isEmpty()))
+        && effect.action() != Action.CLEAR;
+  }
+
+  private static boolean forgets(Effect effect, Path collection) {
+    return effect.action() == Action.CLEAR
+        ? effect.target().equals(collection)
+        : !collection.isRoot() && collection.step().equals(effect.field());
+  }
+}

@@ -1,0 +1,129 @@
+package dev.borrowcheck.module.fields;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the unmodifiable objects that a routine makes and puts in a field which others change. */
+public final class Supplies {
+  /** The store, what it puts in the field, and a change that this refuses. */
+  public record Supply(Effect store, VarSymbol field, Path object, FieldUse change) {}
+
+  private final Program program;
+  private final TypeFacts types;
+
+  public Supplies(Program program) {
+    this.program = program;
+    this.types = program.types();
+  }
+
+  public List<Supply> in(Flow flow) {
+    List<Supply> found = new ArrayList<>();
+    for (Effect store : flow.effects(Action.STORE)) {
+      VarSymbol field = store.storedField();
+      if (field == null || !store.isNow() || !types.isMutableData(field.type)) {
+        continue;
+      }
+      for (Path object : store.value()) {
+        Trace made = object.root().made();
+        boolean isMadeHere = object.isFresh() && made != null && made.isDirect();
+        FieldUse change =
+            isMadeHere && !isRefusingOnPurpose(object, store) && !freezes(store, field, object)
+                ? refusedChange(flow, store, field, object)
+                : null;
+        if (change != null) {
+          found.add(new Supply(store, field, object, change));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** To wrap or copy a field's own value is to freeze it, on purpose. */
+  private static boolean freezes(Effect store, VarSymbol field, Path object) {
+    return Views.shown(Value.of(object), store.heap())
+        .or(store.heap().linked(object, Step.SOURCE))
+        .any(shown -> field.equals(shown.field()));
+  }
+
+  /**
+   * A change to the field of this very kind of object: the class's own, or that of the field which
+   * holds it here.
+   */
+  private @Nullable FieldUse refusedChange(Flow flow, Effect store, VarSymbol field, Path object) {
+    VarSymbol holder = store.target().field();
+    boolean isOwn = store.target().isThis() || store.target().equals(flow.roots().statics());
+    if (isOwn
+        ? !(store.where().isDirect() || Routines.constructs(flow.routine()))
+            || isAlwaysRefusing(field)
+        : holder == null || !store.target().parent().isThis()) {
+      return null;
+    }
+    for (FieldUse change : program.facts(isOwn || holder == null ? field : holder).changes()) {
+      Effect effect = change.effect();
+      boolean isOfThisClass =
+          !change.owner().isThis()
+              || types.extend(flow.routine().enclClass(), change.routine().owner);
+      if (field.equals(effect.target().field())
+          && isOfThisClass
+          && effect.object().size() == 1
+          && effect.isNow()
+          && Refusals.refuses(object, effect, types)
+          && !Refusals.isExamined(change.flow(), effect)
+          && !effect.condition().any(Fact::isAboutState)) {
+        return change;
+      }
+    }
+    return null;
+  }
+
+  /** Then it is the change that is wrong, and it is reported there. */
+  private boolean isAlwaysRefusing(VarSymbol field) {
+    return program.facts(field).isSealed()
+        && program.pointsTo().within(field, List.of()).stream()
+            .allMatch(
+                held ->
+                    held.object().madeAs(Trait.READ_ONLY)
+                        || held.object().madeAs(Trait.FIXED_SIZE));
+  }
+
+  /** An empty collection stands in until, or after, a method of the class makes the real one. */
+  public boolean isPlaceholder(Effect store, VarSymbol field, Path object) {
+    return object.madeAs(Trait.EMPTY)
+        && (store.value().size() == 1 || store.value().guardOf(object).isAlways())
+        && program.facts(field).assignments().stream()
+            .anyMatch(
+                other ->
+                    other
+                        .effect()
+                        .value()
+                        .any(value -> !value.madeAs(Trait.READ_ONLY) && !value.isParameter()));
+  }
+
+  /** A wrapper, or a choice by a flag, is there to refuse. */
+  private boolean isRefusingOnPurpose(Path object, Effect store) {
+    return !Refusals.refusesByTheWay(object, store.heap())
+        || store
+            .condition()
+            .and(store.value().guardOf(object))
+            .any(
+                fact ->
+                    fact.subject().isParameter()
+                        && fact.subject().root().type().hasTag(TypeTag.BOOLEAN));
+  }
+}

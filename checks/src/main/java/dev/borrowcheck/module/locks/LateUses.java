@@ -1,0 +1,159 @@
+package dev.borrowcheck.module.locks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Tasks;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the uses of guarded state that come after the unlock, in a later task, or under another
+ * lock.
+ */
+public final class LateUses {
+  /**
+   * One such use.
+   *
+   * @param change a change under the guard that can come meanwhile
+   * @param hold the lock under which the state was read; or the other one, if the use is locked
+   */
+  public record LateUse(Effect use, GuardedState guarding, FieldUse change, Hold hold) {
+    public boolean isTask() {
+      return isInTask(use);
+    }
+  }
+
+  private final Program program;
+  private final TypeFacts types;
+
+  public LateUses(Program program) {
+    this.program = program;
+    this.types = program.types();
+  }
+
+  public List<LateUse> in(Flow flow) {
+    List<LateUse> found = new ArrayList<>();
+    Leaks leaks = new Leaks(program, flow);
+    for (Effect use :
+        Routines.constructs(flow.routine()) || Routines.isLambda(flow.routine())
+            ? List.<Effect>of()
+            : flow.effects()) {
+      LateUse late = of(flow, leaks, use);
+      if (late != null) {
+        found.add(late);
+      }
+    }
+    return found;
+  }
+
+  private @Nullable LateUse of(Flow flow, Leaks leaks, Effect use) {
+    boolean isTask = isInTask(use);
+    List<Hold> taken =
+        isTask && use.object().takenUnder().isEmpty()
+            ? locksAround(flow, use)
+            : use.object().takenUnder();
+    boolean mayBeUnguarded =
+        use.isLocked()
+            ? walks(use)
+            : !taken.isEmpty() && (use.action().accesses() || use.action() == Action.ESCAPE);
+    GuardedState guarding =
+        mayBeUnguarded && types.isMutableData(types.typeOf(use.target()))
+            ? leaks.guarding(use, use.target())
+            : null;
+    FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
+    if (guarding == null
+        || change == null
+        || (guarding.basis() != GuardedState.Basis.ALL_WRITERS
+            && guarding.basis() != GuardedState.Basis.DECLARED)
+        || leaks.isHeld(guarding, use.holds())
+        || (!isTask && isLockedByCallers(flow))) {
+      return null;
+    } else if (use.isLocked()) {
+      return new LateUse(use, guarding, change, use.holds().get(0));
+    }
+    boolean isTaskSafe =
+        isTask
+            && (new Tasks(flow, use.at()).waitsAt(use.at()) || isHandedOver(flow, use, guarding));
+    return leaks.isHeld(guarding, taken) && !isTaskSafe && !isLeftToItsClass(flow, use)
+        ? new LateUse(use, guarding, change, taken.get(0))
+        : null;
+  }
+
+  private static boolean isInTask(Effect use) {
+    return use.timing() == Timing.LATER
+        || use.timing() == Timing.CONCURRENT
+        || use.timing() == Timing.STAGE;
+  }
+
+  /**
+   * An accessor that takes the lock and lets the state out gets the finding, for all its callers.
+   */
+  public boolean isHandedOutBy(@Nullable Origin locking, Flow flow) {
+    MethodSymbol accessor = locking == null ? null : locking.routine();
+    return accessor != null
+        && !accessor.equals(flow.routine())
+        && !Routines.isLambda(accessor)
+        && !types.isInert(accessor.getReturnType())
+        && program.index().contains(accessor.enclClass())
+        && Visibility.isOutward(accessor, program);
+  }
+
+  /** Whether the routine itself goes through a collection, by way of a view. */
+  private static boolean walks(Effect use) {
+    return use.action() == Action.READ
+        && use.isNow()
+        && !use.views().isEmpty()
+        && use.where().isDirect()
+        && use.holds().stream().allMatch(hold -> !hold.path().isUnknown());
+  }
+
+  /** As in {@code submit(batch); batch = new Batch();}, which leaves the task the only owner. */
+  private static boolean isHandedOver(Flow flow, Effect task, GuardedState guarding) {
+    return flow.storesTo(Step.field(guarding.field())).stream()
+        .anyMatch(
+            store ->
+                store.at() >= task.at() && store.isLocked() && store.value().all(Path::isFresh));
+  }
+
+  /** A part that takes a lock of its own answers for what it does with its fields. */
+  private boolean isLeftToItsClass(Flow flow, Effect use) {
+    VarSymbol field = use.target().field();
+    MethodSymbol user = use.where().leaf().routine();
+    return field != null
+        && user.owner.equals(field.owner)
+        && !user.owner.equals(flow.routine().owner)
+        && !use.target().parent().isThis()
+        && program.members(user).usesLocks();
+  }
+
+  private boolean isLockedByCallers(Flow flow) {
+    List<CallSite> sites =
+        (flow.routine().flags() & (Flags.PUBLIC | Flags.PROTECTED)) == 0
+            ? program.calls().sites(flow.routine())
+            : List.of();
+    return !sites.isEmpty()
+        && sites.stream().allMatch(site -> site.call().isLocked() || site.caller().isPrivate());
+  }
+
+  /** The locks held by the instruction that hands a task on. */
+  private static List<Hold> locksAround(Flow flow, Effect task) {
+    Effect handOver = flow.firstAt(task.at(), Effect::isNow);
+    return handOver == null ? List.of() : handOver.holds();
+  }
+}
