@@ -48,7 +48,7 @@ public class Detours {
     public synchronized Object z5(){ PairBuilder b = new PairBuilder(); b.with(items); return b.build(); } // finding: GuardedStateEscape
     public synchronized Object z6(){ return Arrays.asList(items, items); } // finding: GuardedStateEscape
     private synchronized List<String> peek(){ return items; }
-    public int late(){ return peek().size(); } // finding: GuardedStateEscape
+    public int late(){ return peek().indexOf("a"); } // finding: GuardedStateEscape
     public synchronized void task(Executor ex){ later(ex); } // finding: GuardedStateEscape
     private void later(Executor ex){ ex.execute(() -> items.size()); }
   }

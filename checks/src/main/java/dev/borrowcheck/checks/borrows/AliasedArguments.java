@@ -41,8 +41,11 @@ public final class AliasedArguments extends Check {
           .because("it changes " + names.of(write.target(), callee), write.where().origin())
           .because("and then reads the same object under its other name", overlap.read())
           .contradictory()
-          // An object that passes a part of itself to its own method knows that it is one.
-          .doubt(Doubt.INTENT, overlap.call().target().isThis() && !write.where().isDirect());
+          // An object that passes itself or a part to its own method knows that it is one.
+          .doubt(
+              Doubt.INTENT,
+              overlap.call().target().isThis()
+                  && (overlap.object().isThis() || !write.where().isDirect()));
     }
   }
 }

@@ -16,7 +16,6 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.borrows.Disturbances;
 import dev.borrowcheck.module.borrows.Disturbances.Disturbance;
-import java.util.List;
 import java.util.Set;
 
 /** A collection changes while an iterator, loop, stream or view of it is live. */
@@ -43,6 +42,7 @@ public final class MutationWhileBorrowed extends Check {
       if (doubts != null) {
         // A collection from elsewhere may be tolerant, and a callee's change may be rare.
         boolean isClassUnknown = doubts.contains(Doubt.CLASS);
+
         report(flow, disturbance, disturbances.mayBeIdle(disturbance.change()))
             .doubt(Doubt.CLASS, isClassUnknown)
             .doubt(Doubt.UNKNOWN_CODE, doubts.contains(Doubt.UNKNOWN_CODE))
@@ -89,7 +89,7 @@ public final class MutationWhileBorrowed extends Check {
                 : null)
         .witnessed()
         .needs(flow, change)
-        .causedBy(List.of(disturbance.start(), change.where().leaf()))
+        .causedBy(disturbance.start())
         // The way back is a field that may hold another owner, and a callee's key may be one that
         // is there.
         .doubt(Doubt.ROUTE, !change.object().contains(collection) || (mayBeIdle && isInCallee))

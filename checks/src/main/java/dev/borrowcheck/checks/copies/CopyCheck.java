@@ -138,7 +138,10 @@ abstract class CopyCheck extends Check {
     return harm.proof()
         .apply(hazard.because(harm.evidence()))
         .unwitnessedIf(copy.isHandedOnWith(field))
-        .doubt(Doubt.UNKNOWN_CODE, copy.isReflectedOn());
+        .doubt(Doubt.UNKNOWN_CODE, copy.isReflectedOn())
+        .doubt(
+            Doubt.ROUTE,
+            copy.kind() == Copy.Kind.CLONE && program.copies().refusesCloning(copy.sourceType()));
   }
 
   @Override

@@ -62,6 +62,7 @@ public final class IncompleteCopy extends Check {
         .doubt(
             Doubt.INTENT,
             !strict && forgotten.keySet().stream().allMatch(omissions::isWorkingState))
+        .doubt(Doubt.INTENT, !strict && omissions.makesBlank(copy, forgotten.keySet()))
         // Code outside the module's own classes picks the fields that it needs.
         .doubt(Doubt.CLASS, !program.index().contains(copy.type()))
         .doubt(

@@ -6,7 +6,6 @@ import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
-import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
@@ -133,8 +132,7 @@ public final class ShallowCopy extends CopyCheck {
         copy.kind() == Copy.Kind.CLONE
             && !sharing.isElement()
             && copy.assignsWhatItHas(share)
-            && sharing.isMutable()
-            && !types.is(share.object(), Trait.COLLECTION);
+            && sharing.isMutable();
     return !isIdle
         ? null
         : new Harm(
@@ -168,7 +166,8 @@ public final class ShallowCopy extends CopyCheck {
     if (inner == null
         || step == null
         || step.kind() != Step.Kind.OUTER
-        || copy.kind() != Copy.Kind.CLONE) {
+        || copy.kind() != Copy.Kind.CLONE
+        || !program.copies().usesEnclosingInstance(types.classOf(types.typeOf(inner.object())))) {
       return null;
     }
     Trace made = inner.object().root().made();

@@ -55,6 +55,11 @@ public final class SharedResourceCopy extends CopyCheck {
         // Nothing obliges the holder of a copy to call any other method than close().
         .unwitnessedIf(
             end.effect().action() == Action.CLOSE && !program.contract(end.routine()).closes())
+        // What the class is given, or looks up, has another owner, who may let many close it.
+        .doubt(Doubt.CALLER, !strict && !program.facts(share.field()).isMadeHere())
+        .doubt(
+            Doubt.INTENT,
+            !strict && !program.facts(share.field()).isMadeHere() && !copy.renewed().isEmpty())
         // A copy that only its author makes is often a view, which nobody closes.
         .doubt(Doubt.INTENT, copy.kind() == Copy.Kind.VARIANT || program.copies().isInternal(copy))
         .doubt(

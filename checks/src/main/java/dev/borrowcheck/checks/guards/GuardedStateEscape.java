@@ -54,9 +54,11 @@ public final class GuardedStateEscape extends Check {
     Leaks leaks = new Leaks(program, flow);
     for (Leak leak : leaks.all()) {
       Escape escape = leak.escape();
-      // Single calls on a synchronized wrapper are safe; its views and iterators are not.
+      // Single calls on a synchronized wrapper are safe; its views and iterators are not. A routine
+      // that locks it to hand it out expects more than single calls.
       boolean isWrapperItself =
           leak.guarding().basis() == Basis.WRAPPER
+              && !leak.isLocked()
               && !leak.reach().isViewed()
               && leak.state().equals(leak.guarding().holder());
       boolean isLetOut =
@@ -132,6 +134,8 @@ public final class GuardedStateEscape extends Check {
                 || (!leak.reach().isBare() && Detachment.mayBeReplaced(flow, leak.state())))
         .doubt(Doubt.UNKNOWN_CODE, !isDeclared && leak.reach().isWithin(leaks::takesLock))
         .doubt(Doubt.ROUTE, leaks.isBuried(leak))
+        // Whoever is given a collaborator may well take its lock, or never use it.
+        .doubt(Doubt.CALLER, !isDeclared && !leaks.isData(leak) && !leak.escape().isReturn())
         .doubt(Doubt.CLASS, !isDeclared && program.pointsTo().mayBeHomeMade(leak.state()))
         .repeatIf(leaks.isPassedOn(leak) || leaks.isInClone(leak));
   }

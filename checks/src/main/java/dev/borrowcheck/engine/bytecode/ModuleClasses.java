@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -110,6 +111,14 @@ public final class ModuleClasses {
 
   public boolean contains(ClassSymbol type) {
     return supertypes.containsKey(nameOf(type));
+  }
+
+  public Stream<ClassSymbol> topLevelClasses() {
+    return supertypes.keySet().stream()
+        .filter(name -> name.equals(outermost(name)))
+        .sorted()
+        .map(loader)
+        .filter(Objects::nonNull);
   }
 
   /** The top-level classes that may name a field or method. */

@@ -98,6 +98,11 @@ public final class Step {
     return kind;
   }
 
+  /** Whether this reads a captured local variable. */
+  public boolean isVariable() {
+    return kind == Kind.FIELD && symbol != null && !(symbol.owner instanceof ClassSymbol);
+  }
+
   public @Nullable Symbol symbol() {
     return symbol;
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,12 @@ public record Borrow(Flow flow, Path view, Value lent) {
                         && (effect.views().contains(view)
                             || (effect.target().equals(view) && effect.action() == Action.RETURN)),
                 restarts::contains);
-    return use != null && flow.routes().leads(made, earlier.at(), restarts::contains) ? use : null;
+    // The list that a loop makes for its next round is not the one that was lent.
+    IntPredicate renewed =
+        at ->
+            restarts.contains(at)
+                || lent.any(object -> object.isFresh() && object.root().index() == at);
+    return use != null && flow.routes().leads(made, earlier.at(), renewed) ? use : null;
   }
 
   /** Where the view is made, and where others are made that take its place in a variable. */

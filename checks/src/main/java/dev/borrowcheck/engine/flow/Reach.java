@@ -72,6 +72,11 @@ public record Reach(Path object, Value value, @Nullable Reach holder, @Nullable 
     return holder != null && step != null && (test.test(step) || holder.isPast(test));
   }
 
+  /** Whether the way here leads through a variable that a lambda or a local class has captured. */
+  public boolean isCaptured() {
+    return isWithin(closure -> closure.root().code() != null) || isPast(Step::isVariable);
+  }
+
   /** Whether the object is shown by a view, rather than held itself. */
   public boolean isViewed() {
     return Step.BACKING.equals(step);

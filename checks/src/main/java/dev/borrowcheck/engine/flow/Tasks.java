@@ -2,6 +2,7 @@ package dev.borrowcheck.engine.flow;
 
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
@@ -118,6 +119,27 @@ public final class Tasks {
       }
     }
     return false;
+  }
+
+  /** As after {@code if (busy.compareAndSet(false, true))}, which lets one task run at a time. */
+  public boolean areAdmittedOneByOne() {
+    return !spawns.isEmpty()
+        && spawns.stream().allMatch(spawn -> spawn.condition().any(this::isWonAtomically));
+  }
+
+  private boolean isWonAtomically(Fact test) {
+    Path flag = test.subject();
+    return test.relation() == Fact.Relation.OTHER
+        && flag.field() != null
+        && flow.firstOn(
+                flag,
+                change ->
+                    change.atomic()
+                        && change.isNow()
+                        && change.at() <= at
+                        && change.action().mutates()
+                        && !change.action().resizes())
+            != null;
   }
 
   /** Whether an effect of another task is not chained after these. */

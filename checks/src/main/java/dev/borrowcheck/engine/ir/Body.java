@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.ir;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Step;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,14 @@ public final class Body {
   /** The slot of each constant. */
   public Map<Constant, Integer> constants() {
     return constants;
+  }
+
+  /** Whether any instruction takes a step from some object. */
+  public boolean loads(Step step) {
+    return nodes.stream()
+        .anyMatch(
+            node ->
+                node.instruction() instanceof Instruction.Load load && load.step().equals(step));
   }
 
   /** Whether a slot is the constant null. */

@@ -162,7 +162,7 @@ public final class Refills {
     return isData
         && isNamed
         && !reach.isPast(step -> step.kind() == Step.Kind.OUTER)
-        && !reach.isWithin(holder -> holder.root().code() != null);
+        && !reach.isCaptured();
   }
 
   private @Nullable Refill of(Effect insertion, Effect shown, Reach reach) {

@@ -16,6 +16,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
@@ -116,6 +117,30 @@ public final class Copies {
         (routine.owner.flags() & (Flags.ABSTRACT | Flags.PUBLIC)) == Flags.ABSTRACT;
     return !Visibility.isNameable(routine.enclClass())
         || (routine.isConstructor() && (routine.isPrivate() || servesSubclasses));
+  }
+
+  /** Whether an inner class ever gets at the object around it; true if that is not known. */
+  public boolean usesEnclosingInstance(@Nullable ClassSymbol inner) {
+    if (inner == null
+        || program.members(inner).outlines().isEmpty()
+        || !inner.hasOuterInstance()
+        || inner.getSuperclass().tsym.hasOuterInstance()) {
+      return true;
+    }
+    return program.members(inner).outlines().stream()
+        .map(Outline::routine)
+        .filter(routine -> routine.isEnclosedBy(inner) && !routine.isConstructor())
+        .map(program::flow)
+        .anyMatch(flow -> flow == null || flow.body().loads(Step.outer(inner.owner.enclClass())));
+  }
+
+  /** Whether {@code Object.clone()} refuses a class, and all of the module that extend it. */
+  public boolean refusesCloning(ClassSymbol type) {
+    Symbol cloneable = types().symbols().cloneableType.tsym;
+    return (type.flags() & Flags.ABSTRACT) == 0
+        && !types().extend(type, cloneable)
+        && program.index().subtypes(type).stream()
+            .noneMatch(subclass -> types().extend(subclass, cloneable));
   }
 
   /** Whether a class offers a copy constructor or copy method. */

@@ -1,11 +1,11 @@
 package dev.borrowcheck.module.copies;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
@@ -34,7 +34,7 @@ public final class CopyIntent {
       return false;
     }
     return (copy.kind() == Copy.Kind.CLONE && copy.assignsWhatItHas(share))
-        || renewsItsLike(share.field())
+        || sharing.isCopiedBeside()
         || program.copies().families().copiedInSibling(copy, sharing.field()) != null
         || (isGeneral() && changes.stream().anyMatch(change -> isAskedFor(change, sharing)));
   }
@@ -70,27 +70,25 @@ public final class CopyIntent {
     return copy.routine().type.getParameterTypes().size() == (copy.source().isThis() ? 0 : 1);
   }
 
-  /** Whether the routine copies another field that may hold an object of the same class. */
-  private boolean renewsItsLike(VarSymbol field) {
-    return !program.library().describes(field.type)
-        && !field.type.hasTag(TypeTag.ARRAY)
-        && copy.renewed().stream()
-            .anyMatch(
-                other ->
-                    !other.equals(field)
-                        && !program.library().describes(other.type)
-                        && types.extend(types.classOf(field.type), other.type.tsym));
-  }
-
   /** A change that any holder can ask for: to data, or by the class to a part of its own making. */
   private boolean isAskedFor(FieldUse change, Sharing sharing) {
     boolean isOwn =
         change.holder().isRoot()
             ? types.extend(copy.sourceType(), change.routine().owner)
             : change.owner().isThis();
+
     return isOffered(change.routine())
+        && (isOwn || !mayBeOfAnotherClass(change.holder()))
         && ((sharing.isData() && program.library().describes(sharing.field().type))
             || (isOwn && sharing.isPart()));
+  }
+
+  /** What a getter gives through an interface may be the field of any class behind it. */
+  private boolean mayBeOfAnotherClass(Path value) {
+    Trace got = value.isRoot() && !value.isFresh() ? value.root().made() : null;
+    MethodSymbol getter = got == null ? null : got.leaf().callee();
+    return getter != null
+        && program.calls().implementations(getter, getter.enclClass()).size() != 1;
   }
 
   private boolean isOffered(MethodSymbol routine) {

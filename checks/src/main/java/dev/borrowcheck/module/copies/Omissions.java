@@ -105,6 +105,22 @@ public final class Omissions {
     return isHook || isRefused(copy, field) || (!offersCopying && 2 * taken < declared);
   }
 
+  /**
+   * As {@code new Matrix(rows, columns)} does: it takes only numbers and names, and gets a new
+   * array.
+   */
+  public boolean makesBlank(Copy copy, Set<VarSymbol> forgotten) {
+    return copy.kind() == Copy.Kind.FIELDWISE
+        && copy.taken().stream().allMatch(field -> types.isInert(field.type))
+        && types.instanceFields(copy.type()).stream()
+            .anyMatch(
+                field ->
+                    types.isMutableData(field.type)
+                        && !forgotten.contains(field)
+                        && copy.valueOf(field).all(Path::isFresh)
+                        && field.type.hasTag(TypeTag.ARRAY));
+  }
+
   /** Whether the class also computes a field from its others, so that it is no mere setting. */
   public boolean isWorkingState(VarSymbol field) {
 

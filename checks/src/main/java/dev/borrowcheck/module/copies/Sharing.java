@@ -137,7 +137,7 @@ public final class Sharing {
     }
     return isData()
         ? facts.changes().isEmpty()
-        : copy.kind() == Copy.Kind.FIELDWISE
+        : (copy.kind() == Copy.Kind.FIELDWISE && !isCopiedBeside())
             || !offersCopy()
             || types.extend(copy.sourceType(), types.typeOf(shared).tsym)
             || types.extend(types.classOf(types.typeOf(shared)), copy.sourceType());
@@ -297,17 +297,36 @@ public final class Sharing {
     return types.extend(type, types.symbols().cloneableType.tsym);
   }
 
-  /** Whether the object is data, or of a class that offers to clone it and has state to clone. */
+  /**
+   * Whether the object is data that callers can get at, or of a class that offers to clone it and
+   * may have state to clone.
+   */
   public boolean isMutable() {
+    if (isData()) {
+      return !types.is(shared, Trait.COLLECTION) || !program.facts(field).getters().isEmpty();
+    }
     ClassSymbol type = types.classOf(types.typeOf(shared));
-    return isData()
-        || isFoundCloneable()
+    return isFoundCloneable()
         || (type != null
             && isCloneable(type)
             && (program.library().describes(type)
+                || (type.flags() & Flags.ABSTRACT) != 0
                 || types.instanceFields(type).stream()
                     .anyMatch(
                         part ->
                             (part.flags() & Flags.FINAL) == 0 || types.isMutableData(part.type))));
+  }
+
+  /** Whether the routine copies another field that may hold an object of the same class. */
+  public boolean isCopiedBeside() {
+    VarSymbol own = share.field();
+    return !program.library().describes(own.type)
+        && !own.type.hasTag(TypeTag.ARRAY)
+        && copy.renewed().stream()
+            .anyMatch(
+                other ->
+                    !other.equals(own)
+                        && !program.library().describes(other.type)
+                        && types.extend(types.classOf(own.type), other.type.tsym));
   }
 }

@@ -29,6 +29,8 @@ public final class Ownership {
   public static final Evidence STRICT =
       new Evidence("'strict' reports every mutable array, collection, date and buffer", null);
 
+  private static final int MANY = 5;
+
   private final Program program;
   private final VarSymbol field;
   private final FieldFacts facts;
@@ -48,9 +50,30 @@ public final class Ownership {
     } else if (field.isStatic()) {
       return null;
     }
-    return program.types().is(owner.type, Trait.IMMUTABLE) && !owner.isEnum()
+    return program.types().is(owner.type, Trait.IMMUTABLE)
+            && !owner.isEnum()
+            && !isImmutabilityShallow()
         ? new Evidence(owner.name + " is declared immutable", null)
         : null;
+  }
+
+  /**
+   * Where many classes that are declared immutable hand out their data, the module means by the
+   * word only that their fields stay.
+   */
+  private boolean isImmutabilityShallow() {
+    return program.index().topLevelClasses().filter(this::isImmutableButOpen).limit(MANY).count()
+        == MANY;
+  }
+
+  private boolean isImmutableButOpen(ClassSymbol type) {
+    return Annotations.IMMUTABLE.isOn(type)
+        && program.types().instanceFields(type).stream()
+            .anyMatch(
+                own ->
+                    own.owner.equals(type)
+                        && program.types().isMutableData(own.type)
+                        && !program.facts(own).getters().isEmpty());
   }
 
   /** A field of an enum, or a static final one, that is filled once and never changed. */

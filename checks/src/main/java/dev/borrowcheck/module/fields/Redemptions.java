@@ -7,6 +7,7 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
@@ -57,12 +58,14 @@ public final class Redemptions {
     return found;
   }
 
+  /** What has an issuer of its own is a handle, and no storage. */
   private @Nullable Redemption declared(Effect use) {
     Path handle = use.key().only();
     Path issuer = handle == null ? null : identities.issuerOf(handle, use.heap());
     return handle != null
             && issuer != null
             && use.object().only() != null
+            && use.heap().linked(use.target(), Step.ISSUER).isEmpty()
             && identities.differ(issuer, use.target(), use.heap())
             && !identities.mayHaveChangedIssuer(use)
             && !new Failures(program).isExpected(flow, use)

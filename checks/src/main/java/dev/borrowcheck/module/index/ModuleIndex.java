@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,12 @@ public final class ModuleIndex {
   public boolean contains(ClassSymbol type) {
     return source.nest(type) != null
         || (!library.describes(type) && classFiles.module().contains(type));
+  }
+
+  /** Those from source come first. A class file is loaded only when the stream gets to it. */
+  public Stream<ClassSymbol> topLevelClasses() {
+    dependencies.ask(Question.CLASSES, null);
+    return Stream.concat(compiled.stream(), classFiles.module().topLevelClasses());
   }
 
   /** The routines that name a field or call a method; a lambda counts as part of its routine. */

@@ -4,15 +4,20 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Summary;
+import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Tasks;
+import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
@@ -68,10 +73,14 @@ public final class LateUses {
         isTask && use.object().takenUnder().isEmpty()
             ? locksAround(flow, use)
             : use.object().takenUnder();
+    boolean isReleased =
+        !use.holds().containsAll(taken)
+            && !asksSize(flow, use)
+            && (use.action().accesses() || use.action() == Action.ESCAPE);
     boolean mayBeUnguarded =
         use.isLocked()
-            ? walks(use)
-            : !taken.isEmpty() && (use.action().accesses() || use.action() == Action.ESCAPE);
+            ? walks(use) || (isReleased && use.action().reads() && use.where().isDirect())
+            : isReleased;
     GuardedState guarding =
         mayBeUnguarded && types.isMutableData(types.typeOf(use.target()))
             ? leaks.guarding(use, use.target())
@@ -85,7 +94,9 @@ public final class LateUses {
         || (!isTask && isLockedByCallers(flow))) {
       return null;
     } else if (use.isLocked()) {
-      return new LateUse(use, guarding, change, use.holds().get(0));
+      return walks(use) || leaks.isHeld(guarding, taken)
+          ? new LateUse(use, guarding, change, use.holds().get(0))
+          : null;
     }
     boolean isTaskSafe =
         isTask
@@ -93,6 +104,15 @@ public final class LateUses {
     return leaks.isHeld(guarding, taken) && !isTaskSafe && !isLeftToItsClass(flow, use)
         ? new LateUse(use, guarding, change, taken.get(0))
         : null;
+  }
+
+  /** A size is out of date once the lock is released, wherever it is read. */
+  private boolean asksSize(Flow flow, Effect use) {
+    Instruction.Call call = flow.callAt(use.at());
+    Summary model = call == null ? null : program.library().binding(call.shape());
+    Term answer = model == null || model.result() == null ? Constant.ANY : model.result().term();
+    return (answer instanceof Fact test ? test.subject() : answer) instanceof Path asked
+        && asked.has(Step.SIZE);
   }
 
   private static boolean isInTask(Effect use) {
