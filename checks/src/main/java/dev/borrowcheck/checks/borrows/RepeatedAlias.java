@@ -26,7 +26,8 @@ public final class RepeatedAlias extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return program.abilities().mayRefill(routine.outline())
+    return (can(routine, Ability.MUTATES) && program.abilities().mayInsertAgain(routine))
+        || (can(routine, Ability.INSERTS) && can(routine, Ability.CLEARS))
         || (can(routine, Ability.KEEPS) && program.library().callback(routine.symbol()) != null);
   }
 

@@ -16,7 +16,9 @@ public final class RepeatedFill extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return can(routine, Ability.REPEATS)
-        || (can(routine, Ability.INSERTS) && program.abilities().mayRefill(routine.outline()));
+        || routine.repeatsElementWrite()
+        || routine.repeatedCalls().stream()
+            .anyMatch(callee -> program.abilities().isModelledWith(callee, Ability.INSERTS));
   }
 
   @Override

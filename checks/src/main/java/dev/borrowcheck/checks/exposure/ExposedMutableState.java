@@ -100,6 +100,7 @@ public final class ExposedMutableState extends Check {
                 : ownership.declared();
     boolean mayBeShown =
         reach.object().isDefinite()
+            && (hints || strict || isCalledByChanger(flow.routine()))
             && (strict || !exposures.isMeantToBeShared(exit, reach.object(), field));
     Evidence defence =
         isCached
@@ -113,10 +114,11 @@ public final class ExposedMutableState extends Check {
                 mayBeShown && (hints || strict)
                     ? new Invariants(program.facts(field), program).any()
                     : null);
-    if (evidence == null && !strict) {
+    // The rest comes last, since it analyses the callers.
+    if ((evidence == null && !strict)
+        || program.pointsTo().isUnchangeable(reach.object(), exit.heap())) {
       return;
     }
-    // Last, since it analyses the callers.
     FieldUse abuse =
         declared != null || (!reach.object().isDefinite() && !isCached)
             ? null
@@ -142,5 +144,11 @@ public final class ExposedMutableState extends Check {
         .remedy(
             new Remedy.CopyOut(
                 flow, exit, reach, field, exposures.nestedArrays(reach.object()), null));
+  }
+
+  /** A precaution makes more than a hint only if a caller gets past it. */
+  private boolean isCalledByChanger(MethodSymbol getter) {
+    return program.calls().callers(getter).stream()
+        .anyMatch(caller -> program.abilities().has(caller, Ability.REWRITES));
   }
 }

@@ -28,7 +28,7 @@ public final class UnsafeMapValue extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.INSERTS) && can(routine, Ability.RESIZES);
+    return routine.outline().calls().stream().anyMatch(this::putsAndGives);
   }
 
   @Override
@@ -86,5 +86,10 @@ public final class UnsafeMapValue extends Check {
     return program.members(routine).isHelper(routine)
         ? program.members(routine).usesLocks()
         : program.calls().sites(routine).stream().anyMatch(site -> site.call().isLocked());
+  }
+
+  private boolean putsAndGives(MethodSymbol callee) {
+    return program.abilities().isModelledWith(callee, Ability.INSERTS)
+        && !types.isInert(callee.getReturnType());
   }
 }

@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.source;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
 import java.util.Collection;
 import java.util.List;
 import org.checkerframework.nullaway.dataflow.cfg.node.Node;
@@ -43,6 +44,8 @@ final class Leaf extends Node {
           && (choice.elsepart == null || isPlain(choice.elsepart, inTry));
     } else if (tree instanceof JCTree.JCEnhancedForLoop loop) {
       return isPlain(loop.body, inTry);
+    } else if (tree instanceof JCTree.JCWhileLoop loop) {
+      return !TreeInfo.skipParens(loop.cond).type.isTrue() && isPlain(loop.body, inTry);
     } else if (tree instanceof JCTree.JCForLoop loop) {
       return loop.cond != null && isPlain(loop.body, inTry);
     }

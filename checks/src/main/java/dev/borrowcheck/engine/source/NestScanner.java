@@ -28,6 +28,9 @@ final class NestScanner extends TreeScanner {
   private @Nullable ClassSymbol owner;
   private @Nullable Routine current;
 
+  /** How many loops lie around the current tree. */
+  private int loops;
+
   /** The trees around the current one, outermost first. Few of them ever need a path. */
   private final ArrayList<JCTree> open = new ArrayList<>();
 
@@ -56,9 +59,20 @@ final class NestScanner extends TreeScanner {
           tree instanceof JCTree.JCErroneous || (tree.type != null && tree.type.isErroneous());
     }
     int depth = open.size();
+    int around = loops;
+    loops += isLoop(tree) ? 1 : 0;
     open.add(tree);
     tree.accept(this);
+    loops = around;
     leave(depth);
+  }
+
+  private static boolean isLoop(JCTree tree) {
+    return tree instanceof JCTree.JCStatement
+        && (tree instanceof JCTree.JCEnhancedForLoop
+            || tree instanceof JCTree.JCForLoop
+            || tree instanceof JCTree.JCWhileLoop
+            || tree instanceof JCTree.JCDoWhileLoop);
   }
 
   private void leave(int depth) {
@@ -98,9 +112,7 @@ final class NestScanner extends TreeScanner {
     owner = outer;
     current = around;
     if (around != null) {
-      nest.routines().stream()
-          .skip(first)
-          .forEach(inner -> around.outline().include(inner.outline()));
+      nest.routines().stream().skip(first).forEach(around::include);
     }
   }
 
@@ -207,7 +219,7 @@ final class NestScanner extends TreeScanner {
         .outline()
         .implement(
             tree.type != null && tree.type.tsym instanceof ClassSymbol function ? function : null);
-    around.outline().include(closure.outline());
+    around.include(closure);
     around.closesResources |= closure.closesResources;
     return closure;
   }
@@ -256,7 +268,9 @@ final class NestScanner extends TreeScanner {
       return;
     }
     if (symbol instanceof MethodSymbol method && !Outline.isBuiltIn(method)) {
-      current.outline().call((MethodSymbol) method.baseSymbol());
+      current.call(
+          (MethodSymbol) method.baseSymbol(),
+          loops > 0 || open.get(open.size() - 1) instanceof JCTree.JCMemberReference);
     } else if (symbol instanceof VarSymbol field
         && field.owner instanceof ClassSymbol
         && !Outline.isBuiltIn(field)) {
@@ -292,6 +306,7 @@ final class NestScanner extends TreeScanner {
     JCTree target = TreeInfo.skipParens(variable);
     Outline outline = Objects.requireNonNull(current).outline();
     if (target instanceof JCTree.JCArrayAccess) {
+      current.repeatsElementWrite |= loops > 0 || outline.writesElements();
       outline.markElementWrite();
     } else if (TreeInfo.symbol(target) instanceof VarSymbol field
         && field.owner instanceof ClassSymbol) {

@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.tree.JCTree;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Outline;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,28 @@ public final class Routine {
   boolean erroneous;
   boolean closesResources;
   boolean takesRows;
+  boolean repeatsElementWrite;
+  final List<MethodSymbol> repeatedCalls = new ArrayList<>(0);
 
   boolean hasAnnotatedVariables;
 
   Routine(MethodSymbol symbol, TreePath path) {
     this.path = path;
     this.outline = new Outline(symbol);
+  }
+
+  void call(MethodSymbol callee, boolean mayRepeat) {
+    if ((mayRepeat || outline.calls().contains(callee)) && !repeatedCalls.contains(callee)) {
+      repeatedCalls.add(callee);
+    }
+    outline.call(callee);
+  }
+
+  /** Adds what a lambda or a local class within it mentions, which may run any number of times. */
+  void include(Routine inner) {
+    inner.outline.calls().forEach(callee -> call(callee, true));
+    repeatsElementWrite |= inner.outline.writesElements();
+    outline.include(inner.outline);
   }
 
   public MethodSymbol symbol() {
@@ -71,6 +88,18 @@ public final class Routine {
   /** Whether it takes an array out of an array of arrays. */
   public boolean takesRows() {
     return takesRows;
+  }
+
+  /**
+   * The methods that one run may call more than once: in a loop or a closure, or from two places.
+   */
+  public List<MethodSymbol> repeatedCalls() {
+    return repeatedCalls;
+  }
+
+  /** Likewise, whether it may assign to an element of an array more than once. */
+  public boolean repeatsElementWrite() {
+    return repeatsElementWrite;
   }
 
   public boolean hasAnnotatedVariables() {

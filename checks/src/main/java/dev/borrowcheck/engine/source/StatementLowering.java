@@ -137,6 +137,11 @@ final class StatementLowering {
           (round, end) -> expressions.conditions.branch(loop.cond, round, end),
           loop.body,
           loop.step);
+    } else if (tree instanceof JCTree.JCWhileLoop loop) {
+      repeat(
+          (round, end) -> expressions.conditions.branch(loop.cond, round, end),
+          loop.body,
+          List.of());
     } else if (tree instanceof JCTree.JCReturn statement) {
       if (statement.expr != null) {
         leave(statement, expressions.value(statement.expr));

@@ -36,7 +36,9 @@ public final class Exposures {
     this.flow = flow;
   }
 
-  /** The field that holds an object in the result, if callers can change it from there. */
+  /**
+   * The field that holds an object in the result, unless a view or a copy keeps callers from it.
+   */
   public @Nullable VarSymbol field(Effect exit, Reach reach) {
     Path state = reach.object();
     Path holder = PointsTo.lastField(state);
@@ -62,7 +64,6 @@ public final class Exposures {
             || state.has(Step.KEY)
             || !program.library().describes(types.typeOf(state))
             || Conditions.tests(reach.value().guardOf(state).and(exit.condition()), state)
-            || program.pointsTo().isUnchangeable(state, exit.heap())
             || Detachment.isDetached(flow, exit, state)
         ? null
         : field;

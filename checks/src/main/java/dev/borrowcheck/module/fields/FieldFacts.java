@@ -61,7 +61,7 @@ public final class FieldFacts {
   /** The changes made in place by the classes that name the field, during construction too. */
   public List<FieldUse> mutations() {
     if (mutations == null) {
-      mutations = usesIn(routine -> program.abilities().mayChange(routine, field));
+      mutations = usesIn(routine -> program.abilities().has(routine, Ability.MUTATES));
       mutations.removeIf(use -> !use.effect().action().mutates());
     }
     return mutations;

@@ -17,7 +17,6 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
-import dev.borrowcheck.module.index.Ability;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -140,10 +139,7 @@ public final class Interference {
    */
   public @Nullable Evidence reusedByCaller(Flow flow, Effect store, int parameter) {
     MethodSymbol keeper = flow.routine();
-    for (CallSite site :
-        program
-            .calls()
-            .sites(keeper, caller -> program.abilities().has(caller, Ability.REWRITES))) {
+    for (CallSite site : program.calls().sites(keeper, program.abilities()::mayOverwrite)) {
       Value argument = site.argument(parameter);
       Routes routes = site.flow().routes();
       Predicate<Effect> overwrites =

@@ -15,6 +15,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.library.Library;
+import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.engine.source.SourceBodies;
 import dev.borrowcheck.engine.summaries.Components;
 import dev.borrowcheck.engine.summaries.Summaries;
@@ -108,11 +109,6 @@ public final class Abilities {
     return !filters || (settled(method(routine)) & ability.bit()) != 0;
   }
 
-  /** Whether a routine may change a field's value, or anything within it. */
-  public boolean mayChange(MethodSymbol routine, VarSymbol field) {
-    return has(routine, Ability.MUTATES);
-  }
-
   /** Whether a routine may change a collection's size, or run unknown code, while it iterates. */
   public boolean mayDisturb(Outline outline) {
     MethodSymbol routine = outline.routine();
@@ -141,13 +137,52 @@ public final class Abilities {
   }
 
   /**
-   * Whether a routine may put an object in a container, or give it to unknown code, and also change
-   * it.
+   * Whether a routine may put an object in a container, or give it to unknown code, more than once.
    */
-  public boolean mayRefill(Outline outline) {
-    MethodSymbol routine = outline.routine();
-    return (has(routine, Ability.INSERTS) || has(routine, Ability.RUNS))
-        && has(routine, Ability.MUTATES);
+  public boolean mayInsertAgain(Routine routine) {
+    if (!has(routine.symbol(), Ability.INSERTS) && !has(routine.symbol(), Ability.RUNS)) {
+      return false;
+    }
+    int places = routine.outline().writesElements() ? 1 : 0;
+    for (MethodSymbol callee : routine.outline().calls()) {
+      int bits = ofCall(routine.symbol(), callee);
+      boolean inserts = (bits & Ability.INSERTS.bit()) != 0;
+      places += inserts ? 1 : 0;
+      if ((inserts && (bits & Ability.VISITS.bit()) != 0)
+          || ((inserts || (bits & Ability.RUNS.bit()) != 0)
+              && routine.repeatedCalls().contains(callee))) {
+        return true;
+      }
+    }
+    return places > 1 || routine.repeatsElementWrite() || makesOverrider(routine.outline());
+  }
+
+  /** Whether a routine itself may overwrite or empty an array or a collection. */
+  public boolean mayOverwrite(MethodSymbol routine) {
+    Outline outline = summaries.outline(routine);
+    return !filters
+        || (outline != null
+            && (outline.writesElements()
+                || outline.calls().stream()
+                    .anyMatch(callee -> isModelledWith(callee, Ability.OVERWRITES))));
+  }
+
+  /** Whether a model of a method gives it an ability, so that a caller has that first-hand. */
+  public boolean isModelledWith(MethodSymbol callee, Ability ability) {
+    return (method(callee).ofModels & ability.bit()) != 0;
+  }
+
+  private boolean makesOverrider(Outline outline) {
+    return withEntryPoints(outline.calls()).size() > outline.calls().size();
+  }
+
+  private int ofCall(MethodSymbol caller, MethodSymbol called) {
+    Method callee = method(called);
+    if (callee.isModelled || !summaries.matters(called)) {
+      return callee.ofModels;
+    }
+    settled(callee);
+    return passedOn(method(caller), callee);
   }
 
   /**

@@ -5,6 +5,8 @@ public enum Ability {
   MUTATES,
   /** Changes the contents of an array, collection or other data, rather than a field. */
   REWRITES,
+  /** Writes, fills or empties data, so that what it held is gone. */
+  OVERWRITES,
   RESIZES,
   CLEARS,
   INSERTS,

@@ -110,6 +110,9 @@ final class OwnAbilities {
         | bit(action.mutates() && action != Action.STORE, Ability.REWRITES)
         | bit(action.resizes() || action == Action.SORT, Ability.RESIZES)
         | bit(action == Action.CLEAR, Ability.CLEARS)
+        | bit(
+            action == Action.WRITE || action == Action.FILL || action == Action.CLEAR,
+            Ability.OVERWRITES)
         | bit(action.inserts() && action != Action.STORE, Ability.INSERTS)
         | bit(action.inserts(), Ability.KEEPS)
         | bit(action == Action.FILL, Ability.REPEATS)
@@ -156,6 +159,7 @@ final class OwnAbilities {
     boolean files = writes || (ofModels & Ability.INSERTS.bit()) != 0;
     return bit(writes || (assigns && !Routines.constructs(method)), Ability.MUTATES)
         | bit(writes, Ability.REWRITES)
+        | bit(writes, Ability.OVERWRITES)
         | bit(writes, Ability.INSERTS)
         | bit(assigns || writes, Ability.KEEPS)
         | bit(
