@@ -3,17 +3,14 @@ package fixtures;
 import org.w3c.dom.*;
 
 public class OwnerOrSelf {
-  private static Document ownerOf(Node node) {
-    return node instanceof Document document ? document : node.getOwnerDocument();
+  private static void nest(Document document, Node node) {
+    if (node instanceof Document own) {
+      own.createElement("child").appendChild(document.createTextNode("x"));
+    }
   }
 
-  private static void text(Document document, Node parent) {
-    parent.appendChild(document.createTextNode("x"));
-  }
-
+  /** The copy is a document only if the node was one. */
   void fill(Document document, Node node) {
-    Element child = ownerOf(node).createElement("child");
-    node.appendChild(child);
-    text(document, child);
+    nest(document, node.cloneNode(false)); // finding: ForeignHandle as hint
   }
 }

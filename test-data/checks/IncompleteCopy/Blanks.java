@@ -18,5 +18,12 @@ public class Blanks {
     public Grid like() { // finding: IncompleteCopy as hint
       return new Grid(rows, columns);
     }
+
+    public Grid(Grid other) { // finding: IncompleteCopy
+      this(other.rows, other.columns);
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = other.cells[i];
+      }
+    }
   }
 }

@@ -3,24 +3,15 @@ package fixtures;
 import java.util.*;
 
 public class Rounds {
-  static class Name {
-    final List<String> parts;
-    Name(List<String> parts) { this.parts = parts; }
-    int length() { return parts.size(); }
-  }
-
   /** Each sublist is of a list that the loop has left behind. */
   int freshEachTime(List<String> words) {
-    List<String> parts = new ArrayList<>();
-    Name last = null;
+    List<String> last = null;
     int sum = 0;
     for (String word : words) {
+      List<String> parts = new ArrayList<>();
       parts.add(word);
-      if (word.isEmpty()) {
-        sum += last == null ? 0 : last.length();
-        last = new Name(parts.subList(0, 1));
-        parts = new ArrayList<>();
-      }
+      sum += last == null ? 0 : last.size();
+      last = parts.subList(0, 1);
     }
     return sum;
   }

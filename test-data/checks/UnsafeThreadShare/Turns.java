@@ -28,24 +28,4 @@ public class Turns {
       }
     }
   }
-
-  static class FilledOnFirstUse {
-    record Template(String text) {}
-
-    private final ExecutorService pool = Executors.newCachedThreadPool();
-    private Template template;
-
-    private void work() {
-      if (template == null) {
-        template = new Template("x");
-      }
-      System.out.println(template);
-    }
-
-    void start(int workers) {
-      for (int i = 0; i < workers; i++) {
-        pool.execute(() -> work());
-      }
-    }
-  }
 }

@@ -43,6 +43,7 @@ public final class ForeignHandle extends Check {
           .witnessed()
           .needs(flow, use.effect())
           .doubt(Doubt.INTENT, use.isBareNumber())
+          .doubt(Doubt.OBJECT, use.isStorageAHandle())
           .remedy(new Remedy.UseIssuer(flow, use.effect(), use.handle(), use.issuer()));
     }
   }

@@ -115,10 +115,11 @@ public final class Omissions {
         && types.instanceFields(copy.type()).stream()
             .anyMatch(
                 field ->
-                    types.isMutableData(field.type)
-                        && !forgotten.contains(field)
+                    !forgotten.contains(field)
                         && copy.valueOf(field).all(Path::isFresh)
-                        && field.type.hasTag(TypeTag.ARRAY));
+                        && field.type.hasTag(TypeTag.ARRAY)
+                        && copy.flow().effectsWithin(Step.field(field)).stream()
+                            .noneMatch(use -> copy.isOfSource(use.target())));
   }
 
   /** Whether the class also computes a field from its others, so that it is no mere setting. */

@@ -298,12 +298,14 @@ public final class Sharing {
   }
 
   /**
-   * Whether the object is data that callers can get at, or of a class that offers to clone it and
-   * may have state to clone.
+   * Whether the object is a date or the like, an array that callers can get at, or of a class that
+   * offers to clone it and may have state to clone. A collection is often left shared on purpose,
+   * to be copied on write.
    */
   public boolean isMutable() {
     if (isData()) {
-      return !types.is(shared, Trait.COLLECTION) || !program.facts(field).getters().isEmpty();
+      return !types.is(shared, Trait.COLLECTION)
+          || (field.type.hasTag(TypeTag.ARRAY) && !program.facts(field).getters().isEmpty());
     }
     ClassSymbol type = types.classOf(types.typeOf(shared));
     return isFoundCloneable()

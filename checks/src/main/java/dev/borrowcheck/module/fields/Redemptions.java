@@ -26,7 +26,12 @@ public final class Redemptions {
    * @param isBareNumber whether nothing but the code shows the key to be a handle, not even a type
    */
   public record Redemption(
-      Effect effect, Path handle, Path issuer, Path storage, boolean isBareNumber) {}
+      Effect effect, Path handle, Path issuer, Path storage, boolean isBareNumber) {
+    /** What has an issuer of its own, as a node has, is seldom a storage too. */
+    public boolean isStorageAHandle() {
+      return !effect.heap().linked(storage, Step.ISSUER).isEmpty();
+    }
+  }
 
   private final Program program;
   private final TypeFacts types;
@@ -58,14 +63,12 @@ public final class Redemptions {
     return found;
   }
 
-  /** What has an issuer of its own is a handle, and no storage. */
   private @Nullable Redemption declared(Effect use) {
     Path handle = use.key().only();
     Path issuer = handle == null ? null : identities.issuerOf(handle, use.heap());
     return handle != null
             && issuer != null
             && use.object().only() != null
-            && use.heap().linked(use.target(), Step.ISSUER).isEmpty()
             && identities.differ(issuer, use.target(), use.heap())
             && !identities.mayHaveChangedIssuer(use)
             && !new Failures(program).isExpected(flow, use)

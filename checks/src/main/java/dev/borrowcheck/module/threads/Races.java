@@ -1,13 +1,11 @@
 package dev.borrowcheck.module.threads;
 
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
@@ -100,11 +98,7 @@ public final class Races {
   public @Nullable Evidence race(Effect access) {
     Tasks tasks = new Tasks(flow, access.at());
     boolean losesUpdates =
-        access.action().mutates()
-            && !access.isLocked()
-            && !hasOwnSlot(access)
-            && !isFlag(access)
-            && !fillsOnFirstUse(access);
+        access.action().mutates() && !access.isLocked() && !hasOwnSlot(access) && !isFlag(access);
     if (access.timing() == Timing.PARALLEL) {
       return losesUpdates
           ? new Evidence("a parallel stream runs it on several threads at once", null)
@@ -178,26 +172,6 @@ public final class Races {
     return effect.action() == Action.WRITE
         && isComputed
         && types.is(effect.target(), Trait.COLLECTION);
-  }
-
-  /** As in {@code if (template == null) template = new Template()}, where either object will do. */
-  private boolean fillsOnFirstUse(Effect store) {
-    VarSymbol field = store.storedField();
-    Flow setter =
-        field == null || types.isMutableData(field.type)
-            ? null
-            : program.flow(store.where().leaf().routine());
-    return field != null
-        && setter != null
-        && setter.storesTo(Step.field(field)).stream()
-            .allMatch(
-                own ->
-                    own.condition()
-                        .any(
-                            fact ->
-                                fact.isNullTest()
-                                    && fact.holds()
-                                    && field.equals(fact.subject().field())));
   }
 
   /** Tasks that all store the same constant lose nothing. */
