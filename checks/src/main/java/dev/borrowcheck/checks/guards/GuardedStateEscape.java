@@ -126,6 +126,7 @@ public final class GuardedStateEscape extends Check {
             Doubt.INTENT,
             basis == Basis.SOME_WRITERS
                 || recipients.allLock()
+                || (use == null && !isDeclared && !leak.isLocked() && discipline.offersLock())
                 || (!leaks.isData(leak) && !(isDeclared && leaks.isPlainPart(leak))))
         .doubt(
             Doubt.OBJECT,

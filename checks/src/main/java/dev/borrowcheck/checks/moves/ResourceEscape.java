@@ -56,7 +56,10 @@ public final class ResourceEscape extends Check {
     boolean isItself = reach.holder() == null;
     boolean isInField = reach.isPast(step -> step.field() != null);
     boolean isLeftAlone =
-        escape.isReturn() && isItself && ResourceUses.isLeftAlone(program, flow.routine());
+        escape.isReturn()
+            && (isItself || flow.routine().isPrivate())
+            && ResourceUses.isLeftAlone(program, flow.routine());
+    boolean isAdjusted = ResourceUses.isAdjusted(program, flow, reach);
     String what = names.of(resource, flow);
     String value =
         isItself
@@ -69,6 +72,8 @@ public final class ResourceEscape extends Check {
             Names.of(flow.routine()) + " " + escape.verb() + " " + value)
         .because(what + " is closed", close.where().origin())
         .witnessed()
+        .doubt(Doubt.CLASS, isAdjusted)
+        .doubt(Doubt.UNKNOWN_CODE, isAdjusted)
         .doubt(
             Doubt.CALLER,
             !escape.isReturn()

@@ -48,7 +48,7 @@ public final class GeneratedCode {
     if (classes.isEmpty()) {
       return false;
     }
-    int code = TreeInfo.getStartPos(((JCTree.JCCompilationUnit) file).defs.head);
+    int code = TreeInfo.getStartPos((JCTree) classes.get(0));
     return classes.stream().allMatch(type -> annotations(type).anyMatch(ANNOTATIONS::contains))
         || GeneratedHeader.matches(text.substring(0, Math.max(0, Math.min(code, text.length()))));
   }

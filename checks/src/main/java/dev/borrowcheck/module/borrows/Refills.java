@@ -269,9 +269,10 @@ public final class Refills {
     }
     boolean sameSlot =
         effect.action() != Action.ADD
-            && (effect.at() == first.at()
-                ? isLoopInvariant(effect.key())
-                : effect.key().isSameAs(first.key()));
+            && (effect.key().contains(effect.target())
+                || (effect.at() == first.at()
+                    ? isLoopInvariant(effect.key())
+                    : effect.key().isSameAs(first.key())));
     return !sameSlot
         && (effect.at() == first.at() || effect.value().only() != null)
         && Reach.from(effect.value(), effect.heap()).stream()

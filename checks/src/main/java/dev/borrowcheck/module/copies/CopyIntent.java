@@ -56,7 +56,7 @@ public final class CopyIntent {
   /** A routine that takes more than the source, or is kept from callers, serves one purpose. */
   private boolean isGeneral() {
     MethodSymbol routine = copy.routine();
-    List<MethodSymbol> callers = program.members(routine).mentioning(routine);
+    List<MethodSymbol> callers = program.index().mentioning(routine);
     return takesOnlySource(copy)
         && (isOffered(routine)
             || (!routine.isPrivate() && callers.isEmpty())

@@ -1,11 +1,13 @@
 package dev.borrowcheck.module.lifetimes;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.stream.Stream;
@@ -57,5 +59,24 @@ public final class ResourceUses {
                             : effect.target().equals(resource) && needs(effect),
                     at -> false)
             != null;
+  }
+
+  /**
+   * Whether a value is cast to a class of its maker's and told something there, which the model of
+   * its type cannot know of: {@code ((DriverRows) rows).detach()}.
+   */
+  public static boolean isAdjusted(Program program, Flow flow, Reach resource) {
+    return resource.isWithin(
+        value -> flow.firstOn(value, call -> isBeyondModel(program, call)) != null);
+  }
+
+  private static boolean isBeyondModel(Program program, Effect call) {
+    MethodSymbol callee = call.action() == Action.RUN ? call.where().leaf().callee() : null;
+    ClassSymbol modelled = program.types().classOf(program.types().typeOf(call.target()));
+    return callee != null
+        && modelled != null
+        && !callee.enclClass().equals(modelled)
+        && program.types().extend(callee.enclClass(), modelled)
+        && program.library().describes(modelled);
   }
 }

@@ -1,8 +1,10 @@
 package dev.borrowcheck.module.locks;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Hold;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.HashSet;
@@ -73,5 +75,14 @@ public final class Discipline {
     return state.basis() != GuardedState.Basis.DECLARED
         && state.field().type.hasTag(TypeTag.ARRAY)
         && !program.facts(state.field()).isFixed();
+  }
+
+  /** Whether a public method hands out the lock, so that callers can take it themselves. */
+  public boolean offersLock() {
+    Step lock = state.guard().step();
+    VarSymbol field = lock == null ? null : lock.field();
+    return field != null
+        && !field.equals(state.field())
+        && !program.facts(field).getters().isEmpty();
   }
 }

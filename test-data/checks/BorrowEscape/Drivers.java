@@ -1,0 +1,36 @@
+package fixtures;
+
+import java.sql.*;
+
+public class Drivers {
+  interface DriverRows extends ResultSet {
+    void detach();
+  }
+
+  public ResultSet detached(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      ResultSet rows = statement.executeQuery("select 1");
+      ((DriverRows) rows).detach();
+      return rows; // finding: BorrowEscape as hint
+    }
+  }
+
+  public ResultSet moved(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      ResultSet rows = statement.executeQuery("select 1");
+      rows.next();
+      return rows; // finding: BorrowEscape
+    }
+  }
+
+  public void commit(Connection connection) throws SQLException {
+    send(connection, "commit");
+  }
+
+  private ResultSet send(Connection connection, String command) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(command);
+      return statement.getResultSet(); // finding: BorrowEscape as hint
+    }
+  }
+}
