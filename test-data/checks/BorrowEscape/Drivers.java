@@ -15,6 +15,18 @@ public class Drivers {
     }
   }
 
+  protected ResultSet query(PreparedStatement statement) throws SQLException {
+    ResultSet rows = statement.executeQuery();
+    ((DriverRows) rows).detach();
+    return rows;
+  }
+
+  public ResultSet detachedByHelper(Connection connection) throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement("select 1")) {
+      return query(statement); // finding: BorrowEscape as hint
+    }
+  }
+
   public ResultSet moved(Connection connection) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       ResultSet rows = statement.executeQuery("select 1");

@@ -87,6 +87,14 @@ public final class ShallowCopy extends CopyCheck {
             && (copy.kind() == Copy.Kind.FIELDWISE || copy.kind() == Copy.Kind.CLONE)
             && !Annotations.OWNED.isOn(sharing.field())
             && !sharing.isChangedByCopier();
+    boolean mayBeMeant =
+        !isLatent
+            && (!isChangedAsData
+                || isThreadSafe
+                || isConverted
+                || copy.isWither()
+                || !program.facts(sharing.field()).isMadeHere());
+    boolean isIdle = copy.kind() == Copy.Kind.CLONE && copy.assignsWhatItHas(share);
     return hazard
         .witnessedIf(!isLatent)
         .contradictoryIf(
@@ -99,14 +107,8 @@ public final class ShallowCopy extends CopyCheck {
             Doubt.UNKNOWN_CODE,
             sharing.field().isPrivate() && !program.index().contains(sharing.field().enclClass()))
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())
-        .doubt(
-            Doubt.INTENT,
-            !isLatent
-                && (!isChangedAsData
-                    || isThreadSafe
-                    || isConverted
-                    || copy.isWither()
-                    || !program.facts(sharing.field()).isMadeHere()))
+        .unwitnessedIf(mayBeMeant && isIdle)
+        .doubt(Doubt.INTENT, mayBeMeant && !isIdle)
         .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(
             Doubt.CALLER, needsBuilderReuse(copy, share) || (!strict && sharing.isOthersToChange()))
@@ -133,13 +135,13 @@ public final class ShallowCopy extends CopyCheck {
             && !sharing.isElement()
             && copy.assignsWhatItHas(share)
             && sharing.isMutable();
-    return !isIdle
-        ? null
-        : new Harm(
-            what,
-            new Evidence("the clone is assigned the very object that it already has", null),
-            0,
-            Hazard::contradictory);
+    String slip =
+        isIdle
+            ? "the clone is assigned the very object that it already has"
+            : new CopyIntent(program, copy).isOddOneOut(share, sharing)
+                ? "callers can get at it, and all other data is copied"
+                : null;
+    return slip == null ? null : new Harm(what, new Evidence(slip, null), 0, Hazard::contradictory);
   }
 
   /**

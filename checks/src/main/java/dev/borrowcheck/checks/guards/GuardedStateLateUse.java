@@ -75,7 +75,7 @@ public final class GuardedStateLateUse extends Check {
         .because(guarding.explain(what, late.change()))
         .because("it was read under the lock taken", late.hold().taken())
         .witnessed()
-        .unwitnessedIf(isReplaced)
+        .unwitnessedIf(isReplaced || !guarding.isCertain())
         .doubt(Doubt.OBJECT, isReplaced)
         .needs(flow, use)
         .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE)

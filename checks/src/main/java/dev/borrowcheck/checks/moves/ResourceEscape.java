@@ -59,7 +59,7 @@ public final class ResourceEscape extends Check {
         escape.isReturn()
             && (isItself || flow.routine().isPrivate())
             && ResourceUses.isLeftAlone(program, flow.routine());
-    boolean isAdjusted = ResourceUses.isAdjusted(program, flow, reach);
+    boolean isAdjusted = ResourceUses.isAdjusted(program, reach);
     String what = names.of(resource, flow);
     String value =
         isItself

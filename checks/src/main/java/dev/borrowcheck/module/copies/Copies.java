@@ -238,8 +238,9 @@ public final class Copies {
             flow,
             takesMore
                     || relinks(flow.routine(), type)
-                    || signatures.derivesVariants(type)
-                    || signatures.derivesVariants(sourceType)
+                    || (!isPublicCopyConstructor(flow.routine())
+                        && (signatures.derivesVariants(type)
+                            || signatures.derivesVariants(sourceType)))
                 ? Kind.VARIANT
                 : Kind.FIELDWISE,
             source,
@@ -247,6 +248,13 @@ public final class Copies {
             target,
             type,
             taken);
+  }
+
+  /** Whatever else a class derives from its objects, callers take this one to make a copy. */
+  private static boolean isPublicCopyConstructor(MethodSymbol routine) {
+    return routine.isConstructor()
+        && Visibility.isPublic(routine)
+        && routine.type.getParameterTypes().head.tsym.equals(routine.owner);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.borrowcheck.module.copies;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -10,7 +11,10 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.fields.FieldUse;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a class's own code shows of whether a copy is meant to share an object. */
 public final class CopyIntent {
@@ -36,7 +40,25 @@ public final class CopyIntent {
     return (copy.kind() == Copy.Kind.CLONE && copy.assignsWhatItHas(share))
         || sharing.isCopiedBeside()
         || program.copies().families().copiedInSibling(copy, sharing.field()) != null
-        || (isGeneral() && changes.stream().anyMatch(change -> isAskedFor(change, sharing)));
+        || (isGeneral(copy, new HashSet<>())
+            && changes.stream().anyMatch(change -> isAskedFor(change, sharing)));
+  }
+
+  /** Whether a plain copy gets its own of all data but this, which a getter hands out. */
+  public boolean isOddOneOut(Copy.Share share, Sharing sharing) {
+    if (copy.kind() != Copy.Kind.FIELDWISE
+        || !sharing.isData()
+        || !copy.assignsWhatItHas(share)
+        || !takesOnlySource(copy)) {
+      return false;
+    }
+    List<VarSymbol> others =
+        copy.taken().stream()
+            .filter(field -> !field.equals(share.field()) && types.isMutableData(field.type))
+            .toList();
+    return !others.isEmpty()
+        && copy.renewed().containsAll(others)
+        && !program.facts(share.field()).getters().isEmpty();
   }
 
   /** As {@code shared = copy.shared = true} does, so that each side copies before it writes. */
@@ -53,17 +75,22 @@ public final class CopyIntent {
     return false;
   }
 
-  /** A routine that takes more than the source, or is kept from callers, serves one purpose. */
-  private boolean isGeneral() {
-    MethodSymbol routine = copy.routine();
+  /**
+   * Whether callers can ask for this copy, or for one that is built on it. A routine that takes
+   * more than the source, or is kept from callers, serves one purpose.
+   */
+  private boolean isGeneral(@Nullable Copy candidate, Set<MethodSymbol> seen) {
+    if (candidate == null || !takesOnlySource(candidate) || !seen.add(candidate.routine())) {
+      return false;
+    }
+    MethodSymbol routine = candidate.routine();
+    if (isOffered(routine)) {
+      return true;
+    }
     List<MethodSymbol> callers = program.index().mentioning(routine);
-    return takesOnlySource(copy)
-        && (isOffered(routine)
-            || (!routine.isPrivate() && callers.isEmpty())
-            || callers.stream()
-                .filter(this::isOffered)
-                .map(program.copies()::of)
-                .anyMatch(outer -> outer != null && takesOnlySource(outer)));
+    return callers.isEmpty()
+        ? !routine.isPrivate()
+        : callers.stream().anyMatch(caller -> isGeneral(program.copies().of(caller), seen));
   }
 
   private static boolean takesOnlySource(Copy copy) {

@@ -9,6 +9,7 @@ import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which routines can count as making a copy: a constructor or static method that takes one object
@@ -32,7 +33,15 @@ final class CopySignatures {
       if (parameters.size() > 1) {
         Outline outline = owner.equals(parameters.get(0).tsym) ? program.outline(routine) : null;
         return outline != null
-            && (outline.writesElements() || Builders.changesData(outline, program));
+            && (changesData(outline)
+                || outline.calls().stream()
+                    .filter(
+                        callee ->
+                            callee.isPrivate()
+                                && callee.owner.equals(owner)
+                                && !callee.isConstructor())
+                    .map(program::outline)
+                    .anyMatch(this::changesData));
       }
       ClassSymbol only = parameters.size() == 1 ? types.classOf(parameters.get(0)) : null;
       return only != null
@@ -66,6 +75,10 @@ final class CopySignatures {
                         callee ->
                             callee.isConstructor()
                                 && !program.library().describes(callee.enclClass()))));
+  }
+
+  private boolean changesData(@Nullable Outline outline) {
+    return outline != null && (outline.writesElements() || Builders.changesData(outline, program));
   }
 
   /** A method with parameters counts if it clones its object, or makes another and changes data. */

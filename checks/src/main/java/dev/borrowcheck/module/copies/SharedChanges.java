@@ -17,6 +17,7 @@ import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the changes in place that one side of a copy can make and the other then sees. */
 final class SharedChanges {
@@ -133,7 +134,24 @@ final class SharedChanges {
     return change.holder().isRoot()
         || !change.owner().isThis()
         || types.extend(type, owner)
-        || (copy.kind() == Copy.Kind.CLONE && types.extend(owner, type));
+        || (types.extend(owner, type) && (copy.kind() == Copy.Kind.CLONE || isCopiedByIt(owner)));
+  }
+
+  /** Whether a subclass's own copy constructor leaves the inherited fields to this one. */
+  private boolean isCopiedByIt(ClassSymbol subclass) {
+    return copy.routine().isConstructor()
+        && program.calls().callers(copy.routine()).stream()
+            .anyMatch(
+                caller ->
+                    caller.isConstructor()
+                        && !caller.owner.equals(copy.type())
+                        && types.extend(caller.enclClass(), copy.type())
+                        && types.extend(subclass, caller.owner)
+                        && isPlainCopy(program.copies().of(caller)));
+  }
+
+  private static boolean isPlainCopy(@Nullable Copy copy) {
+    return copy != null && copy.kind() == Copy.Kind.FIELDWISE;
   }
 
   /**
@@ -156,6 +174,14 @@ final class SharedChanges {
     return change.flow().storesTo(Step.field(field)).stream()
         .anyMatch(
             store ->
-                store.at() <= change.effect().at() && Conditions.answersTo(store, copy.flow()));
+                store.at() <= change.effect().at()
+                    && Conditions.answersTo(store, copy.flow())
+                    && !store
+                        .condition()
+                        .any(
+                            fact ->
+                                fact.isNullTest()
+                                    && fact.holds()
+                                    && field.equals(fact.subject().field())));
   }
 }

@@ -132,6 +132,7 @@ public final class Sharing {
       return isData()
           && within.isEmpty()
           && copy.kind() == Copy.Kind.CLONE
+          && !offersCopy()
           && program.pointsTo().mustBe(shared, Heap.EMPTY, Trait.THREAD_SAFE)
           && facts.changes().stream().allMatch(change -> change.effect().action().inserts());
     }

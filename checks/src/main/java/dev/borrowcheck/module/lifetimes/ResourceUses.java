@@ -6,8 +6,10 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.stream.Stream;
@@ -62,21 +64,34 @@ public final class ResourceUses {
   }
 
   /**
-   * Whether a value is cast to a class of its maker's and told something there, which the model of
-   * its type cannot know of: {@code ((DriverRows) rows).detach()}.
+   * Whether a routine on the way casts a value to a class of its maker's and tells it something
+   * there, which the model of its type cannot know of: {@code ((DriverRows) rows).detach()}.
    */
-  public static boolean isAdjusted(Program program, Flow flow, Reach resource) {
-    return resource.isWithin(
-        value -> flow.firstOn(value, call -> isBeyondModel(program, call)) != null);
+  public static boolean isAdjusted(Program program, Reach resource) {
+    return resource.isWithin(value -> isAdjusted(program, value));
   }
 
-  private static boolean isBeyondModel(Program program, Effect call) {
-    MethodSymbol callee = call.action() == Action.RUN ? call.where().leaf().callee() : null;
-    ClassSymbol modelled = program.types().classOf(program.types().typeOf(call.target()));
-    return callee != null
-        && modelled != null
-        && !callee.enclClass().equals(modelled)
-        && program.types().extend(callee.enclClass(), modelled)
-        && program.library().describes(modelled);
+  private static boolean isAdjusted(Program program, Path value) {
+    Trace made = value.root().made();
+    MethodSymbol maker = made == null ? null : made.leaf().callee();
+    ClassSymbol modelled = maker == null ? null : program.types().classOf(maker.getReturnType());
+    if (modelled == null || !modelled.isInterface() || !program.library().describes(modelled)) {
+      return false;
+    }
+    for (Trace at = made; at != null; at = at.callee()) {
+      Outline user = program.outline(at.origin().routine());
+      if (user != null
+          && user.calls().stream().anyMatch(callee -> isAddedTo(program, modelled, callee))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isAddedTo(Program program, ClassSymbol modelled, MethodSymbol method) {
+    return !program.library().describes(method.enclClass())
+        && !method.isStatic()
+        && program.types().extend(method.enclClass(), modelled)
+        && program.contract(method).overridden().isEmpty();
   }
 }

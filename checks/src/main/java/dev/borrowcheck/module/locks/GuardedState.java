@@ -36,6 +36,11 @@ public record GuardedState(
     WRAPPER
   }
 
+  /** Whether the guard is declared, or held by every writer. */
+  public boolean isCertain() {
+    return basis == Basis.DECLARED || basis == Basis.ALL_WRITERS;
+  }
+
   /**
    * A change that can still come once a routine has let the state out, which no flag of theirs
    * rules out.

@@ -88,8 +88,7 @@ public final class LateUses {
     FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
     if (guarding == null
         || change == null
-        || (guarding.basis() != GuardedState.Basis.ALL_WRITERS
-            && guarding.basis() != GuardedState.Basis.DECLARED)
+        || !(guarding.isCertain() || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
         || leaks.isHeld(guarding, use.holds())
         || (!isTask && isLockedByCallers(flow))) {
       return null;
@@ -104,6 +103,18 @@ public final class LateUses {
     return leaks.isHeld(guarding, taken) && !isTaskSafe && !isLeftToItsClass(flow, use)
         ? new LateUse(use, guarding, change, taken.get(0))
         : null;
+  }
+
+  /**
+   * A routine that itself locks to get at a collection knows of the guard, whatever other writers
+   * do.
+   */
+  private static boolean isWalkAfterOwnLock(Flow flow, Effect use, List<Hold> taken) {
+    return !use.isLocked()
+        && walks(use)
+        && taken.stream()
+            .map(Hold::taken)
+            .anyMatch(at -> at != null && at.routine().equals(flow.routine()));
   }
 
   /** A size is out of date once the lock is released, wherever it is read. */

@@ -1,0 +1,39 @@
+package fixtures;
+
+import java.util.*;
+
+public class LateWalks {
+  public static class MostWriters {
+    private final Map<Long, String> names = new HashMap<>();
+
+    public synchronized void add(long id) { names.put(id, ""); }
+
+    public synchronized void remove(long id) { names.remove(id); }
+
+    public void reset() { names.clear(); }
+
+    public void print() {
+      Map<Long, String> seen;
+      synchronized (this) { seen = new LinkedHashMap<>(names); }
+      for (String name : seen.values()) System.out.println(name);
+    }
+  }
+
+  public static class Wrapper {
+    private final Map<String, String> names = Collections.synchronizedMap(new HashMap<>());
+
+    public void add(String name) { names.put(name, name); }
+
+    public void print() {
+      Map<String, String> seen;
+      synchronized (names) { seen = new LinkedHashMap<>(names); }
+      for (String name : seen.values()) System.out.println(name);
+    }
+
+    public String find(String name) {
+      Map<String, String> seen;
+      synchronized (names) { seen = names; }
+      return seen.get(name);
+    }
+  }
+}

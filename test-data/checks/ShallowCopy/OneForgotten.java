@@ -1,0 +1,136 @@
+package fixtures;
+
+import java.util.*;
+
+public class OneForgotten {
+  public static class Glossary {
+    private final Map<String, String> terms;
+    private final Map<String, String> reverse;
+
+    public Glossary() { terms = new HashMap<>(); reverse = new HashMap<>(); }
+
+    public Glossary(Glossary base, List<String> more) {
+      terms = base.terms; // finding: ShallowCopy
+      reverse = new HashMap<>(base.reverse);
+      load(more);
+    }
+
+    private void load(List<String> more) {
+      for (String term : more) { terms.put(term, term); reverse.put(term, term); }
+    }
+  }
+
+  public static class Table {
+    protected final int[] cells;
+
+    public Table() { cells = new int[3]; }
+
+    protected Table(Table other) {
+      cells = other.cells; // finding: ShallowCopy as warning
+    }
+  }
+
+  public static class OpenTable extends Table {
+    public OpenTable() {}
+
+    protected OpenTable(OpenTable other) { super(other); }
+
+    public OpenTable copy() { return new OpenTable(this); }
+
+    public void mark(int index) { cells[index] = 1; }
+  }
+
+  public static class Row {
+    private double[] values;
+
+    public Row(int size) { values = new double[size]; }
+
+    public Row(Row other) {
+      values = other.values; // finding: ShallowCopy as warning
+    }
+
+    public Row(Row other, int size) { values = Arrays.copyOf(other.values, size); }
+
+    public Row(Row left, Row right) { values = new double[left.values.length + right.values.length]; }
+
+    public void set(int index, double value) { values[index] = value; }
+  }
+
+  public static class Curve {
+    private double[] slopes;
+    private double[] offsets;
+    private boolean ready;
+
+    public Curve() {}
+
+    public Curve(Curve other) {
+      if (other.slopes == null) {
+        ready = false;
+      } else {
+        slopes = other.slopes; // finding: ShallowCopy as warning
+        offsets = other.offsets.clone();
+        ready = other.ready;
+      }
+    }
+
+    public void fit(double slope) {
+      if (!ready) {
+        if (slopes == null) { slopes = new double[1]; offsets = new double[1]; }
+        slopes[0] = slope;
+        offsets[0] = -slope;
+        ready = true;
+      }
+    }
+
+    public void reset() { ready = false; }
+  }
+
+  public static class Options implements Cloneable {
+    private Properties values = new Properties();
+
+    public void set(String key, String value) { values.put(key, value); }
+
+    @Override
+    public Options clone() throws CloneNotSupportedException {
+      return (Options) super.clone(); // finding: ShallowCopy as warning
+    }
+  }
+
+  public static class Offer {
+    private String[] wanted;
+    private String[] granted;
+
+    public Offer(Offer other) {
+      wanted = other.wanted.clone();
+      granted = other.granted; // finding: ShallowCopy as warning "shares 'granted'"
+    }
+
+    public String[] granted() { return granted; }
+  }
+
+  /** Nobody can get at what it shares. */
+  public static class Lookup {
+    private String[] keys;
+    private String[] recent;
+
+    public Lookup(Lookup other) {
+      keys = other.keys;
+      recent = other.recent.clone();
+    }
+
+    public String key(int index) { return keys[index]; }
+  }
+
+  /** It copies nothing, so nothing stands out. */
+  public static class Header {
+    private String[] names;
+    private String[] values;
+
+    public Header(Header other) {
+      names = other.names;
+      values = other.values;
+    }
+
+    public String[] names() { return names; }
+  }
+}
