@@ -2,6 +2,7 @@ package dev.borrowcheck.checks;
 
 import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.CachedValueMutation;
+import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
 import dev.borrowcheck.checks.borrows.KeptRefilledElement;
 import dev.borrowcheck.checks.borrows.MutatedKey;
 import dev.borrowcheck.checks.borrows.MutationWhileBorrowed;
@@ -28,8 +29,10 @@ import dev.borrowcheck.checks.copies.SlicingConstructor;
 import dev.borrowcheck.checks.copies.UncheckedSelfCast;
 import dev.borrowcheck.checks.exposure.ExposedMutableState;
 import dev.borrowcheck.checks.exposure.RetainedMutableArgument;
+import dev.borrowcheck.checks.exposure.SharedDefault;
 import dev.borrowcheck.checks.guards.GuardedStateEscape;
 import dev.borrowcheck.checks.guards.GuardedStateLateUse;
+import dev.borrowcheck.checks.guards.UnlockedWalk;
 import dev.borrowcheck.checks.handles.DroppedImport;
 import dev.borrowcheck.checks.handles.ForeignHandle;
 import dev.borrowcheck.checks.moves.BorrowEscape;
@@ -59,7 +62,7 @@ public enum Rule {
       "GuardedStateEscape",
       Severity.ERROR,
       "Mutable state, or a live view of it, leaves the lock that guards it",
-      List.of(GuardedStateEscape.class, GuardedStateLateUse.class)),
+      List.of(GuardedStateEscape.class, GuardedStateLateUse.class, UnlockedWalk.class)),
   SHARED_RESOURCE_COPY(
       "SharedResourceCopy",
       Severity.ERROR,
@@ -83,6 +86,7 @@ public enum Rule {
       List.of(
           RepeatedAlias.class,
           RepeatedFill.class,
+          KeptCallbackArgument.class,
           MutatorTakenForCopy.class,
           KeptRefilledElement.class,
           RefilledYield.class)),
@@ -127,7 +131,7 @@ public enum Rule {
       "ExposedMutableState",
       Severity.WARNING,
       "A method hands out state that its class protects",
-      List.of(ExposedMutableState.class)),
+      List.of(ExposedMutableState.class, SharedDefault.class)),
   RETAINED_MUTABLE_ARGUMENT(
       "RetainedMutableArgument",
       Severity.WARNING,

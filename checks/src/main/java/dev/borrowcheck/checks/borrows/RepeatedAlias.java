@@ -5,7 +5,6 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
@@ -13,12 +12,8 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.borrows.Refills;
 import dev.borrowcheck.module.borrows.Refills.Refill;
 import dev.borrowcheck.module.index.Ability;
-import java.util.List;
 
-/**
- * One mutable object is added again after each change, is cleared after it is added, or is kept
- * though its lender refills it.
- */
+/** One mutable object is added again after each change, or is cleared after it is added. */
 public final class RepeatedAlias extends Check {
   public RepeatedAlias(Setup setup) {
     super(setup);
@@ -27,8 +22,7 @@ public final class RepeatedAlias extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return (can(routine, Ability.MUTATES) && program.abilities().mayInsertAgain(routine))
-        || (can(routine, Ability.INSERTS) && can(routine, Ability.CLEARS))
-        || (can(routine, Ability.KEEPS) && program.library().callback(routine.symbol()) != null);
+        || (can(routine, Ability.INSERTS) && can(routine, Ability.CLEARS));
   }
 
   @Override
@@ -69,33 +63,6 @@ public final class RepeatedAlias extends Check {
               (!refill.payload().isBare() && !refill.change().where().isDirect())
                   || refill.isCalleesOwn())
           .remedy(new Remedy.OnePerSlot(flow, insertion, object));
-    }
-    Summary framework = program.library().callback(flow.routine());
-    for (Effect refill : framework == null ? List.<Effect>of() : framework.effects()) {
-      if (refill.action() == Action.WRITE) {
-        checkKept(flow, flow.roots().restate(refill.target()));
-      }
-    }
-  }
-
-  private void checkKept(Flow flow, Path reused) {
-    for (Effect insertion : flow.effects()) {
-      boolean keeps =
-          insertion.action() == Action.PUT
-              ? insertion.key().or(insertion.value()).contains(reused)
-              : insertion.action() == Action.ADD && insertion.value().contains(reused);
-      if (keeps
-          && insertion.isNow()
-          && (!reused.isDefinite() || insertion.target().root().isInput())) {
-        report(
-                flow,
-                insertion,
-                names.subject(reused, flow),
-                names.of(reused, flow)
-                    + " is kept, but the framework fills the same object again for the next one")
-            .witnessed()
-            .needs(flow, insertion);
-      }
     }
   }
 }

@@ -12,6 +12,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
@@ -67,6 +68,34 @@ public final class Refills {
       }
     }
     return found;
+  }
+
+  /** The insertions that leave an object, or a view of it, in a container for the next round. */
+  public List<Effect> keeping(Path reused) {
+    List<Effect> found = new ArrayList<>();
+    for (Effect insertion : flow.effects()) {
+      Value kept =
+          switch (insertion.action()) {
+            case PUT -> insertion.key().or(insertion.value());
+            case ADD -> insertion.value();
+            default -> Value.NONE;
+          };
+      if ((kept.contains(reused) || Views.shown(kept, insertion.heap()).contains(reused))
+          && insertion.isNow()
+          && (!reused.isDefinite()
+              || (insertion.target().root().isInput() && !isEmptiedAfter(insertion)))) {
+        found.add(insertion);
+      }
+    }
+    return found;
+  }
+
+  private boolean isEmptiedAfter(Effect insertion) {
+    Predicate<Effect> empties =
+        effect ->
+            effect.target().equals(insertion.target())
+                && (effect.action() == Action.CLEAR || effect.action() == Action.REMOVE);
+    return !flow.routes().exits(insertion.at(), at -> flow.firstAt(at, empties) != null);
   }
 
   /** Whether unknown code is given an object that the loop around the call fills anew. */

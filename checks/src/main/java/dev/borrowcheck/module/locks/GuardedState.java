@@ -41,6 +41,15 @@ public record GuardedState(
     return basis == Basis.DECLARED || basis == Basis.ALL_WRITERS;
   }
 
+  /** The same, with only the changes that add to the field's own collection or remove from it. */
+  GuardedState resizes() {
+    List<FieldUse> resizes =
+        changes.stream()
+            .filter(change -> change.effect().action().resizes() && change.within().isEmpty())
+            .toList();
+    return new GuardedState(field, holder, guard, basis, resizes, depth);
+  }
+
   /**
    * A change that can still come once a routine has let the state out, which no flag of theirs
    * rules out.

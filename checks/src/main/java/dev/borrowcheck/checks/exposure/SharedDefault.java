@@ -1,0 +1,45 @@
+package dev.borrowcheck.checks.exposure;
+
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.fields.Defaults;
+import java.util.List;
+import java.util.Objects;
+
+/** The part of ExposedMutableState in which every object gets one constant, and changes it. */
+public final class SharedDefault extends Check {
+  private final Defaults defaults = new Defaults(program);
+
+  public SharedDefault(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  protected boolean concerns(Routine routine) {
+    Outline outline = routine.outline();
+    return outline.assigned().stream()
+            .anyMatch(field -> !field.isStatic() && !types.isInert(field.type))
+        && outline.fields().stream().anyMatch(defaults::isConstantData);
+  }
+
+  @Override
+  protected void check(Flow flow) {
+    for (Defaults.Default shared : defaults.in(flow)) {
+      String field = Objects.requireNonNull(shared.store().storedField()).name.toString();
+      report(
+              flow,
+              shared.store(),
+              field,
+              "'"
+                  + field
+                  + "' gets the constant '"
+                  + shared.constant().name
+                  + "' itself, so a change to one object reaches all")
+          .because("'" + field + "' is changed in place", shared.change().origin())
+          .contradictory()
+          .causedBy(List.of(field, shared.constant()));
+    }
+  }
+}

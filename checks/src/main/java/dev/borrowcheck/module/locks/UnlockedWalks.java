@@ -1,0 +1,113 @@
+package dev.borrowcheck.module.locks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the loops and streams that go through a guarded collection, and take no lock for it. */
+public final class UnlockedWalks {
+  /**
+   * One such walk.
+   *
+   * @param change an addition or removal under the guard, which ends the walk with an exception
+   */
+  public record Walk(Effect step, GuardedState guarding, FieldUse change) {}
+
+  private final Program program;
+  private final Flow flow;
+
+  public UnlockedWalks(Program program, Flow flow) {
+    this.program = program;
+    this.flow = flow;
+  }
+
+  /** Only a public method counts, as any other may rely on its callers' lock. */
+  public static boolean mayBeIn(Outline outline, Program program) {
+    MethodSymbol routine = outline.routine();
+    TypeFacts types = program.types();
+    return (routine.flags() & (Flags.PUBLIC | Flags.SYNCHRONIZED)) == Flags.PUBLIC
+        && !Routines.constructs(routine)
+        && !Routines.isLambda(routine)
+        && (outline.iterates()
+            || outline.calls().stream()
+                .map(MethodSymbol::getReturnType)
+                .anyMatch(type -> types.is(type, Trait.ITERATOR) || types.is(type, Trait.LAZY)))
+        && outline.fields().stream()
+            .anyMatch(
+                field ->
+                    types.is(field.type, Trait.COLLECTION)
+                        && program.locksets().mayHaveGuard(field));
+  }
+
+  public List<Walk> all() {
+    Outline outline = program.outline(flow.routine());
+    if (outline == null || !mayBeIn(outline, program)) {
+      return List.of();
+    }
+    List<Walk> walks = new ArrayList<>();
+    Leaks leaks = new Leaks(program, flow);
+    for (Effect step : flow.effects(Action.READ)) {
+      GuardedState guarding =
+          walks(step)
+                  && !step.isLocked()
+                  && step.object().takenUnder().isEmpty()
+                  && outline.fields().contains(step.target().field())
+              ? leaks.guarding(step, step.target())
+              : null;
+      if (guarding != null
+          && guarding.holder().equals(step.target())
+          && !leaks.isHeld(guarding, List.of())) {
+        FieldUse change = guarding.resizes().changeAfter(flow, step);
+        if (change != null) {
+          walks.add(new Walk(step, guarding, change));
+        }
+      }
+    }
+    return walks;
+  }
+
+  /** An iterator or a stream reads bit by bit, so even a synchronized wrapper cannot lock it. */
+  private static boolean walks(Effect read) {
+    return read.isNow()
+        && read.where().isDirect()
+        && read.views().stream()
+            .anyMatch(view -> view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.LAZY));
+  }
+
+  /**
+   * Whether the class keeps to the lock elsewhere. A synchronized wrapper that is only added to is
+   * mostly complete before it is read.
+   */
+  public boolean breaksRule(Walk walk) {
+    GuardedState guarding = walk.guarding();
+    return guarding.basis() == GuardedState.Basis.WRAPPER
+        ? guarding.resizes().changes().stream()
+            .anyMatch(
+                change ->
+                    change.effect().action() == Action.REMOVE
+                        && !change.routine().equals(flow.routine()))
+        : guarding.isCertain() && new Discipline(program, guarding).isBrokenBy(flow.routine());
+  }
+
+  /**
+   * Whether the routine may be entered with no lock: it is not only called under one, or to
+   * construct.
+   */
+  public boolean isEnteredUnlocked() {
+    List<CallSite> sites = program.calls().sites(flow.routine());
+    return sites.isEmpty()
+        || sites.stream()
+            .anyMatch(site -> !site.call().isLocked() && !Routines.constructs(site.caller()));
+  }
+}

@@ -1,0 +1,63 @@
+package fixtures;
+
+import java.util.*;
+import java.util.concurrent.*;
+
+public class Defaults {
+  private static final Map<String, String> HEADERS = new HashMap<>(Map.of("accept", "text"));
+  private static final int[] MARGINS = {1, 1};
+  private static final List<String> NONE = new ArrayList<>();
+  private static final Map<String, String> SEEN = new ConcurrentHashMap<>();
+  private static final List<String> LOG = new ArrayList<>();
+
+  public static class Request {
+    private final Map<String, String> headers = HEADERS; // finding: ExposedMutableState "constant 'HEADERS'"
+
+    public void set(String name, String value) { headers.put(name, value); }
+  }
+
+  public static class Page {
+    private int[] margins;
+
+    public Page(int[] given) {
+      margins = given == null ? MARGINS : given.clone(); // finding: ExposedMutableState
+    }
+
+    public void indent(int by) { margins[0] += by; }
+  }
+
+  public static class OnlyRead {
+    private Map<String, String> headers = HEADERS;
+
+    public String get(String name) { return headers.get(name); }
+  }
+
+  public static class OwnOnFirstWrite {
+    private List<String> notes = NONE;
+
+    public void add(String note) {
+      if (notes == NONE) notes = new ArrayList<>();
+      notes.add(note);
+    }
+  }
+
+  public static class OwnByHelper {
+    private List<String> notes = NONE;
+    private boolean owns;
+
+    private void own() {
+      if (!owns) { notes = new ArrayList<>(notes); owns = true; }
+    }
+
+    public void add(String note) { own(); notes.add(note); }
+  }
+
+  public static class Registries {
+    private final Map<String, String> seen = SEEN;
+    private final List<String> log = LOG;
+
+    public void note(String id) { seen.put(id, id); log.add(id); }
+
+    public static void reset() { LOG.clear(); }
+  }
+}
