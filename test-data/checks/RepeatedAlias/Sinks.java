@@ -17,6 +17,15 @@ public class Sinks {
     }
   }
 
+  static void listen(java.net.DatagramSocket socket, Queue<java.net.DatagramPacket> packets) throws IOException {
+    byte[] bytes = new byte[512];
+    while (!socket.isClosed()) {
+      java.net.DatagramPacket packet = new java.net.DatagramPacket(bytes, bytes.length);
+      socket.receive(packet);
+      packets.add(packet); // finding: RepeatedAlias as warning
+    }
+  }
+
   static class Copied extends OutputStream {
     private final List<byte[]> chunks = new ArrayList<>();
 

@@ -2,6 +2,7 @@ package dev.borrowcheck.checks;
 
 import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.CachedValueMutation;
+import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
 import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
 import dev.borrowcheck.checks.borrows.KeptRefilledElement;
 import dev.borrowcheck.checks.borrows.MutatedKey;
@@ -106,7 +107,7 @@ public enum Rule {
       "MutationWhileBorrowed",
       Severity.ERROR,
       "A collection changes while a loop, iterator, stream or view depends on it",
-      List.of(MutationWhileBorrowed.class)),
+      List.of(MutationWhileBorrowed.class, EmptiedKeepsake.class)),
   MUTATED_KEY(
       "MutatedKey",
       Severity.ERROR,

@@ -60,6 +60,8 @@ public final class UnlockedWalks {
     for (Effect step : flow.effects(Action.READ)) {
       GuardedState guarding =
           walks(step)
+                  && step.isNow()
+                  && step.where().isDirect()
                   && !step.isLocked()
                   && step.object().takenUnder().isEmpty()
                   && outline.fields().contains(step.target().field())
@@ -78,9 +80,8 @@ public final class UnlockedWalks {
   }
 
   /** An iterator or a stream reads bit by bit, so even a synchronized wrapper cannot lock it. */
-  private static boolean walks(Effect read) {
-    return read.isNow()
-        && read.where().isDirect()
+  public static boolean walks(Effect read) {
+    return read.action() == Action.READ
         && read.views().stream()
             .anyMatch(view -> view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.LAZY));
   }

@@ -127,7 +127,7 @@ public final class Races {
                             && (effect.isNow() || (overlaps && tasks.mayOverlap(effect))),
                     ordered);
     return other == null || tasks.areJoinedInLoopBefore(other.at())
-        ? null
+        ? new Background(program, flow).rival(access)
         : new Evidence(
             (other.isNow() ? "meanwhile this thread " : "another task ")
                 + (other.action().mutates() ? "changes it" : "reads it"),

@@ -1,0 +1,123 @@
+package dev.borrowcheck.module.threads;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Tasks;
+import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.locks.UnlockedWalks;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the methods that race with a thread which their own object keeps running. */
+public final class Background {
+  private final Program program;
+  private final Flow flow;
+
+  public Background(Program program, Flow flow) {
+    this.program = program;
+    this.flow = flow;
+  }
+
+  /**
+   * A public method that takes no lock either, and breaks or is broken by a task's use of a field.
+   */
+  public @Nullable Evidence rival(Effect access) {
+    Path state = access.target();
+    VarSymbol field = access.timing() == Timing.CONCURRENT ? ownField(state) : null;
+    if (field == null
+        || access.isLocked()
+        || !program.types().is(state, Trait.COLLECTION)
+        || !(access.action().resizes() || isWalk(access))
+        || !runsOnOwnThread(access)) {
+      return null;
+    }
+    for (FieldUse use : program.facts(field).uses()) {
+      if (conflicts(access, use.effect()) && use.within().isEmpty() && isFromOutside(use, access)) {
+        return new Evidence(
+            "meanwhile a caller of "
+                + use.routine().name
+                + "() "
+                + (use.effect().action().mutates() ? "changes it" : "walks it"),
+            use.origin());
+      }
+    }
+    return null;
+  }
+
+  /** In a constructor, a field's value is known as the object that was made for it. */
+  private @Nullable VarSymbol ownField(Path object) {
+    if (!object.isFresh()) {
+      return !object.isRoot() && object.parent().isThis() ? object.field() : null;
+    }
+    Path self = flow.roots().self();
+    for (Step step :
+        flow.routine().isConstructor() ? flow.heap().stepsWritten(self) : List.<Step>of()) {
+      if (object.equals(flow.heap().read(self, step).only())) {
+        return step.field();
+      }
+    }
+    return null;
+  }
+
+  /** An executor that the object is given may be the event loop on which its callers run too. */
+  private boolean runsOnOwnThread(Effect access) {
+    Tasks tasks = new Tasks(flow, access.at());
+    return !tasks.waitsAt(access.at())
+        && flow.first(join -> join.action() == Action.JOIN && join.isNow()) == null
+        && tasks.spawns().stream()
+            .anyMatch(spawn -> spawn.where().isDirect() && isOwnThread(spawn));
+  }
+
+  private boolean isOwnThread(Effect spawn) {
+    MethodSymbol starter = spawn.where().leaf().callee();
+    VarSymbol executor = ownField(spawn.target());
+    return starter != null
+        && (program.types().extend(starter.owner.type, "java.lang.Thread")
+            || (executor != null
+                && program.facts(executor).isAlwaysMadeHere()
+                && program.pointsTo().isClassKnown(spawn.target(), spawn.heap())));
+  }
+
+  /** What is only added to while a task walks it is mostly complete before the task starts. */
+  private boolean conflicts(Effect task, Effect other) {
+    return other.isNow()
+        && !other.isLocked()
+        && (task.action().resizes()
+            ? other.action() == Action.ADD
+                || other.action() == Action.PUT
+                || other.action() == Action.REMOVE
+                || isWalk(other)
+            : other.action() == Action.REMOVE);
+  }
+
+  /** A summary does not keep the iterator, so this asks the body in which the read is written. */
+  private boolean isWalk(Effect read) {
+    Origin place = read.where().leaf();
+    Flow reader = read.action() == Action.READ ? program.flow(place.routine()) : null;
+    return reader != null
+        && reader.first(own -> UnlockedWalks.walks(own) && own.where().origin().equals(place))
+            != null;
+  }
+
+  private boolean isFromOutside(FieldUse use, Effect task) {
+    MethodSymbol routine = use.routine();
+    return use.owner().isThis()
+        && !use.isConstruction()
+        && !routine.equals(flow.routine())
+        && Visibility.isPublic(routine)
+        && !task.where().passesThrough(routine)
+        && program.members(routine).mentioning(routine).isEmpty()
+        && use.flow().effects(Action.JOIN).isEmpty();
+  }
+}

@@ -1,0 +1,55 @@
+package fixtures;
+
+import java.io.*;
+import java.nio.ByteBuffer;
+import java.util.*;
+
+public class Sinks {
+  static class Queued extends OutputStream {
+    private final Queue<ByteBuffer> chunks = new ArrayDeque<>();
+
+    @Override
+    public void write(int one) { chunks.add(ByteBuffer.wrap(new byte[] {(byte) one})); }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+      chunks.add(ByteBuffer.wrap(bytes, from, length)); // finding: RepeatedAlias
+    }
+  }
+
+  static void listen(java.net.DatagramSocket socket, Queue<java.net.DatagramPacket> packets) throws IOException {
+    byte[] bytes = new byte[512];
+    while (!socket.isClosed()) {
+      java.net.DatagramPacket packet = new java.net.DatagramPacket(bytes.clone(), bytes.length);
+      socket.receive(packet);
+      packets.add(packet);
+    }
+  }
+
+  static class Copied extends OutputStream {
+    private final List<byte[]> chunks = new ArrayList<>();
+
+    @Override
+    public void write(int one) { chunks.add(new byte[] {(byte) one}); }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+      chunks.add(Arrays.copyOfRange(bytes, from, from + length));
+    }
+  }
+
+  static class Flushed extends OutputStream {
+    private final List<ByteBuffer> pending = new ArrayList<>();
+    private long sent;
+
+    @Override
+    public void write(int one) { write(new byte[] {(byte) one}, 0, 1); }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+      pending.add(ByteBuffer.wrap(bytes, from, length));
+      for (ByteBuffer chunk : pending) sent += chunk.remaining();
+      pending.clear();
+    }
+  }
+}
