@@ -52,6 +52,22 @@ public class Defaults {
     public void add(String note) { own(); notes.add(note); }
   }
 
+  static final class Discarding extends AbstractList<String> {
+    @Override public boolean add(String ignored) { return true; }
+
+    @Override public String get(int index) { throw new IndexOutOfBoundsException(); }
+
+    @Override public int size() { return 0; }
+  }
+
+  private static final List<String> NOWHERE = new Discarding();
+
+  public static class Muted {
+    private final List<String> notes = NOWHERE;
+
+    public void add(String note) { notes.add(note); }
+  }
+
   public static class Registries {
     private final Map<String, String> seen = SEEN;
     private final List<String> log = LOG;

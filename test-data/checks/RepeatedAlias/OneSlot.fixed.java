@@ -27,4 +27,24 @@ public class OneSlot {
       tried.add(link);
     }
   }
+
+  private final List<List<String>> blocks = new ArrayList<>();
+  private List<String> block;
+
+  public void parse(List<String> lines) {
+    boolean between = true;
+    for (String line : lines) {
+      if (line.isEmpty()) {
+        if (block != null) {
+          blocks.add(block);
+          block = null;
+        }
+        between = true;
+      } else {
+        if (between) block = new ArrayList<>();
+        between = line.endsWith(";");
+        block.add(line);
+      }
+    }
+  }
 }

@@ -93,6 +93,9 @@ public final class MutationWhileBorrowed extends Check {
         // The way back is a field that may hold another owner, and a callee's key may be one that
         // is there.
         .doubt(Doubt.ROUTE, !change.object().contains(collection) || (mayBeIdle && isInCallee))
+        .doubt(
+            Doubt.TESTED,
+            borrow != null && mayBeIdle && isInCallee && !program.calls().alwaysHas(change))
         .remedy(iteration == null ? null : new Remedy.IterateSafely(flow, change, iteration));
   }
 }

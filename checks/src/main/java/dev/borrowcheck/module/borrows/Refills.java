@@ -206,9 +206,7 @@ public final class Refills {
                 && overwrites(effect, reach)
                 && (insertion.action() != Action.PUT || effect.action() != Action.ADD);
     IntPredicate replaced =
-        at ->
-            object.field() != null
-                && flow.firstAt(at, store -> object.step().equals(store.field())) != null;
+        at -> flow.firstAt(at, store -> replaces(store, object, insertion)) != null;
     if (flow.firstOn(object, changes) == null
         || replaced.test(insertion.at())
         || isOneMember(container, object)
@@ -254,6 +252,17 @@ public final class Refills {
     return isAddedAgain || change.action() == Action.CLEAR
         ? new Refill(insertion, reach, change, isAddedAgain)
         : null;
+  }
+
+  /** Whether a store gives another value to the field that the object was inserted from. */
+  private static boolean replaces(Effect store, Path object, Effect insertion) {
+    Step field = store.field();
+    return field != null
+        && (object.field() != null
+            ? object.step().equals(field)
+            : store.target().isThis()
+                && !store.value().contains(object)
+                && insertion.heap().read(store.target(), field).contains(object));
   }
 
   /** Entries that link to one parent, as in {@code add(new Leaf(branch))}, expect it to grow. */

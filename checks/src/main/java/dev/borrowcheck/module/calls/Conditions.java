@@ -88,6 +88,16 @@ public final class Conditions {
                     && isSetAgainst(other, fact.negated()));
   }
 
+  /** Whether two routines each do something only if one flag is the same way. */
+  public static boolean testSameFlag(Condition one, Condition other) {
+    return one.any(
+        fact ->
+            fact.isAboutState()
+                && !fact.isNullTest()
+                && fieldOf(fact) != null
+                && other.any(its -> opposes(its, fact.negated())));
+  }
+
   private static boolean opposes(Fact one, Fact other) {
     return Objects.equals(fieldOf(one), fieldOf(other))
         && one.subject().step().equals(other.subject().step())

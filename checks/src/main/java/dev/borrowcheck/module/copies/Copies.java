@@ -116,7 +116,8 @@ public final class Copies {
     boolean servesSubclasses =
         (routine.owner.flags() & (Flags.ABSTRACT | Flags.PUBLIC)) == Flags.ABSTRACT;
     return !Visibility.isNameable(routine.enclClass())
-        || (routine.isConstructor() && (routine.isPrivate() || servesSubclasses));
+        || routine.isPrivate()
+        || (routine.isConstructor() && servesSubclasses);
   }
 
   /** Whether an inner class ever gets at the object around it; true if that is not known. */

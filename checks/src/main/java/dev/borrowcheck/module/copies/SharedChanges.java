@@ -169,13 +169,17 @@ final class SharedChanges {
                 || unsharesFirst(change)));
   }
 
-  /** As in {@code if (shared) items = deepCopy(items);}, where the copy routine sets that flag. */
+  /**
+   * As in {@code if (shared) items = deepCopy(items);}, where the copy routine sets that flag or
+   * shares only if it is set.
+   */
   private boolean unsharesFirst(FieldUse change) {
     return change.flow().storesTo(Step.field(field)).stream()
         .anyMatch(
             store ->
                 store.at() <= change.effect().at()
-                    && Conditions.answersTo(store, copy.flow())
+                    && (Conditions.answersTo(store, copy.flow())
+                        || Conditions.testSameFlag(store.condition(), share.condition()))
                     && !store
                         .condition()
                         .any(

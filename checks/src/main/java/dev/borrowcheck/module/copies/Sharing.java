@@ -151,7 +151,11 @@ public final class Sharing {
     return field.type.hasTag(TypeTag.ARRAY)
         && copy.sharesAllByName()
         && !facts.isAlwaysMadeHere()
-        && facts.changes().stream().noneMatch(change -> change.owner().isThis());
+        && facts.changes().stream()
+            .noneMatch(
+                change ->
+                    change.owner().isThis()
+                        && types.extend(copy.sourceType(), change.routine().owner));
   }
 
   /** Whether a caller of the routine goes on to change the object, through either side. */
@@ -179,11 +183,27 @@ public final class Sharing {
     Flow flow = copy.flow();
     for (Path part = shared; !part.isRoot(); part = part.parent()) {
       boolean emptied = part.step().isContent() && flow.has(Action.CLEAR, part.parent());
-      if (emptied || !flow.heap().read(part.parent(), part.step()).contains(part)) {
+      if (emptied
+          || !flow.heap().read(part.parent(), part.step()).contains(part)
+          || isLetGoOnItsRoute(part)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The heap at the end also has the routes that make no copy: {@code if (frozen) return this;} */
+  private boolean isLetGoOnItsRoute(Path part) {
+    Flow flow = copy.flow();
+    Predicate<Effect> letsGo =
+        store ->
+            store.target().equals(part.parent())
+                && part.step().equals(store.field())
+                && !store.value().contains(part);
+    return copy.target().root().isLocal()
+        && flow.storesTo(part.step()).stream().anyMatch(letsGo)
+        && !flow.routes()
+            .exits(copy.target().root().index(), at -> flow.firstAt(at, letsGo) != null);
   }
 
   /** What the clone or the builder of a part leaves shared is that class's own matter. */
@@ -243,7 +263,22 @@ public final class Sharing {
                         .condition()
                         .any(fact -> fact.subject().isParameter() && fact.isAboutState()))))
         || share.reach().value().any(other -> other.root().kind() == Root.Kind.OPAQUE)
-        || (isOneOfSeveral() && copy.flow().has(Action.TEST, shared));
+        || (isOneOfSeveral() && (copy.flow().has(Action.TEST, shared) || isOwnChoice()));
+  }
+
+  /** As when the object's own {@code clone()} returns itself if it is frozen. */
+  private boolean isOwnChoice() {
+    for (Path other : share.reach().value()) {
+      Trace made = other.root().made();
+      Trace callee = made == null ? null : made.callee();
+      Flow maker = callee == null ? null : program.flow(callee.origin().routine());
+      if (maker != null
+          && maker.result().any(Path::isThis)
+          && copy.flow().heap().linked(other, Step.SOURCE).contains(shared)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

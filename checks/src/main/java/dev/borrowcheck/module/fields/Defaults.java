@@ -67,6 +67,7 @@ public final class Defaults {
         && !Annotations.SHARED.isOn(constant)
         && !program.pointsTo().isUnchangeable(value, Heap.EMPTY)
         && !program.pointsTo().mayBeThreadSafe(value, Heap.EMPTY)
+        && !program.pointsTo().mayBeHomeMade(value)
         && program.facts(constant).changes().isEmpty();
   }
 

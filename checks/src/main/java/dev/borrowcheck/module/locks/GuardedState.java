@@ -82,7 +82,7 @@ public record GuardedState(
         switch (basis) {
           case DECLARED -> " is declared guarded by '" + guard + "' and is changed";
           case WRAPPER ->
-              " is a synchronized wrapper, which callers cannot lock to iterate; it is changed";
+              " is a synchronized wrapper, which locks only single calls; it is changed";
           case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS -> " is changed under '" + guard + "'";
         };
     return new Evidence(what + text, change.origin());
