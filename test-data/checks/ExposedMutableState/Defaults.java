@@ -76,4 +76,20 @@ public class Defaults {
 
     public static void reset() { LOG.clear(); }
   }
+
+  private static final java.nio.ByteBuffer EMPTY = java.nio.ByteBuffer.allocate(0);
+
+  public static class Chunks {
+    private java.nio.ByteBuffer chunk = EMPTY;
+
+    public void rewind() { chunk.rewind(); }
+  }
+
+  public static class Scoped {
+    private final Map<String, String> headers;
+
+    public Scoped(boolean global) { headers = global ? HEADERS : new HashMap<>(); }
+
+    public void set(String name, String value) { headers.put(name, value); }
+  }
 }

@@ -36,4 +36,20 @@ public class LateWalks {
       return seen.get(name);
     }
   }
+
+  public static class TwoLocks {
+    private final Object dispatch = new Object();
+    private final Object members = new Object();
+    private final List<String> names = new ArrayList<>();
+
+    public void add(String name) {
+      synchronized (dispatch) { synchronized (members) { names.add(name); } }
+    }
+
+    public List<String> names() {
+      synchronized (members) {
+        return names; // finding: GuardedStateEscape
+      }
+    }
+  }
 }

@@ -78,4 +78,18 @@ public class UnlockedWalks {
 
     public void print() { for (String name : names) System.out.println(name); }
   }
+
+  public static class CallerLocks {
+    private final Object lock = new Object();
+    private final List<String> names = new ArrayList<>();
+
+    public void add(String name) { synchronized (lock) { names.add(name); } }
+
+    public void remove(String name) { synchronized (lock) { names.remove(name); } }
+
+    public void print() {
+      if (!Thread.holdsLock(lock)) throw new IllegalStateException();
+      for (String name : names) System.out.println(name); // finding: GuardedStateEscape as hint
+    }
+  }
 }

@@ -49,4 +49,15 @@ public class Keepsakes {
     open.clear();
     return names.isEmpty();
   }
+
+  private List<String> front = new ArrayList<>();
+  private List<String> back = new ArrayList<>();
+
+  List<String> flip() {
+    List<String> next = back;
+    back = front;
+    front = next;
+    front.clear();
+    return next;
+  }
 }

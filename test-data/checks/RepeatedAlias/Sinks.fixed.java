@@ -52,4 +52,22 @@ public class Sinks {
       pending.clear();
     }
   }
+
+  static class Acknowledged extends OutputStream {
+    private final Queue<ByteBuffer> chunks = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    private final java.util.concurrent.Semaphore taken = new java.util.concurrent.Semaphore(0);
+    private byte[] last;
+    private int repeats;
+
+    @Override
+    public void write(int one) {}
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+      repeats += bytes == last ? 1 : 0;
+      last = bytes;
+      chunks.add(ByteBuffer.wrap(bytes, from, length));
+      taken.acquireUninterruptibly();
+    }
+  }
 }

@@ -69,4 +69,14 @@ public class Background {
       for (String line : lines) System.out.println(line);
     }
   }
+
+  public static class SeededFirst {
+    private final Deque<String> work = new ArrayDeque<>();
+
+    public void seed(String job) { work.add(job); }
+
+    public void start() {
+      new Thread(() -> { while (!work.isEmpty()) work.poll(); }).start();
+    }
+  }
 }

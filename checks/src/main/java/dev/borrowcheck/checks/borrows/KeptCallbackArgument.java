@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -7,6 +8,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.borrows.Refills;
 import dev.borrowcheck.module.index.Ability;
 import java.util.List;
@@ -36,6 +38,12 @@ public final class KeptCallbackArgument extends Check {
                   names.of(reused, flow)
                       + " is kept, but the caller fills the same object again for the next one")
               .witnessed()
+              .doubt(
+                  Doubt.UNKNOWN_CODE,
+                  types.typeOf(reused).hasTag(TypeTag.ARRAY)
+                      && flow.routes()
+                              .next(insertion, later -> later.action() == Action.RUN, at -> false)
+                          != null)
               .needs(flow, insertion);
         }
       }

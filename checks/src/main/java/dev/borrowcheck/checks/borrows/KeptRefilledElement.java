@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.engine.domain.Action;
@@ -33,15 +34,18 @@ public final class KeptRefilledElement extends Check {
     Summary framework = program.library().callback(flow.routine());
     for (Effect refill : framework == null ? List.<Effect>of() : framework.effects()) {
       Path reused = flow.roots().restate(refill.target());
-      if (refill.action() == Action.WRITE && reused.isRoot()) {
-        checkFields(flow, reused);
-      } else if (refill.action() == Action.WRITE) {
+      if (refill.action() == Action.WRITE && !reused.isRoot()) {
         checkElements(flow, reused);
+      } else if (refill.action() == Action.WRITE && !types.typeOf(reused).hasTag(TypeTag.ARRAY)) {
+        checkFields(flow, reused);
       }
     }
   }
 
-  /** As in {@code if (!key.equals(previous)) ...; previous = key;}. */
+  /**
+   * As in {@code if (!key.equals(previous)) ...; previous = key;}. An array in a field is mostly
+   * the input of the call at hand, or is kept to be recognised.
+   */
   private void checkFields(Flow flow, Path reused) {
     for (Effect store : flow.effects(Action.STORE)) {
       Step field = store.target().isThis() && store.value().contains(reused) ? store.field() : null;

@@ -3,6 +3,7 @@ package dev.borrowcheck.checks.guards;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.UnlockedWalks;
 
@@ -32,6 +33,7 @@ public final class UnlockedWalk extends Check {
               what + " is walked without the lock that guards it")
           .because(guarding.explain(what, walk.change()))
           .contradictoryIf(walks.breaksRule(walk) && walks.isEnteredUnlocked())
+          .doubt(Doubt.TESTED, walks.knowsOfLock(walk))
           .causedBy(guarding.field());
     }
   }

@@ -38,7 +38,8 @@ public final class Keepsakes {
           || !clear.isExact()
           || !clear.where().isDirect()
           || !clear.views().isEmpty()
-          || !clear.target().isDefinite()) {
+          || !clear.target().isDefinite()
+          || isPutBack(clear.target())) {
         continue;
       }
       for (int at = 0; at < clear.at(); at++) {
@@ -54,6 +55,11 @@ public final class Keepsakes {
       }
     }
     return found;
+  }
+
+  /** A routine that moves a collection between fields reuses it, and means to empty it. */
+  private boolean isPutBack(Path collection) {
+    return flow.first(store -> store.field() != null && store.value().contains(collection)) != null;
   }
 
   private @Nullable Effect useAfter(Effect clear, int variable) {

@@ -90,12 +90,14 @@ public final class Refills {
     return found;
   }
 
+  /** Whether the routine goes on to empty the container, or to wait for whoever does. */
   private boolean isEmptiedAfter(Effect insertion) {
     Predicate<Effect> empties =
         effect ->
-            effect.target().equals(insertion.target())
-                && (effect.action() == Action.CLEAR || effect.action() == Action.REMOVE);
-    return !flow.routes().exits(insertion.at(), at -> flow.firstAt(at, empties) != null);
+            effect.action() == Action.JOIN
+                || (effect.target().equals(insertion.target())
+                    && (effect.action() == Action.CLEAR || effect.action() == Action.REMOVE));
+    return flow.routes().next(insertion, empties, at -> false) != null;
   }
 
   /** Whether unknown code is given an object that the loop around the call fills anew. */

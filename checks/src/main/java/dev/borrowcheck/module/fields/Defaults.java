@@ -28,10 +28,12 @@ public final class Defaults {
     this.program = program;
   }
 
+  /** A constant buffer is the usual stand-in for none, and has no room for a change. */
   public boolean isConstantData(VarSymbol field) {
     return field.isStatic()
         && (field.flags() & Flags.FINAL) != 0
-        && program.types().isMutableData(field.type);
+        && program.types().isMutableData(field.type)
+        && !program.types().extend(field.type, "java.nio.Buffer");
   }
 
   public List<Default> in(Flow flow) {
@@ -43,7 +45,11 @@ public final class Defaults {
       }
       for (Path value : store.value()) {
         VarSymbol constant =
-            value.root().kind() == Root.Kind.STATICS && value.depth() == 1 ? value.field() : null;
+            value.root().kind() == Root.Kind.STATICS
+                    && value.depth() == 1
+                    && !isAskedFor(store, value)
+                ? value.field()
+                : null;
         FieldUse change =
             constant != null
                     && isConstantData(constant)
@@ -92,5 +98,13 @@ public final class Defaults {
     return !change.flow().storesTo(Step.field(field)).isEmpty()
         || Conditions.testsObject(change.effect())
         || Conditions.keepApart(change.effect(), setter, Condition.ALWAYS);
+  }
+
+  /** As in {@code cache = global ? ALL : new HashMap<>()}, where a default would test for null. */
+  private static boolean isAskedFor(Effect store, Path value) {
+    return store
+        .condition()
+        .and(store.value().guardOf(value))
+        .any(fact -> fact.isAboutState() && !fact.isNullTest());
   }
 }

@@ -195,8 +195,13 @@ public final class Locksets {
     }
     Map.Entry<LockName, List<FieldUse>> best = null;
     for (Map.Entry<LockName, List<FieldUse>> candidate : byGuard.entrySet()) {
-      best =
-          best == null || candidate.getValue().size() > best.getValue().size() ? candidate : best;
+      int lead = best == null ? 1 : candidate.getValue().size() - best.getValue().size();
+      if (best == null
+          || lead > 0
+          || (lead == 0
+              && usesUnder(field, candidate.getKey()) > usesUnder(field, best.getKey()))) {
+        best = candidate;
+      }
     }
     if (best == null) {
       return null;
@@ -207,6 +212,13 @@ public final class Locksets {
             ? Basis.ALL_WRITERS
             : locking >= 2L * Math.max(1, others.size()) ? Basis.MOST_WRITERS : Basis.SOME_WRITERS;
     return new GuardedState(field, holder, best.getKey(), basis, best.getValue(), depth);
+  }
+
+  /** Of two locks that the writers hold, the guard is the one that readers take too. */
+  private long usesUnder(VarSymbol field, LockName lock) {
+    return program.facts(field).uses().stream()
+        .filter(use -> program.lockNames().held(use).contains(lock))
+        .count();
   }
 
   /** Whether a use without a lock may well run under one that a caller took. */

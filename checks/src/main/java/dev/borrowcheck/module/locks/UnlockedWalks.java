@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
@@ -110,5 +111,19 @@ public final class UnlockedWalks {
     return sites.isEmpty()
         || sites.stream()
             .anyMatch(site -> !site.call().isLocked() && !Routines.constructs(site.caller()));
+  }
+
+  /**
+   * Whether the routine names a lock or asserts something, as {@code assert holdsLock(lock)} does.
+   */
+  public boolean knowsOfLock(Walk walk) {
+    Outline outline = program.outline(flow.routine());
+    Step lock = walk.guarding().guard().step();
+    return outline == null
+        || outline.asserts()
+        || program.members(flow.routine()).locks(outline)
+        || (lock != null
+            && !walk.guarding().field().equals(lock.field())
+            && outline.fields().contains(lock.field()));
   }
 }

@@ -89,16 +89,14 @@ public final class Background {
                 && program.pointsTo().isClassKnown(spawn.target(), spawn.heap())));
   }
 
-  /** What is only added to while a task walks it is mostly complete before the task starts. */
+  /** Callers may be done with adding before the task starts, unless the constructor starts it. */
   private boolean conflicts(Effect task, Effect other) {
+    boolean adds = other.action() == Action.ADD || other.action() == Action.PUT;
     return other.isNow()
         && !other.isLocked()
-        && (task.action().resizes()
-            ? other.action() == Action.ADD
-                || other.action() == Action.PUT
-                || other.action() == Action.REMOVE
-                || isWalk(other)
-            : other.action() == Action.REMOVE);
+        && (other.action() == Action.REMOVE
+            || (adds && flow.routine().isConstructor())
+            || (task.action().resizes() && isWalk(other)));
   }
 
   /** A summary does not keep the iterator, so this asks the body in which the read is written. */
