@@ -45,4 +45,21 @@ public class Drivers {
       return statement.getResultSet(); // finding: BorrowEscape as hint
     }
   }
+
+  static class Server {
+    private final java.net.ServerSocket socket;
+
+    Server(java.net.ServerSocket socket) { this.socket = socket; }
+
+    void serve() throws java.io.IOException { socket.accept().close(); }
+  }
+
+  private Server server;
+
+  public void run() throws java.io.IOException {
+    try (java.net.ServerSocket socket = new java.net.ServerSocket(0)) {
+      server = new Server(socket); // finding: BorrowEscape as hint
+      server.serve();
+    }
+  }
 }

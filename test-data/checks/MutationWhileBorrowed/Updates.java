@@ -22,4 +22,10 @@ public class Updates {
   }
 
   private void set(String name) { widths.put(name, 0); }
+
+  public void grow() {
+    for (Map.Entry<String, Integer> column : widths.entrySet()) grow(column);
+  }
+
+  private void grow(Map.Entry<String, Integer> column) { widths.put(column.getKey(), 9); }
 }

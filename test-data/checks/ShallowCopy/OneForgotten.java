@@ -133,4 +133,34 @@ public class OneForgotten {
 
     public String[] names() { return names; }
   }
+
+  /** It copies what it changes. */
+  public static class Line {
+    private final String[] columns;
+    private final Object[] values;
+
+    public Line(Line other) {
+      columns = other.columns;
+      values = other.values.clone();
+    }
+
+    public String[] columns() { return columns; }
+
+    public void set(int index, Object value) { values[index] = value; }
+  }
+
+  public static class Counts implements Cloneable {
+    private int[] counts;
+
+    public void open(int size) { counts = new int[size]; }
+
+    public void mark(int index) { counts[index] = 1; }
+
+    @Override
+    public Counts clone() throws CloneNotSupportedException {
+      Counts copy = (Counts) super.clone();
+      if (counts != null && counts.length > 0) copy.counts = counts.clone();
+      return copy;
+    }
+  }
 }

@@ -89,6 +89,7 @@ public final class ResourceEscape extends Check {
         .doubt(
             Doubt.INTENT,
             isLeftAlone
+                || ResourceUses.isRunToItsEnd(program, flow, escape, close)
                 || (isInField && ResourceUses.isUsedInCallee(flow, resource))
                 || (!escape.isReturn()
                     && (isItself || !isInField)

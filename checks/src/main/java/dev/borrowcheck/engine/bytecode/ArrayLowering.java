@@ -47,6 +47,8 @@ final class ArrayLowering {
       create("[" + Descriptors.ofOperand(element.desc), 1, code, at);
     } else if (instruction instanceof MultiANewArrayInsnNode grid) {
       create(grid.desc, grid.dims, code, at);
+    } else if (opcode == Opcodes.ARRAYLENGTH && isComparedWithZero(instruction)) {
+      frame.push(new Operand(body.load(frame.pop().slot, Step.SIZE), null));
     } else if (opcode == Opcodes.ARRAYLENGTH) {
       // No change to an array changes its length.
       frame.popWords(1);
@@ -85,6 +87,11 @@ final class ArrayLowering {
     Type type = Objects.requireNonNull(array.type);
     body.emit(new Instruction.New(array.slot, type, traits, captures, null, null));
     elements.made = true;
+  }
+
+  private static boolean isComparedWithZero(AbstractInsnNode length) {
+    int next = length.getNext().getOpcode();
+    return next >= Opcodes.IFEQ && next <= Opcodes.IFLE;
   }
 
   private void load(int words) {

@@ -1,11 +1,13 @@
 package dev.borrowcheck.engine.source;
 
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.Tag;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Fact.Relation;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.ir.BodyBuilder;
 import dev.borrowcheck.engine.ir.BodyBuilder.Label;
 import dev.borrowcheck.engine.ir.Instruction;
@@ -57,7 +59,10 @@ final class ConditionLowering {
   }
 
   private Assume compare(JCTree.JCBinary tree) {
-    int left = expressions.value(tree.lhs);
+    int left =
+        tree.rhs.type.constValue() instanceof Integer bound && bound == 0
+            ? sizeOrValue(tree.lhs)
+            : expressions.value(tree.lhs);
     int right = expressions.value(tree.rhs);
     if (tree.hasTag(Tag.EQ) || tree.hasTag(Tag.NE)) {
       if (tree.rhs.type.isTrue()) {
@@ -71,6 +76,16 @@ final class ConditionLowering {
     boolean swaps = tree.hasTag(Tag.LT) || tree.hasTag(Tag.GE);
     boolean isStrict = tree.hasTag(Tag.LT) || tree.hasTag(Tag.GT);
     return new Assume(swaps ? right : left, Relation.GREATER, swaps ? left : right, isStrict);
+  }
+
+  /**
+   * In {@code array.length > 0}, the length is the state that {@code isEmpty()} tests in a list.
+   */
+  private int sizeOrValue(JCExpression operand) {
+    return TreeInfo.skipParens(operand) instanceof JCTree.JCFieldAccess length
+            && length.selected.type.hasTag(TypeTag.ARRAY)
+        ? body.load(expressions.value(length.selected), Step.SIZE)
+        : expressions.value(operand);
   }
 
   /** Lowers a condition whose value is kept, as javac does: each arm assigns a constant. */

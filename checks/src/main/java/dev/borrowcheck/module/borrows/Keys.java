@@ -46,7 +46,9 @@ final class Keys {
     Value keys = put.heap().read(put.object(), Step.KEY);
     Path name = put.key().name();
     boolean wasRead =
-        (name != null && name.root().kind() == Root.Kind.OPAQUE) || isGivenToCallback(put);
+        (name != null && name.root().kind() == Root.Kind.OPAQUE)
+            || isGivenToCallback(put)
+            || (name == null && !put.where().isDirect());
     boolean updates = put.value().any(part -> part.startsWith(put.target()));
     Predicate<Effect> looksUp =
         lookup ->

@@ -44,7 +44,10 @@ public final class CopyIntent {
             && changes.stream().anyMatch(change -> isAskedFor(change, sharing)));
   }
 
-  /** Whether a plain copy gets its own of all data but this, which a getter hands out. */
+  /**
+   * Whether a plain copy gets its own of all data, even what the class never changes, except for
+   * this, which a getter hands out.
+   */
   public boolean isOddOneOut(Copy.Share share, Sharing sharing) {
     if (copy.kind() != Copy.Kind.FIELDWISE
         || !sharing.isData()
@@ -58,6 +61,7 @@ public final class CopyIntent {
             .toList();
     return !others.isEmpty()
         && copy.renewed().containsAll(others)
+        && others.stream().anyMatch(other -> program.facts(other).changes().isEmpty())
         && !program.facts(share.field()).getters().isEmpty();
   }
 

@@ -7,9 +7,11 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.flow.Escape;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Outline;
+import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.stream.Stream;
@@ -40,6 +42,25 @@ public final class ResourceUses {
 
   private static boolean needs(Effect effect) {
     return effect.action() == Action.USE || effect.action() == Action.ESCAPE;
+  }
+
+  /**
+   * As in {@code server = new Server(socket); server.serve();}, where the field is for others to
+   * stop it by. What a constructor stores is for later, whatever it does with it first.
+   */
+  public static boolean isRunToItsEnd(Program program, Flow flow, Escape escape, Effect close) {
+    return !escape.isReturn()
+        && !Routines.constructs(flow.routine())
+        && !program.members(flow.routine()).isHelper(flow.routine())
+        && flow.routes()
+                .next(
+                    escape.effect(),
+                    call ->
+                        call.action() == Action.CALL
+                            && call.at() != close.at()
+                            && escape.value().contains(call.target()),
+                    at -> at == close.at())
+            != null;
   }
 
   public static boolean isUsedInCallee(Flow flow, Path resource) {
