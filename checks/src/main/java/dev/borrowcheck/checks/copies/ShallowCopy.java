@@ -9,10 +9,9 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
-import dev.borrowcheck.module.Visibility;
-import dev.borrowcheck.module.copies.Builders;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.copies.CopyIntent;
+import dev.borrowcheck.module.copies.SharedObject;
 import dev.borrowcheck.module.copies.Sharing;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.List;
@@ -59,28 +58,11 @@ public final class ShallowCopy extends CopyCheck {
 
   private Hazard weigh(
       Hazard hazard, Copy copy, Copy.Share share, Sharing sharing, List<FieldUse> changes) {
-    boolean isBuilt = copy.kind() == Copy.Kind.BUILDER;
-    boolean isThreadSafe =
-        !isBuilt && program.pointsTo().mayBeThreadSafe(share.object(), Heap.EMPTY);
+    CopyIntent intent = new CopyIntent(program, copy);
+    SharedObject object = new SharedObject(program, copy, share, sharing, changes);
     boolean isConverted =
         copy.kind() == Copy.Kind.FIELDWISE && !types.extend(copy.sourceType(), copy.type());
-    boolean isChangedAsData =
-        sharing.isGathered()
-            || (sharing.isData()
-                && changes.stream()
-                    .anyMatch(change -> change.within().stream().allMatch(Step::isContent)));
-    // A counter or a service that is passed on by name is there to be shared; settings that callers
-    // make are not.
-    boolean isService =
-        !isChangedAsData
-            && (copy.kind() == Copy.Kind.CLONE
-                ? !isThreadSafe
-                    && !sharing.offersCopy()
-                    && changes.stream()
-                        .allMatch(change -> change.effect().isLocked() || change.effect().atomic())
-                : isThreadSafe
-                    || !((sharing.offersCopy() && !sharing.isData())
-                        || changes.stream().anyMatch(FieldUse::storesArgument)));
+
     // Many objects are complete before they are copied, so it takes a caller to prove the harm.
     boolean isLatent =
         !strict
@@ -89,16 +71,15 @@ public final class ShallowCopy extends CopyCheck {
             && !sharing.isChangedByCopier();
     boolean mayBeMeant =
         !isLatent
-            && (!isChangedAsData
-                || isThreadSafe
+            && (!object.isChangedAsData()
+                || object.isThreadSafe()
                 || isConverted
                 || copy.isWither()
                 || !program.facts(sharing.field()).isMadeHere());
-    boolean isIdle = copy.kind() == Copy.Kind.CLONE && copy.assignsWhatItHas(share);
+    boolean isIdle = copy.assignsIdly(share);
     return hazard
         .witnessedIf(!isLatent)
-        .contradictoryIf(
-            isLatent && new CopyIntent(program, copy).isAgainst(share, sharing, changes))
+        .contradictoryIf(isLatent && intent.isAgainst(share, sharing, changes))
         .doubt(Doubt.OBJECT, !isLatent && sharing.isOneOfSeveral())
         .unwitnessedIf(copy.isConversion())
         .doubt(Doubt.INTENT, copy.isConversion())
@@ -109,10 +90,15 @@ public final class ShallowCopy extends CopyCheck {
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())
         .unwitnessedIf(mayBeMeant && isIdle)
         .doubt(Doubt.INTENT, mayBeMeant && !isIdle)
-        .doubt(Doubt.CLASS, !strict && (isService || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(
-            Doubt.CALLER, needsBuilderReuse(copy, share) || (!strict && sharing.isOthersToChange()))
-        .doubt(Doubt.ROUTE, !strict && isBuilt && program.copies().isBuilderUsedOnce(copy));
+            Doubt.CLASS,
+            !strict && (object.isService() || (isConverted && copy.assignsWhatItHas(share))))
+        .doubt(Doubt.CALLER, object.needsBuilderReuse() || (!strict && sharing.isOthersToChange()))
+        .doubt(
+            Doubt.ROUTE,
+            !strict
+                && copy.kind() == Copy.Kind.BUILDER
+                && program.copies().isBuilderUsedOnce(copy));
   }
 
   /**
@@ -130,35 +116,8 @@ public final class ShallowCopy extends CopyCheck {
           sharing.depth(),
           Hazard::witnessed);
     }
-    boolean isIdle =
-        copy.kind() == Copy.Kind.CLONE
-            && !sharing.isElement()
-            && copy.assignsWhatItHas(share)
-            && sharing.isMutable();
-    String slip =
-        isIdle
-            ? "the clone is assigned the very object that it already has"
-            : new CopyIntent(program, copy).isOddOneOut(share, sharing)
-                ? "callers can get at it, and all other data is copied"
-                : null;
-    return slip == null ? null : new Harm(what, new Evidence(slip, null), 0, Hazard::contradictory);
-  }
-
-  /**
-   * A builder does harm only if it is used again, unless its product is published as something that
-   * cannot change.
-   */
-  private boolean needsBuilderReuse(Copy copy, Copy.Share share) {
-    Builders builders = program.copies().builders();
-    boolean continues =
-        !copy.routine().isConstructor()
-            && !copy.type().equals(copy.sourceType())
-            && builders.isBuilder(copy.type());
-    return builders.isBuilder(copy.sourceType())
-        && (continues
-            || (copy.kind() == Copy.Kind.BUILDER
-                && (!Visibility.isPublished(copy.routine(), program)
-                    || (share.reach().isWritable() && !types.isInert(copy.type().type)))));
+    Evidence slip = new CopyIntent(program, copy).slip(share, sharing);
+    return slip == null ? null : new Harm(what, slip, 0, Hazard::contradictory);
   }
 
   /** An inner object that the copy holds, and whose enclosing instance is the original. */

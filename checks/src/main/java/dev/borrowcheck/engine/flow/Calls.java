@@ -94,8 +94,9 @@ final class Calls {
     if (summary != null) {
       boolean atomic = types.is(call.receiverType(), Trait.THREAD_SAFE);
       result =
-          new Instantiation(this, summary, receiver, arguments, recorder, setting)
-              .apply(call.resultType(), atomic);
+          new Instantiation(
+                  this, summary, receiver, arguments, call.resultType(), recorder, setting)
+              .apply(atomic);
     } else if (Dispatch.isAbstract(call.method()) && !receiver.isEmpty()) {
       return run(receiver, call.method(), arguments, call.resultType(), body, recorder, setting);
     } else {
@@ -130,8 +131,14 @@ final class Calls {
         unknown = unknown.filter(other -> !other.equals(object));
         Value returned =
             new Instantiation(
-                    this, summary, Value.of(object), arguments, recorder, setting.inClosure())
-                .apply(resultType, false);
+                    this,
+                    summary,
+                    Value.of(object),
+                    arguments,
+                    resultType,
+                    recorder,
+                    setting.inClosure())
+                .apply(false);
         result = result.or(returned == null ? Value.UNKNOWN : returned);
       }
     }

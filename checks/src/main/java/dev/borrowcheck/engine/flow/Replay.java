@@ -33,9 +33,10 @@ public final class Replay {
                 summary,
                 run.object().filter(run.target()::equals),
                 run.operands(),
+                types.symbols().voidType,
                 recorder,
                 setting)
-            .apply(types.symbols().voidType, false);
+            .apply(false);
     return recorder.effects();
   }
 }

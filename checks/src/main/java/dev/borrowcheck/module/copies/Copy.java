@@ -223,6 +223,11 @@ public record Copy(
         && source.then(Step.field(share.field())).equals(store.value().only());
   }
 
+  /** As in {@code clone.items = items}, which does nothing. */
+  public boolean assignsIdly(Share share) {
+    return kind == Kind.CLONE && assignsWhatItHas(share);
+  }
+
   /** Whether the routine spells out each field that it takes, and makes a new object for none. */
   public boolean sharesAllByName() {
     return kind == Kind.FIELDWISE

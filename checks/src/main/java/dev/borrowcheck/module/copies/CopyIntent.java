@@ -8,6 +8,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.fields.FieldUse;
@@ -37,18 +38,28 @@ public final class CopyIntent {
     if (!share.reach().isWritable() || marksBoth()) {
       return false;
     }
-    return (copy.kind() == Copy.Kind.CLONE && copy.assignsWhatItHas(share))
+    return copy.assignsIdly(share)
         || sharing.isCopiedBeside()
         || program.copies().families().copiedInSibling(copy, sharing.field()) != null
         || (isGeneral(copy, new HashSet<>())
             && changes.stream().anyMatch(change -> isAskedFor(change, sharing)));
   }
 
+  /** What shows that the routine means to copy an object, even if nothing changes it. */
+  public @Nullable Evidence slip(Copy.Share share, Sharing sharing) {
+    if (copy.assignsIdly(share) && !sharing.isElement() && sharing.isMutable()) {
+      return new Evidence("the clone is assigned the very object that it already has", null);
+    }
+    return isOddOneOut(share, sharing)
+        ? new Evidence("callers can get at it, and all other data is copied", null)
+        : null;
+  }
+
   /**
    * Whether a plain copy gets its own of all data, even what the class never changes, except for
    * this, which a getter hands out.
    */
-  public boolean isOddOneOut(Copy.Share share, Sharing sharing) {
+  private boolean isOddOneOut(Copy.Share share, Sharing sharing) {
     if (copy.kind() != Copy.Kind.FIELDWISE
         || !sharing.isData()
         || !copy.assignsWhatItHas(share)

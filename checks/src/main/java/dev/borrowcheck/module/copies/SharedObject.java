@@ -1,0 +1,62 @@
+package dev.borrowcheck.module.copies;
+
+import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.List;
+
+/** What kind of thing a copy shares, judged by the changes that are made to it. */
+public record SharedObject(
+    Program program, Copy copy, Copy.Share share, Sharing sharing, List<FieldUse> changes) {
+  /** A builder's state is for one thread, whatever its class. */
+  public boolean isThreadSafe() {
+    return copy.kind() != Copy.Kind.BUILDER
+        && program.pointsTo().mayBeThreadSafe(share.object(), Heap.EMPTY);
+  }
+
+  /** Whether its contents change, rather than a field of it or of an element. */
+  public boolean isChangedAsData() {
+    return sharing.isGathered()
+        || (sharing.isData()
+            && changes.stream()
+                .anyMatch(change -> change.within().stream().allMatch(Step::isContent)));
+  }
+
+  /**
+   * A counter or a service that is passed on by name is there to be shared; settings that callers
+   * make are not.
+   */
+  public boolean isService() {
+    if (isChangedAsData()) {
+      return false;
+    } else if (copy.kind() == Copy.Kind.CLONE) {
+      return !isThreadSafe()
+          && !sharing.offersCopy()
+          && changes.stream()
+              .allMatch(change -> change.effect().isLocked() || change.effect().atomic());
+    }
+    return isThreadSafe()
+        || !((sharing.offersCopy() && !sharing.isData())
+            || changes.stream().anyMatch(FieldUse::storesArgument));
+  }
+
+  /**
+   * A builder does harm only if it is used again, unless its product is published as something that
+   * cannot change.
+   */
+  public boolean needsBuilderReuse() {
+    Builders builders = program.copies().builders();
+    boolean continues =
+        !copy.routine().isConstructor()
+            && !copy.type().equals(copy.sourceType())
+            && builders.isBuilder(copy.type());
+    return builders.isBuilder(copy.sourceType())
+        && (continues
+            || (copy.kind() == Copy.Kind.BUILDER
+                && (!Visibility.isPublished(copy.routine(), program)
+                    || (share.reach().isWritable()
+                        && !program.types().isInert(copy.type().type)))));
+  }
+}
