@@ -92,4 +92,17 @@ public class UnlockedWalks {
       for (String name : names) System.out.println(name); // finding: GuardedStateEscape as hint
     }
   }
+
+  public static class Closing implements AutoCloseable {
+    private final List<Runnable> hooks = new ArrayList<>();
+
+    public synchronized void add(Runnable hook) { hooks.add(hook); }
+
+    public synchronized void remove(Runnable hook) { hooks.remove(hook); }
+
+    @Override
+    public void close() {
+      for (Runnable hook : hooks) hook.run(); // finding: GuardedStateEscape as hint
+    }
+  }
 }

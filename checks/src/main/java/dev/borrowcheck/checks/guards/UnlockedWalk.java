@@ -34,6 +34,8 @@ public final class UnlockedWalk extends Check {
           .because(guarding.explain(what, walk.change()))
           .contradictoryIf(walks.breaksRule(walk) && walks.isEnteredUnlocked())
           .doubt(Doubt.TESTED, walks.knowsOfLock(walk))
+          // Whoever closes an object is mostly the last to use it.
+          .doubt(Doubt.CALLER, program.contract(flow.routine()).closes())
           .causedBy(guarding.field());
     }
   }
