@@ -60,4 +60,12 @@ public class Keepsakes {
     front.clear();
     return next;
   }
+
+  private final Set<String> due = new java.util.concurrent.CopyOnWriteArraySet<>();
+
+  Iterator<String> takeDue() {
+    Iterator<String> snapshot = due.iterator();
+    due.clear();
+    return snapshot;
+  }
 }

@@ -165,4 +165,32 @@ public class OneForgotten {
       return copy;
     }
   }
+
+  public static class Headers extends ArrayList<String> {
+    private BitSet understood = new BitSet();
+    private String version;
+    private String role;
+
+    public Headers(Headers other) {
+      super(other);
+      understood = (BitSet) other.understood.clone();
+    }
+
+    public void understand(int index) { understood.set(index); }
+  }
+
+  public static class Query {
+    private List<String> columns = new ArrayList<>();
+    private String condition = "";
+
+    public void select(String column) { columns.add(column); }
+
+    public Query simplified() {
+      if (!condition.contains("true")) return this;
+      Query simple = new Query();
+      simple.columns = new ArrayList<>(columns);
+      simple.condition = condition.replace("true", "");
+      return simple;
+    }
+  }
 }

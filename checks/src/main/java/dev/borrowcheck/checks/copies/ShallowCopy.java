@@ -82,7 +82,7 @@ public final class ShallowCopy extends CopyCheck {
         .contradictoryIf(isLatent && intent.isAgainst(share, sharing, changes))
         .doubt(Doubt.OBJECT, !isLatent && sharing.isOneOfSeveral())
         .unwitnessedIf(copy.isConversion())
-        .doubt(Doubt.INTENT, copy.isConversion())
+        .doubt(Doubt.INTENT, copy.isConversion() || (!strict && copy.isRewrite()))
         // A private field of another module's class is not the routine's to copy.
         .doubt(
             Doubt.UNKNOWN_CODE,

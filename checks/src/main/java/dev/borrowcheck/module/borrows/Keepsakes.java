@@ -92,8 +92,12 @@ public final class Keepsakes {
                 .any(result -> result.madeAs(Trait.ITERATOR) || result.madeAs(Trait.LAZY));
   }
 
+  /**
+   * Whether an iterator survives a change depends on its class, which {@link Disturbances} weighs.
+   */
   private static boolean shows(Effect use, Path collection) {
     Value shown = Views.shown(use.object(), use.heap());
-    return collection.equals(shown.only());
+    return collection.equals(shown.only())
+        && !use.object().any(view -> view.madeAs(Trait.ITERATOR));
   }
 }

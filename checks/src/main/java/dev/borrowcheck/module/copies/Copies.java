@@ -213,7 +213,12 @@ public final class Copies {
     List<VarSymbol> taken = new ArrayList<>();
     int comparable = 0;
     for (VarSymbol field : types().instanceFields(type)) {
-      comparable += !sameFamily || types().extend(sourceType, field.owner) ? 1 : 0;
+      // A library's superclass copies its own fields, which no model shows.
+      comparable +=
+          (!sameFamily || types().extend(sourceType, field.owner))
+                  && !program.library().describes(field.enclClass())
+              ? 1
+              : 0;
       if (isTaken(flow, source, target, field, sameFamily)) {
         taken.add(field);
       }

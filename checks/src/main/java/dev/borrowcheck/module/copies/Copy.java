@@ -81,6 +81,11 @@ public record Copy(
     return kind == Kind.VARIANT && source.isThis() && flow.result().contains(source);
   }
 
+  /** Whether the routine may as well return its source, as one that simplifies a tree does. */
+  public boolean isRewrite() {
+    return kind == Kind.FIELDWISE && !routine().isConstructor() && flow.result().contains(source);
+  }
+
   /** Whether a third class turns one kind of object into another, as for sending it. */
   public boolean isConversion() {
     ClassSymbol owner = routine().outermostClass();

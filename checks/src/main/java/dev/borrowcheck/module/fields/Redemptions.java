@@ -8,9 +8,11 @@ import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Failures;
 import java.util.ArrayList;
@@ -82,11 +84,25 @@ public final class Redemptions {
     List<Hold> locks = use.holds().stream().filter(hold -> hold.kind() == Hold.Kind.LOCK).toList();
     return issuer != null
             && !locks.isEmpty()
+            && !isNamedByCallee(issuer, use)
             && use.object().only() != null
             && !program.members(flow.routine()).isHelper(flow.routine())
             && locks.stream().allMatch(lock -> identities.differ(issuer, lock.path(), use.heap()))
         ? new Redemption(use, use.target(), issuer, locks.get(locks.size() - 1).path(), false)
         : null;
+  }
+
+  /**
+   * A callee that locks and unlocks by hand, on some routes, may hold more than its summary says.
+   */
+  private boolean isNamedByCallee(Path lock, Effect use) {
+    for (Trace at = use.where().callee(); at != null; at = at.callee()) {
+      Outline callee = program.outline(at.origin().routine());
+      if (callee != null && callee.fields().contains(lock.field())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A storage looks up, in a container of its own, a key that another of its class chose. */
