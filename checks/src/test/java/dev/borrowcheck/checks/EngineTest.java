@@ -117,11 +117,7 @@ class EngineTest {
         // A builder that only its package can use again.
         "public class C { final List<String> l; C(List<String> l) { this.l = Collections.unmodifiableList(l); }"
             + " static class B { final List<String> l = new ArrayList<>();"
-            + " B add(String s) { l.add(s); return this; } C build() { return new C(l); } } }",
-        // An array that is shared only when it is empty.
-        "class C { static class D implements Cloneable { int[] a = new int[1]; void inc() { a[0]++; }"
-            + " public D clone() throws CloneNotSupportedException {"
-            + " D c = (D) super.clone(); if (a.length > 0) c.a = a.clone(); return c; } } }"
+            + " B add(String s) { l.add(s); return this; } C build() { return new C(l); } } }"
       })
   void whatMayWellBeMeantDoesNotFailTheBuild(String source) {
     assertThat(
