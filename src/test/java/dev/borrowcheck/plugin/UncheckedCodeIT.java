@@ -38,21 +38,10 @@ class UncheckedCodeIT {
   void debugInformationChangesNoFinding(Host host) {
     project.write(
         "more/shop/Pruner.java",
-        "package shop;\n\n"
-            + "class Pruner {\n"
-            + "  static void prune(java.util.List<String> all, String one) {\n"
-            + "    all.remove(one);\n"
-            + "  }\n"
-            + "}");
+        "package shop;\n\nclass Pruner {\n  static void prune(java.util.List<String> all, String one) {\n    all.remove(one);\n  }\n}");
     project.write(
         "Sweep.java",
-        "package shop;\n"
-            + "class Sweep {\n"
-            + "  void sweep() {\n"
-            + "    var all = new java.util.ArrayList<>(java.util.List.of(\"a\", \"b\", \"c\"));\n"
-            + "    for (String one : all) Pruner.prune(all, one);\n"
-            + "  }\n"
-            + "}");
+        "package shop;\nclass Sweep {\n  void sweep() {\n    var all = new java.util.ArrayList<>(java.util.List.of(\"a\", \"b\", \"c\"));\n    for (String one : all) Pruner.prune(all, one);\n  }\n}");
     Function<String, Run> compile =
         debug ->
             host.javac(
