@@ -93,6 +93,26 @@ public class UnlockedWalks {
     }
   }
 
+  public static class StartsOver {
+    private final List<String> names = new ArrayList<>();
+
+    public synchronized void add(String name) { names.add(name); }
+
+    public synchronized void remove(String name) { names.remove(name); }
+
+    public int letters() {
+      while (true) {
+        try {
+          int sum = 0;
+          for (String name : names) sum += name.length(); // finding: GuardedStateEscape as hint
+          return sum;
+        } catch (ConcurrentModificationException changed) {
+          Thread.onSpinWait();
+        }
+      }
+    }
+  }
+
   public static class Closing implements AutoCloseable {
     private final List<Runnable> hooks = new ArrayList<>();
 

@@ -81,7 +81,8 @@ public final class ExposedMutableState extends Check {
                       + " hands out its own builder, so what one caller sets reaches the next")
               .because(
                   builder.type.tsym.name + " changes itself in place, and builds this class", null)
-              .contradictory();
+              .contradictory()
+              .causedBy(List.of(flow.routine(), builder));
         } else if (field != null) {
           check(flow, exposures, escape.effect(), reach, field);
         }
@@ -141,6 +142,7 @@ public final class ExposedMutableState extends Check {
                 && defence != null
                 && (isCached || ownership.isKeptFromAll(flow.routine())))
         .contradictoryIf(declared != null || strict)
+        .causedBy(List.of(flow.routine(), field))
         .remedy(
             new Remedy.CopyOut(
                 flow, exit, reach, field, exposures.nestedArrays(reach.object()), null));

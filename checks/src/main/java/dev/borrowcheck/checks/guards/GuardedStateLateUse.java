@@ -7,6 +7,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
 import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.calls.Failures;
 import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.locks.Discipline;
 import dev.borrowcheck.module.locks.GuardedState;
@@ -57,6 +58,7 @@ public final class GuardedStateLateUse extends Check {
         .contradictoryIf(
             change.action().resizes()
                 && change.holds().stream().allMatch(hold -> leaks.isHeld(guarding, List.of(hold))))
+        .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, late.use()))
         .causedBy(List.of(flow.routine(), guarding.field()));
   }
 
@@ -78,6 +80,7 @@ public final class GuardedStateLateUse extends Check {
         .unwitnessedIf(isReplaced || !guarding.isCertain())
         .doubt(Doubt.OBJECT, isReplaced)
         .needs(flow, use)
+        .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, use))
         .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE)
         .repeatIf(lateUses.isHandedOutBy(late.hold().taken(), flow))
         .causedBy(

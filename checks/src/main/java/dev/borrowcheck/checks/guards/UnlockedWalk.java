@@ -4,6 +4,7 @@ import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
+import dev.borrowcheck.module.calls.Failures;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.UnlockedWalks;
 
@@ -20,11 +21,9 @@ public final class UnlockedWalk extends Check {
 
   @Override
   protected void check(Flow flow) {
-
     UnlockedWalks walks = new UnlockedWalks(program, flow);
     for (UnlockedWalks.Walk walk : walks.all()) {
       GuardedState guarding = walk.guarding();
-
       String what = names.of(walk.step().target(), flow);
       report(
               flow,
@@ -33,7 +32,9 @@ public final class UnlockedWalk extends Check {
               what + " is walked without the lock that guards it")
           .because(guarding.explain(what, walk.change()))
           .contradictoryIf(walks.breaksRule(walk) && walks.isEnteredUnlocked())
-          .doubt(Doubt.TESTED, walks.knowsOfLock(walk))
+          .doubt(
+              Doubt.TESTED,
+              walks.knowsOfLock(walk) || new Failures(program).survivesChange(flow, walk.step()))
           // Whoever closes an object is mostly the last to use it.
           .doubt(Doubt.CALLER, program.contract(flow.routine()).closes())
           .causedBy(guarding.field());

@@ -12,6 +12,7 @@ import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Positions;
 import dev.borrowcheck.module.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,17 @@ public final class Failures {
     Summary summary = program.summaries().of(runner);
     return summary != null
         && summary.effects().stream().anyMatch(run -> run.timing() == Timing.EXPECTED);
+  }
+
+  /** Whether a {@code catch} around the code that causes an effect names an exception. */
+  public boolean isCaught(Flow flow, Effect effect, String exception) {
+    Positions positions = program.positions();
+    return isCaught(positions.path(positions.within(flow, effect.where())), exception);
+  }
+
+  /** Whether a walk is ready for another thread's change, as one that starts over is. */
+  public boolean survivesChange(Flow flow, Effect walk) {
+    return isCaught(flow, walk, "java.util.ConcurrentModificationException");
   }
 
   /** Whether a {@code catch} around some code names an exception. */

@@ -37,11 +37,10 @@ public final class RefusedChanges {
 
   /** Whether the refusal is meant: a test expects it, a handler catches it, or it is passed on. */
   public boolean isMeant(Flow flow, Effect change) {
-    return new Failures(program).isExpected(flow, change)
+    Failures failures = new Failures(program);
+    return failures.isExpected(flow, change)
         || passesRefusalOn(flow.routine(), change)
-        || Failures.isCaught(
-            program.positions().path(program.positions().within(flow, change.where())),
-            "java.lang.UnsupportedOperationException");
+        || failures.isCaught(flow, change, "java.lang.UnsupportedOperationException");
   }
 
   private boolean namesRefusingType(Routine routine) {

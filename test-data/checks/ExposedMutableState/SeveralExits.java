@@ -1,0 +1,17 @@
+package fixtures;
+
+import com.google.errorprone.annotations.Immutable;
+
+@Immutable
+@SuppressWarnings("Immutable")
+public final class SeveralExits {
+  private final int[] scores;
+
+  public SeveralExits(int[] scores) { this.scores = scores.clone(); }
+
+  public int[] scores(boolean log) {
+    if (!log) return scores; // finding: ExposedMutableState
+    System.out.println(scores.length);
+    return scores; // finding: ExposedMutableState as hint
+  }
+}
