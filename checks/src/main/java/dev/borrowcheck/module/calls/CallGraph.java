@@ -95,6 +95,17 @@ public final class CallGraph {
         && callers(method).size() <= MAX_CALLERS;
   }
 
+  /** A method that is not public, and that only constructors call, is a part of them. */
+  public boolean onlyConstructs(MethodSymbol routine) {
+    List<MethodSymbol> own =
+        (routine.flags() & Flags.PUBLIC) != 0
+            ? List.of()
+            : program.members(routine).mentioning(routine);
+    return !own.isEmpty()
+        && own.stream().allMatch(Routines::constructs)
+        && callers(routine).stream().allMatch(Routines::constructs);
+  }
+
   /**
    * Whether other code may run in place of a method: the module overrides it, or its subclasses are
    * out of sight.

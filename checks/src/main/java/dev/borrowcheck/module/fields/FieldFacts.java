@@ -3,17 +3,19 @@ package dev.borrowcheck.module.fields;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Outline;
-import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.index.Ability;
@@ -63,6 +65,9 @@ public final class FieldFacts {
     if (mutations == null) {
       mutations = usesIn(routine -> program.abilities().has(routine, Ability.MUTATES));
       mutations.removeIf(use -> !use.effect().action().mutates());
+      if (!mutations.isEmpty() && isEmptyArray(mutations.get(0).holder())) {
+        mutations = List.of();
+      }
     }
     return mutations;
   }
@@ -74,21 +79,18 @@ public final class FieldFacts {
     if (changes == null) {
       changes =
           mutations().stream()
-              .filter(use -> !use.isConstruction() && !onlyConstructs(use.routine()))
+              .filter(
+                  use -> !use.isConstruction() && !program.calls().onlyConstructs(use.routine()))
               .toList();
     }
     return changes;
   }
 
-  /** A method that is not public, and that only constructors call, is a part of them. */
-  private boolean onlyConstructs(MethodSymbol routine) {
-    List<MethodSymbol> own =
-        (routine.flags() & Flags.PUBLIC) != 0
-            ? List.of()
-            : program.members(routine).mentioning(routine);
-    return !own.isEmpty()
-        && own.stream().allMatch(Routines::constructs)
-        && program.calls().callers(routine).stream().allMatch(Routines::constructs);
+  /** No slot is there to write, as in the {@code NONE} of {@code names.toArray(NONE)}. */
+  private boolean isEmptyArray(Path object) {
+    return field.type.hasTag(TypeTag.ARRAY)
+        && (field.flags() & Flags.FINAL) != 0
+        && program.pointsTo().always(object, Heap.EMPTY, held -> held.madeAs(Trait.EMPTY));
   }
 
   private List<FieldUse> usesIn(Predicate<MethodSymbol> worthIt) {
@@ -283,7 +285,7 @@ public final class FieldFacts {
                 || store.timing().isHypothetical()
                 || (store.where().isDirect()
                     && store.value().all(Path::isFresh)
-                    && !onlyConstructs(routine)))) {
+                    && !program.calls().onlyConstructs(routine)))) {
           found.add(new FieldUse(flow, store, store.target().then(step)));
         }
       }

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.flow.Flow;
@@ -85,6 +86,31 @@ public final class Filling {
                     fact.isNullTest()
                         && fact.holds()
                         && (isElement(fact.subject()) || fact.subject().root().isLocal()));
+  }
+
+  /**
+   * Whether a change is part of a first filling, as both additions are in {@code if
+   * (keys.isEmpty()) { keys.add(k); values.add(v); }}.
+   */
+  public static boolean fillsOnce(FieldUse change) {
+    return change.effect().action().inserts()
+        && change
+            .effect()
+            .condition()
+            .any(
+                fact ->
+                    !fact.holds()
+                        && !fact.subject().isRoot()
+                        && fact.subject().step().equals(Step.SIZE)
+                        && (fact.subject().startsWith(change.holder())
+                            || endsEmptiness(change.flow(), fact)));
+  }
+
+  private static boolean endsEmptiness(Flow flow, Fact empty) {
+    return flow.firstOn(
+            empty.subject().parent(),
+            fill -> fill.action().inserts() && fill.condition().any(empty::equals))
+        != null;
   }
 
   /** Whether a routine is a getter that fills a field on first use. */

@@ -5,12 +5,13 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.fields.Filling;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +44,19 @@ public record GuardedState(
 
   /** The same, with only the changes that add to the field's own collection or remove from it. */
   GuardedState resizes() {
-    List<FieldUse> resizes =
-        changes.stream()
-            .filter(change -> change.effect().action().resizes() && change.within().isEmpty())
-            .toList();
-    return new GuardedState(field, holder, guard, basis, resizes, depth);
+    return only(change -> change.effect().action().resizes() && change.within().isEmpty());
+  }
+
+  /** The same, with only the changes that a view shows. A buffer's slice has its own position. */
+  GuardedState seenThroughView() {
+    return only(
+        change ->
+            change.effect().action() != Action.STORE || change.effect().storedField() != null);
+  }
+
+  private GuardedState only(Predicate<FieldUse> kept) {
+    return new GuardedState(
+        field, holder, guard, basis, changes.stream().filter(kept).toList(), depth);
   }
 
   /**
@@ -56,20 +65,11 @@ public record GuardedState(
    */
   public @Nullable FieldUse changeAfter(Flow flow, Effect exit) {
     for (FieldUse change : changes) {
-      boolean fillsOnce =
-          change.effect().action().inserts()
-              && change
-                  .effect()
-                  .condition()
-                  .any(
-                      fact ->
-                          !fact.holds()
-                              && !fact.subject().isRoot()
-                              && fact.subject().step().equals(Step.SIZE)
-                              && fact.subject().startsWith(change.holder()));
       // To wipe a secret is meant to reach whoever still holds it.
       boolean wipes = change.effect().action() == Action.FILL && field.type.hasTag(TypeTag.ARRAY);
-      if (!fillsOnce && !wipes && !Conditions.keepApart(change.effect(), flow, exit.condition())) {
+      if (!Filling.fillsOnce(change)
+          && !wipes
+          && !Conditions.keepApart(change.effect(), flow, exit.condition())) {
         return change;
       }
     }

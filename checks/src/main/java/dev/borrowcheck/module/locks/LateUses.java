@@ -88,6 +88,7 @@ public final class LateUses {
     FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
     if (guarding == null
         || change == null
+        || (!isTask && program.calls().onlyConstructs(flow.routine()))
         || !(guarding.isCertain() || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
         || leaks.isHeld(guarding, use.holds())
         || (!isTask && isLockedByCallers(flow))) {

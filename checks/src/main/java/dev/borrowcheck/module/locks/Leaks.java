@@ -77,7 +77,10 @@ public final class Leaks {
       state = shown == null ? state : shown;
       guarding = shown == null ? null : guarding(exit, shown);
     }
-    FieldUse change = guarding == null ? null : guarding.changeAfter(flow, exit);
+    FieldUse change =
+        guarding == null
+            ? null
+            : (reach.isViewed() ? guarding.seenThroughView() : guarding).changeAfter(flow, exit);
     return guarding == null || change == null
         ? null
         : new Leak(
@@ -200,7 +203,7 @@ public final class Leaks {
         && (accessor.flags() & Flags.PUBLIC) != 0
         && !program.library().describes(accessor.enclClass())
         && program.index().contains(accessor.enclClass())
-        && types.isMutableData(accessor.getReturnType());
+        && !types.isInert(accessor.getReturnType());
   }
 
   private boolean isFromAccessor(@Nullable Trace made, Leak leak) {
