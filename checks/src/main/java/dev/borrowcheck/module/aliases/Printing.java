@@ -8,7 +8,8 @@ import dev.borrowcheck.engine.ir.Instruction;
 
 /** Recognises values that are computed for nothing but the console. */
 final class Printing {
-  private static final int MAX_STEPS = 12;
+  /** A temporary ends with its statement, and few have more instructions than this. */
+  private static final int MAX_DISTANCE = 200;
 
   private Printing() {}
 
@@ -22,13 +23,14 @@ final class Printing {
   }
 
   /** Whether a temporary is only made into text and printed, as in {@code println("n=" + n)}. */
-  static boolean isAllThatBecomesOf(Flow flow, int temporary) {
+  static boolean isAllThatBecomesOf(Point made, int temporary) {
+    Flow flow = made.flow();
+    int end = Math.min(flow.body().size(), made.at() + MAX_DISTANCE);
     int slot = temporary;
-    for (int at = 0, steps = 0; at < flow.body().size() && slot < 0 && steps < MAX_STEPS; at++) {
+    for (int at = made.at(); at < end && slot < 0; at++) {
       Instruction instruction = flow.body().instruction(at);
       if (instruction instanceof Instruction.Derive derive && derive.operands().contains(slot)) {
         slot = derive.result();
-        steps++;
       } else if (instruction instanceof Instruction.Move move && move.value() == slot) {
         return false;
       } else if (instruction instanceof Instruction.Call call && call.arguments().contains(slot)) {

@@ -91,13 +91,13 @@ final class Steps {
   }
 
   void read(int result) {
-    use(Printing.isAllThatBecomesOf(point.flow(), result) ? Kind.PRINT : Kind.READ);
+    use(Printing.isAllThatBecomesOf(point, result) ? Kind.PRINT : Kind.READ);
   }
 
   /** Reads a value with all that it contains, as its conversion to text does. */
   void readThroughout(int result) {
     trail.note(
-        Printing.isAllThatBecomesOf(point.flow(), result) ? Kind.PRINT : Kind.READ,
+        Printing.isAllThatBecomesOf(point, result) ? Kind.PRINT : Kind.READ,
         point,
         reference.age());
   }

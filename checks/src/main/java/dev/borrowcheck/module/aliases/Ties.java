@@ -211,7 +211,7 @@ public final class Ties {
     return look.action().reads()
         && look.target().equals(change.target())
         && isOn(made, point) != isOn(made, new Point(flow, change.at()))
-        && !Printing.isAllThatBecomesOf(flow, point.result());
+        && !Printing.isAllThatBecomesOf(point, point.result());
   }
 
   private static boolean isOn(Value made, Point point) {
