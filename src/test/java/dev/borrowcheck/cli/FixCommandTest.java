@@ -31,35 +31,6 @@ class FixCommandTest {
   }
 
   @Test
-  void oneFixMendsEveryReturnOfAGetter() {
-    project.write(
-        "Registry.java",
-        """
-        import java.util.*;
-
-        public class Registry {
-          private final List<String> names = new ArrayList<>();
-
-          public synchronized void add(String name) { names.add(name); }
-
-          public synchronized List<String> names(boolean readOnly) {
-            if (readOnly) {
-              return Collections.unmodifiableList(names);
-            }
-            return names;
-          }
-        }
-        """);
-    assertThat(project.borrowcheck("check").exits(1).findings()).hasSize(1);
-
-    assertThat(project.borrowcheck("fix").exits(0).err()).contains("Fixed 1 finding in 1 file.");
-
-    assertThat(project.read("Registry.java")).contains("unmodifiableList(new ArrayList<>(names))");
-    assertThat(project.read("Registry.java")).contains("return new ArrayList<>(names);");
-    assertThat(project.borrowcheck("check").exits(0).findings()).isEmpty();
-  }
-
-  @Test
   void aDryRunChangesNothingAndItsDiffDoesWhatFixWould() {
     project.write("diff", project.borrowcheck("fix", "--dry-run").exits(0).out());
     assertThat(project.read("Registry.java")).isEqualTo(Samples.REGISTRY);

@@ -29,10 +29,6 @@ public final class Hazard {
   final Proof proof = new Proof();
   final List<Evidence> evidence = new ArrayList<>();
   final List<Remedy> remedies = new ArrayList<>();
-
-  /** Those of the later hazards with this one's cause. */
-  final List<Remedy> furtherRemedies = new ArrayList<>();
-
   @Nullable Object cause;
   private final Program program;
 

@@ -100,7 +100,6 @@ final class Reporter {
                 : byCause.putIfAbsent(List.of(hazard.rule, hazard.cause), hazard);
         if (first != null && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
-          first.furtherRemedies.addAll(hazard.remedies);
           first.because(
               generated != null || !(hazard.declaration instanceof MethodSymbol routine)
                   ? null
@@ -151,8 +150,7 @@ final class Reporter {
     try {
       return hazard.remedies.isEmpty() || settings.fixes() == FixDemand.NONE
           ? List.of()
-          : new Fixes(javac, program, file)
-              .of(hazard.remedies, hazard.furtherRemedies, settings.fixes());
+          : new Fixes(javac, program, file).of(hazard.remedies, settings.fixes());
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       onFailure.accept(hazard.declaration, failure);
       return List.of();

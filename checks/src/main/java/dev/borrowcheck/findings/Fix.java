@@ -1,7 +1,6 @@
 package dev.borrowcheck.findings;
 
 import java.net.URI;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,12 +60,6 @@ public record Fix(
   /** Whether the fix is proved to change nothing but the hazard. */
   public boolean automatic() {
     return caveat == null;
-  }
-
-  /** Whether its edits can be made together with those of other fixes. */
-  public boolean fitsWith(Collection<Edit> others) {
-    return others.containsAll(edits)
-        || edits.stream().noneMatch(edit -> edit.conflictsWith(others));
   }
 
   public Fix asView(List<OtherFile> callers) {

@@ -22,19 +22,15 @@ public final class Fixes {
     this.file = new SourceFile(javac, program, file);
   }
 
-  /**
-   * The ways to carry out the remedies of one hazard, best first.
-   *
-   * @param further the remedies of the hazards that the same finding stands for
-   */
-  public List<Fix> of(List<Remedy> remedies, List<Remedy> further, FixDemand demand) {
+  /** The ways to carry out the remedies of one hazard, best first. */
+  public List<Fix> of(List<Remedy> remedies, FixDemand demand) {
     // Older language levels infer too little for the diamonds and lambdas that fixes use.
     if (!file.allows(8)) {
       return List.of();
     }
     List<Fix> fixes = new ArrayList<>();
     for (Remedy remedy : remedies) {
-      for (Supplier<Fix> candidate : candidates(remedy, further)) {
+      for (Supplier<Fix> candidate : candidates(remedy)) {
         if (demand == FixDemand.ALL || fixes.stream().noneMatch(Fix::automatic)) {
           NoFix.attempt(candidate).ifPresent(fixes::add);
         }
@@ -49,12 +45,12 @@ public final class Fixes {
     return fixes;
   }
 
-  private List<Supplier<Fix>> candidates(Remedy remedy, List<Remedy> further) {
+  private List<Supplier<Fix>> candidates(Remedy remedy) {
     List<Supplier<Fix>> forGenerated = LombokFixes.candidates(file, remedy);
     if (!forGenerated.isEmpty()) {
       return forGenerated;
     } else if (remedy instanceof Remedy.CopyOut out) {
-      return List.of(() -> copyOutAtEach(out, further));
+      return List.of(() -> new CopyOutFix(file, out).write());
     } else if (remedy instanceof Remedy.CopyUnderLock late) {
       return List.of(() -> new CopyUnderLockFix(file, late).write());
     } else if (remedy instanceof Remedy.CopyIn in) {
@@ -88,17 +84,5 @@ public final class Fixes {
           () -> new IterateOverCopyFix(file, loop).write());
     }
     return List.of(() -> DropCopyFix.write(file, (Remedy.DropCopy) remedy));
-  }
-
-  /** A copy at one exit does nothing for the others. */
-  private Fix copyOutAtEach(Remedy.CopyOut first, List<Remedy> further) {
-    List<Supplier<Fix>> exits = new ArrayList<>();
-    exits.add(() -> new CopyOutFix(file, first).write());
-    for (Remedy remedy : further) {
-      if (remedy instanceof Remedy.CopyOut out) {
-        exits.add(() -> new CopyOutFix(file, out).write());
-      }
-    }
-    return JointFix.of(exits);
   }
 }

@@ -81,8 +81,7 @@ public final class ExposedMutableState extends Check {
                       + " hands out its own builder, so what one caller sets reaches the next")
               .because(
                   builder.type.tsym.name + " changes itself in place, and builds this class", null)
-              .contradictory()
-              .causedBy(List.of(flow.routine(), builder));
+              .contradictory();
         } else if (field != null) {
           check(flow, exposures, escape.effect(), reach, field);
         }
@@ -142,7 +141,6 @@ public final class ExposedMutableState extends Check {
                 && defence != null
                 && (isCached || ownership.isKeptFromAll(flow.routine())))
         .contradictoryIf(declared != null || strict)
-        .causedBy(List.of(flow.routine(), field))
         .remedy(
             new Remedy.CopyOut(
                 flow, exit, reach, field, exposures.nestedArrays(reach.object()), null));

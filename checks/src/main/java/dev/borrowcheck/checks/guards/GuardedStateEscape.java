@@ -27,7 +27,6 @@ import dev.borrowcheck.module.locks.GuardedState.Basis;
 import dev.borrowcheck.module.locks.Leak;
 import dev.borrowcheck.module.locks.Leaks;
 import dev.borrowcheck.module.locks.Recipients;
-import java.util.List;
 
 /** Lock-guarded mutable state, or a live view or part of it, leaves its lock. */
 public final class GuardedStateEscape extends Check {
@@ -89,8 +88,7 @@ public final class GuardedStateEscape extends Check {
                 : " where it can be used without the lock");
     Hazard hazard =
         report(flow, exit, guarding.field().name.toString(), message)
-            .because(guarding.explain(what, leak.change()))
-            .causedBy(List.of(flow.routine(), guarding.field(), exit.action()));
+            .because(guarding.explain(what, leak.change()));
     Trace view = reach.isViewed() ? reach.outermostView().object().root().made() : null;
     if (view != null) {
       hazard.because(Names.ofCall(view.leaf()).replace("()", "") + " is a view, not a copy", null);

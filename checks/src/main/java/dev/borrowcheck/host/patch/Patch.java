@@ -42,7 +42,8 @@ public final class Patch {
 
   /** Whether {@link #add} would take a fix. */
   public boolean fits(Fix fix) {
-    return fix.imports().stream().noneMatch(imports::clashes) && fix.fitsWith(edits);
+    return fix.imports().stream().noneMatch(imports::clashes)
+        && (edits.containsAll(fix.edits()) || fix.edits().stream().noneMatch(this::conflicts));
   }
 
   /** All edits in source order, with those for imports, and in the source's own line ends. */
@@ -68,5 +69,17 @@ public final class Patch {
       copied = edit.end();
     }
     return patched.append(source, copied, source.length()).toString();
+  }
+
+  private boolean conflicts(Edit edit) {
+    if (edits.contains(edit)) {
+      // Two fixes can share a replacement or a new member, but each needs its own ")".
+      return edit.start() == edit.end() && !edit.text().contains("\n");
+    }
+    return edits.stream()
+        .anyMatch(
+            other ->
+                edit.start() == other.start()
+                    || (edit.start() < other.end() && other.start() < edit.end()));
   }
 }
