@@ -52,4 +52,35 @@ public class LateWalks {
       }
     }
   }
+
+  public static class ReadyAfterUnlock {
+    private final List<String> names = new ArrayList<>();
+
+    public synchronized void add(String name) { names.add(name); }
+
+    public void print() {
+      try {
+        List<String> seen;
+        synchronized (this) { seen = names; }
+        for (String name : seen) System.out.println(name); // finding: GuardedStateEscape as warning
+      } catch (ConcurrentModificationException changed) {
+        System.out.println("...");
+      }
+    }
+  }
+
+  public static class ReadyUnderOtherLock {
+    private final Object lock = new Object();
+    private final Map<String, String> names = new HashMap<>();
+
+    public void add(String name) { synchronized (lock) { names.put(name, name); } }
+
+    public synchronized List<String> names() {
+      try {
+        return new ArrayList<>(names.keySet()); // finding: GuardedStateEscape as hint "another lock"
+      } catch (ConcurrentModificationException changed) {
+        return List.of();
+      }
+    }
+  }
 }

@@ -88,10 +88,10 @@ public final class LateUses {
     FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
     if (guarding == null
         || change == null
-        || (!isTask && program.calls().onlyConstructs(flow.routine()))
         || !(guarding.isCertain() || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
         || leaks.isHeld(guarding, use.holds())
-        || (!isTask && isLockedByCallers(flow))) {
+        || (!isTask
+            && (program.calls().onlyConstructs(flow.routine()) || isLockedByCallers(flow)))) {
       return null;
     } else if (use.isLocked()) {
       return walks(use) || leaks.isHeld(guarding, taken)
