@@ -12,7 +12,6 @@ import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.locks.Discipline;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.LateUses;
-import dev.borrowcheck.module.locks.Leaks;
 import java.util.List;
 import java.util.Objects;
 
@@ -45,8 +44,6 @@ public final class GuardedStateLateUse extends Check {
 
   private void reportOtherLock(Flow flow, LateUses.LateUse late) {
     GuardedState guarding = late.guarding();
-    Effect change = late.change().effect();
-    Leaks leaks = new Leaks(program, flow);
     String what = names.of(late.use().target(), flow);
     report(
             flow,
@@ -55,9 +52,7 @@ public final class GuardedStateLateUse extends Check {
             what + " is walked under another lock than the one that guards it")
         .because(guarding.explain(what, late.change()))
         .because("the other lock is taken", late.hold().taken())
-        .contradictoryIf(
-            change.action().resizes()
-                && change.holds().stream().allMatch(hold -> leaks.isHeld(guarding, List.of(hold))))
+        .contradictoryIf(late.change().effect().action().resizes() && lateUses.hasOnlyGuard(late))
         .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, late.use()))
         .causedBy(List.of(flow.routine(), guarding.field()));
   }

@@ -88,7 +88,9 @@ public final class LateUses {
     FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
     if (guarding == null
         || change == null
-        || !(guarding.isCertain() || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
+        || !(guarding.isCertain()
+            || locksView(use)
+            || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
         || leaks.isHeld(guarding, use.holds())
         || (!isTask
             && (program.calls().onlyConstructs(flow.routine()) || isLockedByCallers(flow)))) {
@@ -116,6 +118,19 @@ public final class LateUses {
         && taken.stream()
             .map(Hold::taken)
             .anyMatch(at -> at != null && at.routine().equals(flow.routine()));
+  }
+
+  /** A view has a monitor of its own: {@code synchronized (keys)} does not lock the map. */
+  private static boolean locksView(Effect use) {
+    return use.holds().stream().anyMatch(hold -> use.views().contains(hold.path()));
+  }
+
+  /** Whether the change holds no lock but the guard, so that the use can share none with it. */
+  public boolean hasOnlyGuard(LateUse late) {
+    FieldUse change = late.change();
+    return change.effect().holds().stream()
+        .map(hold -> program.lockNames().held(List.of(hold), change.holder(), change.routine()))
+        .allMatch(names -> names.contains(late.guarding().guard()));
   }
 
   /** A size is out of date once the lock is released, wherever it is read. */
