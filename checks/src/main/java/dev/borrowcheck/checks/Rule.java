@@ -43,6 +43,7 @@ import dev.borrowcheck.checks.moves.LateTask;
 import dev.borrowcheck.checks.moves.ResourceEscape;
 import dev.borrowcheck.checks.moves.SecondWalk;
 import dev.borrowcheck.checks.moves.UseAfterMove;
+import dev.borrowcheck.checks.threads.ReadLockedChange;
 import dev.borrowcheck.checks.threads.UnsafeMapValue;
 import dev.borrowcheck.checks.threads.UnsafeSingleton;
 import dev.borrowcheck.checks.threads.UnsafeThreadShare;
@@ -127,7 +128,11 @@ public enum Rule {
       "UnsafeThreadShare",
       Severity.WARNING,
       "Several threads reach mutable state that no lock guards",
-      List.of(UnsafeThreadShare.class, UnsafeSingleton.class, UnsafeMapValue.class)),
+      List.of(
+          UnsafeThreadShare.class,
+          UnsafeSingleton.class,
+          UnsafeMapValue.class,
+          ReadLockedChange.class)),
   EXPOSED_MUTABLE_STATE(
       "ExposedMutableState",
       Severity.WARNING,

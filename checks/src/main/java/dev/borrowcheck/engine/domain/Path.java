@@ -171,6 +171,11 @@ public final class Path implements Term {
     return isDerived() ? parent() : this;
   }
 
+  /** The read-write lock that this is the readers' half of; any other path itself. */
+  public Path wholeLock() {
+    return Step.READERS.is(step) ? parent() : this;
+  }
+
   /** Whether the path names one object, rather than any of a container's elements. */
   public boolean isDefinite() {
     return definite;

@@ -40,6 +40,9 @@ public final class Step {
   /** From a sorted collection or a comparator to the function that orders it. */
   public static final Step ORDER = link("order");
 
+  /** From a read-write lock to the half that many threads can hold at once. */
+  public static final Step READERS = link("readers");
+
   /** From a bound method reference to its receiver. */
   public static final Step RECEIVER = link("receiver");
 

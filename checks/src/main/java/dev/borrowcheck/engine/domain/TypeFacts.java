@@ -217,7 +217,7 @@ public final class TypeFacts {
         return upperBound(arguments.get(step.equals(Step.KEY) ? 0 : arguments.size() - 1));
       }
     }
-    return symbols.objectType;
+    return step.equals(Step.READERS) ? holder : symbols.objectType;
   }
 
   /** The type arguments of the most general collection type, which a subtype may have nested. */

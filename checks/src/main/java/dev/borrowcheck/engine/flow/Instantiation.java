@@ -139,7 +139,7 @@ final class Instantiation {
       }
     }
     for (Hold lock : terms.resolve(summary.acquires())) {
-      state.lock(new Hold(lock.kind(), lock.object(), setting.trace().origin()));
+      state.lock(lock.on(lock.object(), setting.trace().origin()));
     }
   }
 

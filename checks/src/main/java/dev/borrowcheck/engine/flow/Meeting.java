@@ -4,11 +4,13 @@ import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
+import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Value;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,15 @@ final class Meeting implements Heap.Join {
     if (!state.locks.isEmpty() && !other.locks.containsAll(state.locks)) {
       state.locks = state.locks.stream().filter(other.locks::contains).toList();
       changed = true;
+    }
+    // After 'if (writes) w.lock(); else r.lock();' a change may well be under the write lock.
+    for (Hold lock : other.locks) {
+      int mine = state.locks.lastIndexOf(lock);
+      if (mine >= 0 && state.locks.get(mine).isShared() && !lock.isShared()) {
+        state.locks = new ArrayList<>(state.locks);
+        state.locks.set(mine, lock);
+        changed = true;
+      }
     }
     return changed;
   }

@@ -136,11 +136,7 @@ final class Substitution {
       Value object =
           hold.isLock() ? resolve(hold.path()) : Views.iterated(resolve(hold.object()), state.heap);
       if (hold.isLock() || !object.isEmpty()) {
-        all.add(
-            new Hold(
-                hold.kind(),
-                object,
-                hold.taken() == null ? setting.trace().origin() : hold.taken()));
+        all.add(hold.on(object, hold.taken() == null ? setting.trace().origin() : hold.taken()));
       }
     }
     return all;

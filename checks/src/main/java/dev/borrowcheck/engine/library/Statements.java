@@ -66,7 +66,8 @@ final class Statements {
           Step.SOURCE,
           Step.PART,
           Step.CURSOR,
-          Step.ORDER);
+          Step.ORDER,
+          Step.READERS);
 
   /** How many arguments {@code $*} stands for. */
   private static final int ALL_ARGUMENTS = 6;

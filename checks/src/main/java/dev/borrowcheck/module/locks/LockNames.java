@@ -60,6 +60,19 @@ public final class LockNames {
                 .extend(program.types().typeOf(hold.path()), "java.util.concurrent.Semaphore"));
   }
 
+  /** Whether a hold is of a lock's readers' half, also if that is kept in a field of its own. */
+  boolean isShared(Hold hold) {
+    VarSymbol field = hold.kind() == Hold.Kind.LOCK ? hold.path().field() : null;
+    List<FieldUse> assignments =
+        field == null || !(field.owner instanceof ClassSymbol)
+            ? List.of()
+            : program.facts(field).assignments();
+    return hold.isShared()
+        || (!assignments.isEmpty()
+            && assignments.stream()
+                .allMatch(store -> store.effect().value().all(lock -> lock.has(Step.READERS))));
+  }
+
   private @Nullable LockName guard(Path lock, Path holder) {
     if (lock.equals(holder.parent())) {
       return LockName.OWNER;
@@ -93,7 +106,8 @@ public final class LockNames {
   private Step firstAlias(VarSymbol field) {
     for (FieldUse assignment : program.facts(field).assignments()) {
       Effect store = assignment.effect();
-      Path value = store.value().only();
+      Path half = store.value().only();
+      Path value = half == null ? null : half.wholeLock();
       if (value != null && value.field() != null) {
         return value.step();
       } else if (value != null && value.equals(store.target())) {
@@ -101,7 +115,8 @@ public final class LockNames {
       }
       for (Step other :
           value == null ? List.<Step>of() : store.heap().stepsWritten(store.target())) {
-        if (store.heap().read(store.target(), other).hasSamePaths(store.value())) {
+        Path held = store.heap().read(store.target(), other).only();
+        if (held != null && held.wholeLock().equals(value)) {
           return other;
         }
       }
