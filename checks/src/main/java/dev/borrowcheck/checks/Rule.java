@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks;
 
+import dev.borrowcheck.checks.borrows.AliasTakenForSnapshot;
 import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.CachedValueMutation;
 import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
@@ -13,6 +14,7 @@ import dev.borrowcheck.checks.borrows.ReadOnlyUnwrap;
 import dev.borrowcheck.checks.borrows.RefilledYield;
 import dev.borrowcheck.checks.borrows.RepeatedAlias;
 import dev.borrowcheck.checks.borrows.RepeatedFill;
+import dev.borrowcheck.checks.borrows.SharedCheckpoint;
 import dev.borrowcheck.checks.borrows.ShrunkArgument;
 import dev.borrowcheck.checks.borrows.UnmodifiableMutation;
 import dev.borrowcheck.checks.borrows.UnmodifiableResult;
@@ -90,6 +92,8 @@ public enum Rule {
           RepeatedFill.class,
           KeptCallbackArgument.class,
           MutatorTakenForCopy.class,
+          AliasTakenForSnapshot.class,
+          SharedCheckpoint.class,
           KeptRefilledElement.class,
           RefilledYield.class)),
   READ_ONLY_MUTATION(

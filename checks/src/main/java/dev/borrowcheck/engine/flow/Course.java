@@ -58,7 +58,7 @@ final class Course {
     return known == null ? Condition.ALWAYS : known;
   }
 
-  /** What a call returns. */
+  /** What a call returns, or a variable is given. */
   Value result(int at) {
     return facts[at] == null ? Value.NONE : results[at];
   }

@@ -192,7 +192,12 @@ public final class Flow {
 
   /** What the call at an instruction returns. */
   public Value resultAt(int instruction) {
-    return course.result(instruction);
+    return callAt(instruction) == null ? Value.NONE : course.result(instruction);
+  }
+
+  /** What an instruction gives a variable, if it copies a value there. */
+  public Value assignedAt(int instruction) {
+    return callAt(instruction) == null ? course.result(instruction) : Value.NONE;
   }
 
   /** The call that an instruction makes, if it makes one. */

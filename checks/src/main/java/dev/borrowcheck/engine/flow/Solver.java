@@ -106,13 +106,7 @@ public final class Solver {
       effects.set(at, caused == null ? List.of() : caused);
       Body.Node node = body.node(at);
       boolean stops = caused == null || halts(caused);
-      course.note(
-          at,
-          state.facts,
-          stops,
-          node.instruction() instanceof Instruction.Call call
-              ? interpreter.temporary(call.result())
-              : Value.NONE);
+      course.note(at, state.facts, stops, resultOf(node.instruction(), state));
       if (node.instruction() instanceof Instruction.Exit) {
         exit = state;
       }
@@ -128,6 +122,15 @@ public final class Solver {
         return;
       }
     }
+  }
+
+  private Value resultOf(Instruction instruction, State state) {
+    if (instruction instanceof Instruction.Move move && move.result() > Slots.RESULT) {
+      return state.variables[move.result()];
+    }
+    return instruction instanceof Instruction.Call call
+        ? interpreter.temporary(call.result())
+        : Value.NONE;
   }
 
   private static boolean halts(List<Effect> effects) {

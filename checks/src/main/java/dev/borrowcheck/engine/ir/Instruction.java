@@ -6,6 +6,7 @@ import dev.borrowcheck.engine.domain.CallShape;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,33 @@ public sealed interface Instruction {
         || (this instanceof Derive derive && derive.result() == variable)
         || (this instanceof Load load && load.result() == variable)
         || (this instanceof Call call && call.result() == variable);
+  }
+
+  /** The slots whose values it works with, a receiver first. */
+  default List<Integer> operands() {
+    List<Integer> slots = new ArrayList<>();
+    if (this instanceof Call call) {
+      slots.add(call.receiver());
+      slots.addAll(call.arguments());
+    } else if (this instanceof New made) {
+      slots.addAll(made.constructor() == null ? List.of() : made.constructor().operands());
+      made.captures().forEach(capture -> slots.add(capture.value()));
+    } else if (this instanceof Load load) {
+      slots.addAll(List.of(load.object(), load.index()));
+    } else if (this instanceof Store store) {
+      slots.addAll(List.of(store.object(), store.index(), store.value()));
+    } else if (this instanceof Assume assume) {
+      slots.addAll(List.of(assume.left(), assume.right()));
+    } else if (this instanceof Move move) {
+      slots.add(move.value());
+    } else if (this instanceof Return exit) {
+      slots.add(exit.value());
+    }
+    return slots;
+  }
+
+  default boolean reads(int slot) {
+    return operands().contains(slot);
   }
 
   /** Does nothing; its successors are the ways on. */

@@ -150,6 +150,7 @@ final class NestScanner extends TreeScanner {
     if (current != null) {
       current.erroneous |= field == null || field.type == null || field.type.isErroneous();
       current.hasAnnotatedVariables |= tree.mods.annotations.nonEmpty();
+      noteAlias(tree.init);
       scan(tree.init);
     } else if (field != null) {
       nest.declarations.put(field, currentPath());
@@ -285,7 +286,18 @@ final class NestScanner extends TreeScanner {
   @Override
   public void visitAssign(JCTree.JCAssign tree) {
     assign(tree.lhs);
+    noteAlias(tree.rhs);
     super.visitAssign(tree);
+  }
+
+  private void noteAlias(@Nullable JCTree value) {
+    boolean mayBeOld =
+        value instanceof JCTree.JCIdent
+            || value instanceof JCTree.JCFieldAccess
+            || (value instanceof JCTree.JCMethodInvocation getter && getter.args.isEmpty());
+    if (value != null && mayBeOld && value.type != null && types.isMutableData(value.type)) {
+      Objects.requireNonNull(current).aliasesData = true;
+    }
   }
 
   @Override

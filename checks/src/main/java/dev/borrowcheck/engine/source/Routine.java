@@ -22,6 +22,7 @@ public final class Routine {
   boolean erroneous;
   boolean closesResources;
   boolean takesRows;
+  boolean aliasesData;
   boolean repeatsElementWrite;
   final List<MethodSymbol> repeatedCalls = new ArrayList<>(0);
 
@@ -83,6 +84,11 @@ public final class Routine {
   /** Whether it has an {@code assert}, which its body leaves out. */
   public boolean asserts() {
     return outline.asserts();
+  }
+
+  /** Whether it gives data a second name, as {@code old = items} or {@code old = items()} do. */
+  public boolean aliasesData() {
+    return aliasesData;
   }
 
   /** Whether it takes an array out of an array of arrays. */
