@@ -3,6 +3,7 @@ package dev.borrowcheck.checks;
 import dev.borrowcheck.checks.borrows.AliasTakenForSnapshot;
 import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.CachedValueMutation;
+import dev.borrowcheck.checks.borrows.ChangingQuery;
 import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
 import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
 import dev.borrowcheck.checks.borrows.KeptRefilledElement;
@@ -107,7 +108,8 @@ public enum Rule {
           ReadOnlyUnwrap.class,
           UnmodifiableSupply.class,
           UnmodifiableResult.class,
-          CachedValueMutation.class)),
+          CachedValueMutation.class,
+          ChangingQuery.class)),
   MUTATION_WHILE_BORROWED(
       "MutationWhileBorrowed",
       Severity.ERROR,

@@ -1,0 +1,139 @@
+package dev.borrowcheck.module.fields;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.engine.ir.Slots;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.Conditions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the queries that work out their answer in stored data, as if the variable held a copy:
+ * {@code hits = index.get(a); hits.retainAll(index.get(b)); return hits;}
+ */
+public final class ChangedAnswers {
+  /** What shows that the stored data is not meant to change. */
+  public enum Sign {
+    /** One of many alike is combined with another, and all stay where they are. */
+    SIBLING,
+    /** A method that is given nothing adds the same elements to a list on each call. */
+    GROWTH,
+    /** A constant is filled once, and nothing else changes it. */
+    TEMPLATE
+  }
+
+  /** One such change. */
+  public record ChangedAnswer(Effect change, Sign sign) {}
+
+  private final Program program;
+  private final Flow flow;
+
+  public ChangedAnswers(Program program, Flow flow) {
+    this.program = program;
+    this.flow = flow;
+  }
+
+  public List<ChangedAnswer> all() {
+    List<ChangedAnswer> found = new ArrayList<>();
+    boolean givesData =
+        !Routines.isLambda(flow.routine())
+            && program.types().is(flow.routine().getReturnType(), Trait.DATA);
+    for (Effect change : givesData ? flow.effects() : List.<Effect>of()) {
+      Sign sign = changesAnswer(change) && changesNothingElse(change) ? signOf(change) : null;
+      if (sign != null) {
+        found.add(new ChangedAnswer(change, sign));
+      }
+    }
+    return found;
+  }
+
+  private boolean changesAnswer(Effect change) {
+    Path data = change.target();
+    Instruction.Call call = change.action().mutates() ? flow.callAt(change.at()) : null;
+    return call != null
+        && call.receiver() > Slots.RESULT
+        && change.isNow()
+        && change.where().isDirect()
+        && change.views().isEmpty()
+        && data.root().isInput()
+        && !data.isRoot()
+        && program.types().isMutableData(program.types().typeOf(data))
+        && flow.routes()
+                .next(
+                    change,
+                    exit ->
+                        exit.action() == Action.RETURN
+                            && Views.shown(exit.object(), exit.heap())
+                                .hasSamePaths(change.object()),
+                    at -> flow.body().instruction(at).assigns(call.receiver()))
+            != null;
+  }
+
+  /** A routine that also files, empties or flags something is there to make a change. */
+  private boolean changesNothingElse(Effect change) {
+    return flow.first(
+            other ->
+                other.action() == Action.CLEAR
+                    || (other.action().mutates()
+                        && other.target().root().isInput()
+                        && !change.object().contains(other.target())))
+        == null;
+  }
+
+  private @Nullable Sign signOf(Effect change) {
+    Path data = change.target();
+    Effect merged = flow.firstAt(change.at(), read -> read.action() == Action.READ);
+    if (!data.isDefinite()) {
+      // To fold the lists that it is given into the first is a routine's own business.
+      return merged != null
+              && merged.target().equals(data)
+              && !(data.parent().isParameter() && data.step().isContent())
+          ? Sign.SIBLING
+          : null;
+    } else if (Conditions.testsObject(change) || change.object().size() > 1) {
+      return null;
+    } else if (isTemplate(data)) {
+      return Sign.TEMPLATE;
+    }
+    return merged != null
+            && change.action() == Action.ADD
+            && flow.routine().type.getParameterTypes().isEmpty()
+            && program.types().extend(program.types().typeOf(data), "java.util.List")
+        ? Sign.GROWTH
+        : null;
+  }
+
+  private boolean isTemplate(Path data) {
+    VarSymbol constant = data.field();
+    if (constant == null
+        || !new Defaults(program).isConstantData(constant)
+        || !program.types().is(data, Trait.COLLECTION)
+        || program.pointsTo().mayBeThreadSafe(data, flow.heap())) {
+      return false;
+    }
+    FieldFacts facts = program.facts(constant);
+    return facts.changes().stream().allMatch(use -> use.routine().equals(flow.routine()))
+        && (facts.mutations().stream().anyMatch(FieldUse::isConstruction)
+            || facts.assignments().stream().anyMatch(ChangedAnswers::hasContent));
+  }
+
+  private static boolean hasContent(FieldUse assignment) {
+    Effect store = assignment.effect();
+    return store
+        .value()
+        .any(
+            made ->
+                !store.heap().linked(made, Step.SOURCE).isEmpty()
+                    || assignment.flow().firstOn(made, fill -> fill.action().inserts()) != null);
+  }
+}
