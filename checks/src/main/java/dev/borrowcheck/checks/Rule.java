@@ -20,6 +20,7 @@ import dev.borrowcheck.checks.borrows.ShrunkArgument;
 import dev.borrowcheck.checks.borrows.UnmodifiableMutation;
 import dev.borrowcheck.checks.borrows.UnmodifiableResult;
 import dev.borrowcheck.checks.borrows.UnmodifiableSupply;
+import dev.borrowcheck.checks.copies.DroppedDefault;
 import dev.borrowcheck.checks.copies.IncompleteCopy;
 import dev.borrowcheck.checks.copies.LostUpdate;
 import dev.borrowcheck.checks.copies.RedundantCopy;
@@ -165,7 +166,7 @@ public enum Rule {
       "LostUpdate",
       Severity.WARNING,
       "A change is made to a defensive copy that is then dropped",
-      List.of(LostUpdate.class)),
+      List.of(LostUpdate.class, DroppedDefault.class)),
   REDUNDANT_COPY(
       "RedundantCopy",
       Severity.OFF,
