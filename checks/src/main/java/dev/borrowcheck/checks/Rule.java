@@ -12,6 +12,7 @@ import dev.borrowcheck.checks.borrows.MutationWhileBorrowed;
 import dev.borrowcheck.checks.borrows.MutatorTakenForCopy;
 import dev.borrowcheck.checks.borrows.ReadOnlyMutation;
 import dev.borrowcheck.checks.borrows.ReadOnlyUnwrap;
+import dev.borrowcheck.checks.borrows.RefilledStage;
 import dev.borrowcheck.checks.borrows.RefilledYield;
 import dev.borrowcheck.checks.borrows.RepeatedAlias;
 import dev.borrowcheck.checks.borrows.RepeatedFill;
@@ -20,6 +21,7 @@ import dev.borrowcheck.checks.borrows.ShrunkArgument;
 import dev.borrowcheck.checks.borrows.UnmodifiableMutation;
 import dev.borrowcheck.checks.borrows.UnmodifiableResult;
 import dev.borrowcheck.checks.borrows.UnmodifiableSupply;
+import dev.borrowcheck.checks.borrows.WipedResult;
 import dev.borrowcheck.checks.copies.DroppedDefault;
 import dev.borrowcheck.checks.copies.IncompleteCopy;
 import dev.borrowcheck.checks.copies.LostUpdate;
@@ -41,6 +43,7 @@ import dev.borrowcheck.checks.guards.UnlockedWalk;
 import dev.borrowcheck.checks.handles.DroppedImport;
 import dev.borrowcheck.checks.handles.ForeignHandle;
 import dev.borrowcheck.checks.moves.BorrowEscape;
+import dev.borrowcheck.checks.moves.ConsumingObserver;
 import dev.borrowcheck.checks.moves.DrainedBuffer;
 import dev.borrowcheck.checks.moves.GuardEscape;
 import dev.borrowcheck.checks.moves.LateTask;
@@ -97,6 +100,7 @@ public enum Rule {
           AliasTakenForSnapshot.class,
           SharedCheckpoint.class,
           KeptRefilledElement.class,
+          RefilledStage.class,
           RefilledYield.class)),
   READ_ONLY_MUTATION(
       "ReadOnlyMutation",
@@ -115,7 +119,7 @@ public enum Rule {
       "MutationWhileBorrowed",
       Severity.ERROR,
       "A collection changes while a loop, iterator, stream or view depends on it",
-      List.of(MutationWhileBorrowed.class, EmptiedKeepsake.class)),
+      List.of(MutationWhileBorrowed.class, EmptiedKeepsake.class, WipedResult.class)),
   MUTATED_KEY(
       "MutatedKey",
       Severity.ERROR,
@@ -130,7 +134,7 @@ public enum Rule {
       "UseAfterMove",
       Severity.ERROR,
       "An object is used after it was consumed, closed, released or handed over",
-      List.of(UseAfterMove.class, SecondWalk.class, DrainedBuffer.class)),
+      List.of(UseAfterMove.class, SecondWalk.class, DrainedBuffer.class, ConsumingObserver.class)),
   UNSAFE_THREAD_SHARE(
       "UnsafeThreadShare",
       Severity.WARNING,

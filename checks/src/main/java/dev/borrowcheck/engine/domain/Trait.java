@@ -44,6 +44,8 @@ public enum Trait {
   SORTABLE,
   /** Finds its keys by their hash codes. */
   HASHED,
+  /** Has its hash code, and any natural order, from its contents. */
+  BY_CONTENT,
   /** Shows what its backing holds under one key. */
   KEYED,
   /**

@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.borrows;
 
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -8,6 +9,7 @@ import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
@@ -16,7 +18,6 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
-import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
@@ -54,9 +55,26 @@ public final class Checkpoints {
         && ((routine.aliasesData()
                 && !outline.assigned().isEmpty()
                 && (data > 1 || outline.calls().contains(routine.symbol())))
-            || (data > 1
+            || ((data > 1 || (data > 0 && mayFillBean(outline, program)))
                 && outline.calls().stream()
                     .anyMatch(callee -> program.library().mayCause(callee, Action.ADD))));
+  }
+
+  private static boolean mayFillBean(Outline outline, Program program) {
+    for (VarSymbol field : outline.fields()) {
+      Symbol bean = field.type.tsym;
+      if (!program.types().isInert(field.type)
+          && !program.library().describes(field.type)
+          && (outline.assigned().stream().anyMatch(part -> part.owner.equals(bean))
+              || outline.calls().stream()
+                  .anyMatch(
+                      setter ->
+                          setter.owner.equals(bean)
+                              && setter.type.getParameterTypes().nonEmpty()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<Checkpoint> all() {
@@ -69,7 +87,8 @@ public final class Checkpoints {
       if (store != null
           && data != null
           && !Annotations.SHARED.isOn(store)
-          && program.types().isMutableData(program.types().typeOf(data))) {
+          && (program.types().isMutableData(program.types().typeOf(data))
+              || (save.action() == Action.ADD && isGivenArguments(data)))) {
         Checkpoint checkpoint =
             data.isParameter() ? ofSearch(save, data) : ofField(save, data, store);
         if (checkpoint != null) {
@@ -78,6 +97,17 @@ public final class Checkpoints {
       }
     }
     return found;
+  }
+
+  /** Whether an object takes in what the routine is given, as by {@code row.setName(name)}. */
+  private boolean isGivenArguments(Path bean) {
+    return flow.firstOn(
+            bean,
+            store ->
+                store.field() != null
+                    && store.isNow()
+                    && store.value().any(value -> value.start().isParameter()))
+        != null;
   }
 
   /** The field of the routine's own that an effect assigns, or adds to. */
@@ -156,14 +186,15 @@ public final class Checkpoints {
   private @Nullable Evidence asHistory(Effect save, Path data) {
     VarSymbol history = save.target().field();
     boolean steps =
-        flow.firstOn(data, change -> change.action().mutates() && change.where().isDirect())
-            != null;
+        isGivenArguments(data)
+            || flow.firstOn(data, change -> change.action().mutates() && change.where().isDirect())
+                != null;
     return steps
             && history != null
             && program.types().extend(history.type, "java.util.List")
             && program.facts(history).changes().stream()
                 .allMatch(change -> change.effect().action() == Action.ADD)
-            && !Conditions.testsObject(save)
+            && !flow.has(Action.READ, save.target())
         ? new Evidence("each call adds the same object again", null)
         : null;
   }
@@ -171,6 +202,10 @@ public final class Checkpoints {
   private @Nullable Evidence asOldValue(Effect save, FieldFacts data, VarSymbol store) {
     for (MethodSymbol routine : program.members(store).mentioning(store)) {
       Flow user = data.reaching().contains(routine) ? program.flow(routine) : null;
+      Effect read = user == null ? null : feedback(user, store, data.field());
+      if (read != null) {
+        return new Evidence("the one is computed from the other", read.where().origin());
+      }
       for (Effect call : user == null ? List.<Effect>of() : user.effects(Action.CALL)) {
         if (user != null && compares(user, call, data.field()) && compares(user, call, store)) {
           return new Evidence("the two are compared", call.where().origin());
@@ -180,6 +215,11 @@ public final class Checkpoints {
     return data.changes().stream().anyMatch(change -> BestSoFar.spoils(change.effect().action()))
         ? asRecord(save)
         : null;
+  }
+
+  private static @Nullable Effect feedback(Flow user, VarSymbol source, VarSymbol target) {
+    Path owner = source.isStatic() ? user.roots().statics() : user.roots().self();
+    return Feedback.between(user, owner.then(Step.field(source)), owner.then(Step.field(target)));
   }
 
   /** Whether a field's value is an operand of a library's test, such as {@code equals}. */

@@ -45,6 +45,7 @@ public final class FalseSnapshots {
         Alias alias = new Alias(at, move.result(), data);
         Snapshot snapshot = alias.contrasted();
         snapshot = snapshot != null ? snapshot : alias.overwrittenRecord();
+        snapshot = snapshot != null ? snapshot : alias.mergedBuffer();
         if (snapshot != null) {
           found.add(snapshot);
         }
@@ -77,6 +78,24 @@ public final class FalseSnapshots {
       return change != null && BestSoFar.isKeptAt(program.positions().path(originOf(taken)))
           ? usedAfter(change, at -> flow.body().instruction(at).reads(variable), true)
           : null;
+    }
+
+    /** The variable starts as a buffer of its own, and {@code last = next} ends that. */
+    @Nullable Snapshot mergedBuffer() {
+      Path next = data.only();
+      Effect change = next == null ? null : change(effect -> effect.action() == Action.WRITE);
+      for (int at = 0; next != null && change != null && at < taken; at++) {
+        Path own =
+            flow.body().instruction(at).assigns(variable) ? flow.assignedAt(at).only() : null;
+        Effect read =
+            own == null || !own.isFresh() || own.equals(next)
+                ? null
+                : Feedback.between(flow, own, next);
+        if (read != null) {
+          return new Snapshot(originOf(taken), change, read.where().origin(), false);
+        }
+      }
+      return null;
     }
 
     private @Nullable Effect change(Predicate<Effect> kind) {

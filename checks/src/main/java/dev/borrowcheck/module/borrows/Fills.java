@@ -70,13 +70,37 @@ public final class Fills {
         && insertion.where().isDirect()
         && types.isMutableData(object.root().type())
         && (insertion.action() == Action.ADD
-            || (insertion.action() == Action.WRITE && !Refills.isLoopInvariant(insertion.key())))
+            || (!Refills.isLoopInvariant(insertion.key())
+                && (insertion.action() == Action.WRITE
+                    || (insertion.action() == Action.PUT
+                        && isBlank(flow, object)
+                        && isForAllKeys(flow, insertion)))))
         && flow.routes()
                 .next(
                     insertion,
                     again -> again.at() == insertion.at() && again.action() == insertion.action(),
                     Routes.renewing(insertion.value()).or(Routes.renewing(insertion.object())))
             != null;
+  }
+
+  /** Keys share a group on purpose, but a collection that is given nothing is no group yet. */
+  private static boolean isBlank(Flow flow, Path object) {
+    Instruction.Call made = flow.callAt(object.root().index());
+    return (made == null || made.method().isConstructor())
+        && flow.heap().linked(object, Step.SOURCE).isEmpty()
+        && flow.firstOn(
+                object,
+                change -> change.action().mutates() && object.equals(change.object().name()))
+            == null;
+  }
+
+  /** Whether a new map gets no value but one that is made once, which no one can mean. */
+  private static boolean isForAllKeys(Flow flow, Effect put) {
+    int made = put.value().get(0).root().index();
+    return put.target().isFresh()
+        && !flow.routes().leads(made, made)
+        && flow.firstOn(put.target(), other -> other.action().inserts() && other.at() != put.at())
+            == null;
   }
 
   private boolean repeats(Flow flow, Effect call) {

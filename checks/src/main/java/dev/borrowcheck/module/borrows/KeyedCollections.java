@@ -5,7 +5,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
@@ -64,14 +63,10 @@ public final class KeyedCollections {
             : change.target().prefix(key.depth() + 1).field();
     Type type = types.typeOf(key);
     boolean isValue =
-        field == null
-            && change.action() != Action.STORE
-            && types.isMutableData(type)
-            && !type.hasTag(TypeTag.ARRAY)
-            && (types.extend(type, "java.util.List")
-                || types.extend(type, "java.util.Set")
-                || types.extend(type, "java.util.Map")
-                || types.extend(type, "java.util.Date"));
+        types.is(type, Trait.BY_CONTENT)
+            && (field == null
+                ? change.action() != Action.STORE || types.extend(type, "java.nio.Buffer")
+                : program.library().describes(field.enclClass()));
     boolean isDirect =
         change.target().depth() <= key.depth() + 1
             && (change.target().equals(key) || types.isMutableData(types.typeOf(change.target())));
@@ -87,6 +82,8 @@ public final class KeyedCollections {
       boolean isHashed = types.is(made, Trait.HASHED);
       if (isValue && isHashed) {
         found = new Evidence("its hash code is computed from its contents", null);
+      } else if (isValue && isInNaturalOrder(made, held.heap())) {
+        found = new Evidence("its order is computed from its contents", null);
       }
       for (MethodSymbol routine :
           field == null
@@ -110,12 +107,17 @@ public final class KeyedCollections {
     return found;
   }
 
+  private boolean isInNaturalOrder(Path collection, Heap heap) {
+    return types.is(collection, Trait.SORTED)
+        && collection.isFresh()
+        && heap.linked(collection, Step.ORDER).isEmpty()
+        && heap.linked(collection, Step.SOURCE).isEmpty();
+  }
+
   private List<MethodSymbol> ordering(Path collection, Heap heap, Type keyType) {
     Value order = heap.linked(collection, Step.ORDER);
     if (order.isEmpty()) {
-      return collection.isFresh() && heap.linked(collection, Step.SOURCE).isEmpty()
-          ? own(keyType, "compareTo")
-          : List.of();
+      return isInNaturalOrder(collection, heap) ? own(keyType, "compareTo") : List.of();
     }
     List<MethodSymbol> routines = new ArrayList<>();
     addComparators(order, heap, MAX_HOPS, routines);

@@ -1,0 +1,82 @@
+package dev.borrowcheck.checks.moves;
+
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.source.Routine;
+
+/**
+ * The part of UseAfterMove in which {@code toString}, {@code equals} or {@code hashCode} reads its
+ * object's buffer by the cursor, and so uses it up.
+ */
+public final class ConsumingObserver extends Check {
+  public ConsumingObserver(Setup setup) {
+    super(setup);
+  }
+
+  @Override
+  protected boolean concerns(Routine routine) {
+    return isObserver(routine.symbol())
+        && types.instanceFields(routine.symbol().enclClass()).stream()
+            .anyMatch(field -> types.extend(field.type, "java.nio.Buffer"));
+  }
+
+  private boolean isObserver(MethodSymbol routine) {
+    return types.overridden(routine).stream()
+            .anyMatch(parent -> parent.owner.equals(types.symbols().objectType.tsym))
+        && (routine.getReturnType().isPrimitive() || types.isInert(routine.getReturnType()));
+  }
+
+  @Override
+  protected void check(Flow flow) {
+    for (Effect move : flow.effects(Action.STORE)) {
+      Path buffer = move.target();
+      if (move.field() == null
+          && move.views().isEmpty()
+          && buffer.field() != null
+          && buffer.parent().isThis()
+          && buffer.field().owner.equals(flow.routine().owner)
+          && types.extend(buffer.field().type, "java.nio.Buffer")
+          && isObserver(flow.routine())
+          && isOnlyRead(flow, move)) {
+        report(
+                flow,
+                move,
+                names.subject(buffer, flow),
+                Names.of(flow.routine())
+                    + " moves the cursor of "
+                    + names.of(buffer, flow)
+                    + ", so what it reads is gone for the next reader")
+            .inCallee("that happens", move)
+            .contradictory()
+            .needs(flow, move)
+            .causedBy(buffer.field());
+      }
+    }
+  }
+
+  /** Whether nothing sets the cursor, here or in the callee that reads. */
+  private boolean isOnlyRead(Flow flow, Effect move) {
+    Origin leaf = move.where().leaf();
+    Flow reader = move.where().isDirect() ? flow : program.flow(leaf.routine());
+    return reader != null
+        && (reader == flow || leaf.routine().equals(move.where().origin().callee()))
+        && !setsCursor(flow)
+        && !setsCursor(reader);
+  }
+
+  private static boolean setsCursor(Flow flow) {
+    return flow.first(
+            move ->
+                move.action() == Action.STORE
+                    && move.field() == null
+                    && move.views().isEmpty()
+                    && flow.firstAt(move.at(), read -> read.action().reads()) == null)
+        != null;
+  }
+}
