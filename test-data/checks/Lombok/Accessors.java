@@ -127,7 +127,7 @@ public class Accessors {
     static Report drain(List<String> pending) {
       Report report = new Report();
       report.setRows(pending);
-      pending.clear();
+      pending.clear(); // finding: MutationWhileBorrowed as hint
       return report;
     }
   }
