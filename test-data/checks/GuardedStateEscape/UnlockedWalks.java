@@ -125,4 +125,18 @@ public class UnlockedWalks {
       for (Runnable hook : hooks) hook.run(); // finding: GuardedStateEscape as hint
     }
   }
+
+  static class Finalizer {
+    private final List<Runnable> hooks = new ArrayList<>();
+
+    public synchronized void add(Runnable hook) { hooks.add(hook); }
+
+    public synchronized void remove(Runnable hook) { hooks.remove(hook); }
+
+    @Override
+    @SuppressWarnings({"deprecation", "removal"})
+    public void finalize() {
+      for (Runnable hook : hooks) hook.run();
+    }
+  }
 }

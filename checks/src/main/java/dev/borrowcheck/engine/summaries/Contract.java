@@ -73,6 +73,12 @@ public final class Contract {
         && types.extend(method.enclClass(), types.symbols().autoCloseableType.tsym);
   }
 
+  /** Whether this overrides {@code finalize()}, which runs once no thread can reach the object. */
+  public boolean finalizes() {
+    return method.name.equals(method.name.table.names.finalize)
+        && method.type.getParameterTypes().isEmpty();
+  }
+
   /** Whether nothing at all is promised. */
   public boolean isEmpty() {
     if (mayBeAnnotated() || closes() || isOwnHandle(method.getReturnType())) {

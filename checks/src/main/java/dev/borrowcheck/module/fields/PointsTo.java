@@ -4,15 +4,18 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
@@ -101,6 +104,8 @@ public final class PointsTo {
       if (!sources.isEmpty() && !program.calls().isClosed(routine)) {
         found.add(held);
       }
+    } else if (path.isRoot() && path.root().kind() == Root.Kind.OPAQUE) {
+      sources = madeByFactory(path);
     }
     if (sources.isEmpty()) {
       found.add(held);
@@ -108,6 +113,24 @@ public final class PointsTo {
     for (Held source : sources) {
       follow(source, hops - 1, seen, found);
     }
+  }
+
+  /** The new collections that a static method returns, if it does too much to be replayed. */
+  private List<Held> madeByFactory(Path result) {
+    Trace call = result.root().made();
+    MethodSymbol factory = call == null ? null : call.leaf().callee();
+    Flow flow =
+        factory != null
+                && factory.isStatic()
+                && program.types().is(factory.getReturnType(), Trait.COLLECTION)
+                && program.index().contains(factory.enclClass())
+            ? program.flow(factory)
+            : null;
+    return call == null || flow == null || !flow.result().all(Path::isFresh)
+        ? List.of()
+        : flow.result().paths().stream()
+            .map(made -> new Held(made, flow.heap(), call.leaf()))
+            .toList();
   }
 
   /** What the callers of a routine pass for a parameter, or for something within it. */
@@ -274,13 +297,16 @@ public final class PointsTo {
   public boolean isClassKnown(Path path, Heap heap) {
     Predicate<Path> isKnown =
         object ->
-            (object.isFresh() && !isHomeMadeCollection(object))
-                || (!object.isFresh()
-                    && !program.types().typeOf(object).isInterface()
-                    && program.types().is(object, Trait.DATA)
-                    && (program.types().typeOf(object).tsym.flags() & Flags.ABSTRACT) == 0);
+            !isHomeMadeCollection(object)
+                && (object.isFresh()
+                    || (program.types().is(object, Trait.DATA)
+                        && isConcrete(program.types().typeOf(object))));
     return isKnown.test(path)
         || of(path, heap).stream().allMatch(held -> held.layers().stream().allMatch(isKnown));
+  }
+
+  private static boolean isConcrete(Type type) {
+    return !type.isInterface() && (type.tsym.flags() & Flags.ABSTRACT) == 0;
   }
 
   public boolean mayBeHomeMade(Path path) {
@@ -290,9 +316,9 @@ public final class PointsTo {
   /** No model says what a collection tolerates if it is built on none but abstract classes. */
   private boolean isHomeMadeCollection(Path object) {
     TypeFacts types = program.types();
-    ClassSymbol type =
-        object.root().kind() == Root.Kind.NEW ? types.classOf(types.typeOf(object)) : null;
+    ClassSymbol type = types.classOf(types.typeOf(object));
     return type != null
+        && isConcrete(type.type)
         && types.is(type.type, Trait.COLLECTION)
         && !program.library().describes(type)
         && types.lineage(type).stream()

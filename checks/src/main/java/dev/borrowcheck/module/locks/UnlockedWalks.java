@@ -53,7 +53,9 @@ public final class UnlockedWalks {
 
   public List<Walk> all() {
     Outline outline = program.outline(flow.routine());
-    if (outline == null || !mayBeIn(outline, program)) {
+    if (outline == null
+        || !mayBeIn(outline, program)
+        || program.contract(flow.routine()).finalizes()) {
       return List.of();
     }
     List<Walk> walks = new ArrayList<>();
