@@ -65,6 +65,15 @@ public class Contents {
     text.append('!');
     return texts.contains(text);
   }
+
+  static String setBack(ByteBuffer key) {
+    Map<ByteBuffer, String> names = new HashMap<>();
+    names.put(key, "first");
+    key.mark();
+    key.getInt();
+    key.reset();
+    return names.get(key);
+  }
 }
 // suggestion: fixtures.Contents#cursor(ByteBuffer): Take 'key' out of 'names' while it changes (check first: the changed key may equal another in 'names', and then one of the two is lost)
 // suggestion: fixtures.Contents#point(): Take 'place' out of 'visited' while it changes (check first: the changed key may equal another in 'visited', and then one of the two is lost)

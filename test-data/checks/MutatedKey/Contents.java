@@ -48,4 +48,13 @@ public class Contents {
     text.append('!');
     return texts.contains(text);
   }
+
+  static String setBack(ByteBuffer key) {
+    Map<ByteBuffer, String> names = new HashMap<>();
+    names.put(key, "first");
+    key.mark();
+    key.getInt();
+    key.reset();
+    return names.get(key);
+  }
 }

@@ -81,4 +81,17 @@ public class Wipes {
     }
     return login;
   }
+
+  record Memo(int[] known) {
+    int at(int i) {
+      if (known[i] < 0) known[i] = i * i;
+      return known[i];
+    }
+  }
+
+  static Memo start(int[] room) {
+    Memo memo = new Memo(room);
+    Arrays.fill(room, -1);
+    return memo;
+  }
 }

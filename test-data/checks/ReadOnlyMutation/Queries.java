@@ -87,4 +87,10 @@ public class Queries {
     all.put(key, value);
     return all;
   }
+
+  Set<String> inherit(String role, String from) {
+    Set<String> all = rights.get(role);
+    all.addAll(rights.get(from));
+    return all;
+  }
 }

@@ -44,4 +44,20 @@ public class Beans {
       if (!people.contains(chair)) people.add(chair);
     }
   }
+
+  static class Offices {
+    private final Person chair = new Person();
+    private final Person clerk = new Person();
+    private final List<Person> people = new ArrayList<>();
+
+    public void chair(String name) {
+      chair.setName(name);
+      people.add(chair);
+    }
+
+    public void clerk(String name) {
+      clerk.setName(name);
+      people.add(clerk);
+    }
+  }
 }

@@ -155,4 +155,22 @@ public class Checkpoints {
       }
     }
   }
+
+  static class Target {
+    private final List<String> body = new ArrayList<>();
+    private List<String> current = new ArrayList<>();
+
+    public void toBody() {
+      current = body;
+    }
+
+    public void write(String line) {
+      current.add(line);
+      body.add("");
+    }
+
+    public boolean isLikeBody() {
+      return current.equals(body);
+    }
+  }
 }

@@ -68,4 +68,27 @@ public class DoubleBuffers {
       next = spare;
     }
   }
+
+  static int[] once(int n) {
+    int[] last = new int[n];
+    int[] next = new int[n];
+    for (int j = 1; j < n; j++) next[j] = last[j - 1];
+    last = next;
+    next[0] = 1;
+    return last;
+  }
+
+  static class Lazy {
+    private int[] cells = new int[9];
+    private final int[] shifted = new int[9];
+    private boolean isDone;
+
+    void shift() {
+      if (!isDone) {
+        for (int j = 1; j < 9; j++) shifted[j] = cells[j - 1];
+        cells = shifted;
+        isDone = true;
+      }
+    }
+  }
 }

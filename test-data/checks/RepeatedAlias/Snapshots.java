@@ -164,4 +164,21 @@ public class Snapshots {
     items.add(item);
     return old != items;
   }
+
+  static byte[] inPlace(javax.crypto.Cipher cipher, byte[] in) throws Exception {
+    byte[] out = in;
+    out[0] = 1;
+    cipher.update(in, 0, in.length, out);
+    return out;
+  }
+
+  String toldApart(String item) {
+    List<String> own = items;
+    own.add(item);
+    return describe(own, items);
+  }
+
+  private static String describe(List<String> one, List<String> other) {
+    return one == other ? "the same" : "another";
+  }
 }

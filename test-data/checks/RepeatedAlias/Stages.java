@@ -69,4 +69,10 @@ public class Stages {
   static List<Row> single(Row row) {
     return Stream.of(row).map(one -> { one.seen++; return one; }).toList();
   }
+
+  static String forItsEffect(List<String> names) {
+    StringBuilder all = new StringBuilder();
+    names.stream().map(name -> all.append(name)).toList();
+    return all.toString();
+  }
 }

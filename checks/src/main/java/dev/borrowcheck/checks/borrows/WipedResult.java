@@ -28,7 +28,7 @@ public final class WipedResult extends Check {
 
   @Override
   protected void check(Flow flow) {
-    for (Wipes.Wipe found : new Wipes(flow).all()) {
+    for (Wipes.Wipe found : new Wipes(program, flow).all()) {
       Path data = found.wipe().target();
       MethodSymbol keeper = found.keeping().where().origin().callee();
       report(

@@ -3,6 +3,7 @@ package dev.borrowcheck.checks.copies;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
@@ -11,6 +12,7 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.copies.Confinement;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.index.Ability;
@@ -55,6 +57,8 @@ public final class LostUpdate extends Check {
                   "this changes a copy of " + what + ", which is then dropped")
               .because(Names.ofCall(made.origin()) + " makes the copy", made.leaf())
               .contradictory()
+              // To copy for a callee is to expect that it changes what it is given.
+              .doubt(Doubt.INTENT, made.isDirect() && isInCalleeThatIsGiven(flow, change))
               .causedBy(copy);
         }
       }
@@ -66,6 +70,17 @@ public final class LostUpdate extends Check {
    */
   private static boolean isHandedTo(Flow flow, Path copy, Trace made) {
     return made.isDirect() || flow.resultAt(copy.root().index()).contains(copy);
+  }
+
+  private static boolean isInCalleeThatIsGiven(Flow flow, Effect change) {
+    return !change.where().isDirect()
+        && flow.firstAt(
+                change.at(),
+                call ->
+                    call.action() == Action.CALL
+                        && call.operands().stream()
+                            .anyMatch(argument -> argument.contains(change.target())))
+            != null;
   }
 
   private @Nullable Path originalOf(Path copy, Heap heap, Trace made) {

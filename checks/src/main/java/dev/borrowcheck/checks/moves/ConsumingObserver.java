@@ -5,10 +5,10 @@ import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.lifetimes.Cursors;
 
 /**
  * The part of UseAfterMove in which {@code toString}, {@code equals} or {@code hashCode} reads its
@@ -36,14 +36,11 @@ public final class ConsumingObserver extends Check {
   protected void check(Flow flow) {
     for (Effect move : flow.effects(Action.STORE)) {
       Path buffer = move.target();
-      if (move.field() == null
-          && move.views().isEmpty()
-          && buffer.field() != null
+      if (buffer.field() != null
           && buffer.parent().isThis()
           && buffer.field().owner.equals(flow.routine().owner)
-          && types.extend(buffer.field().type, "java.nio.Buffer")
           && isObserver(flow.routine())
-          && isOnlyRead(flow, move)) {
+          && Cursors.staysMoved(program, flow, move)) {
         report(
                 flow,
                 move,
@@ -58,25 +55,5 @@ public final class ConsumingObserver extends Check {
             .causedBy(buffer.field());
       }
     }
-  }
-
-  /** Whether nothing sets the cursor, here or in the callee that reads. */
-  private boolean isOnlyRead(Flow flow, Effect move) {
-    Origin leaf = move.where().leaf();
-    Flow reader = move.where().isDirect() ? flow : program.flow(leaf.routine());
-    return reader != null
-        && (reader == flow || leaf.routine().equals(move.where().origin().callee()))
-        && !setsCursor(flow)
-        && !setsCursor(reader);
-  }
-
-  private static boolean setsCursor(Flow flow) {
-    return flow.first(
-            move ->
-                move.action() == Action.STORE
-                    && move.field() == null
-                    && move.views().isEmpty()
-                    && flow.firstAt(move.at(), read -> read.action().reads()) == null)
-        != null;
   }
 }

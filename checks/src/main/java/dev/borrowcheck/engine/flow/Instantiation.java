@@ -122,7 +122,7 @@ final class Instantiation {
       Value objects = terms.resolve(store.object());
       Value value = terms.resolve(store.value());
       if (setting.closures() == 0) {
-        state.heap = state.heap.assign(objects, store.step(), value);
+        state.assign(objects, store.step(), value, calls.roots);
       } else {
         // The closure may never run.
         for (Path object : objects) {

@@ -212,7 +212,7 @@ final class Interpreter {
           null,
           isVolatile ? setting.atomically() : setting);
     }
-    state.heap = state.heap.assign(object, store.step(), value);
+    state.assign(object, store.step(), value, calls.roots);
   }
 
   private void create(Instruction.New creation, Recorder recorder, Setting setting) {

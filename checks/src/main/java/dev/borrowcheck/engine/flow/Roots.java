@@ -4,6 +4,8 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.ir.Body;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +33,11 @@ public final class Roots {
 
   private final Map<Path, Cell> merges = new HashMap<>();
 
-  Roots(MethodSymbol routine) {
+  private final Body body;
+
+  Roots(Body body) {
+    this.body = body;
+    MethodSymbol routine = body.routine();
     self = new Path(Root.input(Root.Kind.THIS, -1, routine.owner.type, routine));
     for (Type type : routine.type.getParameterTypes()) {
       parameters.add(new Path(Root.input(Root.Kind.PARAMETER, parameters.size(), type, routine)));
@@ -44,6 +50,19 @@ public final class Roots {
 
   public Path statics() {
     return statics;
+  }
+
+  /**
+   * Whether a value is one of two new objects of which a run makes only one, as in {@code try {
+   * copy = super.clone(); } catch (...) { copy = new Copy(); }}. A store then replaces in both.
+   */
+  boolean areAlternatives(Value objects) {
+    if (objects.size() != 2 || !objects.all(object -> object.isRoot() && object.isFresh())) {
+      return false;
+    }
+    int one = objects.get(0).root().index();
+    int other = objects.get(1).root().index();
+    return one != other && !body.flowsTo(one, other) && !body.flowsTo(other, one);
   }
 
   /** A path of a model, in terms of this body. */

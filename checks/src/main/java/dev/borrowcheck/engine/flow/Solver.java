@@ -37,7 +37,7 @@ public final class Solver {
 
   private Solver(Body body, TypeFacts types, Callees callees) {
     this.body = body;
-    this.roots = new Roots(body.routine());
+    this.roots = new Roots(body);
     this.calls = new Calls(body, roots, types, callees);
     this.interpreter = new Interpreter(body, calls);
     this.course = new Course(body, interpreter.branches.stated);

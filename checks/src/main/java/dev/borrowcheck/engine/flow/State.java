@@ -123,4 +123,13 @@ final class State {
       heap = heap.without(object);
     }
   }
+
+  /** Assigns through a reference, to each object for certain if only one of them exists. */
+  void assign(Value objects, Step step, Value value, Roots roots) {
+    if (!step.isContent() && roots.areAlternatives(objects)) {
+      objects.forEach(object -> heap = heap.set(object, step, value));
+    } else {
+      heap = heap.assign(objects, step, value);
+    }
+  }
 }

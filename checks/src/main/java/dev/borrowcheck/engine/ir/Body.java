@@ -4,7 +4,9 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Step;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 
@@ -136,5 +138,19 @@ public final class Body {
   /** Whether every way on from an instruction ends in a throw. */
   public boolean isDoomed(int at) {
     return at >= 0 && at < doomed.length && doomed[at];
+  }
+
+  /** Whether one instruction can follow another with no exception in between. */
+  public boolean flowsTo(int from, int to) {
+    BitSet seen = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>(node(from).successors());
+    while (!open.isEmpty() && !seen.get(to)) {
+      int at = open.remove();
+      if (!seen.get(at)) {
+        seen.set(at);
+        open.addAll(node(at).successors());
+      }
+    }
+    return seen.get(to);
   }
 }

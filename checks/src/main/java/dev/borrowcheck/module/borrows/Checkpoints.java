@@ -12,6 +12,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
@@ -22,6 +23,7 @@ import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,7 +157,9 @@ public final class Checkpoints {
         facts.assignments().stream().filter(use -> !use.isConstruction()).toList();
     if (!facts.isSealed()
         || !replacements.stream().allMatch(use -> restores(use, store))
-        || facts.changes().isEmpty()) {
+        || facts.changes().isEmpty()
+        // What is changed by its second name too is a selection, and nothing saved.
+        || (save.action() == Action.STORE && !program.facts(store).changes().isEmpty())) {
       return null;
     }
     Evidence purpose =
@@ -182,7 +186,7 @@ public final class Checkpoints {
                 != null);
   }
 
-  /** Each call takes a step and adds its outcome, and nothing ever takes an entry out. */
+  /** Each call takes a step and adds its outcome, and nothing else changes the list. */
   private @Nullable Evidence asHistory(Effect save, Path data) {
     VarSymbol history = save.target().field();
     boolean steps =
@@ -193,16 +197,24 @@ public final class Checkpoints {
             && history != null
             && program.types().extend(history.type, "java.util.List")
             && program.facts(history).changes().stream()
-                .allMatch(change -> change.effect().action() == Action.ADD)
+                .allMatch(
+                    change ->
+                        change.effect().action() == Action.ADD
+                            && (change.isConstruction()
+                                || change
+                                    .effect()
+                                    .value()
+                                    .all(added -> Objects.equals(added.field(), data.field()))))
             && !flow.has(Action.READ, save.target())
         ? new Evidence("each call adds the same object again", null)
         : null;
   }
 
   private @Nullable Evidence asOldValue(Effect save, FieldFacts data, VarSymbol store) {
+    boolean isSometimes = flow.routes().exits(Routes.ENTRY, at -> at == save.at());
     for (MethodSymbol routine : program.members(store).mentioning(store)) {
       Flow user = data.reaching().contains(routine) ? program.flow(routine) : null;
-      Effect read = user == null ? null : feedback(user, store, data.field());
+      Effect read = user == null || isSometimes ? null : feedback(user, store, data.field());
       if (read != null) {
         return new Evidence("the one is computed from the other", read.where().origin());
       }

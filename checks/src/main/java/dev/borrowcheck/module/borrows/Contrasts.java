@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.borrows;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -7,6 +8,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Slots;
+import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,13 @@ final class Contrasts {
   /** What an object was asked, by way of a slot. */
   private record Answer(List<Object> question, int asked, Value object) {}
 
+  private final Program program;
   private final Flow flow;
   private final int variable;
   private final Value object;
 
-  Contrasts(Flow flow, int variable, Value object) {
+  Contrasts(Program program, Flow flow, int variable, Value object) {
+    this.program = program;
     this.flow = flow;
     this.variable = variable;
     this.object = object;
@@ -49,8 +53,19 @@ final class Contrasts {
     }
     // One that it changes by one name and reads by the other is for Overlaps to weigh.
     return takesOther
+        && !mayAllowForOne(call.method())
         && flow.firstAt(at, effect -> effect.action().mutates() && object.contains(effect.target()))
             == null;
+  }
+
+  /** A method may test for one object, and one that is out of sight may work in place. */
+  private boolean mayAllowForOne(MethodSymbol method) {
+    Flow callee = program.flow(method);
+    return callee != null
+        ? callee.comparesInputs()
+        : program.library().possible(method).isEmpty()
+            && !method.isConstructor()
+            && method.type.getParameterTypes().stream().anyMatch(program.types()::isMutableData);
   }
 
   private boolean takesAnswersOfBoth(int at) {

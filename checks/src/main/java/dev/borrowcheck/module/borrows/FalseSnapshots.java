@@ -68,7 +68,7 @@ public final class FalseSnapshots {
 
     @Nullable Snapshot contrasted() {
       Effect change = change(effect -> effect.action().mutates());
-      Contrasts contrasts = new Contrasts(flow, variable, data);
+      Contrasts contrasts = new Contrasts(program, flow, variable, data);
       return change == null ? null : usedAfter(change, contrasts::isAt, false);
     }
 
@@ -91,7 +91,7 @@ public final class FalseSnapshots {
             own == null || !own.isFresh() || own.equals(next)
                 ? null
                 : Feedback.between(flow, own, next);
-        if (read != null) {
+        if (read != null && flow.routes().leads(taken, read.at(), this::ends)) {
           return new Snapshot(originOf(taken), change, read.where().origin(), false);
         }
       }

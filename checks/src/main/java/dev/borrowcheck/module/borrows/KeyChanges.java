@@ -10,6 +10,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.lifetimes.Cursors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,11 +35,13 @@ public final class KeyChanges {
       @Nullable Evidence dependence,
       @Nullable Effect lookup) {}
 
+  private final Program program;
   private final KeyedCollections keyed;
 
   private final TypeFacts types;
 
   public KeyChanges(Program program) {
+    this.program = program;
     this.keyed = new KeyedCollections(program);
     this.types = program.types();
   }
@@ -110,6 +113,9 @@ public final class KeyChanges {
                 && change.isNow()
                 && change.target().startsWith(object)
                 && isDoneTo(change, key)
+                && (change.action() != Action.STORE
+                    || change.field() != null
+                    || Cursors.staysMoved(program, flow, change))
                 && keyed.dependence(collection, filing.heap(), object, change) != null;
     Effect change =
         flow.routes()

@@ -5,7 +5,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Origin;
@@ -64,9 +63,7 @@ public final class KeyedCollections {
     Type type = types.typeOf(key);
     boolean isValue =
         types.is(type, Trait.BY_CONTENT)
-            && (field == null
-                ? change.action() != Action.STORE || types.extend(type, "java.nio.Buffer")
-                : program.library().describes(field.enclClass()));
+            && (field == null || program.library().describes(field.enclClass()));
     boolean isDirect =
         change.target().depth() <= key.depth() + 1
             && (change.target().equals(key) || types.isMutableData(types.typeOf(change.target())));

@@ -67,6 +67,7 @@ public final class RefilledStages {
             change.at(),
             end ->
                 end.action() == Action.CONSUME
+                    && !program.positions().isStatement(end.where().origin())
                     && flow.resultAt(end.at())
                         .any(made -> !flow.heap().linked(made, Step.SOURCE).isEmpty())
                     && holdsOnly(end.at(), change.target()),

@@ -13,6 +13,8 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
@@ -238,7 +240,7 @@ public final class Refills {
         isInCallback
             ? flow.firstAt(insertion.at(), changes)
             : flow.routes().next(insertion, changes, renewed);
-    if (change == null) {
+    if (change == null || fillsNextPart(change, reach)) {
       return null;
     }
     // One search from the insertion, so that a flag which it sets rules out the next.
@@ -254,6 +256,32 @@ public final class Refills {
     return isAddedAgain || change.action() == Action.CLEAR
         ? new Refill(insertion, reach, change, isAddedAgain)
         : null;
+  }
+
+  /** As in {@code in.read(all, at, n); parts.add(wrap(all, at, n)); at += n}. */
+  private boolean fillsNextPart(Effect change, Reach payload) {
+    Reach view = payload.isViewed() ? payload.holder() : null;
+    int offset = view == null ? Slots.NONE : offsetInto(payload.object(), change.at());
+    return view != null
+        && offset > Slots.RESULT
+        && offset == offsetInto(payload.object(), view.object().root().index())
+        && !flow.routes()
+            .leads(
+                view.object().root().index(),
+                change.at(),
+                at -> flow.body().instruction(at).assigns(offset));
+  }
+
+  /** The slot of the argument that follows an array in a call, where an offset goes. */
+  private int offsetInto(Path array, int at) {
+    Instruction.Call call = flow.callAt(at);
+    Effect made = flow.firstAt(at, effect -> effect.action() == Action.CALL);
+    for (int i = 1; call != null && made != null && i < call.arguments().size(); i++) {
+      if (made.operand(i - 1).contains(array)) {
+        return call.arguments().get(i);
+      }
+    }
+    return Slots.NONE;
   }
 
   /** Whether a store gives another value to the field that the object was inserted from. */

@@ -1,5 +1,7 @@
 package dev.borrowcheck.module.borrows;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -9,6 +11,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,9 +25,11 @@ public final class Wipes {
   /** The call that keeps the data, and the change that leaves nothing of it. */
   public record Wipe(Effect keeping, Effect wipe) {}
 
+  private final Program program;
   private final Flow flow;
 
-  public Wipes(Flow flow) {
+  public Wipes(Program program, Flow flow) {
+    this.program = program;
     this.flow = flow;
   }
 
@@ -32,7 +37,7 @@ public final class Wipes {
     List<Wipe> found = new ArrayList<>();
     for (Effect wipe : flow.effects()) {
       Effect keeping = isWipe(wipe) && isInResult(wipe) ? keepingBefore(wipe) : null;
-      if (keeping != null && hasContent(keeping, wipe.target())) {
+      if (keeping != null && hasContent(keeping, wipe.target()) && !isWorkingRoom(wipe)) {
         found.add(new Wipe(keeping, wipe));
       }
     }
@@ -100,6 +105,22 @@ public final class Wipes {
                     && reach.holder() != null
                     && !reach.isCaptured()
                     && !reach.isViewed());
+  }
+
+  /** An array that its holder writes to is given its starting values, as a memo table is. */
+  private boolean isWorkingRoom(Effect wipe) {
+    for (Reach reach :
+        wipe.action() == Action.FILL ? Reach.from(flow.result(), flow.heap()) : List.<Reach>of()) {
+      Step step = reach.object().equals(wipe.target()) ? reach.step() : null;
+      VarSymbol field = step == null ? null : step.field();
+      if (field != null
+          && field.owner instanceof ClassSymbol
+          && program.facts(field).changes().stream()
+              .anyMatch(change -> change.effect().action() == Action.WRITE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What is new and has not been written yet is being set up, not wiped. */

@@ -97,6 +97,9 @@ public final class ChangedAnswers {
       // To fold the lists that it is given into the first is a routine's own business.
       return merged != null
               && merged.target().equals(data)
+              // To add one to another once is as likely meant to last.
+              && ((change.action() != Action.ADD && change.action() != Action.PUT)
+                  || flow.routes().leads(change.at(), change.at()))
               && !(data.parent().isParameter() && data.step().isContent())
           ? Sign.SIBLING
           : null;
