@@ -73,7 +73,7 @@ public final class GuardedStateLateUse extends Check {
         .because("it was read under the lock taken", late.hold().taken())
         .witnessed()
         .unwitnessedIf(isReplaced || !guarding.isCertain())
-        .doubt(Doubt.OBJECT, isReplaced)
+        .doubt(Doubt.OBJECT, isReplaced || lateUses.isSwappedUnlessEmpty(flow, use))
         .needs(flow, use)
         .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, use))
         .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE)

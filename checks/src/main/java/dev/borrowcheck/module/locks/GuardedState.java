@@ -69,11 +69,19 @@ public record GuardedState(
       boolean wipes = change.effect().action() == Action.FILL && field.type.hasTag(TypeTag.ARRAY);
       if (!Filling.fillsOnce(change)
           && !wipes
+          && !mayMissPlaceholder(change)
           && !Conditions.keepApart(change.effect(), flow, exit.condition())) {
         return change;
       }
     }
     return null;
+  }
+
+  /** A constant that stands in some slots is only a candidate for a change to what a slot holds. */
+  private boolean mayMissPlaceholder(FieldUse change) {
+    return field.isStatic()
+        && change.within().isEmpty()
+        && change.effect().object().any(other -> !other.isDefinite());
   }
 
   /** Says why the lock counts as the guard, and where one change is. */

@@ -22,6 +22,7 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,6 +119,14 @@ public final class LateUses {
         && taken.stream()
             .map(Hold::taken)
             .anyMatch(at -> at != null && at.routine().equals(flow.routine()));
+  }
+
+  /** As in {@code taken = queue; if (!queue.isEmpty()) queue = new ArrayList<>();} */
+  public boolean isSwappedUnlessEmpty(Flow flow, Effect use) {
+    Path state = use.target();
+    return !state.isRoot()
+        && flow.storesTo(state.step()).stream()
+            .anyMatch(store -> Conditions.tests(store.condition(), state));
   }
 
   /** A view has a monitor of its own: {@code synchronized (keys)} does not lock the map. */
