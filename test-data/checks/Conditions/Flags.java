@@ -48,7 +48,7 @@ public class Flags {
     }
     private boolean dropIfBlank(String name) { if (!name.isBlank()) return false; names.remove(name); return true; }
     void byResult() { for (String name : names) if (dropIfBlank(name)) break; }
-    void byTheWrongResult() { for (String name : names) if (!dropIfBlank(name)) break; } // finding: MutationWhileBorrowed
+    void byTheWrongResult() { for (String name : names) if (!dropIfBlank(name)) break; } // finding: MutationWhileBorrowed as warning
   }
 
   public static class StateTests {

@@ -17,5 +17,5 @@ public class Required {
 
   void retry() { for (String orphan : orphans) connect(orphan, false); }
 
-  void defer() { for (String orphan : orphans) connect(orphan, true); } // finding: MutationWhileBorrowed
+  void defer() { for (String orphan : orphans) connect(orphan, true); } // finding: MutationWhileBorrowed as warning
 }

@@ -16,6 +16,7 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.borrows.Disturbances;
 import dev.borrowcheck.module.borrows.Disturbances.Disturbance;
+import dev.borrowcheck.module.calls.Conditions;
 import java.util.Set;
 
 /** A collection changes while an iterator, loop, stream or view of it is live. */
@@ -93,6 +94,11 @@ public final class MutationWhileBorrowed extends Check {
         // The way back is a field that may hold another owner, and a callee's key may be one that
         // is there.
         .doubt(Doubt.ROUTE, !change.object().contains(collection) || (mayBeIdle && isInCallee))
+        .doubt(
+            Doubt.ROUTE,
+            isInCallee
+                && Conditions.hangsOnComputation(change)
+                && !program.calls().alwaysHas(change))
         .doubt(
             Doubt.TESTED,
             borrow != null && mayBeIdle && isInCallee && !program.calls().alwaysHas(change))

@@ -46,6 +46,7 @@ public final class ResourceEscape extends Check {
     if (close == null
         || (close.action() == Action.RELEASE && !escape.isReturn())
         || reach.isWithin(close.views()::contains)
+        || (!escape.isReturn() && ResourceUses.isClosedThroughHolder(flow, reach, close))
         || !resource.isDefinite()
         || !(reach.needsItOpen(types) || isReturnedAsResource(flow, escape, reach))
         || !endings.isAlwaysClosedAfter(escape.effect(), resource)

@@ -27,6 +27,7 @@ import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -263,7 +264,29 @@ public final class Sharing {
                         .condition()
                         .any(fact -> fact.subject().isParameter() && fact.isAboutState()))))
         || share.reach().value().any(other -> other.root().kind() == Root.Kind.OPAQUE)
-        || (isOneOfSeveral() && (copy.flow().has(Action.TEST, shared) || isOwnChoice()));
+        || (isOneOfSeveral()
+            && (copy.flow().has(Action.TEST, shared) || isOwnChoice() || needsMissingSibling()));
+  }
+
+  /** As in {@code if (list != null) copy.index = ...}, where the module always makes a list. */
+  private boolean needsMissingSibling() {
+    return share
+        .condition()
+        .any(
+            fact ->
+                fact.isNullTest()
+                    && fact.holds()
+                    && fact.subject().field() != null
+                    && fact.subject().parent().equals(copy.source())
+                    && isAlwaysNew(Objects.requireNonNull(fact.subject().field())));
+  }
+
+  private boolean isAlwaysNew(VarSymbol sibling) {
+    List<FieldUse> assignments = program.facts(sibling).assignments();
+    return assignments.stream().anyMatch(FieldUse::isConstruction)
+        && assignments.stream()
+            .map(store -> store.effect().value())
+            .allMatch(value -> value.term() instanceof Path made && made.isFresh());
   }
 
   /** As when the object's own {@code clone()} returns itself if it is frozen. */

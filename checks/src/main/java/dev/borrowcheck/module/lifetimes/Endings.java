@@ -2,6 +2,7 @@ package dev.borrowcheck.module.lifetimes;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -257,6 +258,7 @@ public final class Endings {
               || action == Action.RELEASE
               || (action.reads()
                   && types.is(end.target(), Trait.RESOURCE)
+                  && !isOfOwnClass(end.target())
                   && !takesAnything(effect));
       case RELEASE -> action == Action.USE || action == Action.RELEASE;
       case CONSUME -> action == Action.CONSUME;
@@ -271,6 +273,12 @@ public final class Endings {
   private boolean leavesItsField(Effect end) {
     return end.target().field() != null
         && flow.firstAt(end.at(), store -> end.target().step().equals(store.field())) != null;
+  }
+
+  /** No model says what it gives once closed: an executor's subclass may list its results then. */
+  private boolean isOfOwnClass(Path object) {
+    Type type = types.typeOf(object);
+    return !type.isInterface() && !program.library().describes(type);
   }
 
   private boolean isClosing(Effect effect) {

@@ -115,4 +115,12 @@ public final class ResourceUses {
         && program.types().extend(method.enclClass(), modelled)
         && program.contract(method).overridden().isEmpty();
   }
+
+  /** Whether the routine closes the very object that holds the resource, and so is done with it. */
+  public static boolean isClosedThroughHolder(Flow flow, Reach resource, Effect close) {
+    return flow.firstAt(
+            close.at(),
+            call -> call.action() == Action.CALL && resource.isWithin(call.target()::equals))
+        != null;
+  }
 }
