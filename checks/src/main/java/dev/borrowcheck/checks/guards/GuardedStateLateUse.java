@@ -3,6 +3,7 @@ package dev.borrowcheck.checks.guards;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
@@ -72,7 +73,10 @@ public final class GuardedStateLateUse extends Check {
         .because(guarding.explain(what, late.change()))
         .because("it was read under the lock taken", late.hold().taken())
         .witnessed()
-        .unwitnessedIf(isReplaced || !guarding.isCertain())
+        .unwitnessedIf(
+            isReplaced
+                || !guarding.isCertain()
+                || program.pointsTo().mustBe(use.target(), use.heap(), Trait.THREAD_SAFE))
         .doubt(Doubt.OBJECT, isReplaced || lateUses.isSwappedUnlessEmpty(flow, use))
         .needs(flow, use)
         .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, use))

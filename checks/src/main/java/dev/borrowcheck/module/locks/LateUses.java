@@ -3,6 +3,7 @@ package dev.borrowcheck.module.locks;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
@@ -15,7 +16,9 @@ import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Detachment;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Tasks;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Routines;
@@ -86,6 +89,9 @@ public final class LateUses {
         mayBeUnguarded && types.isMutableData(types.typeOf(use.target()))
             ? leaks.guarding(use, use.target())
             : null;
+    if (guarding == null && isReleased && !isTask && goesThroughAfterOwnLock(flow, use, taken)) {
+      guarding = program.locksets().aroundSelfLocking(use.target());
+    }
     FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
     if (guarding == null
         || change == null
@@ -114,8 +120,27 @@ public final class LateUses {
    * do.
    */
   private static boolean isWalkAfterOwnLock(Flow flow, Effect use, List<Hold> taken) {
+    return walks(use) && isAfterOwnLock(flow, use, taken);
+  }
+
+  /** By a view, or by one index after another, while the collection stays in its field. */
+  private static boolean goesThroughAfterOwnLock(Flow flow, Effect use, List<Hold> taken) {
+    return use.action() == Action.READ
+        && use.where().isDirect()
+        && isAfterOwnLock(flow, use, taken)
+        && (walks(use) || isByIndexInLoop(flow, use))
+        && !Detachment.mayBeReplaced(flow, use.target());
+  }
+
+  private static boolean isByIndexInLoop(Flow flow, Effect read) {
+    MethodSymbol getter = read.where().origin().callee();
+    return getter != null
+        && getter.type.getParameterTypes().stream().anyMatch(Type::isPrimitive)
+        && flow.routes().leads(read.at(), read.at(), Routes.renewing(read.object()));
+  }
+
+  private static boolean isAfterOwnLock(Flow flow, Effect use, List<Hold> taken) {
     return !use.isLocked()
-        && walks(use)
         && taken.stream()
             .map(Hold::taken)
             .anyMatch(at -> at != null && at.routine().equals(flow.routine()));

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
@@ -93,6 +94,31 @@ public final class Locksets {
       }
     }
     return null;
+  }
+
+  /**
+   * The lock that all writers take around a {@code Vector} or the like. Its own lock covers single
+   * calls, so only a walk needs theirs.
+   */
+  @Nullable GuardedState aroundSelfLocking(Path collection) {
+    VarSymbol field = collection.field();
+    if (field == null
+        || !(field.owner instanceof ClassSymbol)
+        || Annotations.SHARED.isOn(field)
+        || !program.types().is(collection, Trait.COLLECTION)
+        || !program.pointsTo().mustBe(collection, Heap.EMPTY, Trait.THREAD_SAFE)
+        || program.pointsTo().mayBe(collection, Heap.EMPTY, Trait.TOLERANT)) {
+      return null;
+    }
+    List<FieldUse> resizes =
+        program.facts(field).changes().stream()
+            .filter(change -> change.within().isEmpty() && change.effect().action().resizes())
+            .toList();
+    GuardedState guarding =
+        resizes.stream().anyMatch(change -> change.effect().action() == Action.REMOVE)
+            ? inferred(field, collection, resizes, 0)
+            : null;
+    return guarding != null && guarding.isCertain() ? guarding : null;
   }
 
   /** The method that an object was obtained from. */
