@@ -21,6 +21,14 @@ public class Handlers {
     }
   }
 
+  static class Overloading extends DefaultHandler {
+    private String last;
+
+    public void characters(String text) {
+      if (last == null) last = text;
+    }
+  }
+
   static class Copying extends DefaultHandler {
     private final List<Attributes> elements = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();

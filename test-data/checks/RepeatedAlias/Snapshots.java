@@ -181,4 +181,16 @@ public class Snapshots {
   private static String describe(List<String> one, List<String> other) {
     return one == other ? "the same" : "another";
   }
+
+  static int changes(List<java.util.function.Supplier<int[]>> sources) {
+    int[] earlier = null;
+    int changes = 0;
+    for (java.util.function.Supplier<int[]> source : sources) {
+      int[] row = source.get();
+      Arrays.sort(row);
+      if (earlier == null) earlier = row;
+      else if (!Arrays.equals(earlier, row)) changes++;
+    }
+    return changes;
+  }
 }

@@ -42,14 +42,19 @@ final class Contrasts {
     return (call != null && takesBoth(at, call)) || takesAnswersOfBoth(at);
   }
 
+  /** A variable that keeps the value of an earlier round has the same name, but another term. */
+  private boolean isObject(Value other) {
+    return other.isSameAs(object) && other.term().equals(object.term());
+  }
+
   private boolean takesBoth(int at, Instruction.Call call) {
     Effect made = flow.firstAt(at, effect -> effect.action() == Action.CALL);
     if (made == null || !call.reads(variable)) {
       return false;
     }
-    boolean takesOther = call.receiver() != variable && made.object().isSameAs(object);
+    boolean takesOther = call.receiver() != variable && isObject(made.object());
     for (int i = 0; i < call.arguments().size(); i++) {
-      takesOther |= call.arguments().get(i) != variable && made.operand(i).isSameAs(object);
+      takesOther |= call.arguments().get(i) != variable && isObject(made.operand(i));
     }
     // One that it changes by one name and reads by the other is for Overlaps to weigh.
     return takesOther
@@ -80,7 +85,7 @@ final class Contrasts {
     for (Answer own : answers) {
       for (Answer other : own.asked == variable ? answers : List.<Answer>of()) {
         if (other.asked != variable
-            && other.object.isSameAs(object)
+            && isObject(other.object)
             && other.question.equals(own.question)) {
           return true;
         }
