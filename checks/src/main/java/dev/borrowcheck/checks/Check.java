@@ -74,6 +74,16 @@ public abstract class Check {
     return false;
   }
 
+  /** Whether a routine calls a library method whose model gives it an ability. */
+  protected final boolean calls(Routine routine, Ability ability) {
+    for (MethodSymbol callee : routine.outline().calls()) {
+      if (program.abilities().isModelledWith(callee, ability)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a routine's contract has an annotation on any parameter. */
   protected final boolean promises(Routine routine, Annotations annotation) {
     Contract contract = program.contractOf(routine.symbol());

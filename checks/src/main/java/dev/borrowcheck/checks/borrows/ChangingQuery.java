@@ -17,8 +17,7 @@ public final class ChangingQuery extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return types.is(routine.symbol().getReturnType(), Trait.DATA)
-        && routine.outline().calls().stream()
-            .anyMatch(callee -> program.abilities().isModelledWith(callee, Ability.REWRITES));
+        && calls(routine, Ability.REWRITES);
   }
 
   @Override

@@ -15,8 +15,7 @@ public final class EmptiedKeepsake extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return routine.outline().calls().stream()
-        .anyMatch(callee -> program.abilities().isModelledWith(callee, Ability.CLEARS));
+    return calls(routine, Ability.CLEARS);
   }
 
   @Override

@@ -16,9 +16,7 @@ public final class RefilledStage extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.MUTATES)
-        && routine.outline().calls().stream()
-            .anyMatch(callee -> program.abilities().isModelledWith(callee, Ability.CONSUMES));
+    return can(routine, Ability.MUTATES) && calls(routine, Ability.CONSUMES);
   }
 
   @Override

@@ -19,11 +19,7 @@ public final class WipedResult extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return !routine.symbol().getReturnType().isPrimitiveOrVoid()
-        && routine.outline().calls().stream()
-            .anyMatch(
-                callee ->
-                    program.abilities().isModelledWith(callee, Ability.CLEARS)
-                        || program.abilities().isModelledWith(callee, Ability.REPEATS));
+        && (calls(routine, Ability.CLEARS) || calls(routine, Ability.REPEATS));
   }
 
   @Override

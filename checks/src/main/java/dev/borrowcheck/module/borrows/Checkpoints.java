@@ -200,11 +200,10 @@ public final class Checkpoints {
                 .allMatch(
                     change ->
                         change.effect().action() == Action.ADD
-                            && (change.isConstruction()
-                                || change
-                                    .effect()
-                                    .value()
-                                    .all(added -> Objects.equals(added.field(), data.field()))))
+                            && change
+                                .effect()
+                                .value()
+                                .all(added -> Objects.equals(added.field(), data.field())))
             && !flow.has(Action.READ, save.target())
         ? new Evidence("each call adds the same object again", null)
         : null;

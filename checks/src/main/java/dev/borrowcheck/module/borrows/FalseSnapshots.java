@@ -59,11 +59,13 @@ public final class FalseSnapshots {
     private final int taken;
     private final int variable;
     private final Value data;
+    private final IntPredicate renewing;
 
     Alias(int taken, int variable, Value data) {
       this.taken = taken;
       this.variable = variable;
       this.data = data;
+      this.renewing = Routes.renewing(data);
     }
 
     @Nullable Snapshot contrasted() {
@@ -121,7 +123,7 @@ public final class FalseSnapshots {
     }
 
     private boolean ends(int at) {
-      return flow.body().instruction(at).assigns(variable) || Routes.renewing(data).test(at);
+      return flow.body().instruction(at).assigns(variable) || renewing.test(at);
     }
   }
 
