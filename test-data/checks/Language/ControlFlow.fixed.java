@@ -23,7 +23,7 @@ public class ControlFlow {
       out.close();
       work.checked();
     } catch (FileNotFoundException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -32,7 +32,7 @@ public class ControlFlow {
       out.close();
       work.plain();
     } catch (IllegalStateException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -58,7 +58,7 @@ public class ControlFlow {
         out.close();
       }
     } catch (IOException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -80,7 +80,7 @@ public class ControlFlow {
       work.plain();
       return;
     } catch (IllegalStateException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -89,7 +89,7 @@ public class ControlFlow {
     try {
       System.exit(switch (key) { case 1 -> work.number(); default -> 2; });
     } catch (FileNotFoundException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 

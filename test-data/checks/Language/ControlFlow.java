@@ -22,7 +22,7 @@ public class ControlFlow {
       out.close();
       work.checked();
     } catch (FileNotFoundException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -31,7 +31,7 @@ public class ControlFlow {
       out.close();
       work.plain();
     } catch (IllegalStateException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -57,7 +57,7 @@ public class ControlFlow {
         out.close();
       }
     } catch (IOException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -79,7 +79,7 @@ public class ControlFlow {
       work.plain();
       return;
     } catch (IllegalStateException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 
@@ -88,7 +88,7 @@ public class ControlFlow {
     try {
       System.exit(switch (key) { case 1 -> work.number(); default -> 2; });
     } catch (FileNotFoundException e) {
-      out.write(1); // finding: UseAfterMove
+      out.write(1); // finding: UseAfterMove as warning
     }
   }
 

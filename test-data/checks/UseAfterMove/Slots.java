@@ -22,7 +22,7 @@ public class Slots {
         try { parts[i].transferTo(out); } finally { parts[i].close(); }
       }
     } finally {
-      for (; i < parts.length; i++) parts[i].skip(Long.MAX_VALUE); // finding: UseAfterMove
+      for (; i < parts.length; i++) parts[i].skip(Long.MAX_VALUE); // finding: UseAfterMove as warning
     }
   }
 

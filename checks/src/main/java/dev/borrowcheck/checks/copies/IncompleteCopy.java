@@ -12,6 +12,7 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.copies.Omissions;
+import dev.borrowcheck.module.fields.WorkingState;
 import dev.borrowcheck.module.index.Members;
 import java.util.List;
 import java.util.Map;
@@ -55,13 +56,15 @@ public final class IncompleteCopy extends Check {
     forgotten.values().forEach(hazard::because);
     hazard
         .contradictory()
-        .doubt(Doubt.UNKNOWN_CODE, copy.isHandedOnWith(null))
+        .doubt(Doubt.UNKNOWN_CODE, copy.isHandedOnWith(null) || copy.isFromFactory())
         .doubt(
             Doubt.INTENT,
             copy.kind() == Copy.Kind.FIELDWISE && !copy.type().equals(copy.sourceType()))
         .doubt(
             Doubt.INTENT,
-            !strict && forgotten.keySet().stream().allMatch(omissions::isWorkingState))
+            !strict
+                && forgotten.keySet().stream()
+                    .allMatch(field -> new WorkingState(program, field).isKeptUp()))
         .doubt(Doubt.INTENT, !strict && omissions.makesBlank(copy, forgotten.keySet()))
         // Code outside the module's own classes picks the fields that it needs.
         .doubt(Doubt.CLASS, !program.index().contains(copy.type()))

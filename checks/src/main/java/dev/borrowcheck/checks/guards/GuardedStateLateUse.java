@@ -3,7 +3,6 @@ package dev.borrowcheck.checks.guards;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
-import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.fixes.Remedy;
@@ -55,6 +54,7 @@ public final class GuardedStateLateUse extends Check {
         .because("the other lock is taken", late.hold().taken())
         .contradictoryIf(late.change().effect().action().resizes() && lateUses.hasOnlyGuard(late))
         .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, late.use()))
+        .doubt(Doubt.CALLER, lateUses.isLockedByCallers(flow, late))
         .causedBy(List.of(flow.routine(), guarding.field()));
   }
 
@@ -73,10 +73,8 @@ public final class GuardedStateLateUse extends Check {
         .because(guarding.explain(what, late.change()))
         .because("it was read under the lock taken", late.hold().taken())
         .witnessed()
-        .unwitnessedIf(
-            isReplaced
-                || !guarding.isCertain()
-                || program.pointsTo().mustBe(use.target(), use.heap(), Trait.THREAD_SAFE))
+        .unwitnessedIf(isReplaced || !guarding.isCertain())
+        .doubt(Doubt.CALLER, lateUses.isLockedByCallers(flow, late))
         .doubt(Doubt.OBJECT, isReplaced || lateUses.isSwappedUnlessEmpty(flow, use))
         .needs(flow, use)
         .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, use))

@@ -5,6 +5,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.calls.Failures;
+import dev.borrowcheck.module.locks.CallerLocks;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.UnlockedWalks;
 
@@ -31,7 +32,8 @@ public final class UnlockedWalk extends Check {
               guarding.field().name.toString(),
               what + " is walked without the lock that guards it")
           .because(guarding.explain(what, walk.change()))
-          .contradictoryIf(walks.breaksRule(walk) && walks.isEnteredUnlocked())
+          .contradictoryIf(
+              walks.breaksRule(walk) && !new CallerLocks(program).areHeldByAll(flow.routine()))
           .doubt(
               Doubt.TESTED,
               walks.knowsOfLock(walk) || new Failures(program).survivesChange(flow, walk.step()))

@@ -48,7 +48,7 @@ public final class UseAfterMove extends Check {
 
         report(flow, end, use)
             .needs(flow, use)
-            .doubt(Doubt.ROUTE, !isLinked)
+            .doubt(Doubt.ROUTE, !isLinked || endings.needsFailure(end, use))
             .doubt(Doubt.TESTED, !isLinked)
             .doubt(
                 Doubt.CLASS,

@@ -8,6 +8,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.index.Ability;
+import dev.borrowcheck.module.locks.CallerLocks;
 import dev.borrowcheck.module.locks.ReadLockedChanges;
 import java.util.List;
 
@@ -41,7 +42,7 @@ public final class ReadLockedChange extends Check {
             .inCallee("the change is made", effect)
             .contradictory()
             .needs(flow, effect)
-            .doubt(Doubt.CALLER, changes.isLockedByCallers())
+            .doubt(Doubt.CALLER, new CallerLocks(program).areHeldByAll(flow.routine()))
             .causedBy(List.of(taken, change.guarding().field()));
       }
     }

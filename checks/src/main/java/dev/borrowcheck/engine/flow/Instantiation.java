@@ -116,7 +116,7 @@ final class Instantiation {
 
   private void storeIntoInputs() {
     for (Summary.Store store : summary.stores()) {
-      if (!store.object().root().isInput()) {
+      if (!store.object().root().isInput() && !terms.isBound(store.object())) {
         continue;
       }
       Value objects = terms.resolve(store.object());

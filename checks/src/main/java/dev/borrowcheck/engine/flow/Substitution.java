@@ -70,6 +70,11 @@ final class Substitution {
     return !returned.isEmpty();
   }
 
+  /** Whether an object is, or lies within, what one of the caller's closures returned. */
+  boolean isBound(Path object) {
+    return hasBound() && returned.containsKey(object.start());
+  }
+
   /** What is left of a callee's condition for the caller to meet; null if it cannot be met. */
   @Nullable Condition undecided(Condition theirs) {
     Condition left = Condition.ALWAYS;
@@ -124,7 +129,7 @@ final class Substitution {
   }
 
   boolean isLocal(Path object) {
-    return object.root().isLocal() && (returned.isEmpty() || !returned.containsKey(object.start()));
+    return object.root().isLocal() && !isBound(object);
   }
 
   List<Hold> resolve(List<Hold> holds) {

@@ -54,7 +54,7 @@ public final class CopyRoutines {
   /** How the copy that a routine makes may differ from its original; null if it cannot. */
   @Nullable String flawIn(MethodSymbol routine) {
     Copy copy = program.copies().of(routine);
-    if (copy == null) {
+    if (copy == null || copy.isFromFactory()) {
       return null;
     }
     for (Effect store : copy.flow().effectsOn(copy.target())) {
@@ -129,6 +129,7 @@ public final class CopyRoutines {
     }
     Copy copy = program.copies().of(method);
     return copy != null
+        && !copy.isFromFactory()
         && (copy.kind() == Copy.Kind.CLONE
             || (copy.kind() == Copy.Kind.FIELDWISE && copy.type().equals(type)));
   }

@@ -18,6 +18,7 @@ import dev.borrowcheck.engine.flow.Borrow;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.InterfaceResults;
 import dev.borrowcheck.module.fields.PointsTo;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ public final class Disturbances {
       Trace made = borrow.view().root().made();
       if (made != null && !borrow.lent().isEmpty()) {
         addDuring(borrow, made.origin());
+        addThroughInterface(borrow, made.origin());
       }
     }
     for (Effect effect : flow.effects()) {
@@ -85,6 +87,29 @@ public final class Disturbances {
       for (Effect change : use == null ? List.<Effect>of() : withCallbacks(effect, borrow.lent())) {
         if (use != null && disturbs(change, borrow.lent()) && !isUnderOtherKey(change, use)) {
           found.add(new Disturbance(change, borrow.lent().get(0), start, borrow, use));
+        }
+      }
+    }
+  }
+
+  /** As in {@code for (String label : node.labels()) node.removeLabel(label);} */
+  private void addThroughInterface(Borrow borrow, Origin start) {
+    Path lent = borrow.lent().only();
+    Effect getter = lent == null ? null : InterfaceResults.callGiving(flow, lent);
+    if (getter == null) {
+      return;
+    }
+    for (Effect run : flow.effectsOn(getter.target())) {
+      Effect use =
+          run.action() == Action.RUN && run.isNow() && run.object().isSameAs(getter.object())
+              ? borrow.useAfter(run)
+              : null;
+      for (Effect change :
+          use == null ? List.<Effect>of() : program.calls().effectsOf(flow, run, Ability.RESIZES)) {
+        if (change.isNow()
+            && change.action().resizes()
+            && InterfaceResults.mayShow(program, getter, change.target())) {
+          found.add(new Disturbance(change, change.target(), start, borrow, use));
         }
       }
     }

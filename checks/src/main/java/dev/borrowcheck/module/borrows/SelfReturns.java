@@ -100,7 +100,7 @@ public final class SelfReturns {
         flow.routes().next(first.call, call -> isSibling(first, mutation(flow, call)), lost);
     Mutation second = next == null ? null : mutation(flow, next);
     for (int at = 0; second != null && at < flow.body().size(); at++) {
-      List<Integer> operands = operands(flow, at);
+      List<Integer> operands = flow.body().instruction(at).operands();
       if (operands.contains(first.kept)
           && (first.isNamed || operands.contains(second.kept))
           && flow.routes().leads(second.call.at(), at, lost)) {
@@ -136,7 +136,8 @@ public final class SelfReturns {
                       && !changes(flow, at, mutation.call)
                   ? call.method()
                   : null;
-      List<Integer> operands = question == null ? List.of() : operands(flow, at);
+      List<Integer> operands =
+          question == null ? List.of() : flow.body().instruction(at).operands();
       boolean isResult = !operands.isEmpty() && operands.get(0) == mutation.kept;
       if ((isResult || (!operands.isEmpty() && operands.get(0) == mutation.receiver))
           && flow.routes().leads(mutation.call.at(), at, lost)) {
@@ -163,22 +164,6 @@ public final class SelfReturns {
             || (at != mutation.call.at() + 1
                 && flow.body().instruction(at) instanceof Instruction.Move move
                 && move.result() == slot);
-  }
-
-  /** The slots that an instruction uses, its receiver first. */
-  private static List<Integer> operands(Flow flow, int at) {
-    Instruction instruction = flow.body().instruction(at);
-    List<Integer> slots = new ArrayList<>();
-    Instruction.Call call = flow.callAt(at);
-    if (call != null) {
-      slots.add(call.receiver());
-      slots.addAll(call.arguments());
-    } else if (instruction instanceof Instruction.Load load) {
-      slots.add(load.object());
-    } else if (instruction instanceof Instruction.New array) {
-      array.captures().forEach(element -> slots.add(element.value()));
-    }
-    return slots;
   }
 
   private static Origin originOf(Flow flow, int at) {

@@ -172,7 +172,7 @@ public final class Copies {
     Value targets =
         routine.isConstructor()
             ? Value.of(flow.roots().self())
-            : flow.result().filter(Path::isFresh);
+            : flow.result().filter(made -> made.isFresh() || isFromFactory(flow, made));
     // A routine that may as well return anything else merely passes on what it finds.
     boolean mayReturnOthers = !routine.isConstructor() && flow.result().contains(Path.UNKNOWN);
     for (Path target : mayReturnOthers ? Value.NONE : targets) {
@@ -184,6 +184,14 @@ public final class Copies {
       }
     }
     return null;
+  }
+
+  /** As in {@code Shape copy = newInstance(); copy.points = points;}, where subclasses make it. */
+  private static boolean isFromFactory(Flow flow, Path made) {
+    return made.isRoot()
+        && made.root().kind() == Root.Kind.OPAQUE
+        && flow.roots().parameters().isEmpty()
+        && flow.firstOn(made, store -> store.storedField() != null) != null;
   }
 
   private @Nullable Copy between(Flow flow, Path source, Path target, boolean takesMore) {
@@ -206,6 +214,9 @@ public final class Copies {
               types().instanceFields(sourceType));
     }
     ClassSymbol type = types().classOf(target.root().type());
+    if (target.root().kind() == Root.Kind.OPAQUE) {
+      type = types().extend(sourceType, type) ? sourceType : null;
+    }
     if (type == null || program.library().describes(type) || type.isAnonymous()) {
       return null;
     }

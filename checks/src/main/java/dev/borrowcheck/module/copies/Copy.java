@@ -11,6 +11,7 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
@@ -67,6 +68,11 @@ public record Copy(
       }
       return all;
     }
+  }
+
+  /** Whether code out of sight makes the new object, and so picks its class and may fill it. */
+  public boolean isFromFactory() {
+    return target.root().kind() == Root.Kind.OPAQUE;
   }
 
   public MethodSymbol routine() {

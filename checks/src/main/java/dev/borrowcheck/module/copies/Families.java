@@ -141,7 +141,10 @@ public final class Families {
     for (MethodSymbol callee : called) {
       MethodSymbol override = types.implementation(callee, type);
       Flow hook = called.contains(override) ? null : program.flow(override);
-      if (hook != null && !hook.storesTo(Step.field(field)).isEmpty()) {
+      // A factory method's constructor runs before the routine assigns anything.
+      if (hook != null
+          && hook.storesTo(Step.field(field)).stream()
+              .anyMatch(store -> !copy.isFromFactory() || !store.target().isFresh())) {
         return true;
       }
     }

@@ -11,7 +11,6 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
@@ -120,24 +119,6 @@ public final class Omissions {
                         && field.type.hasTag(TypeTag.ARRAY)
                         && copy.flow().effectsWithin(Step.field(field)).stream()
                             .noneMatch(use -> copy.isOfSource(use.target())));
-  }
-
-  /** Whether the class also computes a field from its others, so that it is no mere setting. */
-  public boolean isWorkingState(VarSymbol field) {
-
-    return program.facts(field).assignments().stream()
-        .anyMatch(
-            store ->
-                !store.isConstruction()
-                    && store.owner().isThis()
-                    && store.effect().where().isDirect()
-                    && store
-                        .effect()
-                        .value()
-                        .any(
-                            value ->
-                                value.root().kind() == Root.Kind.THIS
-                                    && !value.has(Step.field(field))));
   }
 
   /** Whether the copy's class turns off a setter of the field, as a 2D point does {@code setZ}. */

@@ -353,7 +353,10 @@ public final class Sharing {
   }
 
   private boolean isCloneable(@Nullable ClassSymbol type) {
-    return types.extend(type, types.symbols().cloneableType.tsym);
+    return types.extend(type, types.symbols().cloneableType.tsym)
+        || (type != null
+            && type.isInterface()
+            && type.members().findFirst(type.name.table.names.clone) != null);
   }
 
   /**

@@ -34,7 +34,9 @@ public final class Slices {
         return true;
       }
     }
-    return copy.flow().result().size() > 1 || examinesClass(copy.flow(), copy.source());
+    return copy.isFromFactory()
+        || copy.flow().result().size() > 1
+        || examinesClass(copy.flow(), copy.source());
   }
 
   public @Nullable VarSymbol ownState(ClassSymbol type) {

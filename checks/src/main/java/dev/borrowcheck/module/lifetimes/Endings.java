@@ -143,12 +143,16 @@ public final class Endings {
         && end.occurrence().when().any(fact -> fact.relation() == Fact.Relation.OTHER)) {
       return false;
     }
-    boolean needsFailureAndRetry =
-        use.at() < end.at() && flow.routes().next(end, use::equals, revival(end)) == null;
+    boolean needsFailureAndRetry = use.at() < end.at() && needsFailure(end, use);
     return (!needsFailureAndRetry && flow.routes().areLinked(end.at(), use.at(), revival(end)))
         || (slot != null
             && flow.routes()
                 .leads(end.at(), use.at(), revival(end).or(slot::endsAt).or(slot::branchesAt)));
+  }
+
+  /** Whether only an exception, thrown after an end, leads to a use. */
+  public boolean needsFailure(Effect end, Effect use) {
+    return end.at() != use.at() && flow.routes().next(end, use::equals, revival(end)) == null;
   }
 
   /** The next time that a buffer is sent somewhere else, with nothing to rewind it in between. */

@@ -25,6 +25,7 @@ public final class Discipline {
   public boolean isBrokenBy(MethodSymbol accessor) {
     return switch (state.basis()) {
       case DECLARED -> true;
+      case READER -> false;
       // What only the class itself adds to, on however many threads, is mostly read once complete.
       case WRAPPER -> state.changes().stream().anyMatch(this::canComeAtAnyTime);
       case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS ->

@@ -33,6 +33,8 @@ public record GuardedState(
     MOST_WRITERS,
     /** Some changes hold it. */
     SOME_WRITERS,
+    /** A routine takes it to read the field, whatever the writers do. */
+    READER,
     /** The state is a synchronized wrapper, which locks itself. */
     WRAPPER
   }
@@ -91,6 +93,7 @@ public record GuardedState(
           case DECLARED -> " is declared guarded by '" + guard + "' and is changed";
           case WRAPPER ->
               " is a synchronized wrapper, which locks only single calls; it is changed";
+          case READER -> " is changed";
           case ALL_WRITERS, MOST_WRITERS, SOME_WRITERS -> " is changed under '" + guard + "'";
         };
     return new Evidence(what + text, change.origin());

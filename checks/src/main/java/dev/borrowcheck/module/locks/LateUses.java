@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.locks;
 
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
@@ -24,7 +23,6 @@ import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
-import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
@@ -89,18 +87,19 @@ public final class LateUses {
         mayBeUnguarded && types.isMutableData(types.typeOf(use.target()))
             ? leaks.guarding(use, use.target())
             : null;
-    if (guarding == null && isReleased && !isTask && goesThroughAfterOwnLock(flow, use, taken)) {
-      guarding = program.locksets().aroundSelfLocking(use.target());
+    boolean goesThrough = isReleased && !isTask && goesThroughAfterOwnLock(flow, use, taken);
+    if (guarding == null && goesThrough) {
+      guarding = program.locksets().claimedBy(flow.routine(), taken, use.target());
     }
     FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
     if (guarding == null
         || change == null
         || !(guarding.isCertain()
             || locksView(use)
+            || goesThrough
             || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
         || leaks.isHeld(guarding, use.holds())
-        || (!isTask
-            && (program.calls().onlyConstructs(flow.routine()) || isLockedByCallers(flow)))) {
+        || (!isTask && isGuardedByCallers(flow, guarding))) {
       return null;
     } else if (use.isLocked()) {
       return walks(use) || leaks.isHeld(guarding, taken)
@@ -110,9 +109,12 @@ public final class LateUses {
     boolean isTaskSafe =
         isTask
             && (new Tasks(flow, use.at()).waitsAt(use.at()) || isHandedOver(flow, use, guarding));
-    return leaks.isHeld(guarding, taken) && !isTaskSafe && !isLeftToItsClass(flow, use)
-        ? new LateUse(use, guarding, change, taken.get(0))
-        : null;
+    for (Hold lock : isTaskSafe || isLeftToItsClass(flow, use) ? List.<Hold>of() : taken) {
+      if (leaks.isHeld(guarding, List.of(lock))) {
+        return new LateUse(use, guarding, change, lock);
+      }
+    }
+    return null;
   }
 
   /**
@@ -223,13 +225,16 @@ public final class LateUses {
         && program.members(user).usesLocks();
   }
 
-  private boolean isLockedByCallers(Flow flow) {
-    List<CallSite> sites =
-        (flow.routine().flags() & (Flags.PUBLIC | Flags.PROTECTED)) == 0
-            ? program.calls().sites(flow.routine())
-            : List.of();
-    return !sites.isEmpty()
-        && sites.stream().allMatch(site -> site.call().isLocked() || site.caller().isPrivate());
+  private boolean isGuardedByCallers(Flow flow, GuardedState guarding) {
+    return CallerLocks.areAllInSight(flow.routine())
+        && new CallerLocks(program).areHeldByAll(flow.routine(), guarding);
+  }
+
+  /** Whether every caller holds another lock, which the writers' callers may hold as well. */
+  public boolean isLockedByCallers(Flow flow, LateUse late) {
+    return !late.isTask()
+        && CallerLocks.areAllInSight(flow.routine())
+        && new CallerLocks(program).areHeldByAll(flow.routine());
   }
 
   /** The locks held by the instruction that hands a task on. */

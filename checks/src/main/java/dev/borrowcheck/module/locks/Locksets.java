@@ -97,28 +97,30 @@ public final class Locksets {
   }
 
   /**
-   * The lock that all writers take around a {@code Vector} or the like. Its own lock covers single
-   * calls, so only a walk needs theirs.
+   * The lock that a routine takes to get at a collection which it then goes through. That shows
+   * that threads share it, even if the writers take no lock, or only the collection's own.
    */
-  @Nullable GuardedState aroundSelfLocking(Path collection) {
+  @Nullable GuardedState claimedBy(MethodSymbol reader, List<Hold> taken, Path collection) {
     VarSymbol field = collection.field();
     if (field == null
-        || !(field.owner instanceof ClassSymbol)
+        || !collection.root().isInput()
+        || !isWithin(reader.enclClass(), field)
         || Annotations.SHARED.isOn(field)
         || !program.types().is(collection, Trait.COLLECTION)
-        || !program.pointsTo().mustBe(collection, Heap.EMPTY, Trait.THREAD_SAFE)
+        || !program.pointsTo().isClassKnown(collection, Heap.EMPTY)
         || program.pointsTo().mayBe(collection, Heap.EMPTY, Trait.TOLERANT)) {
       return null;
     }
     List<FieldUse> resizes =
         program.facts(field).changes().stream()
             .filter(change -> change.within().isEmpty() && change.effect().action().resizes())
+            .filter(change -> !change.effect().where().passesThrough(reader))
             .toList();
-    GuardedState guarding =
-        resizes.stream().anyMatch(change -> change.effect().action() == Action.REMOVE)
-            ? inferred(field, collection, resizes, 0)
-            : null;
-    return guarding != null && guarding.isCertain() ? guarding : null;
+    Set<LockName> locks = program.lockNames().held(taken, collection, reader);
+    return locks.isEmpty()
+            || resizes.stream().noneMatch(change -> change.effect().action() == Action.REMOVE)
+        ? null
+        : new GuardedState(field, collection, locks.iterator().next(), Basis.READER, resizes, 0);
   }
 
   /** The method that an object was obtained from. */

@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.locks;
 
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Hold;
@@ -59,12 +58,5 @@ public final class ReadLockedChanges {
         && pointsTo.isClassKnown(collection, change.heap())
         && (change.action() != Action.TOUCH
             || pointsTo.mayBe(collection, change.heap(), Trait.ACCESS_ORDERED));
-  }
-
-  /** Whether the module calls the routine, and only under a lock, which may keep others out. */
-  public boolean isLockedByCallers() {
-    MethodSymbol routine = flow.routine();
-    return !program.calls().sites(routine).isEmpty()
-        && program.calls().sites(routine).stream().allMatch(site -> site.call().isLocked());
   }
 }

@@ -11,7 +11,6 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
-import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,17 +101,6 @@ public final class UnlockedWalks {
                     change.effect().action() == Action.REMOVE
                         && !change.routine().equals(flow.routine()))
         : guarding.isCertain() && new Discipline(program, guarding).isBrokenBy(flow.routine());
-  }
-
-  /**
-   * Whether the routine may be entered with no lock: it is not only called under one, or to
-   * construct.
-   */
-  public boolean isEnteredUnlocked() {
-    List<CallSite> sites = program.calls().sites(flow.routine());
-    return sites.isEmpty()
-        || sites.stream()
-            .anyMatch(site -> !site.call().isLocked() && !Routines.constructs(site.caller()));
   }
 
   /**

@@ -1,0 +1,86 @@
+package dev.borrowcheck.module.fields;
+
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Term;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
+
+/**
+ * Tells a field that follows the course of an object's work from a setting, which stays as a caller
+ * has set it.
+ */
+public final class WorkingState {
+  private final Program program;
+  private final VarSymbol field;
+  private final FieldFacts facts;
+
+  public WorkingState(Program program, VarSymbol field) {
+    this.program = program;
+    this.field = field;
+    this.facts = program.facts(field);
+  }
+
+  /** Whether the module computes or fills the field, takes a value back, or links it to its own. */
+  public boolean isKeptUp() {
+    return facts.changes().stream().anyMatch(this::recordsOwnWork)
+        || facts.assignments().stream()
+            .filter(store -> !store.isConstruction() && store.owner().isThis())
+            .anyMatch(store -> isComputed(store.effect()) || isSetInPassing(store));
+  }
+
+  /** As {@code errors.add("no name")} does, in a method that is there to give an answer. */
+  private boolean recordsOwnWork(FieldUse change) {
+    Effect effect = change.effect();
+    return effect.action() == Action.ADD
+        && change.owner().isThis()
+        && change.within().isEmpty()
+        && Reach.from(effect.value(), effect.heap()).stream()
+            .map(Reach::object)
+            .noneMatch(value -> value.start().isParameter() && !value.isDerived())
+        && !change.routine().getReturnType().hasTag(TypeTag.VOID)
+        && !change.flow().result().any(Path::isThis);
+  }
+
+  private boolean isComputed(Effect store) {
+    return store.where().isDirect()
+        && store
+            .value()
+            .any(value -> value.root().kind() == Root.Kind.THIS && !value.has(Step.field(field)));
+  }
+
+  /**
+   * As by {@code cell.setOwner(this)}, or {@code context.setTransaction(null)} once that is over.
+   * An overload that passes a blank value only supplies a default.
+   */
+  private boolean isSetInPassing(FieldUse store) {
+    Path given = store.effect().value().only();
+    if (given == null || !given.isParameter()) {
+      return false;
+    }
+    for (CallSite site : program.calls().sites(store.routine())) {
+      Value value = site.argument(given.root().index());
+      boolean takesBack =
+          isBlank(value.term())
+              && !Routines.constructs(site.caller())
+              && !site.caller().name.equals(store.routine().name);
+      if (!site.call().target().isFresh() && (takesBack || value.all(Path::isThis))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBlank(Term value) {
+    return value.equals(Constant.NULL) || value.equals(Constant.FALSE);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.borrowcheck.module.locks;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.ir.Routines;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The locks that the module holds as it enters a routine. A caller that takes none, and that only
+ * the module can call, passes on what its own callers hold.
+ */
+public final class CallerLocks {
+  /** Past this many callers in a row, a lock may be held for all that is known. */
+  private static final int MAX_DEPTH = 3;
+
+  private final Program program;
+
+  public CallerLocks(Program program) {
+    this.program = program;
+  }
+
+  /** Whether there are calls, and each may be made under some lock. */
+  public boolean areHeldByAll(MethodSymbol routine) {
+    return all(routine, site -> site.call().isLocked(), MAX_DEPTH);
+  }
+
+  /** Whether there are calls, and each may be made under the guard of some state. */
+  boolean areHeldByAll(MethodSymbol routine, GuardedState state) {
+    return all(routine, site -> holdsGuard(site, state), MAX_DEPTH);
+  }
+
+  /** Whether the module's calls are all that there can be. */
+  static boolean areAllInSight(MethodSymbol routine) {
+    return (routine.flags() & (Flags.PUBLIC | Flags.PROTECTED)) == 0;
+  }
+
+  private boolean all(MethodSymbol routine, Predicate<CallSite> holds, int depth) {
+    List<CallSite> sites = program.calls().sites(routine);
+    return !sites.isEmpty()
+        && sites.stream().allMatch(site -> holds.test(site) || inherits(site, holds, depth));
+  }
+
+  /** Nothing races with a constructor, and whatever runs a lambda may lock around it. */
+  private boolean inherits(CallSite site, Predicate<CallSite> holds, int depth) {
+    MethodSymbol caller = site.caller();
+    return Routines.constructs(caller)
+        || Routines.isLambda(caller)
+        || (areAllInSight(caller) && (depth == 1 || all(caller, holds, depth - 1)));
+  }
+
+  private boolean holdsGuard(CallSite site, GuardedState state) {
+    Path holder = holderIn(site, state.holder());
+    return !holder.isUnknown()
+        && program
+            .lockNames()
+            .held(site.call().holds(), holder, site.caller())
+            .contains(state.guard());
+  }
+
+  private static Path holderIn(CallSite site, Path holder) {
+    return holder.start().isThis()
+        ? site.call().target().then(holder.steps())
+        : site.flow().roots().statics().then(holder.steps());
+  }
+}

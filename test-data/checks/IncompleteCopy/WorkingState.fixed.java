@@ -1,0 +1,70 @@
+package fixtures;
+
+import java.util.*;
+
+/** A copy may start without what follows the course of the work, but not without a setting. */
+public class WorkingState {
+  public static class Command {
+    private final String name;
+    private final Object data;
+    private final List<String> errors = new ArrayList<>();
+
+    public Command(String name, Object data) { this.name = name; this.data = data; }
+    public void addError(String error) { errors.add(error); }
+    public boolean isValid() { if (name.isEmpty()) addError("no name"); return errors.isEmpty(); }
+    public Command copy() { return new Command(name, data); } // finding: IncompleteCopy as hint
+  }
+
+  /** What only callers add to is part of the object's value. */
+  public static class Watch {
+    private final List<String> files = new ArrayList<>();
+    private final List<String> links = new ArrayList<>();
+
+    public Watch() {}
+    public Watch(Watch other) { files.addAll(other.files); links.addAll(other.links); }
+    public void addFile(String file) { files.add(file); }
+    public void addLink(String link) { links.add(link); }
+  }
+
+  public static class Cell {
+    private String label;
+    private int width;
+    private boolean stale;
+
+    public Cell() {}
+    public Cell(Cell other) { label = other.label; width = other.width; stale = other.stale; }
+    public void setStale(boolean stale) { this.stale = stale; }
+  }
+
+  void refresh(Cell cell) { cell.setStale(false); }
+
+  public static class Note {
+    private String text;
+    private int width;
+    private WorkingState owner;
+
+    public Note() {}
+    public Note(Note other) { text = other.text; width = other.width; owner = other.owner; }
+    public void setOwner(WorkingState owner) { this.owner = owner; }
+  }
+
+  void adopt(Note note) { note.setOwner(this); }
+
+  /** A default from an overload, or one for a new object, takes nothing back. */
+  public static class Reply {
+    private int code;
+    private String body;
+    private String reason;
+
+    public Reply() {}
+    public Reply(Reply other) { code = other.code; body = other.body; reason = other.reason; }
+    public void status(int code) { status(code, null); }
+    public void status(int code, String reason) { this.code = code; this.reason = reason; }
+  }
+
+  Reply plain() { Reply reply = new Reply(); reply.status(200, null); return reply; }
+}
+// suggestion: fixtures.WorkingState.Watch#Watch(Watch): Copy 'links' too (check first: the copy may leave out 'links' on purpose)
+// suggestion: fixtures.WorkingState.Cell#Cell(Cell): Copy 'stale' too (check first: the copy may leave out 'stale' on purpose)
+// suggestion: fixtures.WorkingState.Note#Note(Note): Copy 'owner' too (check first: the copy may leave out 'owner' on purpose)
+// suggestion: fixtures.WorkingState.Reply#Reply(Reply): Copy 'reason' too (check first: the copy may leave out 'reason' on purpose)
