@@ -37,6 +37,32 @@ public class Entries {
     }
   }
 
+  public static class Sheet {
+    private final List<String> styles = new ArrayList<>();
+
+    public synchronized void add(String style) { styles.add(style); }
+    public synchronized void remove(String style) { styles.remove(style); }
+    public synchronized List<String> styles() { return new ArrayList<>(styles); }
+  }
+
+  /** The fix goes in the getter that it calls. */
+  public static class Part extends Sheet {
+    private final Sheet whole = new Sheet();
+
+    @Override public List<String> styles() { return whole.styles(); }
+  }
+
+  /** The one caller takes no lock itself, and is only entered under one. */
+  public static class Marks {
+    private final Set<String> marked = new HashSet<>();
+
+    synchronized Set<String> marked() { return new LinkedHashSet<>(marked); }
+    private boolean has(String name) { return marked().contains(name); }
+    public synchronized boolean isMarked(String name) { return has(name); }
+    public synchronized void mark(String name) { marked.add(name); }
+    public synchronized void unmark(String name) { marked.remove(name); }
+  }
+
   /** The reader's lock shows that threads share the list, though the writers take none. */
   public static class Careless {
     private final List<Runnable> listeners = new ArrayList<>();

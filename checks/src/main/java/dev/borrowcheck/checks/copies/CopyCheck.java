@@ -89,6 +89,7 @@ abstract class CopyCheck extends Check {
         shared.add(hazard);
         weigh(hazard, harm, copy, field)
             .doubt(Doubt.CALLER, isInternal)
+            .doubt(Doubt.ROUTE, program.copies().mayBeMadeByOverride(copy))
             // Where only its author calls a routine that copies nothing, sharing is what it is for.
             .doubt(Doubt.INTENT, isInternal && !strict && copy.sharesAllByName())
             .repeatIf(blame.isBuiltAlikeInBase(copy, field))

@@ -12,6 +12,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
@@ -126,11 +127,18 @@ public final class CallGraph {
   public boolean mayBeOverridden(Trace trace) {
     for (Trace at = trace; at.callee() != null; at = at.callee()) {
       MethodSymbol entered = at.callee().origin().routine();
-      if (entered.equals(at.origin().callee()) && isOverridden(entered)) {
+      if (entered.equals(at.origin().callee()) && isOverridden(entered) && isVirtual(at.origin())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A call through {@code super} runs the very method that it names. */
+  private boolean isVirtual(Origin origin) {
+    Flow caller = program.flow(origin.routine());
+    Instruction.Call call = caller == null ? null : caller.callAt(origin);
+    return call == null || call.virtual();
   }
 
   /** Whether each callee on the way to an effect gets to it on every normal run. */

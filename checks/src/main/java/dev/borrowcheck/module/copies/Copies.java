@@ -10,6 +10,7 @@ import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
@@ -118,6 +119,14 @@ public final class Copies {
     return !Visibility.isNameable(routine.enclClass())
         || routine.isPrivate()
         || (routine.isConstructor() && servesSubclasses);
+  }
+
+  /** Whether an abstract class has the copy made by a method that its subclasses override. */
+  public boolean mayBeMadeByOverride(Copy copy) {
+    Trace made = copy.target().root().made();
+    return made != null
+        && (copy.sourceType().flags() & Flags.ABSTRACT) != 0
+        && program.calls().mayBeOverridden(made);
   }
 
   /** Whether an inner class ever gets at the object around it; true if that is not known. */

@@ -121,6 +121,7 @@ final class SharedChanges {
           && staysInside
           && mayRunOn(change, type)
           && !change.isInvisible(program)
+          && !(share.reach().isViewed() && change.movesCursor())
           && !isKeptAway(change)) {
         changes.add(change);
       }

@@ -28,6 +28,7 @@ import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,12 @@ public final class Sharing {
       return null;
     }
     Sharing sharing = new Sharing(program, copy, share, field, viewpoint);
-    return sharing.isGivenUp() || sharing.isInClonedPart() || sharing.isReplaced() ? null : sharing;
+    return sharing.isAbsent()
+            || sharing.isGivenUp()
+            || sharing.isInClonedPart()
+            || sharing.isReplaced()
+        ? null
+        : sharing;
   }
 
   /** The source's field. */
@@ -179,6 +185,13 @@ public final class Sharing {
     return false;
   }
 
+  /** Whether the routine throws unless the field is null. */
+  private boolean isAbsent() {
+    Flow.Exit exit = copy.flow().exit();
+    return exit != null
+        && exit.facts().implies(Fact.compare(shared, Fact.Relation.EQUALS, Constant.NULL));
+  }
+
   /** Whether the source lets go of the object, as a builder that starts afresh does. */
   private boolean isGivenUp() {
     Flow flow = copy.flow();
@@ -201,10 +214,12 @@ public final class Sharing {
             store.target().equals(part.parent())
                 && part.step().equals(store.field())
                 && !store.value().contains(part);
+    IntPredicate lettingGo = at -> flow.firstAt(at, letsGo) != null;
+    int made = copy.target().root().index();
     return copy.target().root().isLocal()
         && flow.storesTo(part.step()).stream().anyMatch(letsGo)
-        && !flow.routes()
-            .exits(copy.target().root().index(), at -> flow.firstAt(at, letsGo) != null);
+        && !(flow.routes().leads(Routes.ENTRY, made, lettingGo)
+            && flow.routes().exits(made, lettingGo));
   }
 
   /** What the clone or the builder of a part leaves shared is that class's own matter. */

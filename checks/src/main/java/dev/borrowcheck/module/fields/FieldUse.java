@@ -63,6 +63,11 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
     return setter != null && Filling.fillsLazily(setter, stored);
   }
 
+  /** Whether it only moves a position, of which each view of a buffer has its own. */
+  public boolean movesCursor() {
+    return effect.action() == Action.STORE && effect.storedField() == null;
+  }
+
   /** Whether it keeps something that the routine's caller supplies. */
   public boolean storesArgument() {
     return effect.action().inserts()

@@ -28,13 +28,17 @@ public final class CallerLocks {
     return all(routine, site -> site.call().isLocked(), MAX_DEPTH);
   }
 
-  /** Whether there are calls, and each may be made under the guard of some state. */
-  boolean areHeldByAll(MethodSymbol routine, GuardedState state) {
-    return all(routine, site -> holdsGuard(site, state), MAX_DEPTH);
+  /** The same, for a routine that no other module can call. */
+  boolean areHeldThroughout(MethodSymbol routine) {
+    return areAllInSight(routine) && areHeldByAll(routine);
   }
 
-  /** Whether the module's calls are all that there can be. */
-  static boolean areAllInSight(MethodSymbol routine) {
+  /** The same, if the lock is the guard of some state. */
+  boolean areHeldThroughout(MethodSymbol routine, GuardedState state) {
+    return areAllInSight(routine) && all(routine, site -> holdsGuard(site, state), MAX_DEPTH);
+  }
+
+  private static boolean areAllInSight(MethodSymbol routine) {
     return (routine.flags() & (Flags.PUBLIC | Flags.PROTECTED)) == 0;
   }
 

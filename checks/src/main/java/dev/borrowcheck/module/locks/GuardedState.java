@@ -49,11 +49,9 @@ public record GuardedState(
     return only(change -> change.effect().action().resizes() && change.within().isEmpty());
   }
 
-  /** The same, with only the changes that a view shows. A buffer's slice has its own position. */
+  /** The same, with only the changes that a view shows. */
   GuardedState seenThroughView() {
-    return only(
-        change ->
-            change.effect().action() != Action.STORE || change.effect().storedField() != null);
+    return only(change -> !change.movesCursor());
   }
 
   private GuardedState only(Predicate<FieldUse> kept) {

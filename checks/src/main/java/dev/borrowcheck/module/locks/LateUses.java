@@ -99,7 +99,7 @@ public final class LateUses {
             || goesThrough
             || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
         || leaks.isHeld(guarding, use.holds())
-        || (!isTask && isGuardedByCallers(flow, guarding))) {
+        || (!isTask && new CallerLocks(program).areHeldThroughout(flow.routine(), guarding))) {
       return null;
     } else if (use.isLocked()) {
       return walks(use) || leaks.isHeld(guarding, taken)
@@ -225,16 +225,9 @@ public final class LateUses {
         && program.members(user).usesLocks();
   }
 
-  private boolean isGuardedByCallers(Flow flow, GuardedState guarding) {
-    return CallerLocks.areAllInSight(flow.routine())
-        && new CallerLocks(program).areHeldByAll(flow.routine(), guarding);
-  }
-
   /** Whether every caller holds another lock, which the writers' callers may hold as well. */
   public boolean isLockedByCallers(Flow flow, LateUse late) {
-    return !late.isTask()
-        && CallerLocks.areAllInSight(flow.routine())
-        && new CallerLocks(program).areHeldByAll(flow.routine());
+    return !late.isTask() && new CallerLocks(program).areHeldThroughout(flow.routine());
   }
 
   /** The locks held by the instruction that hands a task on. */

@@ -21,6 +21,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.index.Members;
 import java.util.ArrayList;
@@ -192,8 +193,24 @@ public final class Leaks {
   public boolean isPassedOn(Leak leak) {
     return leak.escape().isReturn()
         && (leak.reach().isWithin(holder -> isFromAccessor(holder.root().made(), leak))
+            || isForwarded(leak)
             || (!leak.escape().effect().isLocked()
                 && leak.reach().value().takenUnder().stream().anyMatch(this::isTakenByAccessor)));
+  }
+
+  /** As in {@code return delegate.styles();}, where that public getter names the field. */
+  private boolean isForwarded(Leak leak) {
+    return !leak.isLocked()
+        && flow.first(
+                call -> {
+                  MethodSymbol getter = call.where().origin().callee();
+                  return call.action() == Action.CALL
+                      && flow.resultAt(call.at()).contains(leak.reach().object())
+                      && getter != null
+                      && Visibility.isPublic(getter)
+                      && program.index().mentioning(leak.guarding().field()).contains(getter);
+                })
+            != null;
   }
 
   private boolean isTakenByAccessor(Hold hold) {

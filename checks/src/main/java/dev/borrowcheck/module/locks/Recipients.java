@@ -21,7 +21,10 @@ public record Recipients(@Nullable Effect unlockedUse, boolean isUsed, boolean a
   public static Recipients of(Program program, MethodSymbol routine, Leak leak) {
     boolean isPublished = Visibility.isPublished(routine, program);
     List<CallSite> callers = leak.escape().isReturn() ? program.calls().sites(routine) : List.of();
-    Effect use = firstUnlocked(routine, leak, callers);
+    CallerLocks locks = new CallerLocks(program);
+    List<CallSite> unlocked =
+        callers.stream().filter(site -> !locks.areHeldThroughout(site.caller())).toList();
+    Effect use = firstUnlocked(routine, leak, unlocked);
     // In a public class, an accessor that neither the package nor anyone else calls is for tests.
     boolean isOpen =
         !leak.escape().isReturn()
@@ -34,7 +37,7 @@ public record Recipients(@Nullable Effect unlockedUse, boolean isUsed, boolean a
         use == null
             && !isPublished
             && !callers.isEmpty()
-            && callers.stream().allMatch(site -> site.call().isLocked()));
+            && unlocked.stream().allMatch(site -> site.call().isLocked()));
   }
 
   private static @Nullable Effect firstUnlocked(
