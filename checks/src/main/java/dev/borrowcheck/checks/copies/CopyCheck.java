@@ -66,6 +66,7 @@ abstract class CopyCheck extends Check {
         new Blame(program, (other, field) -> !harms(other, field, other.type()).isEmpty());
     Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
     List<Hazard> shared = new ArrayList<>();
+    List<Hazard> unnamed = new ArrayList<>();
     for (VarSymbol field : types.instanceFields(copy.type())) {
       Map<Copy.Share, Harm> harms = harms(copy, field, copy.type());
       Copy.Share share = harms.isEmpty() ? null : harms.keySet().iterator().next();
@@ -87,6 +88,9 @@ abstract class CopyCheck extends Check {
                 : "the copy shares " + harm.what() + " with the original";
         Hazard hazard = report(alias, field.name.toString(), message);
         shared.add(hazard);
+        if (copy.kind() == Copy.Kind.CLONE && share != null && copy.sharing(share) == null) {
+          unnamed.add(hazard);
+        }
         weigh(hazard, harm, copy, field)
             .doubt(Doubt.CALLER, isInternal)
             .doubt(Doubt.ROUTE, program.copies().mayBeMadeByOverride(copy))
@@ -100,14 +104,16 @@ abstract class CopyCheck extends Check {
             .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, field, objects, depths) : null);
       }
     }
-    weighTogether(shared, copy);
+    weighTogether(shared, unnamed, copy);
   }
 
   /**
    * One forgets a field or two. To share many, and more than one copies, is one decision. A builder
    * hands over all that it has, so there the number says nothing of intent.
+   *
+   * @param unnamed those that {@code Object.clone()} shares by itself, at one place
    */
-  private void weighTogether(List<Hazard> shared, Copy copy) {
+  private void weighTogether(List<Hazard> shared, List<Hazard> unnamed, Copy copy) {
     List<Hazard> shown = shared.stream().filter(Hazard::isShown).toList();
     if (!strict
         && shown.size() >= (copy.sharesAllByName() ? 2 : MANY)
@@ -119,6 +125,8 @@ abstract class CopyCheck extends Check {
                   .unwitnessedIf(copy.kind() != Copy.Kind.BUILDER)
                   .doubt(Doubt.INTENT, isSpelledOut)
                   .causedBy(shown));
+    } else if (!strict && unnamed.stream().filter(Hazard::isShown).count() >= MANY) {
+      unnamed.forEach(hazard -> hazard.causedBy(unnamed));
     }
   }
 
@@ -187,6 +195,6 @@ abstract class CopyCheck extends Check {
         }
       }
     }
-    weighTogether(shared, copy);
+    weighTogether(shared, shared, copy);
   }
 }

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.copies;
 
+import dev.borrowcheck.engine.domain.Effect;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.engine.domain.Annotations;
@@ -64,11 +65,12 @@ public final class ShallowCopy extends CopyCheck {
         copy.kind() == Copy.Kind.FIELDWISE && !types.extend(copy.sourceType(), copy.type());
 
     // Many objects are complete before they are copied, so it takes a caller to prove the harm.
-    boolean isLatent =
+    boolean needsCaller =
         !strict
             && (copy.kind() == Copy.Kind.FIELDWISE || copy.kind() == Copy.Kind.CLONE)
-            && !Annotations.OWNED.isOn(sharing.field())
-            && !sharing.isChangedByCopier();
+            && !Annotations.OWNED.isOn(sharing.field());
+    Effect byCaller = needsCaller ? sharing.changeByCopier() : null;
+    boolean isLatent = needsCaller && byCaller == null;
     boolean mayBeMeant =
         !isLatent
             && (!object.isChangedAsData()
@@ -78,6 +80,7 @@ public final class ShallowCopy extends CopyCheck {
                 || !program.facts(sharing.field()).isMadeHere());
     boolean isIdle = copy.assignsIdly(share);
     return hazard
+        .at("a caller changes it after the copy", byCaller)
         .witnessedIf(!isLatent)
         .contradictoryIf(isLatent && intent.isAgainst(share, sharing, changes))
         .doubt(Doubt.OBJECT, !isLatent && sharing.isOneOfSeveral())

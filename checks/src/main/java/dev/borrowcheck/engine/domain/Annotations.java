@@ -23,7 +23,7 @@ public enum Annotations {
   SHARED("Shared"),
   IMMUTABLE("Immutable"),
   THREAD_SAFE("ThreadSafe"),
-  FOR_TESTING("VisibleForTesting", "TestOnly"),
+  FOR_TESTING("VisibleForTesting", "TestOnly", "OnlyForTest"),
   PERSISTENT("Entity", "Embeddable", "MappedSuperclass", "PersistenceCapable"),
   IDENTITY("Id", "EmbeddedId", "GeneratedValue", "Version"),
   XML_BOUND("XmlType", "XmlRootElement", "XmlAccessorType");

@@ -190,6 +190,11 @@ public final class Flow {
     return false;
   }
 
+  /** What the branch at an instruction finds out, if it is one. */
+  public @Nullable Fact statedAt(int instruction) {
+    return course.stated(instruction);
+  }
+
   /** What the call at an instruction returns. */
   public Value resultAt(int instruction) {
     return callAt(instruction) == null ? Value.NONE : course.result(instruction);

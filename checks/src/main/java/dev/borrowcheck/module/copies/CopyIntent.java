@@ -121,7 +121,9 @@ public final class CopyIntent {
 
     return isOffered(change.routine())
         && (isOwn || !mayBeOfAnotherClass(change.holder()))
-        && ((sharing.isData() && program.library().describes(sharing.field().type))
+        && ((sharing.isData()
+                && program.library().describes(sharing.field().type)
+                && change.within().stream().allMatch(Step::isContent))
             || (isOwn && sharing.isPart()));
   }
 

@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.copies;
 
+import dev.borrowcheck.engine.flow.Reach;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -74,7 +75,7 @@ public final class Sharing {
     return sharing.isAbsent()
             || sharing.isGivenUp()
             || sharing.isInClonedPart()
-            || sharing.isReplaced()
+            || sharing.isReplaced() || sharing.isOverwritten()
         ? null
         : sharing;
   }
@@ -147,8 +148,28 @@ public final class Sharing {
         ? facts.changes().isEmpty()
         : (copy.kind() == Copy.Kind.FIELDWISE && !isCopiedBeside())
             || !offersCopy()
+            || (isOwner() && !copy.assignsIdly(share))
             || types.extend(copy.sourceType(), types.typeOf(shared).tsym)
             || types.extend(types.classOf(types.typeOf(shared)), copy.sourceType());
+  }
+
+  /** Whether the field leads back: {@code policy.table}, where a table has a policy. */
+  private boolean isOwner() {
+    ClassSymbol holder = within.isEmpty() ? types.classOf(field.type) : null;
+    return holder != null
+        && !program.library().describes(holder)
+        && types.instanceFields(holder).stream()
+            .map(
+                part ->
+                    types.is(part.type, Trait.COLLECTION)
+                        ? types.typeOf(part.type, Step.ELEMENT)
+                        : part.type)
+            .map(types::classOf)
+            .anyMatch(
+                part ->
+                    part != null
+                        && !program.library().describes(part)
+                        && (types.extend(part, field.owner) || types.extend(viewpoint, part)));
   }
 
   /**
@@ -165,8 +186,8 @@ public final class Sharing {
                         && types.extend(copy.sourceType(), change.routine().owner));
   }
 
-  /** Whether a caller of the routine goes on to change the object, through either side. */
-  public boolean isChangedByCopier() {
+  /** The change that a caller of the routine goes on to make to the object, through either side. */
+  public @Nullable Effect changeByCopier() {
     Step step = Step.field(share.field());
     for (CallSite site : program.calls().sites(copy.routine())) {
       Value made = copy.routine().isConstructor() ? site.call().object() : site.result();
@@ -178,18 +199,21 @@ public final class Sharing {
                       target ->
                           target.root().isLocal()
                               && effect.heap().read(target, step).any(effect.target()::startsWith));
-      if (site.flow().routes().next(site.call(), changes, Routes.renewing(made)) != null) {
-        return true;
+      Effect change = site.flow().routes().next(site.call(), changes, Routes.renewing(made));
+      if (change != null) {
+        return change;
       }
     }
-    return false;
+    return null;
   }
 
-  /** Whether the routine throws unless the field is null. */
+  /** Whether the field is null whenever the routine returns with it shared. */
   private boolean isAbsent() {
     Flow.Exit exit = copy.flow().exit();
     return exit != null
-        && exit.facts().implies(Fact.compare(shared, Fact.Relation.EQUALS, Constant.NULL));
+        && exit.facts()
+            .and(share.condition())
+            .implies(Fact.compare(shared, Fact.Relation.EQUALS, Constant.NULL));
   }
 
   /** Whether the source lets go of the object, as a builder that starts afresh does. */
@@ -257,6 +281,25 @@ public final class Sharing {
                                     operand ->
                                         operand.contains(shared) && operand.any(Path::isFresh)))
             == null;
+  }
+
+  /**
+   * Whether the routine assigns the field of whatever it returns. That store is weak if a callee
+   * may give either a new clone or one that it has made before.
+   */
+  private boolean isOverwritten() {
+    Flow flow = copy.flow();
+    Predicate<Effect> replaces =
+        store ->
+            share.field().equals(store.storedField())
+                && store.object().isSameAs(flow.result())
+                && store.value().all(Path::isFresh)
+                && Reach.from(store.value(), flow.heap()).stream()
+                    .noneMatch(held -> held.object().equals(shared));
+    return flow.result().size() > 1
+        && copy.target().root().isLocal()
+        && !flow.routes()
+            .exits(copy.target().root().index(), at -> flow.firstAt(at, replaces) != null);
   }
 
   /** The changes in place that one side can make and the other then sees. */

@@ -1,5 +1,9 @@
 package dev.borrowcheck.module.fields;
 
+import java.util.function.IntPredicate;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.domain.Term;
+import dev.borrowcheck.engine.domain.Condition;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -90,20 +94,38 @@ public final class Filling {
 
   /**
    * Whether a change is part of a first filling, as both additions are in {@code if
-   * (keys.isEmpty()) { keys.add(k); values.add(v); }}.
+   * (keys.isEmpty()) { keys.add(k); values.add(v); }}, or under a flag that is then set for good.
    */
-  public static boolean fillsOnce(FieldUse change) {
+  public static boolean fillsOnce(FieldUse change, Program program) {
     return change.effect().action().inserts()
-        && change
-            .effect()
-            .condition()
-            .any(
-                fact ->
-                    !fact.holds()
-                        && !fact.subject().isRoot()
-                        && fact.subject().step().equals(Step.SIZE)
-                        && (fact.subject().startsWith(change.holder())
-                            || endsEmptiness(change.flow(), fact)));
+        && (change.effect().condition().any(fact -> isWhileEmpty(change, fact))
+            || change.flow().effects(Action.STORE).stream()
+                .anyMatch(store -> isUntilDone(change, store, program)));
+  }
+
+  private static boolean isWhileEmpty(FieldUse change, Fact fact) {
+    return !fact.holds()
+        && !fact.subject().isRoot()
+        && fact.subject().step().equals(Step.SIZE)
+        && (fact.subject().startsWith(change.holder()) || endsEmptiness(change.flow(), fact));
+  }
+
+  /** As in {@code if (loaded) return; ...; loaded = true;}, where nothing takes that back. */
+  private static boolean isUntilDone(FieldUse change, Effect done, Program program) {
+    VarSymbol flag = done.storedField();
+    if (flag == null || !flag.type.hasTag(TypeTag.BOOLEAN) || !done.target().equals(change.owner())) {
+      return false;
+    }
+    Flow flow = change.flow();
+    int at = change.effect().at();
+    IntPredicate sets = other -> other == done.at();
+    Term isUnset =
+        Fact.compare(done.target().then(Step.field(flag)), Fact.Relation.EQUALS, Constant.FALSE);
+    return !flow.routes().leads(Routes.ENTRY, at, test -> isUnset.equals(flow.statedAt(test)))
+        && !(flow.routes().leads(Routes.ENTRY, at, sets) && flow.routes().exits(at, sets))
+        && program.facts(flag).assignments().stream()
+            .allMatch(
+                store -> store.isConstruction() || store.effect().value().term().equals(Constant.TRUE));
   }
 
   private static boolean endsEmptiness(Flow flow, Fact empty) {

@@ -39,7 +39,8 @@ public final class CallerLocks {
   }
 
   private static boolean areAllInSight(MethodSymbol routine) {
-    return (routine.flags() & (Flags.PUBLIC | Flags.PROTECTED)) == 0;
+    boolean hasSubclasses = (routine.owner.flags() & Flags.FINAL) == 0;
+    return (routine.flags() & (hasSubclasses ? Flags.PUBLIC | Flags.PROTECTED : Flags.PUBLIC)) == 0;
   }
 
   private boolean all(MethodSymbol routine, Predicate<CallSite> holds, int depth) {

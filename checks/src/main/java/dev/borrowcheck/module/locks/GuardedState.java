@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.locks;
 
+import dev.borrowcheck.module.Program;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
@@ -63,11 +64,11 @@ public record GuardedState(
    * A change that can still come once a routine has let the state out, which no flag of theirs
    * rules out.
    */
-  public @Nullable FieldUse changeAfter(Flow flow, Effect exit) {
+  public @Nullable FieldUse changeAfter(Flow flow, Effect exit, Program program) {
     for (FieldUse change : changes) {
       // To wipe a secret is meant to reach whoever still holds it.
       boolean wipes = change.effect().action() == Action.FILL && field.type.hasTag(TypeTag.ARRAY);
-      if (!Filling.fillsOnce(change)
+      if (!Filling.fillsOnce(change, program)
           && !wipes
           && !mayMissPlaceholder(change)
           && !Conditions.keepApart(change.effect(), flow, exit.condition())) {

@@ -91,7 +91,7 @@ public final class LateUses {
     if (guarding == null && goesThrough) {
       guarding = program.locksets().claimedBy(flow.routine(), taken, use.target());
     }
-    FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use);
+    FieldUse change = guarding == null ? null : guarding.changeAfter(flow, use, program);
     if (guarding == null
         || change == null
         || !(guarding.isCertain()

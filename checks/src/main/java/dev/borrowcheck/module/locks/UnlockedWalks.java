@@ -72,7 +72,7 @@ public final class UnlockedWalks {
       if (guarding != null
           && guarding.holder().equals(step.target())
           && !leaks.isHeld(guarding, List.of())) {
-        FieldUse change = guarding.resizes().changeAfter(flow, step);
+        FieldUse change = guarding.resizes().changeAfter(flow, step, program);
         if (change != null) {
           walks.add(new Walk(step, guarding, change));
         }
