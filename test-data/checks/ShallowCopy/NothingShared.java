@@ -55,6 +55,40 @@ public class NothingShared {
     public void restart() { codes.rewind(); }
   }
 
+  /** The field is shared only while it is null. */
+  public static class Expiry implements Cloneable {
+    private Calendar previous;
+
+    public void start() { previous = Calendar.getInstance(); }
+    public void advance() { previous.add(Calendar.DAY_OF_YEAR, 1); }
+    private void settle() { if (previous != null) previous = null; }
+
+    @Override public Expiry clone() throws CloneNotSupportedException { settle(); return (Expiry) super.clone(); }
+  }
+
+  public static class Group implements Cloneable {
+    @Override public Group clone() { return clone(new IdentityHashMap<>()); }
+
+    Group clone(Map<Group, Group> made) {
+      Group copy = made.get(this);
+      if (copy != null) return copy;
+      try { return (Group) super.clone(); } catch (CloneNotSupportedException e) { throw new AssertionError(e); }
+    }
+  }
+
+  /** Whichever object comes back gets a map of its own. */
+  public static class CopyGroup extends Group {
+    private Map<String, String> copies = new HashMap<>();
+
+    public void note(String key, String value) { copies.put(key, value); }
+
+    @Override public CopyGroup clone() {
+      CopyGroup copy = (CopyGroup) super.clone();
+      copy.copies = new HashMap<>();
+      return copy;
+    }
+  }
+
   public abstract static class Meter implements Cloneable {
     public Meter copy() throws CloneNotSupportedException { return (Meter) super.clone(); }
   }

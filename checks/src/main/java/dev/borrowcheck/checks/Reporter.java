@@ -36,6 +36,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the hazards of one file into findings: one for each hazard that is not suppressed. */
 final class Reporter {
@@ -100,14 +101,7 @@ final class Reporter {
                 : byCause.putIfAbsent(List.of(hazard.rule, hazard.cause), hazard);
         if (first != null && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
-          first.because(
-              generated != null || !(hazard.declaration instanceof MethodSymbol routine)
-                  ? null
-                  : new Evidence(
-                      hazard.subject.equals(first.subject)
-                          ? "the same cause shows again"
-                          : "the same goes for '" + hazard.subject + "'",
-                      new Origin(routine, hazard.tree, 0, null)));
+          first.because(generated != null ? null : alsoAt(hazard, first));
         }
         if (!Suppressions.suppress(hazard.rule, path)
             && (settings.hints() || !hazard.proof.isRepeat)) {
@@ -134,6 +128,19 @@ final class Reporter {
                 ? finding.withFixes(fixes(Objects.requireNonNull(causes.get(finding)), onFailure))
                 : finding);
     return findings;
+  }
+
+  private static @Nullable Evidence alsoAt(Hazard repeat, Hazard first) {
+    if (repeat.subject.equals(first.subject) && !(repeat.declaration instanceof MethodSymbol)) {
+      return null;
+    }
+    return new Evidence(
+        repeat.subject.equals(first.subject)
+            ? "the same cause shows again"
+            : "the same goes for '" + repeat.subject + "'",
+        repeat.declaration instanceof MethodSymbol routine
+            ? new Origin(routine, repeat.tree, 0, null)
+            : null);
   }
 
   /** Generated code cannot be edited or suppressed, so its hazards count for the field. */

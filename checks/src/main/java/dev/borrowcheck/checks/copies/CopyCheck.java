@@ -66,7 +66,6 @@ abstract class CopyCheck extends Check {
         new Blame(program, (other, field) -> !harms(other, field, other.type()).isEmpty());
     Map<VarSymbol, Integer> depths = new LinkedHashMap<>();
     List<Hazard> shared = new ArrayList<>();
-    List<Hazard> unnamed = new ArrayList<>();
     for (VarSymbol field : types.instanceFields(copy.type())) {
       Map<Copy.Share, Harm> harms = harms(copy, field, copy.type());
       Copy.Share share = harms.isEmpty() ? null : harms.keySet().iterator().next();
@@ -87,9 +86,9 @@ abstract class CopyCheck extends Check {
                     + copy.type().name
                 : "the copy shares " + harm.what() + " with the original";
         Hazard hazard = report(alias, field.name.toString(), message);
-        shared.add(hazard);
-        if (copy.kind() == Copy.Kind.CLONE && share != null && copy.sharing(share) == null) {
-          unnamed.add(hazard);
+        // An assignment that does nothing is a slip of its own.
+        if (share != null && !copy.assignsIdly(share)) {
+          shared.add(hazard);
         }
         weigh(hazard, harm, copy, field)
             .doubt(Doubt.CALLER, isInternal)
@@ -104,16 +103,14 @@ abstract class CopyCheck extends Check {
             .remedy(isMendedByCopying() ? new Remedy.Unshare(copy, field, objects, depths) : null);
       }
     }
-    weighTogether(shared, unnamed, copy);
+    weighTogether(shared, copy);
   }
 
   /**
    * One forgets a field or two. To share many, and more than one copies, is one decision. A builder
    * hands over all that it has, so there the number says nothing of intent.
-   *
-   * @param unnamed those that {@code Object.clone()} shares by itself, at one place
    */
-  private void weighTogether(List<Hazard> shared, List<Hazard> unnamed, Copy copy) {
+  private void weighTogether(List<Hazard> shared, Copy copy) {
     List<Hazard> shown = shared.stream().filter(Hazard::isShown).toList();
     if (!strict
         && shown.size() >= (copy.sharesAllByName() ? 2 : MANY)
@@ -125,8 +122,9 @@ abstract class CopyCheck extends Check {
                   .unwitnessedIf(copy.kind() != Copy.Kind.BUILDER)
                   .doubt(Doubt.INTENT, isSpelledOut)
                   .causedBy(shown));
-    } else if (!strict && unnamed.stream().filter(Hazard::isShown).count() >= MANY) {
-      unnamed.forEach(hazard -> hazard.causedBy(unnamed));
+    } else if (!strict && copy.kind() == Copy.Kind.CLONE && shown.size() >= MANY) {
+      // However much else it copies, one fix gives a clone its own of all these.
+      shown.forEach(hazard -> hazard.causedBy(shown));
     }
   }
 
@@ -195,6 +193,6 @@ abstract class CopyCheck extends Check {
         }
       }
     }
-    weighTogether(shared, shared, copy);
+    weighTogether(shared, copy);
   }
 }

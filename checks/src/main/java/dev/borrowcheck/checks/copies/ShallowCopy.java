@@ -1,9 +1,9 @@
 package dev.borrowcheck.checks.copies;
 
-import dev.borrowcheck.engine.domain.Effect;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;

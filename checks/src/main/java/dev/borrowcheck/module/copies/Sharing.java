@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.copies;
 
-import dev.borrowcheck.engine.flow.Reach;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -21,6 +20,7 @@ import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
@@ -75,7 +75,8 @@ public final class Sharing {
     return sharing.isAbsent()
             || sharing.isGivenUp()
             || sharing.isInClonedPart()
-            || sharing.isReplaced() || sharing.isOverwritten()
+            || sharing.isReplaced()
+            || sharing.isOverwritten()
         ? null
         : sharing;
   }

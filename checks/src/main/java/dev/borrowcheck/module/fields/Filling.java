@@ -1,9 +1,5 @@
 package dev.borrowcheck.module.fields;
 
-import java.util.function.IntPredicate;
-import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.engine.domain.Term;
-import dev.borrowcheck.engine.domain.Condition;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
@@ -13,12 +9,15 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +112,9 @@ public final class Filling {
   /** As in {@code if (loaded) return; ...; loaded = true;}, where nothing takes that back. */
   private static boolean isUntilDone(FieldUse change, Effect done, Program program) {
     VarSymbol flag = done.storedField();
-    if (flag == null || !flag.type.hasTag(TypeTag.BOOLEAN) || !done.target().equals(change.owner())) {
+    if (flag == null
+        || !flag.type.hasTag(TypeTag.BOOLEAN)
+        || !done.target().equals(change.owner())) {
       return false;
     }
     Flow flow = change.flow();
@@ -125,7 +126,8 @@ public final class Filling {
         && !(flow.routes().leads(Routes.ENTRY, at, sets) && flow.routes().exits(at, sets))
         && program.facts(flag).assignments().stream()
             .allMatch(
-                store -> store.isConstruction() || store.effect().value().term().equals(Constant.TRUE));
+                store ->
+                    store.isConstruction() || store.effect().value().term().equals(Constant.TRUE));
   }
 
   private static boolean endsEmptiness(Flow flow, Fact empty) {

@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.locks;
 
-import dev.borrowcheck.module.Program;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
@@ -8,6 +7,7 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.fields.Filling;

@@ -81,7 +81,8 @@ public final class Leaks {
     FieldUse change =
         guarding == null
             ? null
-            : (reach.isViewed() ? guarding.seenThroughView() : guarding).changeAfter(flow, exit, program);
+            : (reach.isViewed() ? guarding.seenThroughView() : guarding)
+                .changeAfter(flow, exit, program);
     return guarding == null || change == null
         ? null
         : new Leak(
