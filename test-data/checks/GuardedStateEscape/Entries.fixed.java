@@ -28,6 +28,13 @@ public class Entries {
       for (Runnable listener : now) listener.run();
     }
 
+    public Runnable later() { return () -> fireLater(); }
+    private void fireLater() {
+      List<Runnable> now;
+      synchronized (this) { now = new ArrayList<>(listeners); }
+      for (Runnable listener : now) listener.run();
+    }
+
     public void inTurn() { synchronized (turn) { fireInTurn(); } }
     boolean fireInTurn() {
       Collection<Runnable> now;

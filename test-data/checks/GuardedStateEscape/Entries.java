@@ -28,6 +28,13 @@ public class Entries {
       for (Runnable listener : now) listener.run();
     }
 
+    public Runnable later() { return () -> fireLater(); }
+    private void fireLater() {
+      List<Runnable> now;
+      synchronized (this) { now = listeners; }
+      for (Runnable listener : now) listener.run(); // finding: GuardedStateEscape as warning
+    }
+
     public void inTurn() { synchronized (turn) { fireInTurn(); } }
     boolean fireInTurn() {
       Collection<Runnable> now;

@@ -44,7 +44,9 @@ public class Factories {
     @Override protected Shape blank() { return new Dot(radius); }
   }
 
-  public static class Query {
+  public static class Node { protected Node parent; protected int id, line, column; }
+
+  public static class Query extends Node {
     private List<String> terms = new ArrayList<>();
 
     public void add(String term) { terms.add(term); }

@@ -48,8 +48,8 @@ public class Owners {
     public static class Field { int index; }
     private final List<Field> fields;
 
-    public Call(List<Field> fields) { this.fields = List.copyOf(fields); }
-    public void bind(int index) { fields.get(0).index = index; }
+    public Call(List<Field> fields) { this.fields = new ArrayList<>(fields); }
+    public void bind(int index) { for (Field field : fields) field.index = index; }
     @Override public Call clone() throws CloneNotSupportedException { return (Call) super.clone(); } // finding: ShallowCopy as hint
   }
 }

@@ -45,7 +45,6 @@ public final class UnmodifiableMutation extends Check {
   private void report(Flow flow, Effect change, Path refusing) {
     boolean always = change.object().all(object -> refused.refusing(flow, change, object) != null);
     boolean isDirect = change.where().isDirect();
-    boolean isOnlySometimes = !isDirect && !program.calls().alwaysHas(change);
     Trace made = refusing.root().made();
     boolean isDefault = made != null && refused.mayBeReplacedByOverride(made);
     Condition chosen = change.object().guardOf(change.target());
@@ -64,8 +63,7 @@ public final class UnmodifiableMutation extends Check {
         .needs(flow, change)
         .doubt(Doubt.OBJECT, !always || isDefault)
         // A callee may change its argument only for data that this caller never passes.
-        .doubt(Doubt.ROUTE, isOnlySometimes)
-        .doubt(Doubt.UNKNOWN_CODE, isOnlySometimes && program.calls().leavesModule(change.where()))
+        .doubt(Doubt.ROUTE, !isDirect && !program.calls().alwaysHas(change))
         .doubt(
             Doubt.ROUTE,
             !always

@@ -141,11 +141,6 @@ public final class CallGraph {
     return call == null || call.virtual();
   }
 
-  /** Whether an effect happens in a library's code, of whose contract nothing is known. */
-  public boolean leavesModule(Trace trace) {
-    return !program.index().contains(trace.leaf().routine().enclClass());
-  }
-
   /** Whether each callee on the way to an effect gets to it on every normal run. */
   public boolean alwaysHas(Effect effect) {
     for (Trace at = effect.where().callee(); at != null; at = at.callee()) {

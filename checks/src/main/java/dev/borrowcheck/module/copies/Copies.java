@@ -233,12 +233,12 @@ public final class Copies {
     List<VarSymbol> taken = new ArrayList<>();
     int comparable = 0;
     for (VarSymbol field : types().instanceFields(type)) {
-      // A library's superclass copies its own fields, which no model shows.
-      comparable +=
-          (!sameFamily || types().extend(sourceType, field.owner))
-                  && !program.library().describes(field.enclClass())
-              ? 1
-              : 0;
+      // A library's superclass, or a factory, sees to inherited fields in a way that does not show.
+      boolean isInSight =
+          target.root().kind() == Root.Kind.OPAQUE
+              ? field.owner.equals(type)
+              : !program.library().describes(field.enclClass());
+      comparable += isInSight && (!sameFamily || types().extend(sourceType, field.owner)) ? 1 : 0;
       if (isTaken(flow, source, target, field, sameFamily)) {
         taken.add(field);
       }

@@ -112,7 +112,7 @@ public final class CopyIntent {
     return copy.routine().type.getParameterTypes().size() == (copy.source().isThis() ? 0 : 1);
   }
 
-  /** A change that any holder can ask for: to data, or by the class to a part of its own making. */
+  /** A change that any holder can ask for: to contents, or by the class to a part of its making. */
   private boolean isAskedFor(FieldUse change, Sharing sharing) {
     boolean isOwn =
         change.holder().isRoot()
@@ -121,10 +121,9 @@ public final class CopyIntent {
 
     return isOffered(change.routine())
         && (isOwn || !mayBeOfAnotherClass(change.holder()))
-        && ((sharing.isData()
-                && program.library().describes(sharing.field().type)
-                && change.within().stream().allMatch(Step::isContent))
-            || (isOwn && sharing.isPart()));
+        && (sharing.isData() && program.library().describes(sharing.field().type)
+            ? change.isToContents()
+            : isOwn && sharing.isPart());
   }
 
   /** What a getter gives through an interface may be the field of any class behind it. */

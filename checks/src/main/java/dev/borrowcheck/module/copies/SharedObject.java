@@ -1,7 +1,6 @@
 package dev.borrowcheck.module.copies;
 
 import dev.borrowcheck.engine.domain.Heap;
-import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.fields.FieldUse;
@@ -19,9 +18,7 @@ public record SharedObject(
   /** Whether its contents change, rather than a field of it or of an element. */
   public boolean isChangedAsData() {
     return sharing.isGathered()
-        || (sharing.isData()
-            && changes.stream()
-                .anyMatch(change -> change.within().stream().allMatch(Step::isContent)));
+        || (sharing.isData() && changes.stream().anyMatch(FieldUse::isToContents));
   }
 
   /**

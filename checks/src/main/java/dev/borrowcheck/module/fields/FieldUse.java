@@ -63,6 +63,12 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
     return setter != null && Filling.fillsLazily(setter, stored);
   }
 
+  /** Whether it is to the value or its inner containers, and not to a field of an element. */
+  public boolean isToContents() {
+    return within().stream().allMatch(Step::isContent)
+        && (within().isEmpty() || effect.storedField() == null);
+  }
+
   /** Whether it only moves a position, of which each view of a buffer has its own. */
   public boolean movesCursor() {
     return effect.action() == Action.STORE && effect.storedField() == null;

@@ -137,16 +137,6 @@ public final class Filling {
         != null;
   }
 
-  /** As in {@code if (format == null) format = new Format();}, where either of two will do. */
-  public static boolean fillsIfNull(Effect store) {
-    Step field = store.field();
-    return field != null
-        && store
-            .condition()
-            .contains(
-                new Fact(store.target().then(field), Fact.Relation.EQUALS, Constant.NULL, true));
-  }
-
   /** Whether a routine is a getter that fills a field on first use. */
   public static boolean fillsLazily(Flow flow, VarSymbol field) {
     Step step = Step.field(field);

@@ -25,7 +25,9 @@ public final class CallerLocks {
 
   /** Whether there are calls, and each may be made under some lock. */
   public boolean areHeldByAll(MethodSymbol routine) {
-    return all(routine, site -> site.call().isLocked(), MAX_DEPTH);
+    // Whatever runs a lambda may lock around it.
+    return all(
+        routine, site -> site.call().isLocked() || Routines.isLambda(site.caller()), MAX_DEPTH);
   }
 
   /** The same, for a routine that no other module can call. */
@@ -40,7 +42,8 @@ public final class CallerLocks {
 
   private static boolean areAllInSight(MethodSymbol routine) {
     boolean hasSubclasses = (routine.owner.flags() & Flags.FINAL) == 0;
-    return (routine.flags() & (hasSubclasses ? Flags.PUBLIC | Flags.PROTECTED : Flags.PUBLIC)) == 0;
+    return !Routines.isLambda(routine)
+        && (routine.flags() & (hasSubclasses ? Flags.PUBLIC | Flags.PROTECTED : Flags.PUBLIC)) == 0;
   }
 
   private boolean all(MethodSymbol routine, Predicate<CallSite> holds, int depth) {
@@ -49,11 +52,10 @@ public final class CallerLocks {
         && sites.stream().allMatch(site -> holds.test(site) || inherits(site, holds, depth));
   }
 
-  /** Nothing races with a constructor, and whatever runs a lambda may lock around it. */
+  /** Nothing races with a constructor. */
   private boolean inherits(CallSite site, Predicate<CallSite> holds, int depth) {
     MethodSymbol caller = site.caller();
     return Routines.constructs(caller)
-        || Routines.isLambda(caller)
         || (areAllInSight(caller) && (depth == 1 || all(caller, holds, depth - 1)));
   }
 

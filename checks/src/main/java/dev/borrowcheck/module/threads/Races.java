@@ -17,7 +17,6 @@ import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Tasks;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
-import dev.borrowcheck.module.fields.Filling;
 import dev.borrowcheck.module.fields.PointsTo;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -99,11 +98,7 @@ public final class Races {
   public @Nullable Evidence race(Effect access) {
     Tasks tasks = new Tasks(flow, access.at());
     boolean losesUpdates =
-        access.action().mutates()
-            && !access.isLocked()
-            && !hasOwnSlot(access)
-            && !isFlag(access)
-            && !Filling.fillsIfNull(access);
+        access.action().mutates() && !access.isLocked() && !hasOwnSlot(access) && !isFlag(access);
     if (access.timing() == Timing.PARALLEL) {
       return losesUpdates
           ? new Evidence("a parallel stream runs it on several threads at once", null)
