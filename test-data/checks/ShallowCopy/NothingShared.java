@@ -89,6 +89,22 @@ public class NothingShared {
     }
   }
 
+  /** A cache of two levels only remembers answers. */
+  public static class Names implements Cloneable {
+    private final Map<Integer, Map<String, String>> known = new HashMap<>();
+
+    public String spell(int style, String name) {
+      if (known.get(style) == null) known.put(style, new HashMap<>());
+      String spelled = known.get(style).get(name);
+      if (spelled == null) { spelled = name.repeat(style); known.get(style).put(name, spelled); }
+      return spelled;
+    }
+
+    @Override public Names clone() throws CloneNotSupportedException { return (Names) super.clone(); }
+  }
+
+  String twice(Names names) throws CloneNotSupportedException { return names.clone().spell(2, "a"); }
+
   public abstract static class Meter implements Cloneable {
     public Meter copy() throws CloneNotSupportedException { return (Meter) super.clone(); }
   }

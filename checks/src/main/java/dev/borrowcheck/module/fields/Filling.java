@@ -41,8 +41,8 @@ public final class Filling {
     boolean filled = false;
     for (FieldUse change : facts.changes()) {
       Effect effect = change.effect();
-      Path element = change.holder().then(Step.ELEMENT);
-      if (!change.within().isEmpty()) {
+      Path element = effect.target().then(Step.ELEMENT);
+      if (!change.isToContents()) {
         return false;
       } else if (effect.action().inserts()) {
         boolean answers = answersFromIt(change) || fillsGap(effect, element);
@@ -71,10 +71,11 @@ public final class Filling {
         .anyMatch(flow -> flow.result().any(result -> isElement(result.underived())));
   }
 
+  /** Of the field's value, or of a container within that. */
   private boolean isElement(Path path) {
     return !path.isRoot()
         && path.step().equals(Step.ELEMENT)
-        && field.equals(path.parent().field());
+        && (field.equals(path.parent().field()) || isElement(path.parent()));
   }
 
   /** As {@code if (styles[i] == null) styles[i] = new Style(i);} does. */
