@@ -43,6 +43,15 @@ public class FilledOnce {
     public List<String> names() { return names; } // finding: GuardedStateEscape as warning
   }
 
+  @interface OnlyForTest {}
+
+  public static class Pending {
+    private final List<String> queue = new ArrayList<>();
+
+    public synchronized void add(String task) { queue.add(task); }
+    @OnlyForTest public List<String> queue() { return queue; }
+  }
+
   /** In a final class, a protected method has all its callers in sight. */
   public static final class Schedule {
     private final Set<Integer> hours = new TreeSet<>();

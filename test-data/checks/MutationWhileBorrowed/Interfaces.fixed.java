@@ -27,6 +27,19 @@ public class Interfaces {
     public void note(String text) { notes.add(text); }
   }
 
+  public static class Base {
+    protected final List<String> rows = new ArrayList<>();
+    public void drop(String row) { rows.remove(row); }
+  }
+
+  /** A call through super runs no override, so nothing is in doubt. */
+  public static class Counted extends Base {
+    @Override public void drop(String row) {}
+    void dropAll() {
+      for (String row : new ArrayList<>(rows)) super.drop(row);
+    }
+  }
+
   void live(Node node) {
     for (String label : new ArrayList<>(node.labels())) {
       if (label.startsWith("~")) node.removeLabel(label);

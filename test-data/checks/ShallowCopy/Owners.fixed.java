@@ -26,6 +26,20 @@ public class Owners {
 
   void again(Policy policy) throws CloneNotSupportedException { policy.clone().apply(); }
 
+  /** An interface that declares clone() offers a copy, though it is not Cloneable. */
+  public interface Attribute { Attribute clone(); void add(String value); }
+
+  public static class Modification implements Cloneable {
+    private Attribute attribute;
+
+    public void set(Attribute attribute) { this.attribute = attribute; }
+    @Override public Modification clone() throws CloneNotSupportedException {
+      Modification copy = (Modification) super.clone();
+      copy.attribute = attribute; // finding: ShallowCopy as warning
+      return copy;
+    }
+  }
+
   public static class Wide implements Cloneable {
     private List<String> a = new ArrayList<>(), b = new ArrayList<>(), c = new ArrayList<>(), d = new ArrayList<>();
     private List<String> e = new ArrayList<>(), f = new ArrayList<>(), g = new ArrayList<>(), h = new ArrayList<>();

@@ -87,7 +87,7 @@ final class SharedChanges {
     for (Effect effect : copy.flow().effectsOn(shared)) {
       FieldUse change = new FieldUse(copy.flow(), effect, shared.prefix(copy.source().depth() + 1));
       if (effect.action().mutates()
-          && effect.object().all(object -> object.equals(shared) || object.isFresh())
+          && effect.isExact()
           && effect.isNow()
           && !change.isInvisible(program)) {
         changes.add(change);
