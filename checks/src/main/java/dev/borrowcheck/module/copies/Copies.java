@@ -222,10 +222,7 @@ public final class Copies {
               sourceType,
               types().instanceFields(sourceType));
     }
-    ClassSymbol type = types().classOf(target.root().type());
-    if (target.root().kind() == Root.Kind.OPAQUE) {
-      type = types().extend(sourceType, type) ? sourceType : null;
-    }
+    ClassSymbol type = classMade(target, sourceType);
     if (type == null || program.library().describes(type) || type.isAnonymous()) {
       return null;
     }
@@ -274,6 +271,15 @@ public final class Copies {
             target,
             type,
             taken);
+  }
+
+  /** A factory of some supertype is taken to make another object of the source's class. */
+  private @Nullable ClassSymbol classMade(Path target, ClassSymbol sourceType) {
+    ClassSymbol declared = types().classOf(target.root().type());
+    if (declared == null || target.root().kind() != Root.Kind.OPAQUE) {
+      return declared;
+    }
+    return types().extend(sourceType, declared) ? sourceType : null;
   }
 
   /** Whatever else a class derives from its objects, callers take this one to make a copy. */

@@ -119,11 +119,10 @@ public final class CopyIntent {
             ? types.extend(copy.sourceType(), change.routine().owner)
             : change.owner().isThis();
 
+    boolean isPlainData = sharing.isData() && program.library().describes(sharing.field().type);
     return isOffered(change.routine())
         && (isOwn || !mayBeOfAnotherClass(change.holder()))
-        && (sharing.isData() && program.library().describes(sharing.field().type)
-            ? change.isToContents()
-            : isOwn && sharing.isPart());
+        && (isPlainData ? change.isToContents() : (isOwn && sharing.isPart()));
   }
 
   /** What a getter gives through an interface may be the field of any class behind it. */
