@@ -113,6 +113,11 @@ public record Effect(
     return field == null ? null : field.field();
   }
 
+  /** Whether it only moves a position, of which each view of a buffer has its own. */
+  public boolean movesCursor() {
+    return action == Action.STORE && field == null;
+  }
+
   /** Whether {@code target} is the object affected, rather than one candidate. */
   public boolean isExact() {
     return target.equals(object.name());

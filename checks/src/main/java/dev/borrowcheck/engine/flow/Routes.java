@@ -101,6 +101,11 @@ public final class Routes {
     return search(from, knownAfter(from), this::isExit, barrier, false) != null;
   }
 
+  /** Whether a run that gets to an instruction always passes some others, before it or after. */
+  public boolean alwaysPasses(int at, IntPredicate others) {
+    return !leads(ENTRY, at, others) || !exits(at, others);
+  }
+
   private boolean isExit(int at, Condition known) {
     return body.instruction(at) instanceof Instruction.Exit;
   }

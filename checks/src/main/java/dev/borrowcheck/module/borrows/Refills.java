@@ -325,7 +325,7 @@ public final class Refills {
   private static boolean overwrites(Effect effect, Reach reach) {
     Action action = effect.action();
     return reach.holder() == null
-        ? action.mutates() && (action != Action.STORE || effect.field() != null)
+        ? action.mutates() && !effect.movesCursor()
         : action == Action.CLEAR || action == Action.WRITE;
   }
 

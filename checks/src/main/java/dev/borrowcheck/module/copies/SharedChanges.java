@@ -121,7 +121,7 @@ final class SharedChanges {
           && staysInside
           && mayRunOn(change, type)
           && !change.isInvisible(program)
-          && !(share.reach().isViewed() && change.movesCursor())
+          && !(share.reach().isViewed() && change.effect().movesCursor())
           && !isKeptAway(change)) {
         changes.add(change);
       }

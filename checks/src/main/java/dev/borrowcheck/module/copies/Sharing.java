@@ -2,7 +2,6 @@ package dev.borrowcheck.module.copies;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
@@ -20,7 +19,6 @@ import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
@@ -29,7 +27,6 @@ import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -71,14 +68,9 @@ public final class Sharing {
             && !field.outermostClass().equals(copy.routine().outermostClass()))) {
       return null;
     }
-    Sharing sharing = new Sharing(program, copy, share, field, viewpoint);
-    return sharing.isAbsent()
-            || sharing.isGivenUp()
-            || sharing.isInClonedPart()
-            || sharing.isReplaced()
-            || sharing.isOverwritten()
+    return new Separation(program, copy, share).isShown()
         ? null
-        : sharing;
+        : new Sharing(program, copy, share, field, viewpoint);
   }
 
   /** The source's field. */
@@ -206,101 +198,6 @@ public final class Sharing {
       }
     }
     return null;
-  }
-
-  /** Whether the field is null whenever the routine returns with it shared. */
-  private boolean isAbsent() {
-    Flow.Exit exit = copy.flow().exit();
-    return exit != null
-        && exit.facts()
-            .and(share.condition())
-            .implies(Fact.compare(shared, Fact.Relation.EQUALS, Constant.NULL));
-  }
-
-  /** Whether the source lets go of the object, as a builder that starts afresh does. */
-  private boolean isGivenUp() {
-    Flow flow = copy.flow();
-    for (Path part = shared; !part.isRoot(); part = part.parent()) {
-      boolean emptied = part.step().isContent() && flow.has(Action.CLEAR, part.parent());
-      if (emptied
-          || !flow.heap().read(part.parent(), part.step()).contains(part)
-          || isLetGoOnItsRoute(part)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The heap at the end also has the routes that make no copy: {@code if (frozen) return this;} */
-  private boolean isLetGoOnItsRoute(Path part) {
-    Flow flow = copy.flow();
-    Predicate<Effect> letsGo =
-        store ->
-            store.target().equals(part.parent())
-                && part.step().equals(store.field())
-                && !store.value().contains(part);
-    IntPredicate lettingGo = at -> flow.firstAt(at, letsGo) != null;
-    int made = copy.target().root().index();
-    return copy.target().root().isLocal()
-        && flow.storesTo(part.step()).stream().anyMatch(letsGo)
-        && !(flow.routes().leads(Routes.ENTRY, made, lettingGo)
-            && flow.routes().exits(made, lettingGo));
-  }
-
-  /** What the clone or the builder of a part leaves shared is that class's own matter. */
-  private boolean isInClonedPart() {
-    return share.reach().isPast(step -> step.field() != null)
-        && share
-            .reach()
-            .isWithin(
-                part -> !copy.flow().heap().linked(part, Step.SOURCE).isEmpty() || isBuilt(part));
-  }
-
-  private boolean isBuilt(Path part) {
-    Trace made = part.root().made();
-    MethodSymbol constructor = made == null ? null : made.leaf().callee();
-    Copy inner =
-        constructor == null || !constructor.isConstructor()
-            ? null
-            : program.copies().of(constructor);
-    return inner != null && inner.kind() == Copy.Kind.BUILDER;
-  }
-
-  /**
-   * Whether a loop overwrites the elements of a shallow copy. A store into an unknown slot is weak,
-   * so the old ones still show.
-   */
-  private boolean isReplaced() {
-    return share.reach().isPast(Step::isContent)
-        && share.reach().value().any(other -> !copy.isOfSource(other))
-        && copy.flow()
-                .first(
-                    call ->
-                        call.action() == Action.CALL
-                            && call.operands().stream()
-                                .anyMatch(
-                                    operand ->
-                                        operand.contains(shared) && operand.any(Path::isFresh)))
-            == null;
-  }
-
-  /**
-   * Whether the routine assigns the field of whatever it returns. That store is weak if a callee
-   * may give either a new clone or one that it has made before.
-   */
-  private boolean isOverwritten() {
-    Flow flow = copy.flow();
-    Predicate<Effect> replaces =
-        store ->
-            share.field().equals(store.storedField())
-                && store.object().isSameAs(flow.result())
-                && store.value().all(Path::isFresh)
-                && Reach.from(store.value(), flow.heap()).stream()
-                    .noneMatch(held -> held.object().equals(shared));
-    return flow.result().size() > 1
-        && copy.target().root().isLocal()
-        && !flow.routes()
-            .exits(copy.target().root().index(), at -> flow.firstAt(at, replaces) != null);
   }
 
   /** The changes in place that one side can make and the other then sees. */

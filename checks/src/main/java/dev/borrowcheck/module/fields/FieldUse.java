@@ -69,11 +69,6 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
         && (within().isEmpty() || effect.storedField() == null);
   }
 
-  /** Whether it only moves a position, of which each view of a buffer has its own. */
-  public boolean movesCursor() {
-    return effect.action() == Action.STORE && effect.storedField() == null;
-  }
-
   /** Whether it keeps something that the routine's caller supplies. */
   public boolean storesArgument() {
     return effect.action().inserts()

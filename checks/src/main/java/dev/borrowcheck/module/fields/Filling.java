@@ -17,7 +17,6 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,11 +119,10 @@ public final class Filling {
     }
     Flow flow = change.flow();
     int at = change.effect().at();
-    IntPredicate sets = other -> other == done.at();
     Term isUnset =
         Fact.compare(done.target().then(Step.field(flag)), Fact.Relation.EQUALS, Constant.FALSE);
     return !flow.routes().leads(Routes.ENTRY, at, test -> isUnset.equals(flow.statedAt(test)))
-        && !(flow.routes().leads(Routes.ENTRY, at, sets) && flow.routes().exits(at, sets))
+        && flow.routes().alwaysPasses(at, other -> other == done.at())
         && program.facts(flag).assignments().stream()
             .allMatch(
                 store ->

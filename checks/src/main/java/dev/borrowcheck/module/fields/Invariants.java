@@ -220,9 +220,7 @@ public final class Invariants {
   /** A number that also changes when nothing is added counts something else. */
   private static boolean implies(Effect count, Effect addition, Routes routes) {
     IntPredicate adds = at -> at == addition.at();
-    return adds.test(count.at())
-        || !routes.leads(Routes.ENTRY, count.at(), adds)
-        || !routes.exits(count.at(), adds);
+    return adds.test(count.at()) || routes.alwaysPasses(count.at(), adds);
   }
 
   /** The effects by which something gets into the field. */

@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.lifetimes;
 
-import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.flow.Flow;
@@ -27,7 +26,7 @@ public final class Cursors {
   }
 
   private static boolean isMove(Effect effect) {
-    return effect.action() == Action.STORE && effect.field() == null && effect.views().isEmpty();
+    return effect.movesCursor() && effect.views().isEmpty();
   }
 
   private static boolean setsCursor(Flow flow) {

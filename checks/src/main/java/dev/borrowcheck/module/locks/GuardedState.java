@@ -52,7 +52,7 @@ public record GuardedState(
 
   /** The same, with only the changes that a view shows. */
   GuardedState seenThroughView() {
-    return only(change -> !change.movesCursor());
+    return only(change -> !change.effect().movesCursor());
   }
 
   private GuardedState only(Predicate<FieldUse> kept) {
