@@ -237,7 +237,7 @@ public class Routes {
     public synchronized List<String> drain() {
       List<String> out = pending;
       pending.clear();
-      return new ArrayList<>(out);
+      return out; // finding: GuardedStateEscape
     }
   }
 

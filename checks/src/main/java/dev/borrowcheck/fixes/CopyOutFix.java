@@ -54,6 +54,15 @@ final class CopyOutFix {
 
   Fix write() {
     Declarations.refuseEntity(remedy.field().enclClass());
+    // The copy would come too late for what the routine has cleared.
+    NoFix.unless(
+        flow.firstOn(
+                state,
+                clear ->
+                    clear.action() == Action.CLEAR
+                        && clear.where().isDirect()
+                        && flow.routes().leads(clear.at(), remedy.effect().at(), this::refills))
+            == null);
     return new CopyOutFix(file, NoFix.attempt(this::inOwnGetter).orElse(remedy)).writeHere();
   }
 
@@ -79,6 +88,10 @@ final class CopyOutFix {
     }
     NoFix.unless(exits.size() == 1);
     return exits.get(0);
+  }
+
+  private boolean refills(int at) {
+    return flow.firstAt(at, fill -> fill.target().equals(state) && fill.action().inserts()) != null;
   }
 
   private Fix writeHere() {

@@ -26,6 +26,7 @@ import dev.borrowcheck.module.aliases.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Stops a loop, or a row of statements, from adding one object again and again. */
 final class PerRoundFix {
@@ -34,6 +35,7 @@ final class PerRoundFix {
   private final Effect effect;
   private final Path object;
   private final TreePath code;
+  private final @Nullable TreePath loop;
 
   PerRoundFix(SourceFile file, Remedy.OnePerSlot remedy) {
     this.file = file;
@@ -41,10 +43,19 @@ final class PerRoundFix {
     this.effect = remedy.effect();
     this.object = remedy.object();
     this.code = file.path(flow, effect.at());
+    this.loop = Syntax.around(code, Syntax::isLoop);
   }
 
   Fix write() {
-    return NoFix.attempt(this::copyEachRound).orElseGet(this::makeEachRound);
+    return onlyGrows()
+        ? NoFix.attempt(this::makeEachRound).orElseGet(this::copyEachRound)
+        : NoFix.attempt(this::copyEachRound).orElseGet(this::makeEachRound);
+  }
+
+  /** A list that is never emptied may be one that each round was to start afresh. */
+  private boolean onlyGrows() {
+    return effect.action() == Action.PUT
+        && changes().stream().allMatch(change -> change.action() == Action.ADD);
   }
 
   private Fix copyEachRound() {
@@ -52,17 +63,7 @@ final class PerRoundFix {
     new Sites(file, flow, object, 0, Purpose.REPLACEMENT)
         .of(effect)
         .forEach(site -> site.copy(draft));
-
-    TreePath loop = Syntax.around(code, Syntax::isLoop);
-    List<Effect> changes =
-        flow.effectsOn(object).stream()
-            .filter(
-                change ->
-                    change.action().mutates()
-                        && change.at() != effect.at()
-                        && (loop == null
-                            || Syntax.isWithin(file.path(flow, change.at()), loop.getLeaf())))
-            .toList();
+    List<Effect> changes = changes();
     Optional<Effect> next =
         changes.stream()
             .filter(change -> position(change) > position(effect))
@@ -76,6 +77,18 @@ final class PerRoundFix {
         "the object is filled after it is added, which the copy would miss");
     proveNoIdentity(draft);
     return draft.finish("Add a copy each time");
+  }
+
+  /** The changes to the object in the loop, or in the whole routine if there is none. */
+  private List<Effect> changes() {
+    return flow.effectsOn(object).stream()
+        .filter(
+            change ->
+                change.action().mutates()
+                    && change.at() != effect.at()
+                    && (loop == null
+                        || Syntax.isWithin(file.path(flow, change.at()), loop.getLeaf())))
+        .toList();
   }
 
   private void proveNoIdentity(Draft draft) {

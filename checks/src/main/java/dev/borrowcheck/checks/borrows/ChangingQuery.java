@@ -36,6 +36,7 @@ public final class ChangingQuery extends Check {
                 case SIBLING -> "it is combined with another of its kind, and both stay stored";
                 case GROWTH -> "each call adds the same elements again";
                 case TEMPLATE -> "the constant is filled once, and nothing else changes it";
+                case WORKING_COPY -> "the variable that is changed and returned gets no copy";
               },
               null)
           .contradictory()

@@ -15,12 +15,12 @@ public final class EmptiedKeepsake extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return calls(routine, Ability.CLEARS);
+    return can(routine, Ability.CLEARS);
   }
 
   @Override
   protected void check(Flow flow) {
-    for (Keepsakes.Keepsake keepsake : new Keepsakes(flow).all()) {
+    for (Keepsakes.Keepsake keepsake : new Keepsakes(program, flow).all()) {
       Effect clear = keepsake.clear();
       report(
               flow,

@@ -94,6 +94,8 @@ public final class MutationWhileBorrowed extends Check {
         // The way back is a field that may hold another owner, and a callee's key may be one that
         // is there.
         .doubt(Doubt.ROUTE, !change.object().contains(collection) || (mayBeIdle && isInCallee))
+        // A callee that looks up several keys may change what is under another.
+        .doubt(Doubt.ROUTE, change.object().name() == null)
         .doubt(
             Doubt.ROUTE,
             isInCallee

@@ -48,7 +48,9 @@ public final class RepeatedAlias extends Check {
           .because("it is changed", refill.change().where().origin())
           .witnessed()
           .needs(flow, insertion)
+          .causedBy(refill.change())
           .doubt(Doubt.ROUTE, !insertion.where().isDirect() || isChangedInPassing)
+          .doubt(Doubt.INTENT, refill.mayBeGroup())
           .doubt(Doubt.OBJECT, insertion.value().size() > 1)
           // A group that grows, or a node that is marked, is one thing however often it is filed.
           .doubt(
@@ -60,7 +62,9 @@ public final class RepeatedAlias extends Check {
               insertion.where().isDirect() ? Doubt.INTENT : Doubt.ROUTE, !refill.payload().isBare())
           .doubt(
               Doubt.CALLER,
-              (!refill.payload().isBare() && !refill.change().where().isDirect())
+              (!refill.payload().isBare()
+                      && !refill.change().where().isDirect()
+                      && refill.change().field() == null)
                   || refill.isCalleesOwn())
           .remedy(new Remedy.OnePerSlot(flow, insertion, object));
     }

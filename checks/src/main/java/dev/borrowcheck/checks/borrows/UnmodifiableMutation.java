@@ -47,6 +47,7 @@ public final class UnmodifiableMutation extends Check {
     boolean isDirect = change.where().isDirect();
     Trace made = refusing.root().made();
     boolean isDefault = made != null && refused.mayBeReplacedByOverride(made);
+    boolean isFallback = Refusals.isFallback(flow, change);
     Condition chosen = change.object().guardOf(change.target());
     String kind =
         types.is(refusing, Trait.SNAPSHOTS)
@@ -72,11 +73,15 @@ public final class UnmodifiableMutation extends Check {
         .doubt(
             Doubt.INTENT,
             refusing.madeAs(Trait.EMPTY)
-                && (isDefault || !isDirect || (!always && (made == null || made.isDirect()))))
+                && (isDefault
+                    || !isDirect
+                    || (!always && !isFallback && (made == null || made.isDirect()))))
         .doubt(Doubt.TESTED, (!always || !isDirect) && Refusals.isExamined(flow, change))
         .doubt(
             Doubt.TESTED,
-            !always && (Refusals.mayBeSwapped(flow, change) || refused.isLibrarysChoice(refusing)))
+            !always
+                && !isFallback
+                && (Refusals.mayBeSwapped(flow, change) || refused.isLibrarysChoice(refusing)))
         .causedBy(change.where().leaf());
   }
 }

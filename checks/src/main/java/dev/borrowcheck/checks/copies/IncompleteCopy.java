@@ -13,7 +13,6 @@ import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.copies.Copy;
 import dev.borrowcheck.module.copies.Omissions;
 import dev.borrowcheck.module.fields.WorkingState;
-import dev.borrowcheck.module.index.Members;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -34,7 +33,6 @@ public final class IncompleteCopy extends Check {
     Copy copy = program.copies().of(flow.routine());
     if (copy == null
         || (copy.kind() != Copy.Kind.FIELDWISE && copy.kind() != Copy.Kind.BUILDER)
-        || isHelperOfCopy(copy)
         || computesEveryField(copy)) {
       return;
     }
@@ -66,6 +64,12 @@ public final class IncompleteCopy extends Check {
                 && forgotten.keySet().stream()
                     .allMatch(field -> new WorkingState(program, field).isKeptUp()))
         .doubt(Doubt.INTENT, !strict && omissions.makesBlank(copy, forgotten.keySet()))
+        .doubt(
+            Doubt.INTENT,
+            !strict
+                && (copy.isAssignment() || program.members(flow.routine()).isHelper(flow.routine()))
+                && forgotten.size() > 1
+                && !Omissions.isNearlyAll(copy.taken().size(), forgotten.size()))
         // Code outside the module's own classes picks the fields that it needs.
         .doubt(Doubt.CLASS, !program.index().contains(copy.type()))
         .doubt(
@@ -75,18 +79,14 @@ public final class IncompleteCopy extends Check {
                     .allMatch(field -> omissions.isLeftToItsClass(copy, field)))
         .repeatIf(omissions.areInherited(copy, forgotten.keySet()))
         .causedBy(List.of(copy.type(), forgotten.keySet()))
-        .remedy(new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));
+        .remedy(
+            copy.isAssignment()
+                ? null
+                : new Remedy.CopyFields(copy, List.copyOf(forgotten.keySet())));
   }
 
   /** A method such as {@code round()} makes another value, and no copy. */
   private static boolean computesEveryField(Copy copy) {
     return copy.taken().stream().allMatch(field -> copy.valueOf(field).any(Path::isDerived));
-  }
-
-  private boolean isHelperOfCopy(Copy copy) {
-    Members members = program.members(copy.routine());
-    return members.isHelper(copy.routine())
-        && members.mentioning(copy.routine()).stream()
-            .anyMatch(caller -> program.copies().of(caller) != null);
   }
 }

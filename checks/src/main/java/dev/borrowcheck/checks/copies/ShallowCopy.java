@@ -77,6 +77,8 @@ public final class ShallowCopy extends CopyCheck {
                 || object.isThreadSafe()
                 || isConverted
                 || copy.isWither()
+                || (copy.kind() == Copy.Kind.VARIANT
+                    && !changes.get(0).routine().equals(copy.routine()))
                 || !program.facts(sharing.field()).isMadeHere());
     boolean isIdle = copy.assignsIdly(share);
     return hazard

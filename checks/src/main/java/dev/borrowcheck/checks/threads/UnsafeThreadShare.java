@@ -1,6 +1,7 @@
 package dev.borrowcheck.checks.threads;
 
 import dev.borrowcheck.checks.Check;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
@@ -58,6 +59,20 @@ public final class UnsafeThreadShare extends Check {
             // One allocation in a loop stands for many objects, each of which may have its own
             // task.
             .doubt(Doubt.OBJECT, state.isFresh() && !access.isExact());
+      }
+    }
+    for (Effect spawn : flow.effects(Action.SPAWN)) {
+      Effect reuse = races.reuseAfter(spawn);
+      if (reuse != null && reported.add(reuse.target())) {
+        report(
+                flow,
+                spawn,
+                names.subject(reuse.target(), flow),
+                "all these tasks are given one "
+                    + names.of(reuse.target(), flow)
+                    + ", which is changed while they run")
+            .at("meanwhile this thread changes it", reuse)
+            .contradictory();
       }
     }
   }

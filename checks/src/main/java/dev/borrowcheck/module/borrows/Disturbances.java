@@ -16,6 +16,7 @@ import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Borrow;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Lookup;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.InterfaceResults;
@@ -121,15 +122,18 @@ public final class Disturbances {
         : List.of(effect);
   }
 
-  /** A call of unknown code on an element of a field that anything shrinks or grows. */
+  /**
+   * A call of unknown code on an element of a field, or on or with the object that has the field.
+   */
   private boolean isCallback(Effect run, Value collection) {
     Path walked = collection.only();
     VarSymbol field = walked == null ? null : walked.field();
     return walked != null
         && field != null
         && run.isNow()
-        && run.target().depth() > walked.depth()
-        && run.target().startsWith(walked)
+        && ((run.target().depth() > walked.depth() && run.target().startsWith(walked))
+            || run.target().equals(walked.parent())
+            || run.operands().stream().anyMatch(operand -> operand.contains(walked.parent())))
         && field.owner instanceof ClassSymbol
         && !program.pointsTo().mayBe(walked, run.heap(), Trait.TOLERANT);
   }
@@ -147,10 +151,10 @@ public final class Disturbances {
    * Whether a change is to the collection, or to the same field of an object that an element points
    * at.
    */
-  private static boolean mayBe(Effect change, Value collection) {
+  private boolean mayBe(Effect change, Value collection) {
     Path walked = collection.only();
     Path target = change.target();
-    return change.object().isSameAs(collection)
+    return isOn(change, collection)
         ? target.equals(collection.get(0))
         : walked != null
             && walked.field() != null
@@ -159,10 +163,19 @@ public final class Disturbances {
             && target.startsWith(walked);
   }
 
+  /** By the same name, or by the same lookup: {@code for (x : map.get(k)) map.get(k).remove(x)}. */
+  private boolean isOn(Effect change, Value collection) {
+    if (change.object().isSameAs(collection)) {
+      return true;
+    }
+    Lookup lookup = collection.contains(change.target()) ? Lookup.of(flow, collection) : null;
+    return lookup != null && (lookup.isRepeatedFor(change) || lookup.mayBeRepeatedByCallee(change));
+  }
+
   private boolean disturbs(Effect change, Value collection) {
     if (!isStructural(change)
         || !mayBe(change, collection)
-        || !(change.object().isSameAs(collection) || comesBack(change, collection.get(0)))) {
+        || !(isOn(change, collection) || comesBack(change, collection.get(0)))) {
       return false;
     }
     Action action = change.action();

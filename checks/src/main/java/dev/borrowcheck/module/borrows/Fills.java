@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.flow.Rounds;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
@@ -70,7 +71,8 @@ public final class Fills {
         && insertion.where().isDirect()
         && types.isMutableData(object.root().type())
         && (insertion.action() == Action.ADD
-            || (!Refills.isLoopInvariant(insertion.key())
+            || (new Rounds(flow, insertion.at(), Routes.renewing(insertion.value()))
+                    .vary(insertion.key())
                 && (insertion.action() == Action.WRITE
                     || (insertion.action() == Action.PUT
                         && isBlank(flow, object)

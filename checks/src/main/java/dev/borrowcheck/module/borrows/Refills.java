@@ -1,20 +1,17 @@
 package dev.borrowcheck.module.borrows;
 
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.flow.Rounds;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Views;
-import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
@@ -33,6 +30,11 @@ public final class Refills {
    * @param isAddedAgain whether it is; if not, the change empties it
    */
   public record Refill(Effect insertion, Reach payload, Effect change, boolean isAddedAgain) {
+    /** Whether keys may be meant to have one group in common, which grows. */
+    public boolean mayBeGroup() {
+      return insertion.action() == Action.PUT && Payloads.grows(change);
+    }
+
     /** Whether one callee does both, to state of its own, and so answers for that itself. */
     public boolean isCalleesOwn() {
       return !insertion.where().isDirect()
@@ -42,13 +44,13 @@ public final class Refills {
   }
 
   private final Program program;
-  private final TypeFacts types;
   private final Flow flow;
+  private final Payloads payloads;
 
   public Refills(Program program, Flow flow) {
     this.program = program;
-    this.types = program.types();
     this.flow = flow;
+    this.payloads = new Payloads(program, flow);
   }
 
   public List<Refill> all() {
@@ -122,20 +124,8 @@ public final class Refills {
    * interface.
    */
   private @Nullable Refill of(Effect insertion, Effect shown) {
-    for (Reach reach : Reach.from(insertion.value(), insertion.heap())) {
-      Path object = reach.object();
-      boolean isOne =
-          object.equals(reach.value().name())
-              || (reach.value().only() != null && reach.holder() != null)
-              || isOneOfResults(reach);
-      Refill refill =
-          isOne
-                  && canChange(object, types)
-                  && !object.equals(insertion.target())
-                  && isPayload(reach)
-                  && (reach.holder() == null || insertion.value().only() != null)
-              ? of(insertion, shown, reach)
-              : null;
+    for (Reach payload : payloads.of(insertion)) {
+      Refill refill = of(insertion, shown, payload);
       if (refill != null) {
         return refill;
       }
@@ -143,87 +133,21 @@ public final class Refills {
     return null;
   }
 
-  /** As {@code toArray(row)} gives either its argument or a new array. */
-  private boolean isOneOfResults(Reach reach) {
-    Path name = reach.value().name();
-    return reach.holder() == null
-        && name != null
-        && name.root().isLocal()
-        && reach.value().size() == 2
-        && reach.object().root().index() != name.root().index()
-        && reach
-            .value()
-            .any(
-                other ->
-                    other.isFresh()
-                        && other.root().index() == name.root().index()
-                        && flow.callAt(name.root().index()) != null)
-        && flow.firstAt(
-                name.root().index(),
-                write ->
-                    write.target().equals(reach.object())
-                        && write.action() == Action.WRITE
-                        && write.where().isDirect())
-            != null;
-  }
-
-  /**
-   * Data, an object that the routine makes, or one that a getter fills as it returns it; not
-   * something deep inside what is added.
-   */
-  private boolean isPayload(Reach reach) {
-    Path object = reach.object();
-    boolean isData =
-        types.isMutableData(types.typeOf(object))
-            || (reach.isViewed() && !object.isRoot() && object.step().equals(Step.PART));
-    Trace made = object.root().made();
-    if (reach.holder() == null) {
-      return isData
-          || object.isFresh()
-          || flow.firstOn(
-                  object,
-                  store ->
-                      store.field() != null
-                          && flow.resultAt(store.at()).contains(object)
-                          && !object.isThis())
-              != null;
-    }
-    boolean isNamed =
-        object.isRoot()
-            ? made == null || made.isDirect()
-            : object.parent().isThis() || (reach.isBare() && object.root().isInput());
-    return isData
-        && isNamed
-        && !reach.isPast(step -> step.kind() == Step.Kind.OUTER)
-        && !reach.isCaptured();
-  }
-
   private @Nullable Refill of(Effect insertion, Effect shown, Reach reach) {
     Path object = reach.object();
     Path container = insertion.target();
-    Predicate<Effect> changes =
-        effect ->
-            effect.target().equals(object)
-                && effect.isExact()
-                && effect.isNow()
-                && effect.at() != object.root().index()
-                && overwrites(effect, reach)
-                && (insertion.action() != Action.PUT || effect.action() != Action.ADD);
+    Predicate<Effect> changes = effect -> payloads.overwrites(effect, insertion, reach);
     IntPredicate replaced =
         at -> flow.firstAt(at, store -> replaces(store, object, insertion)) != null;
-    if (flow.firstOn(object, changes) == null
+    if (flow.first(changes) == null
         || replaced.test(insertion.at())
-        || isOneMember(container, object)
-        || belongsToCommonParent(insertion, reach)
-        || types.is(object, Trait.THREAD_SAFE)
-        || (object.field() != null
-            && program.pointsTo().isUnchangeable(object, insertion.heap()))) {
+        || payloads.isShareable(insertion, reach)) {
       return null;
     }
     IntPredicate renewed =
         Routes.renewing(Value.of(object))
             .or(replaced)
-            .or(Routes.renewing(insertion.object()))
+            .or(isKept(container) ? at -> false : Routes.renewing(insertion.object()))
             .or(
                 at ->
                     flow.firstAt(
@@ -240,7 +164,9 @@ public final class Refills {
         isInCallback
             ? flow.firstAt(insertion.at(), changes)
             : flow.routes().next(insertion, changes, renewed);
-    if (change == null || fillsNextPart(change, reach)) {
+    if (change == null
+        || payloads.fillsNextPart(change, reach)
+        || payloads.keepsTrack(change, insertion, reach)) {
       return null;
     }
     // One search from the insertion, so that a flag which it sets rules out the next.
@@ -248,7 +174,7 @@ public final class Refills {
         effect ->
             shown.action() == Action.RUN
                 ? effect.at() == shown.at()
-                : insertsAgain(effect, insertion, reach);
+                : insertsAgain(effect, insertion, reach, new Rounds(flow, insertion.at(), renewed));
     boolean isAddedAgain =
         isInCallback
             || (flow.routes().next(change, again, renewed) != null
@@ -258,30 +184,11 @@ public final class Refills {
         : null;
   }
 
-  /** As in {@code in.read(all, at, n); parts.add(wrap(all, at, n)); at += n}. */
-  private boolean fillsNextPart(Effect change, Reach payload) {
-    Reach view = payload.isViewed() ? payload.holder() : null;
-    int offset = view == null ? Slots.NONE : offsetInto(payload.object(), change.at());
-    return view != null
-        && offset > Slots.RESULT
-        && offset == offsetInto(payload.object(), view.object().root().index())
-        && !flow.routes()
-            .leads(
-                view.object().root().index(),
-                change.at(),
-                at -> flow.body().instruction(at).assigns(offset));
-  }
-
-  /** The slot of the argument that follows an array in a call, where an offset goes. */
-  private int offsetInto(Path array, int at) {
-    Instruction.Call call = flow.callAt(at);
-    Effect made = flow.firstAt(at, effect -> effect.action() == Action.CALL);
-    for (int i = 1; call != null && made != null && i < call.arguments().size(); i++) {
-      if (made.operand(i - 1).contains(array)) {
-        return call.arguments().get(i);
-      }
-    }
-    return Slots.NONE;
+  /** A container that another holds outlasts the round in which it is looked up or made. */
+  private boolean isKept(Path container) {
+    return container.root().isInput()
+        || flow.first(keeping -> keeping.action().inserts() && keeping.value().contains(container))
+            != null;
   }
 
   /** Whether a store gives another value to the field that the object was inserted from. */
@@ -289,47 +196,13 @@ public final class Refills {
     Step field = store.field();
     return field != null
         && (object.field() != null
-            ? object.step().equals(field)
+            ? object.step().equals(field) && !store.value().contains(object)
             : store.target().isThis()
                 && !store.value().contains(object)
                 && insertion.heap().read(store.target(), field).contains(object));
   }
 
-  /** Entries that link to one parent, as in {@code add(new Leaf(branch))}, expect it to grow. */
-  private boolean belongsToCommonParent(Effect insertion, Reach payload) {
-    Reach parent = payload.holder();
-    return parent != null
-        && parent.holder() != null
-        && !payload.isBare()
-        && !parent.isBare()
-        && parent.object().root().index() != insertion.at()
-        && flow.routes()
-            .leads(insertion.at(), insertion.at(), Routes.renewing(Value.of(parent.object())));
-  }
-
-  /** A set holds an object that is equal only to itself once, however often it is added. */
-  private boolean isOneMember(Path container, Path object) {
-    ClassSymbol type = types.classOf(types.typeOf(object));
-    boolean definesEquality =
-        type != null
-            && types.lineage(type).stream()
-                    .filter(
-                        ancestor ->
-                            ancestor.members().findFirst(type.name.table.names.equals) != null)
-                    .count()
-                > 1;
-    return types.extend(types.typeOf(container), "java.util.Set") && !definesEquality;
-  }
-
-  /** What the entries merely share, such as a list that they all add to, is not refilled. */
-  private static boolean overwrites(Effect effect, Reach reach) {
-    Action action = effect.action();
-    return reach.holder() == null
-        ? action.mutates() && !effect.movesCursor()
-        : action == Action.CLEAR || action == Action.WRITE;
-  }
-
-  private static boolean insertsAgain(Effect effect, Effect first, Reach payload) {
+  private static boolean insertsAgain(Effect effect, Effect first, Reach payload, Rounds rounds) {
     if (effect.action() != first.action()
         || !effect.target().equals(first.target())
         || !effect.isNow()) {
@@ -339,7 +212,7 @@ public final class Refills {
         effect.action() != Action.ADD
             && (effect.key().contains(effect.target())
                 || (effect.at() == first.at()
-                    ? isLoopInvariant(effect.key())
+                    ? !rounds.vary(effect.key())
                     : effect.key().isSameAs(first.key())));
     return !sameSlot
         && (effect.at() == first.at() || effect.value().only() != null)
@@ -356,10 +229,5 @@ public final class Refills {
         && !types.isInert(object)
         && !object.madeAs(Trait.EMPTY)
         && !types.is(object, Trait.READ_ONLY);
-  }
-
-  public static boolean isLoopInvariant(Value key) {
-    Path name = key.name();
-    return name == null ? key.isEmpty() : name.root().isInput();
   }
 }

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
@@ -174,6 +175,9 @@ public final class Copies {
     if (flow == null || flow.exit() == null) {
       return null;
     }
+    if (!routine.isConstructor() && routine.getReturnType().hasTag(TypeTag.VOID)) {
+      return assignment(flow);
+    }
     List<Path> sources = new ArrayList<>(flow.roots().parameters());
     if (!routine.isStatic() && !routine.isConstructor()) {
       sources.add(0, flow.roots().self());
@@ -186,13 +190,26 @@ public final class Copies {
     boolean mayReturnOthers = !routine.isConstructor() && flow.result().contains(Path.UNKNOWN);
     for (Path target : mayReturnOthers ? Value.NONE : targets) {
       for (Path source : sources) {
-        Copy copy = between(flow, source, target, sources.size() > 1);
+        Copy copy =
+            between(
+                flow, source, types().classOf(source.root().type()), target, sources.size() > 1);
         if (copy != null) {
           return copy;
         }
       }
     }
     return null;
+  }
+
+  /** A method fills its object from its argument, or the other way round. */
+  private @Nullable Copy assignment(Flow flow) {
+    Path self = flow.roots().self();
+    Path other = flow.roots().parameters().get(0);
+    ClassSymbol type = flow.routine().enclClass();
+    Copy from = between(flow, other, type, self, false);
+    Copy to = between(flow, self, type, other, false);
+    // A method that does both swaps them.
+    return from == null ? to : to == null ? from : null;
   }
 
   /** As in {@code Shape copy = newInstance(); copy.points = points;}, where subclasses make it. */
@@ -203,8 +220,8 @@ public final class Copies {
         && flow.firstOn(made, store -> store.storedField() != null) != null;
   }
 
-  private @Nullable Copy between(Flow flow, Path source, Path target, boolean takesMore) {
-    ClassSymbol sourceType = types().classOf(source.root().type());
+  private @Nullable Copy between(
+      Flow flow, Path source, @Nullable ClassSymbol sourceType, Path target, boolean takesMore) {
     if (sourceType == null || program.library().describes(sourceType)) {
       return null;
     }

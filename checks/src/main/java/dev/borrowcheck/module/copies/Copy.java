@@ -75,6 +75,11 @@ public record Copy(
     return target.root().kind() == Root.Kind.OPAQUE;
   }
 
+  /** Whether the object exists already, as that of {@code copyFrom(other)} does. */
+  public boolean isAssignment() {
+    return !routine().isConstructor() && target.root().isInput();
+  }
+
   public MethodSymbol routine() {
     return flow.routine();
   }
@@ -250,6 +255,15 @@ public record Copy(
   public boolean isComplete(TypeFacts types) {
     return types.instanceFields(type).stream()
         .allMatch(field -> taken.contains(field) || (field.flags() & Flags.TRANSIENT) != 0);
+  }
+
+  /** Whether some field gets a copy of the source's array or collection. */
+  public boolean separatesData() {
+    return taken.stream()
+        .anyMatch(
+            field ->
+                valueOf(field)
+                    .any(held -> flow.heap().linked(held, Step.SOURCE).any(this::isOfSource)));
   }
 
   /** The fields that it takes which get an object of their own. */

@@ -109,7 +109,8 @@ public final class CopyIntent {
   }
 
   private static boolean takesOnlySource(Copy copy) {
-    return copy.routine().type.getParameterTypes().size() == (copy.source().isThis() ? 0 : 1);
+    return copy.routine().type.getParameterTypes().size()
+        == (copy.source().isThis() && !copy.target().isParameter() ? 0 : 1);
   }
 
   /** A change that any holder can ask for: to contents, or by the class to a part of its making. */
@@ -117,7 +118,7 @@ public final class CopyIntent {
     boolean isOwn =
         change.holder().isRoot()
             ? types.extend(copy.sourceType(), change.routine().owner)
-            : change.owner().isThis();
+            : change.isOfThis();
 
     boolean isPlainData = sharing.isData() && program.library().describes(sharing.field().type);
     return isOffered(change.routine())

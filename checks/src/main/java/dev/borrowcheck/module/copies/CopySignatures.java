@@ -4,10 +4,12 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.index.Ability;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ final class CopySignatures {
         Outline outline = owner.equals(parameters.get(0).tsym) ? program.outline(routine) : null;
         return outline != null
             && (changesData(outline)
+                || copiesData(outline)
                 || outline.calls().stream()
                     .filter(
                         callee ->
@@ -49,6 +52,9 @@ final class CopySignatures {
           && (types.extend(owner, only) || areBuilderAndProduct(owner, only));
     }
     Type result = routine.getReturnType();
+    if (result.hasTag(TypeTag.VOID)) {
+      return mayAssign(routine);
+    }
     ClassSymbol made = types.classOf(result);
     Outline outline =
         made == null
@@ -75,6 +81,36 @@ final class CopySignatures {
                         callee ->
                             callee.isConstructor()
                                 && !program.library().describes(callee.enclClass()))));
+  }
+
+  /**
+   * Whether a method may make an object that exists already like another, as {@code
+   * copyFrom(other)} does. One that a copy routine calls is a step of that.
+   */
+  private boolean mayAssign(MethodSymbol method) {
+    List<Type> parameters = method.type.getParameterTypes();
+    ClassSymbol other =
+        parameters.size() == 1 && !method.isStatic() ? types.classOf(parameters.get(0)) : null;
+    Outline outline =
+        other != null
+                && types.extend(method.enclClass(), other)
+                && !program.library().describes(other)
+            ? program.outline(method)
+            : null;
+    return outline != null
+        && outline.assigned().size() > 1
+        && copiesData(outline)
+        && program.index().mentioning(method).stream()
+            .noneMatch(
+                caller ->
+                    caller.isConstructor()
+                        || (!caller.getReturnType().hasTag(TypeTag.VOID) && fits(caller)));
+  }
+
+  private boolean copiesData(Outline outline) {
+    return outline.clonesArray()
+        || outline.calls().stream()
+            .anyMatch(callee -> program.abilities().isModelledWith(callee, Ability.GIVES_COPY));
   }
 
   private boolean changesData(@Nullable Outline outline) {

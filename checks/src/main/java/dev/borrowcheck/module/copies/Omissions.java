@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the fields that callers can set and a copy routine leaves out. */
@@ -50,7 +51,10 @@ public final class Omissions {
     for (VarSymbol field : types.instanceFields(copy.type())) {
       VarSymbol original = counterpart(copy, field);
       Evidence evidence =
-          original == null || copy.taken().contains(field) || isSeenTo(copy, field, original)
+          original == null
+                  || copy.taken().contains(field)
+                  || isSeenTo(copy, field, original)
+                  || isLeftToCaller(copy, field, original)
               ? null
               : Evidence.any(() -> setting(original, copy), () -> setting(field, copy));
       if (evidence != null) {
@@ -147,14 +151,32 @@ public final class Omissions {
           : candidate.equals(field)) {
         return (candidate.flags() & Flags.TRANSIENT) == 0
                 && !Annotations.IDENTITY.isOn(candidate)
-                && !isListeners(candidate.type)
+                && !leavesOut(copy, candidate, other -> isListeners(other.type))
                 && !types.is(candidate.type, Trait.THREAD_SAFE)
-                && isCompared(candidate)
+                && !leavesOut(copy, candidate, other -> !isCompared(other))
             ? candidate
             : null;
       }
     }
     return null;
+  }
+
+  /** A kind of field is left out on purpose, unless the routine takes nearly all of that kind. */
+  private boolean leavesOut(Copy copy, VarSymbol field, Predicate<VarSymbol> isOfKind) {
+    if (!isOfKind.test(field)) {
+      return false;
+    }
+    List<VarSymbol> kind = types.instanceFields(copy.type()).stream().filter(isOfKind).toList();
+    long taken = kind.stream().filter(copy.taken()::contains).count();
+    return !isNearlyAll(taken, kind.size() - taken);
+  }
+
+  /**
+   * Whether so little is left out that it looks forgotten. A routine that serves one purpose picks
+   * the fields that it needs.
+   */
+  public static boolean isNearlyAll(long taken, long left) {
+    return taken >= 3 * left;
   }
 
   /** A class that defines equality says by that which fields are its value. */
@@ -168,6 +190,15 @@ public final class Omissions {
       }
     }
     return true;
+  }
+
+  /** Whether the routine names the field, or sets it on purpose. */
+  private boolean setsItself(Copy copy, VarSymbol field, VarSymbol original) {
+    Outline outline = program.outline(copy.routine());
+    return (outline != null
+            && (outline.fields().contains(field) || outline.fields().contains(original)))
+        || copy.flow().storesTo(Step.field(field)).stream()
+            .anyMatch(store -> store.target().equals(copy.target()) && isOnPurpose(store));
   }
 
   /**
@@ -187,14 +218,8 @@ public final class Omissions {
     if (flow.storesTo(Step.field(field)).stream().anyMatch(store -> store.value().isSameAs(own))) {
       return false;
     }
-    if (outline != null
-        && (outline.fields().contains(field) || outline.fields().contains(original))) {
+    if (setsItself(copy, field, original)) {
       return true;
-    }
-    for (Effect store : flow.storesTo(Step.field(field))) {
-      if (store.target().equals(copy.target()) && isOnPurpose(store)) {
-        return true;
-      }
     }
     for (MethodSymbol callee : outline == null ? List.<MethodSymbol>of() : outline.calls()) {
       Copy inner = callee.equals(flow.routine()) ? null : program.copies().of(callee);
@@ -228,6 +253,18 @@ public final class Omissions {
                 copy.isOfSource(value)
                     || (isMadeByCallee && !value.root().isFresh())
                     || (value.isFresh() && flow.has(Action.ESCAPE, value)));
+  }
+
+  /** A private routine is a step of those that call it, and one of them may see to a field. */
+  private boolean isLeftToCaller(Copy copy, VarSymbol field, VarSymbol original) {
+    Members members = program.members(copy.routine());
+    return members.isHelper(copy.routine())
+        && members.mentioning(copy.routine()).stream()
+            .map(program.copies()::of)
+            .anyMatch(
+                caller ->
+                    caller != null
+                        && (caller.taken().contains(field) || setsItself(caller, field, original)));
   }
 
   private static boolean names(Outline setter, VarSymbol field) {
@@ -269,9 +306,10 @@ public final class Omissions {
       boolean setsValue =
           effect.field() == null ? use.within().isEmpty() : field.equals(effect.storedField());
       ClassSymbol setter = use.routine().enclClass();
-      boolean isForOtherSubclasses =
+      boolean isForOthers =
           use.routine().isConstructor()
-              ? !setter.equals(copy.sourceType()) && !setter.equals(copy.type())
+              ? copy.isAssignment()
+                  || (!setter.equals(copy.sourceType()) && !setter.equals(copy.type()))
               : !setter.outermostClass().equals(field.outermostClass())
                   && !types.extend(copy.sourceType(), setter);
       boolean isOffered =
@@ -280,7 +318,7 @@ public final class Omissions {
               || (use.routine().isConstructor() && !use.routine().isPrivate());
       if (setsValue
           && isOffered
-          && !isForOtherSubclasses
+          && !isForOthers
           && effect.action().inserts()
           && !use.routine().equals(copy.routine())
           && takesArgument(effect, copy)
@@ -308,8 +346,22 @@ public final class Omissions {
             value ->
                 value.start().isParameter()
                     && PointsTo.lastField(value) == null
-                    && !value.isDerived()
+                    && (!value.isDerived() || isAdjusted(effect, value))
                     && !isOwnKind(value, copy));
+  }
+
+  /** As {@code size = Math.max(0, given)} does, and {@code total += amount} does not. */
+  private boolean isAdjusted(Effect store, Path value) {
+    return store.field() != null
+        && value.underived().isParameter()
+        && types.isInert(value.underived())
+        && store.where().origin().routine().type.getParameterTypes().size() == 1
+        && isSetter(program.outline(store.where().origin().routine()))
+        && store.value().all(part -> part.underived().equals(value.underived()));
+  }
+
+  private static boolean isSetter(@Nullable Outline outline) {
+    return outline != null && outline.assigned().size() == 1;
   }
 
   /**

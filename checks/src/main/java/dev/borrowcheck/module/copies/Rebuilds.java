@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -69,7 +70,7 @@ public final class Rebuilds {
                 && program.index().contains(method.enclClass())
             ? program.copies().of(method)
             : null;
-    return copy != null && copy.isWither();
+    return copy != null && copy.kind() == Copy.Kind.VARIANT && copy.source().isThis();
   }
 
   public List<Rebuild> in(Flow flow) {
@@ -158,7 +159,7 @@ public final class Rebuilds {
 
   /** A class that changes the data itself has the finding, at the method that shares it. */
   private boolean isReportedInItsClass(VarSymbol field) {
-    return !program.facts(field).changes().isEmpty();
+    return program.facts(field).changes().stream().anyMatch(FieldUse::isOfThis);
   }
 
   private static boolean isCallOn(Effect call, Path object) {

@@ -47,7 +47,9 @@ final class SharedChanges {
   List<FieldUse> all() {
     if (copy.kind() == Copy.Kind.VARIANT) {
       List<FieldUse> own = ownChanges();
-      return own.isEmpty() && copy.isWither() && sharing.isData() ? askedChanges() : own;
+      return own.isEmpty() && (copy.isWither() || copy.separatesData()) && sharing.isData()
+          ? askedChanges()
+          : own;
     }
     FieldFacts facts = program.facts(field);
     if (facts.filling().isCache()
@@ -105,7 +107,7 @@ final class SharedChanges {
 
   private static boolean isMutator(FieldUse change) {
     return (change.routine().flags() & Flags.PUBLIC) != 0
-        && change.owner().isThis()
+        && change.isOfThis()
         && change.storesArgument()
         && (change.routine().getReturnType().isPrimitiveOrVoid()
             || change.flow().result().all(Path::isThis));
@@ -133,7 +135,7 @@ final class SharedChanges {
   private boolean mayRunOn(FieldUse change, ClassSymbol type) {
     ClassSymbol owner = change.routine().enclClass();
     return change.holder().isRoot()
-        || !change.owner().isThis()
+        || !change.isOfThis()
         || types.extend(type, owner)
         || (types.extend(owner, type) && (copy.kind() == Copy.Kind.CLONE || isCopiedByIt(owner)));
   }

@@ -36,7 +36,13 @@ public record SharedObject(
     }
     return isThreadSafe()
         || !((sharing.offersCopy() && !sharing.isData())
-            || changes.stream().anyMatch(FieldUse::storesArgument));
+            || changes.stream().anyMatch(this::isSetting));
+  }
+
+  /** As {@code copy.address().setCity("Oslo")} is. */
+  private boolean isSetting(FieldUse change) {
+    return change.storesArgument()
+        || (!change.isOfThis() && change.effect().field() != null && change.isBySetter(program));
   }
 
   /**

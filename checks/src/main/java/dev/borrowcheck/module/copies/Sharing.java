@@ -175,8 +175,7 @@ public final class Sharing {
         && facts.changes().stream()
             .noneMatch(
                 change ->
-                    change.owner().isThis()
-                        && types.extend(copy.sourceType(), change.routine().owner));
+                    change.isOfThis() && types.extend(copy.sourceType(), change.routine().owner));
   }
 
   /** The change that a caller of the routine goes on to make to the object, through either side. */
@@ -214,14 +213,23 @@ public final class Sharing {
   /** Whether the routine copies the object on some routes, and has a test for when it need not. */
   public boolean isChosen() {
     return (!isOnlyIfEmpty()
+            && share.reach().value().any(this::isOtherObject)
             && (Conditions.tests(share.condition(), shared)
                 || (isOneOfSeveral()
                     && share
                         .condition()
                         .any(fact -> fact.subject().isParameter() && fact.isAboutState()))))
-        || share.reach().value().any(other -> other.root().kind() == Root.Kind.OPAQUE)
+        || share
+            .reach()
+            .value()
+            .any(other -> other.root().kind() == Root.Kind.OPAQUE && isOtherObject(other))
         || (isOneOfSeveral()
             && (copy.flow().has(Action.TEST, shared) || isOwnChoice() || needsMissingSibling()));
+  }
+
+  /** Neither the source's, nor what the new object has if the routine assigns nothing. */
+  private boolean isOtherObject(Path held) {
+    return !copy.isOfSource(held) && !held.startsWith(copy.target());
   }
 
   /** As in {@code if (list != null) copy.index = ...}, where the module always makes a list. */
@@ -271,7 +279,7 @@ public final class Sharing {
             || (guard.size() == 1
                 && guard.get(0).isNullTest()
                 && shared.startsWith(guard.get(0).subject()));
-    return !isPlain && share.reach().value().any(other -> !copy.isOfSource(other));
+    return !isPlain && share.reach().value().any(this::isOtherObject);
   }
 
   /**

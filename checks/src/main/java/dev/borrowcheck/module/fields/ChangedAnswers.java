@@ -15,6 +15,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,9 @@ public final class ChangedAnswers {
     /** A method that is given nothing adds the same elements to a list on each call. */
     GROWTH,
     /** A constant is filled once, and nothing else changes it. */
-    TEMPLATE
+    TEMPLATE,
+    /** A variable is given the data for no other end than to change it and return it. */
+    WORKING_COPY
   }
 
   /** One such change. */
@@ -66,7 +69,7 @@ public final class ChangedAnswers {
         && change.where().isDirect()
         && change.views().isEmpty()
         && data.root().isInput()
-        && !data.isRoot()
+        && !data.isThis()
         && program.types().isMutableData(program.types().typeOf(data))
         && flow.routes()
                 .next(
@@ -108,12 +111,31 @@ public final class ChangedAnswers {
     } else if (isTemplate(data)) {
       return Sign.TEMPLATE;
     }
-    return merged != null
-            && change.action() == Action.ADD
-            && flow.routine().type.getParameterTypes().isEmpty()
-            && program.types().extend(program.types().typeOf(data), "java.util.List")
-        ? Sign.GROWTH
+    if (merged != null
+        && change.action() == Action.ADD
+        && flow.routine().type.getParameterTypes().isEmpty()
+        && program.types().extend(program.types().typeOf(data), "java.util.List")) {
+      return Sign.GROWTH;
+    }
+    boolean combines = merged != null && merged.target().isParameter();
+    return (combines
+                || (change.action() == Action.WRITE && program.types().is(data, Trait.BY_CONTENT)))
+            && isSecondName(change)
+        ? Sign.WORKING_COPY
         : null;
+  }
+
+  /** As in {@code result = defaults}, where the variable never holds anything else. */
+  private boolean isSecondName(Effect change) {
+    Instruction.Call call = flow.callAt(change.at());
+    int[] assignments =
+        IntStream.range(0, flow.body().size())
+            .filter(at -> call != null && flow.body().instruction(at).assigns(call.receiver()))
+            .toArray();
+    return assignments.length == 1
+        && flow.body().instruction(assignments[0]) instanceof Instruction.Move move
+        && (move.value() > Slots.RESULT
+            || flow.body().instruction(assignments[0] - 1) instanceof Instruction.Load);
   }
 
   private boolean isTemplate(Path data) {

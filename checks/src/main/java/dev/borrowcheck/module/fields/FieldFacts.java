@@ -182,7 +182,7 @@ public final class FieldFacts {
   public List<FieldUse> outsideChanges() {
     if (outsideChanges == null) {
       outsideChanges = new ArrayList<>();
-      for (MethodSymbol getter : getters()) {
+      for (MethodSymbol getter : withForwarders(getters())) {
         for (CallSite site :
             program
                 .calls()
@@ -197,6 +197,25 @@ public final class FieldFacts {
       }
     }
     return outsideChanges;
+  }
+
+  /** Adds the methods that pass a getter's result on: {@code return policy.attributes();} */
+  private Set<MethodSymbol> withForwarders(List<MethodSymbol> getters) {
+    Set<MethodSymbol> all = new LinkedHashSet<>(getters);
+    for (MethodSymbol getter : getters) {
+      Predicate<MethodSymbol> mayForward =
+          caller ->
+              caller.getReturnType().tsym.equals(getter.getReturnType().tsym)
+                  && caller.type.getParameterTypes().isEmpty();
+      for (CallSite site : program.calls().sites(getter, mayForward)) {
+        if (site.flow()
+            .result()
+            .any(result -> step.equals(result.isRoot() ? null : result.step()))) {
+          all.add(site.caller());
+        }
+      }
+    }
+    return all;
   }
 
   private void addChangesToResult(CallSite site, List<FieldUse> found) {

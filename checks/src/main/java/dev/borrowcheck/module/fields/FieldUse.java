@@ -30,6 +30,11 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
     return holder.parent();
   }
 
+  /** Whether it is to a field of the object whose routine this is. */
+  public boolean isOfThis() {
+    return !holder.isRoot() && owner().isThis();
+  }
+
   public MethodSymbol routine() {
     return flow.routine();
   }
@@ -73,6 +78,18 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
   public boolean storesArgument() {
     return effect.action().inserts()
         && effect.operands().stream().anyMatch(operand -> operand.any(Path::isParameter));
+  }
+
+  /** Whether it is made by a setter or the like, whatever this routine passes to that. */
+  public boolean isBySetter(Program program) {
+    Origin leaf = effect.where().leaf();
+    Flow setter = effect.where().isDirect() ? null : program.flow(leaf.routine());
+    return setter != null
+        && setter.first(
+                own ->
+                    own.where().origin().equals(leaf)
+                        && new FieldUse(setter, own, holder).storesArgument())
+            != null;
   }
 
   /** Where it happens, as deep among the callees as the class of the field goes. */

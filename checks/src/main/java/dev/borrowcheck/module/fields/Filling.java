@@ -121,12 +121,12 @@ public final class Filling {
     int at = change.effect().at();
     Term isUnset =
         Fact.compare(done.target().then(Step.field(flag)), Fact.Relation.EQUALS, Constant.FALSE);
-    return !flow.routes().leads(Routes.ENTRY, at, test -> isUnset.equals(flow.statedAt(test)))
-        && flow.routes().alwaysPasses(at, other -> other == done.at())
-        && program.facts(flag).assignments().stream()
+    return program.facts(flag).assignments().stream()
             .allMatch(
                 store ->
-                    store.isConstruction() || store.effect().value().term().equals(Constant.TRUE));
+                    store.isConstruction() || store.effect().value().term().equals(Constant.TRUE))
+        && !flow.routes().leads(Routes.ENTRY, at, test -> isUnset.equals(flow.statedAt(test)))
+        && flow.routes().alwaysPasses(at, other -> other == done.at());
   }
 
   private static boolean endsEmptiness(Flow flow, Fact empty) {

@@ -10,6 +10,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Outline;
@@ -68,6 +69,9 @@ public final class Redemptions {
   private @Nullable Redemption declared(Effect use) {
     Path handle = use.key().only();
     Path issuer = handle == null ? null : identities.issuerOf(handle, use.heap());
+    if (handle != null && issuer == null && isOlder(handle, use.target())) {
+      issuer = handle.then(Step.ISSUER);
+    }
     return handle != null
             && issuer != null
             && use.object().only() != null
@@ -76,6 +80,30 @@ public final class Redemptions {
             && !new Failures(program).isExpected(flow, use)
         ? new Redemption(use, handle, issuer, use.target(), false)
         : null;
+  }
+
+  /**
+   * Whether a handle was there before a storage, which so cannot have issued it. A number may be
+   * valid in any storage that is built alike, and a copy may honour the handles of its original.
+   */
+  private boolean isOlder(Path handle, Path storage) {
+    return handle.root().isInput()
+        && !types.isInert(handle)
+        && storage.isFresh()
+        && flow.firstAt(
+                storage.root().index(),
+                call -> call.action() == Action.CALL && involvesAnother(call, storage))
+            == null;
+  }
+
+  private boolean involvesAnother(Effect effect, Path storage) {
+    return effect.operands().stream()
+        .reduce(effect.object(), Value::or)
+        .any(
+            object ->
+                !object.equals(storage)
+                    && types.extend(
+                        types.classOf(types.typeOf(object)), storage.root().type().tsym));
   }
 
   /** A condition is redeemed with whichever lock is held. */

@@ -86,6 +86,24 @@ public final class Refusals {
                 != null);
   }
 
+  /**
+   * Whether the routine names the object as what a library is to give if there is no other, and
+   * then changes whatever it gets: {@code index.getOrDefault(key, List.of()).add(value)}.
+   */
+  public static boolean isFallback(Flow flow, Effect change) {
+    Path name = change.object().name();
+    return name != null
+        && name.root().isLocal()
+        && change.occurrence().when().isAlways()
+        && flow.firstAt(
+                name.root().index(),
+                call ->
+                    call.action() == Action.CALL
+                        && !call.operands().isEmpty()
+                        && call.operand(call.operands().size() - 1).contains(change.target()))
+            != null;
+  }
+
   /** As in {@code if (map.isEmpty()) map = new HashMap<>();} */
   private static boolean isAskedBeforeSwap(Flow flow, Effect change) {
     Effect question = flow.firstOn(change.target(), effect -> effect.action() == Action.CALL);

@@ -77,8 +77,7 @@ public final class Supplies {
     for (FieldUse change : program.facts(isOwn || holder == null ? field : holder).changes()) {
       Effect effect = change.effect();
       boolean isOfThisClass =
-          !change.owner().isThis()
-              || types.extend(flow.routine().enclClass(), change.routine().owner);
+          !change.isOfThis() || types.extend(flow.routine().enclClass(), change.routine().owner);
       if (field.equals(effect.target().field())
           && isOfThisClass
           && effect.object().size() == 1

@@ -34,7 +34,7 @@ public final class WorkingState {
   public boolean isKeptUp() {
     return facts.changes().stream().anyMatch(this::recordsOwnWork)
         || facts.assignments().stream()
-            .filter(store -> !store.isConstruction() && store.owner().isThis())
+            .filter(store -> !store.isConstruction() && store.isOfThis())
             .anyMatch(store -> isComputed(store.effect()) || isSetInPassing(store));
   }
 
@@ -42,7 +42,7 @@ public final class WorkingState {
   private boolean recordsOwnWork(FieldUse change) {
     Effect effect = change.effect();
     return effect.action() == Action.ADD
-        && change.owner().isThis()
+        && change.isOfThis()
         && change.within().isEmpty()
         && Reach.from(effect.value(), effect.heap()).stream()
             .map(Reach::object)

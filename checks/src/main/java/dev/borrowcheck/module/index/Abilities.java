@@ -208,9 +208,21 @@ public final class Abilities {
     } else if (field.getConstantValue() == null && field.owner instanceof ClassSymbol) {
       for (MethodSymbol routine : index.members(field).mentioning(field)) {
         Outline outline = summaries.outline(routine);
-        bits |=
-            outline != null && outline.assigned().contains(field) ? settled(method(routine)) : 0;
+        if (outline != null && outline.assigned().contains(field)) {
+          bits |= settled(method(routine)) | (field.isStatic() ? 0 : ofConstants(outline, field));
+        }
       }
+    }
+    return bits;
+  }
+
+  /** What a field may get from a constant, as in {@code options = DEFAULTS}. */
+  private int ofConstants(Outline assigner, VarSymbol field) {
+    int bits = 0;
+    for (VarSymbol constant :
+        types.is(field.type, Trait.DATA) ? assigner.fields() : List.<VarSymbol>of()) {
+      bits |=
+          constant.isStatic() && types.is(constant.type, Trait.DATA) ? ofAssigners(constant) : 0;
     }
     return bits;
   }

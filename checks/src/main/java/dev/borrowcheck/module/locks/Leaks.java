@@ -126,7 +126,7 @@ public final class Leaks {
    * Moving state between the fields of its own object is no escape, unless one of them is open to
    * all.
    */
-  private static boolean staysGuarded(Leak leak) {
+  private boolean staysGuarded(Leak leak) {
     if (leak.escape().isReturn()) {
       return false;
     }
@@ -147,10 +147,26 @@ public final class Leaks {
             && !holder.startsWith(place);
     return (step != null && leak.state().startsWith(place.then(step)))
         || (isOwn
-            && (field == null
-                || isInPart
-                || place.startsWith(holder)
-                || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0));
+            && (place.startsWith(holder)
+                || (field == null
+                    ? !isHandOver(store)
+                    : isInPart || (field.flags() & (Flags.VOLATILE | Flags.PUBLIC)) == 0)));
+  }
+
+  /** Whether a store is into a concurrent container from which others take with no lock. */
+  private boolean isHandOver(Effect store) {
+    VarSymbol container = store.atomic() ? store.target().field() : null;
+    return container != null
+        && container.owner instanceof ClassSymbol
+        && (!program.facts(container).getters().isEmpty()
+            || program.facts(container).uses().stream()
+                .anyMatch(
+                    use ->
+                        !use.isConstruction()
+                            && !use.effect().isLocked()
+                            && use.effect().action().accesses()
+                            && (!use.within().isEmpty()
+                                || use.effect().action() == Action.REMOVE)));
   }
 
   /**

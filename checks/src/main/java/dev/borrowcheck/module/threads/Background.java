@@ -110,7 +110,7 @@ public final class Background {
 
   private boolean isFromOutside(FieldUse use, Effect task) {
     MethodSymbol routine = use.routine();
-    return use.owner().isThis()
+    return use.isOfThis()
         && !use.isConstruction()
         && !routine.equals(flow.routine())
         && Visibility.isPublic(routine)

@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.flow.Rounds;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Tasks;
 import dev.borrowcheck.module.Evidence;
@@ -20,6 +21,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.PointsTo;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,11 +107,7 @@ public final class Races {
           : null;
     }
     IntPredicate ordered = Routes.renewing(Value.of(access.target())).or(tasks::waitsAt);
-    if (tasks.spawns().stream()
-        .anyMatch(
-            spawn ->
-                !spawn.target().isUnknown()
-                    && program.pointsTo().mayBe(spawn.target(), spawn.heap(), Trait.DIRECT))) {
+    if (runsInPlace(tasks)) {
       return null;
     }
     boolean overlaps = !isSerial(tasks) && !tasks.areAdmittedOneByOne();
@@ -132,6 +130,48 @@ public final class Races {
             (other.isNow() ? "meanwhile this thread " : "another task ")
                 + (other.action().mutates() ? "changes it" : "reads it"),
             program.source().within(flow.routine(), other.where()));
+  }
+
+  /**
+   * A store by which a loop prepares an object for the next task, while the last may still read it:
+   * {@code request.page = i; pool.submit(() -> fetch(request));}
+   */
+  public @Nullable Effect reuseAfter(Effect spawn) {
+    Tasks tasks = new Tasks(flow, spawn.at());
+    if (!spawn.where().isDirect()
+        || !spawn.isNow()
+        || tasks.waitsAt(spawn.at())
+        || tasks.areAdmittedOneByOne()
+        || runsInPlace(tasks)) {
+      return null;
+    }
+    for (Reach given : Reach.from(spawn.operand(0), spawn.heap())) {
+      IntPredicate ordered = Routes.renewing(Value.of(given.object())).or(tasks::waitsAt);
+      Predicate<Effect> prepares =
+          store ->
+              store.target().equals(given.object())
+                  && store.isNow()
+                  && store.isExact()
+                  && !store.atomic()
+                  && !store.isLocked()
+                  && new Rounds(flow, store.at(), ordered).setAnew(store, types);
+      Effect store =
+          given.object().isFresh() && flow.firstOn(given.object(), prepares) != null
+              ? flow.routes().next(spawn, prepares, ordered)
+              : null;
+      if (store != null && flow.routes().leads(store.at(), spawn.at(), ordered)) {
+        return store;
+      }
+    }
+    return null;
+  }
+
+  private boolean runsInPlace(Tasks tasks) {
+    return tasks.spawns().stream()
+        .anyMatch(
+            spawn ->
+                !spawn.target().isUnknown()
+                    && program.pointsTo().mayBe(spawn.target(), spawn.heap(), Trait.DIRECT));
   }
 
   private boolean isSerial(Tasks tasks) {

@@ -1,0 +1,261 @@
+package dev.borrowcheck.module.borrows;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.flow.Rounds;
+import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Slots;
+import dev.borrowcheck.module.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** What an insertion leaves in a container, and which later changes overwrite that. */
+final class Payloads {
+  private final Program program;
+  private final TypeFacts types;
+  private final Flow flow;
+
+  Payloads(Program program, Flow flow) {
+    this.program = program;
+    this.types = program.types();
+    this.flow = flow;
+  }
+
+  /** The inserted object, and the data in it that could be refilled; nearest first. */
+  List<Reach> of(Effect insertion) {
+    List<Reach> found = new ArrayList<>();
+    for (Reach reach : Reach.from(insertion.value(), insertion.heap())) {
+      Path object = reach.object();
+      boolean isOne =
+          object.equals(reach.value().name())
+              || (reach.value().only() != null && reach.holder() != null)
+              || isOneOfResults(reach);
+      if (isOne
+          && Refills.canChange(object, types)
+          && !object.equals(insertion.target())
+          && isPayload(reach)
+          && (reach.holder() == null || insertion.value().only() != null)) {
+        found.add(reach);
+      }
+    }
+    return found;
+  }
+
+  /** Whether the entries are meant to have an object in common, or cannot tell that they do. */
+  boolean isShareable(Effect insertion, Reach payload) {
+    Path object = payload.object();
+    return isOneMember(insertion.target(), object)
+        || belongsToCommonParent(insertion, payload)
+        || (types.is(object, Trait.THREAD_SAFE) && !isLockedCollection(object))
+        || (object.field() != null && program.pointsTo().isUnchangeable(object, insertion.heap()));
+  }
+
+  /** {@code Properties} and {@code Vector} take a lock, but are not chosen for being shared. */
+  private boolean isLockedCollection(Path object) {
+    return types.is(object, Trait.COLLECTION)
+        && types.typeOf(object).tsym.packge().fullname.contentEquals("java.util");
+  }
+
+  /** What the entries merely share, such as a list that they all add to, is not refilled. */
+  boolean overwrites(Effect change, Effect insertion, Reach payload) {
+    Action action = change.action();
+    if (!change.isNow()
+        || !action.mutates()
+        || change.at() == payload.object().root().index()
+        || joinsGroup(change, insertion)) {
+      return false;
+    } else if (!change.target().equals(payload.object())) {
+      return payload.holder() == null && fillsOwnPart(change, payload.object());
+    }
+    return change.isExact()
+        && (payload.holder() == null
+            ? !change.movesCursor()
+            : action == Action.CLEAR || action == Action.WRITE || isSetting(change));
+  }
+
+  private boolean isSetting(Effect store) {
+    return store.field() != null
+        && flow.body().flowsTo(store.at(), store.at())
+        && new Rounds(flow, store.at(), Routes.renewing(store.object())).setAnew(store, types);
+  }
+
+  /**
+   * Whether an object that all entries link to keeps a record of them, such as the last or the
+   * largest. What is meant for one entry is set before each is inserted.
+   */
+  boolean keepsTrack(Effect change, Effect insertion, Reach payload) {
+    IntPredicate sets = at -> at == change.at();
+    return payload.holder() != null
+        && change.field() != null
+        && (flow.routes().leads(Routes.ENTRY, insertion.at(), sets)
+            || flow.routes().leads(insertion.at(), insertion.at(), sets));
+  }
+
+  /** As in {@code group.add(member); groups.put(member.id(), group);} */
+  private boolean joinsGroup(Effect change, Effect insertion) {
+    Predicate<Effect> addsKey =
+        growth ->
+            grows(growth)
+                && (growth.action() == Action.ADD ? growth.value() : growth.key())
+                    .any(member -> insertion.key().any(key -> isOf(key, member)));
+    return insertion.action() == Action.PUT
+        && grows(change)
+        && (change.value().isEmpty() || flow.firstAt(change.at(), addsKey) != null);
+  }
+
+  /** Whether a change leaves what was there: it adds, or puts under a key that is no constant. */
+  static boolean grows(Effect change) {
+    return change.action() == Action.ADD
+        || (change.action() == Action.PUT && !change.where().isDirect() && !change.key().isEmpty());
+  }
+
+  private static boolean isOf(Path key, Path member) {
+    return key.startsWith(member.underived()) || member.startsWith(key.underived());
+  }
+
+  /** As {@code row.set("name", name)} does, where a row keeps its values in a map. */
+  private boolean fillsOwnPart(Effect change, Path object) {
+    return object.isFresh()
+        && change.target().isFresh()
+        && (change.action().inserts() || change.action() == Action.CLEAR)
+        && !change.movesCursor()
+        && !change.where().isDirect()
+        && change.target().root().index() == object.root().index()
+        && flow.firstAt(
+                change.at(),
+                call ->
+                    call.action() == Action.CALL
+                        && call.target().equals(object)
+                        && call.isExact()
+                        && !answers(call))
+            != null;
+  }
+
+  /** A method that gives an answer may fill a cache on the way. */
+  private boolean answers(Effect call) {
+    Instruction.Call instruction = flow.callAt(call.at());
+    return instruction == null
+        || !(instruction.resultType().isPrimitiveOrVoid()
+            || flow.resultAt(call.at()).contains(call.target()));
+  }
+
+  /** As {@code toArray(row)} gives either its argument or a new array. */
+  private boolean isOneOfResults(Reach reach) {
+    Path name = reach.value().name();
+    return reach.holder() == null
+        && name != null
+        && name.root().isLocal()
+        && reach.value().size() == 2
+        && reach.object().root().index() != name.root().index()
+        && reach
+            .value()
+            .any(
+                other ->
+                    other.isFresh()
+                        && other.root().index() == name.root().index()
+                        && flow.callAt(name.root().index()) != null)
+        && flow.firstAt(
+                name.root().index(),
+                write ->
+                    write.target().equals(reach.object())
+                        && write.action() == Action.WRITE
+                        && write.where().isDirect())
+            != null;
+  }
+
+  /**
+   * Data, an object that the routine makes, or one that a getter fills as it returns it; not
+   * something deep inside what is added.
+   */
+  private boolean isPayload(Reach reach) {
+    Path object = reach.object();
+    boolean isData =
+        types.isMutableData(types.typeOf(object))
+            || (reach.isViewed() && !object.isRoot() && object.step().equals(Step.PART));
+    Trace made = object.root().made();
+    if (reach.holder() == null) {
+      return isData
+          || object.isFresh()
+          || (!object.isThis() && flow.firstOn(object, this::isSetting) != null)
+          || flow.firstOn(
+                  object,
+                  store ->
+                      store.field() != null
+                          && flow.resultAt(store.at()).contains(object)
+                          && !object.isThis())
+              != null;
+    }
+    boolean isNamed =
+        object.isRoot()
+            ? made == null || made.isDirect()
+            : object.parent().isThis() || (reach.isBare() && object.root().isInput());
+    return (isData || (object.isFresh() && flow.firstOn(object, this::isSetting) != null))
+        && isNamed
+        && !reach.isPast(step -> step.kind() == Step.Kind.OUTER)
+        && !reach.isCaptured();
+  }
+
+  /** Entries that link to one parent, as in {@code add(new Leaf(branch))}, expect it to grow. */
+  private boolean belongsToCommonParent(Effect insertion, Reach payload) {
+    Reach parent = payload.holder();
+    return parent != null
+        && parent.holder() != null
+        && !payload.isBare()
+        && !parent.isBare()
+        && parent.object().root().index() != insertion.at()
+        && flow.routes()
+            .leads(insertion.at(), insertion.at(), Routes.renewing(Value.of(parent.object())));
+  }
+
+  /** A set holds an object that is equal only to itself once, however often it is added. */
+  private boolean isOneMember(Path container, Path object) {
+    ClassSymbol type = types.classOf(types.typeOf(object));
+    boolean definesEquality =
+        type != null
+            && types.lineage(type).stream()
+                    .filter(
+                        ancestor ->
+                            ancestor.members().findFirst(type.name.table.names.equals) != null)
+                    .count()
+                > 1;
+    return types.extend(types.typeOf(container), "java.util.Set") && !definesEquality;
+  }
+
+  /** As in {@code in.read(all, at, n); parts.add(wrap(all, at, n)); at += n}. */
+  boolean fillsNextPart(Effect change, Reach payload) {
+    Reach view = payload.isViewed() ? payload.holder() : null;
+    int offset = view == null ? Slots.NONE : offsetInto(payload.object(), change.at());
+    return view != null
+        && offset > Slots.RESULT
+        && offset == offsetInto(payload.object(), view.object().root().index())
+        && !flow.routes()
+            .leads(
+                view.object().root().index(),
+                change.at(),
+                at -> flow.body().instruction(at).assigns(offset));
+  }
+
+  /** The slot of the argument that follows an array in a call, where an offset goes. */
+  private int offsetInto(Path array, int at) {
+    Instruction.Call call = flow.callAt(at);
+    Effect made = flow.firstAt(at, effect -> effect.action() == Action.CALL);
+    for (int i = 1; call != null && made != null && i < call.arguments().size(); i++) {
+      if (made.operand(i - 1).contains(array)) {
+        return call.arguments().get(i);
+      }
+    }
+    return Slots.NONE;
+  }
+}

@@ -1,0 +1,118 @@
+import java.util.ArrayList;
+import java.util.List;
+
+/** The copy is made by a private constructor, or into an object that exists already. */
+public class Steps {
+  public static class Pool {
+    private String name;
+    private int size;
+    private boolean daemon;
+
+    public Pool() {}
+
+    private Pool(Pool other) { // finding: IncompleteCopy "'daemon'"
+      name = other.name;
+      size = other.size;
+    }
+
+    public Pool copy() {
+      return new Pool(this);
+    }
+
+    public void setDaemon(boolean daemon) {
+      this.daemon = daemon;
+    }
+  }
+
+  public static class Finished {
+    private String name;
+    private int size;
+    private boolean daemon;
+
+    public Finished() {}
+
+    private Finished(Finished other) {
+      name = other.name;
+      size = other.size;
+    }
+
+    public Finished copy() {
+      Finished copy = new Finished(this);
+      copy.daemon = daemon;
+      return copy;
+    }
+
+    public void setDaemon(boolean daemon) {
+      this.daemon = daemon;
+    }
+  }
+
+  public static class Clamped {
+    private int width;
+    private int height;
+    private int margin;
+    private int area;
+
+    public Clamped() {}
+
+    public Clamped(Clamped other) { // finding: IncompleteCopy "not 'margin'"
+      width = other.width;
+      height = other.height;
+    }
+
+    public void setMargin(int margin) {
+      this.margin = Math.max(0, margin);
+    }
+
+    public void paint(int pixels) {
+      area += pixels;
+    }
+  }
+
+  public static class Style {
+    private List<String> fonts = new ArrayList<>();
+    private int size;
+    private boolean bold;
+
+    public void copyFrom(Style other) { // finding: IncompleteCopy "'bold'"
+      fonts = new ArrayList<>(other.fonts);
+      size = other.size;
+    }
+
+    public void setBold(boolean bold) {
+      this.bold = bold;
+    }
+  }
+
+  /** Equality is by the key alone, so it does not say which fields a copy needs. */
+  public static class Account {
+    private long id;
+    private String owner;
+    private String branch;
+    private String currency;
+    private int limit;
+
+    public Account() {}
+
+    public Account(Account other) { // finding: IncompleteCopy "'limit'"
+      id = other.id;
+      owner = other.owner;
+      branch = other.branch;
+      currency = other.currency;
+    }
+
+    public void setLimit(int limit) {
+      this.limit = limit;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Account account && id == account.id;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(id);
+    }
+  }
+}

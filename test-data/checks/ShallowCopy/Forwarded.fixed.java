@@ -1,0 +1,31 @@
+import java.util.ArrayList;
+import java.util.List;
+
+/** The only change is made through a getter that passes another getter's result on. */
+public class Forwarded {
+  private final ForwardedPolicy policy = new ForwardedPolicy();
+
+  public List<String> columns() {
+    return policy.columns();
+  }
+
+  public void select(String column) {
+    columns().add(column);
+  }
+}
+
+class ForwardedPolicy implements Cloneable {
+  private List<String> columns = new ArrayList<>();
+
+  List<String> columns() {
+    return columns;
+  }
+
+  @Override
+  public ForwardedPolicy clone() throws CloneNotSupportedException {
+    ForwardedPolicy copy = (ForwardedPolicy) super.clone();
+    copy.columns = new ArrayList<>(columns);
+    return copy;
+  }
+}
+// suggestion: ForwardedPolicy#clone(): Give the copy its own 'columns' (check first: not all callers of ForwardedPolicy.clone() can be followed)
