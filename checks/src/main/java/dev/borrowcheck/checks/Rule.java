@@ -1,5 +1,7 @@
 package dev.borrowcheck.checks;
 
+import dev.borrowcheck.checks.borrows.ChangingObserver;
+import dev.borrowcheck.checks.moves.ExhaustedSource;
 import dev.borrowcheck.checks.borrows.AliasTakenForSnapshot;
 import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.CachedValueMutation;
@@ -114,7 +116,7 @@ public enum Rule {
           UnmodifiableSupply.class,
           UnmodifiableResult.class,
           CachedValueMutation.class,
-          ChangingQuery.class)),
+          ChangingQuery.class, ChangingObserver.class)),
   MUTATION_WHILE_BORROWED(
       "MutationWhileBorrowed",
       Severity.ERROR,
@@ -134,7 +136,7 @@ public enum Rule {
       "UseAfterMove",
       Severity.ERROR,
       "An object is used after it was consumed, closed, released or handed over",
-      List.of(UseAfterMove.class, SecondWalk.class, DrainedBuffer.class, ConsumingObserver.class)),
+      List.of(UseAfterMove.class, SecondWalk.class, DrainedBuffer.class, ExhaustedSource.class, ConsumingObserver.class)),
   UNSAFE_THREAD_SHARE(
       "UnsafeThreadShare",
       Severity.WARNING,

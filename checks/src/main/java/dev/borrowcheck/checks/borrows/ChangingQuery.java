@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import dev.borrowcheck.module.fields.Defaults;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Trait;
@@ -17,7 +18,8 @@ public final class ChangingQuery extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return types.is(routine.symbol().getReturnType(), Trait.DATA)
-        && calls(routine, Ability.REWRITES);
+        ? calls(routine, Ability.REWRITES)
+        : routine.outline().fields().stream().anyMatch(new Defaults(program)::isConstantBean);
   }
 
   @Override

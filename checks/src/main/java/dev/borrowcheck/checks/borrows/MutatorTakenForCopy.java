@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
@@ -23,7 +24,7 @@ public final class MutatorTakenForCopy extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return routine.outline().calls().stream().anyMatch(selfReturns::mayReturnItself)
+    return routine.outline().calls().stream().anyMatch(callee -> selfReturns.mayReturnItself(callee) || selfReturns.mayReturnScratch(callee))
         && can(routine, Ability.MUTATES);
   }
 
@@ -42,13 +43,14 @@ public final class MutatorTakenForCopy extends Check {
   }
 
   private Hazard report(Flow flow, Effect call, String consequence) {
+    Path result = flow.resultAt(call.at()).get(0);
     return report(
             flow,
             call,
-            names.subject(call.target(), flow),
+            names.subject(result, flow),
             Names.ofCall(call.where().origin())
                 + " changes and returns "
-                + names.of(call.target(), flow)
+                + names.of(result, flow)
                 + " itself, so "
                 + consequence)
         .contradictory();

@@ -48,7 +48,7 @@ public final class ShrunkArgument extends Check {
   private static boolean shrinksArgumentForResult(Flow flow, Effect change) {
     Path view = change.views().isEmpty() ? null : change.views().get(0);
     if (view == null
-        || !change.target().isParameter()
+        || !(change.target().isParameter() || change.target().field() != null)
         || !change.where().isDirect()
         || !view.madeAs(Trait.CLOSED_TO_ADDITIONS)) {
       return false;

@@ -21,7 +21,7 @@ public final class SharedDefault extends Check {
     Outline outline = routine.outline();
     return outline.assigned().stream()
             .anyMatch(field -> !field.isStatic() && !types.isInert(field.type))
-        && outline.fields().stream().anyMatch(defaults::isConstantData);
+        && outline.fields().stream().anyMatch(defaults::isConstant);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.moves;
 
+import dev.borrowcheck.module.fields.Observers;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
@@ -15,21 +16,17 @@ import dev.borrowcheck.module.lifetimes.Cursors;
  * object's buffer by the cursor, and so uses it up.
  */
 public final class ConsumingObserver extends Check {
+  private final Observers observers = new Observers(program);
+
   public ConsumingObserver(Setup setup) {
     super(setup);
   }
 
   @Override
   protected boolean concerns(Routine routine) {
-    return isObserver(routine.symbol())
+    return observers.isObserver(routine.symbol())
         && types.instanceFields(routine.symbol().enclClass()).stream()
             .anyMatch(field -> types.extend(field.type, "java.nio.Buffer"));
-  }
-
-  private boolean isObserver(MethodSymbol routine) {
-    return types.overridden(routine).stream()
-            .anyMatch(parent -> parent.owner.equals(types.symbols().objectType.tsym))
-        && (routine.getReturnType().isPrimitive() || types.isInert(routine.getReturnType()));
   }
 
   @Override
@@ -39,7 +36,7 @@ public final class ConsumingObserver extends Check {
       if (buffer.field() != null
           && buffer.parent().isThis()
           && buffer.field().owner.equals(flow.routine().owner)
-          && isObserver(flow.routine())
+          && observers.isObserver(flow.routine())
           && Cursors.staysMoved(program, flow, move)) {
         report(
                 flow,

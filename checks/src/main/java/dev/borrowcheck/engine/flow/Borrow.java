@@ -1,5 +1,7 @@
 package dev.borrowcheck.engine.flow;
 
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -28,11 +30,17 @@ public record Borrow(Flow flow, Path view, Value lent) {
       for (Path view : effect.views()) {
         if (isUse(effect) && (view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.RANGE))) {
           borrows.computeIfAbsent(
-              view, key -> new Borrow(flow, view, Views.iterated(Value.of(view), effect.heap())));
+              view, key -> new Borrow(flow, view, lentTo(view, effect.heap())));
         }
       }
     }
     return new ArrayList<>(borrows.values());
+  }
+
+  /** What lies under several views has no name of its own, and goes by that of the outermost. */
+  private static Value lentTo(Path view, Heap heap) {
+    Value lent = Views.iterated(Value.of(view), heap);
+    return lent.name() != null ? lent : lent.named(heap.linked(view, Step.BACKING).name());
   }
 
   private static boolean isUse(Effect effect) {

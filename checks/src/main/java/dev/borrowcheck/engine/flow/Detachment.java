@@ -41,7 +41,8 @@ public final class Detachment {
     IntPredicate replacing = at -> flow.firstAt(at, replaces) != null;
     // Heaps join where paths meet, so a swap on the one path that yields the object needs its
     // route. One callee may both swap the object out and use it.
-    return !flow.routes().exits(effect.at(), replacing)
+    boolean comesTooLate = effect.isNow() && !effect.isLocked() && effect.action().reads();
+    return (!comesTooLate && !flow.routes().exits(effect.at(), replacing))
         || (!effect.where().isDirect() && replacing.test(effect.at()))
         || isSwappedOut(flow, effect, part, replacing);
   }

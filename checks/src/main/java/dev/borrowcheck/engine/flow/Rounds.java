@@ -27,7 +27,7 @@ public record Rounds(Flow flow, int at, IntPredicate barrier) {
     }
     // What is read from a stream or a cursor, as by 'rows.getInt(1)', or from a counter.
     return name.isDerived()
-        ? flow.has(Action.USE, name.underived())
+        ? flow.firstOn(name.underived(), Rounds::advances) != null
         : name.field() != null
             && flow.storesTo(name.step()).stream().anyMatch(store -> isInRound(store.at()));
   }
@@ -53,6 +53,12 @@ public record Rounds(Flow flow, int at, IntPredicate barrier) {
                     store.at(),
                     call -> call.action() == Action.CALL && call.object().isSameAs(store.object()))
                 != null);
+  }
+
+  /** An interface's own method may be a getter, but one that a reader calls is taken to read. */
+  private static boolean advances(Effect effect) {
+    return effect.action() == Action.USE
+        || (effect.action() == Action.RUN && !effect.where().isDirect());
   }
 
   /** To compute {@code prefix + ".size"} again gives the same. */

@@ -142,15 +142,20 @@ public final class Body {
 
   /** Whether one instruction can follow another with no exception in between. */
   public boolean flowsTo(int from, int to) {
+    return reachable(from, to).get(to);
+  }
+
+  /** The instructions that can follow one, whatever the conditions, up to another and with it. */
+  public BitSet reachable(int from, int last) {
     BitSet seen = new BitSet();
     Deque<Integer> open = new ArrayDeque<>(node(from).successors());
-    while (!open.isEmpty() && !seen.get(to)) {
+    while (!open.isEmpty()) {
       int at = open.remove();
-      if (!seen.get(at)) {
-        seen.set(at);
+      if (!seen.get(at) && at != last) {
         open.addAll(node(at).successors());
       }
+      seen.set(at);
     }
-    return seen.get(to);
+    return seen;
   }
 }

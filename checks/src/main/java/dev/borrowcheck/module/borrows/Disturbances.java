@@ -87,10 +87,14 @@ public final class Disturbances {
           mayMatter && !effect.views().contains(borrow.view()) ? borrow.useAfter(effect) : null;
       for (Effect change : use == null ? List.<Effect>of() : withCallbacks(effect, borrow.lent())) {
         if (use != null && disturbs(change, borrow.lent()) && !isUnderOtherKey(change, use)) {
-          found.add(new Disturbance(change, borrow.lent().get(0), start, borrow, use));
+          found.add(new Disturbance(change, walked(change, borrow.lent()), start, borrow, use));
         }
       }
     }
+  }
+
+  private static Path walked(Effect change, Value collection) {
+    return collection.contains(change.target()) ? change.target() : collection.get(0);
   }
 
   /** As in {@code for (String label : node.labels()) node.removeLabel(label);} */
@@ -155,7 +159,7 @@ public final class Disturbances {
     Path walked = collection.only();
     Path target = change.target();
     return isOn(change, collection)
-        ? target.equals(collection.get(0))
+        ? target.equals(collection.get(0)) || !change.object().contains(collection.get(0))
         : walked != null
             && walked.field() != null
             && walked.field().equals(target.field())

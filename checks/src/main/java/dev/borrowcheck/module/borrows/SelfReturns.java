@@ -1,5 +1,7 @@
 package dev.borrowcheck.module.borrows;
 
+import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.module.index.Ability;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -55,12 +57,21 @@ public final class SelfReturns {
                 && program.library().mayCause(callee, Action.WRITE)));
   }
 
+  /** Whether a method may fill a buffer of its own with what it is given, and return that. */
+  public boolean mayReturnScratch(MethodSymbol callee) {
+    return !callee.type.getParameterTypes().isEmpty()
+        && program.types().isMutableData(callee.getReturnType())
+        && !program.library().describes(callee.enclClass())
+        && program.abilities().has(callee, Ability.GIVES_FIELD)
+        && program.abilities().has(callee, Ability.OVERWRITES);
+  }
+
   public List<Mistake> in(Flow flow) {
     List<Mistake> found = new ArrayList<>();
     for (Effect call : flow.effects(Action.CALL)) {
       Mutation first = mutation(flow, call);
       Mistake mistake = first == null ? null : secondResult(flow, first);
-      if (mistake == null && first != null && first.isNamed) {
+      if (mistake == null && first != null && first.isNamed && returnsReceiver(flow, call)) {
         mistake = comparison(flow, first);
       }
       if (mistake != null) {
@@ -72,11 +83,7 @@ public final class SelfReturns {
 
   private @Nullable Mutation mutation(Flow flow, Effect call) {
     Instruction.Call made = call.action() == Action.CALL ? flow.callAt(call.at()) : null;
-    if (made == null
-        || !call.isExact()
-        || !mayReturnItself(made.method())
-        || !flow.resultAt(call.at()).isSameAs(call.object())
-        || !changes(flow, call.at(), call)) {
+    if (made == null || !(returnsReceiver(flow, call) || returnsScratch(flow, call))) {
       return null;
     }
     int variable =
@@ -93,11 +100,39 @@ public final class SelfReturns {
             variable != Slots.NONE);
   }
 
+  private boolean returnsReceiver(Flow flow, Effect call) {
+    Instruction.Call made = flow.callAt(call.at());
+    return made != null
+        && call.isExact()
+        && mayReturnItself(made.method())
+        && flow.resultAt(call.at()).isSameAs(call.object())
+        && changes(flow, call.at(), call);
+  }
+
+  private boolean returnsScratch(Flow flow, Effect call) {
+    Instruction.Call made = flow.callAt(call.at());
+    Path buffer = flow.resultAt(call.at()).only();
+    return made != null
+        && buffer != null
+        && buffer.field() != null
+        && buffer.isDefinite()
+        && mayReturnScratch(made.method())
+        && flow.firstAt(call.at(), change -> change.target().equals(buffer) && overwrites(change))
+            != null;
+  }
+
+  /** A write at a slot that the caller picks leaves what the other slots hold. */
+  private static boolean overwrites(Effect change) {
+    return (change.action() == Action.CLEAR || change.action() == Action.WRITE)
+        && !change.key().any(key -> !key.isUnknown())
+        && change.occurrence().undecided().isAlways();
+  }
+
   /** As in {@code near = base.times(2); far = base.times(5); near.length()}. */
   private @Nullable Mistake secondResult(Flow flow, Mutation first) {
-    IntPredicate lost = losing(flow, first, first.kept).or(Routes.renewing(first.call.object()));
+    IntPredicate lost = losing(flow, first, first.kept).or(Routes.renewing(flow.resultAt(first.call.at())));
     Effect next =
-        flow.routes().next(first.call, call -> isSibling(first, mutation(flow, call)), lost);
+        flow.routes().next(first.call, call -> isSibling(flow, first, mutation(flow, call)), lost);
     Mutation second = next == null ? null : mutation(flow, next);
     for (int at = 0; second != null && at < flow.body().size(); at++) {
       List<Integer> operands = flow.body().instruction(at).operands();
@@ -110,8 +145,9 @@ public final class SelfReturns {
     return null;
   }
 
-  private static boolean isSibling(Mutation first, @Nullable Mutation second) {
+  private static boolean isSibling(Flow flow, Mutation first, @Nullable Mutation second) {
     return second != null
+        && flow.resultAt(second.call.at()).isSameAs(flow.resultAt(first.call.at()))
         && second.receiver == first.receiver
         && second.kept != first.kept
         && second.isNamed == first.isNamed;

@@ -39,10 +39,20 @@ public final class CopyIntent {
       return false;
     }
     return copy.assignsIdly(share)
+        || isAdopted(share)
         || sharing.isCopiedBeside()
         || program.copies().families().copiedInSibling(copy, sharing.field()) != null
         || (isGeneral(copy, new HashSet<>())
             && changes.stream().anyMatch(change -> isAskedFor(change, sharing)));
+  }
+
+  /** As by {@code child.parent = copy}, which takes a part away from the original. */
+  private boolean isAdopted(Copy.Share share) {
+    return copy.flow()
+            .firstOn(
+                share.object(),
+                store -> store.field() != null && copy.target().equals(store.value().only()))
+        != null;
   }
 
   /** What shows that the routine means to copy an object, even if nothing changes it. */

@@ -152,13 +152,18 @@ public final class Omissions {
         return (candidate.flags() & Flags.TRANSIENT) == 0
                 && !Annotations.IDENTITY.isOn(candidate)
                 && !leavesOut(copy, candidate, other -> isListeners(other.type))
-                && !types.is(candidate.type, Trait.THREAD_SAFE)
+                && (!types.is(candidate.type, Trait.THREAD_SAFE) || isService(candidate.type))
                 && !leavesOut(copy, candidate, other -> !isCompared(other))
             ? candidate
             : null;
       }
     }
     return null;
+  }
+
+  /** A thread-safe object is mostly a count or a cache, but an executor is a setting. */
+  private boolean isService(Type type) {
+    return type.isInterface() && !types.isInert(type) && !types.is(type, Trait.DATA);
   }
 
   /** A kind of field is left out on purpose, unless the routine takes nearly all of that kind. */

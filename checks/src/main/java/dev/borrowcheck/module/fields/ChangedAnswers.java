@@ -1,5 +1,8 @@
 package dev.borrowcheck.module.fields;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Flags;
+import dev.borrowcheck.engine.domain.Root;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -48,10 +51,7 @@ public final class ChangedAnswers {
 
   public List<ChangedAnswer> all() {
     List<ChangedAnswer> found = new ArrayList<>();
-    boolean givesData =
-        !Routines.isLambda(flow.routine())
-            && program.types().is(flow.routine().getReturnType(), Trait.DATA);
-    for (Effect change : givesData ? flow.effects() : List.<Effect>of()) {
+    for (Effect change : Routines.isLambda(flow.routine()) ? List.<Effect>of() : flow.effects()) {
       Sign sign = changesAnswer(change) && changesNothingElse(change) ? signOf(change) : null;
       if (sign != null) {
         found.add(new ChangedAnswer(change, sign));
@@ -66,11 +66,11 @@ public final class ChangedAnswers {
     return call != null
         && call.receiver() > Slots.RESULT
         && change.isNow()
-        && change.where().isDirect()
+        && (change.where().isDirect() || setsDefault(change))
         && change.views().isEmpty()
         && data.root().isInput()
         && !data.isThis()
-        && program.types().isMutableData(program.types().typeOf(data))
+        && (isDataResult(data) || setsDefault(change))
         && flow.routes()
                 .next(
                     change,
@@ -80,6 +80,20 @@ public final class ChangedAnswers {
                                 .hasSamePaths(change.object()),
                     at -> flow.body().instruction(at).assigns(call.receiver()))
             != null;
+  }
+
+  private boolean isDataResult(Path data) {
+    return program.types().isMutableData(program.types().typeOf(data))
+        && program.types().is(flow.routine().getReturnType(), Trait.DATA);
+  }
+
+  /** As in {@code options = Options.DEFAULT; options.setLimit(limit);} */
+  private boolean setsDefault(Effect change) {
+    VarSymbol constant = change.target().field();
+    return constant != null
+        && change.field() != null
+        && change.value().any(Path::isParameter)
+        && new Defaults(program).isConstantBean(constant);
   }
 
   /** A routine that also files, empties or flags something is there to make a change. */
@@ -108,21 +122,44 @@ public final class ChangedAnswers {
           : null;
     } else if (Conditions.testsObject(change) || change.object().size() > 1) {
       return null;
+    } else if (setsDefault(change)) {
+      return Sign.WORKING_COPY;
+    } else if (merged != null && data.field() != null && data.field().equals(merged.target().field())) {
+      return Sign.SIBLING;
+    } else if (isOfAnother(change)) {
+      return Sign.WORKING_COPY;
     } else if (isTemplate(data)) {
       return Sign.TEMPLATE;
     }
-    if (merged != null
-        && change.action() == Action.ADD
+    if (change.action() == Action.ADD
         && flow.routine().type.getParameterTypes().isEmpty()
         && program.types().extend(program.types().typeOf(data), "java.util.List")) {
       return Sign.GROWTH;
     }
-    boolean combines = merged != null && merged.target().isParameter();
+    boolean combines =
+        (merged != null && merged.target().isParameter()) || isOfConstant(data);
     return (combines
                 || (change.action() == Action.WRITE && program.types().is(data, Trait.BY_CONTENT)))
-            && isSecondName(change)
+            && (isSecondName(change) || isOfConstant(data))
         ? Sign.WORKING_COPY
         : null;
+  }
+
+  /** As in {@code visible = store.items(); visible.removeIf(Item::isHidden);} */
+  private boolean isOfAnother(Effect change) {
+    VarSymbol field = change.target().field();
+    return field != null
+        && change.action() == Action.REMOVE
+        && change.key().isUnset()
+        && field.owner instanceof ClassSymbol owner
+        && !program.types().extend(flow.routine().enclClass(), owner)
+        && !flow.body().loads(Step.field(field));
+  }
+
+  /** As the list of an enum's constant is. */
+  private static boolean isOfConstant(Path data) {
+    VarSymbol constant = data.root().kind() == Root.Kind.STATICS ? data.prefix(1).field() : null;
+    return constant != null && data.depth() > 1 && (constant.flags() & Flags.ENUM) != 0;
   }
 
   /** As in {@code result = defaults}, where the variable never holds anything else. */

@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.fields;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
@@ -36,6 +37,25 @@ public final class Defaults {
         && !program.types().extend(field.type, "java.nio.Buffer");
   }
 
+  /** As {@code Options.DEFAULT} is. The one instance of a class is there for all to change. */
+  public boolean isConstantBean(VarSymbol field) {
+    ClassSymbol type = program.types().classOf(field.type);
+    if (!field.isStatic()
+        || (field.flags() & Flags.FINAL) == 0
+        || type == null
+        || !type.equals(field.owner)
+        || program.types().isInert(field.type)) {
+      return false;
+    }
+    return type.members()
+            .findFirst(type.name.table.names.init, constructor -> !constructor.isPrivate())
+        != null;
+  }
+
+  public boolean isConstant(VarSymbol field) {
+    return isConstantData(field) || isConstantBean(field);
+  }
+
   public List<Default> in(Flow flow) {
     List<Default> found = new ArrayList<>();
     for (Effect store : flow.effects(Action.STORE)) {
@@ -52,7 +72,7 @@ public final class Defaults {
                 : null;
         FieldUse change =
             constant != null
-                    && isConstantData(constant)
+                    && isConstant(constant)
                     && flow.heap().read(store.target(), Step.field(field)).contains(value)
                     && isMeantToStay(value, constant)
                 ? changeThrough(field, flow)
@@ -86,6 +106,7 @@ public final class Defaults {
         .filter(
             change ->
                 change.within().isEmpty()
+                    && (change.effect().field() == null || change.storesArgument())
                     && !change.isInvisible(program)
                     && !change.effect().isLocked())
         .filter(change -> !isPrepared(change, field, setter))

@@ -66,20 +66,22 @@ public final class Redemptions {
     return found;
   }
 
+  /** Every handle that may be presented has to be foreign. */
   private @Nullable Redemption declared(Effect use) {
-    Path handle = use.key().only();
-    Path issuer = handle == null ? null : identities.issuerOf(handle, use.heap());
-    if (handle != null && issuer == null && isOlder(handle, use.target())) {
-      issuer = handle.then(Step.ISSUER);
+    List<Path> issuers = new ArrayList<>();
+    for (Path handle : use.object().only() == null ? Value.NONE : use.key()) {
+      Path issuer = identities.issuerOf(handle, use.heap());
+      issuer = issuer == null && isOlder(handle, use.target()) ? handle.then(Step.ISSUER) : issuer;
+      if (issuer == null || !identities.differ(issuer, use.target(), use.heap())) {
+        return null;
+      }
+      issuers.add(issuer);
     }
-    return handle != null
-            && issuer != null
-            && use.object().only() != null
-            && identities.differ(issuer, use.target(), use.heap())
-            && !identities.mayHaveChangedIssuer(use)
-            && !new Failures(program).isExpected(flow, use)
-        ? new Redemption(use, handle, issuer, use.target(), false)
-        : null;
+    return issuers.isEmpty()
+            || identities.mayHaveChangedIssuer(use)
+            || new Failures(program).isExpected(flow, use)
+        ? null
+        : new Redemption(use, use.key().get(0), issuers.get(0), use.target(), false);
   }
 
   /**

@@ -1,5 +1,8 @@
 package dev.borrowcheck.module.locks;
 
+import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Instruction;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
@@ -40,6 +43,7 @@ public final class UnlockedWalks {
         && !Routines.constructs(routine)
         && !Routines.isLambda(routine)
         && (outline.iterates()
+            || outline.calls().stream().anyMatch(callee -> takesAll(callee, program))
             || outline.calls().stream()
                 .map(MethodSymbol::getReturnType)
                 .anyMatch(type -> types.is(type, Trait.ITERATOR) || types.is(type, Trait.LAZY)))
@@ -48,6 +52,13 @@ public final class UnlockedWalks {
                 field ->
                     types.is(field.type, Trait.COLLECTION)
                         && program.locksets().mayHaveGuard(field));
+  }
+
+  /** As {@code new HashMap<>(map)} and {@code addAll(set)} do. */
+  private static boolean takesAll(MethodSymbol callee, Program program) {
+    return program.library().describes(callee.enclClass())
+        && callee.type.getParameterTypes().stream()
+            .anyMatch(type -> program.types().is(type, Trait.COLLECTION));
   }
 
   public List<Walk> all() {
@@ -61,7 +72,7 @@ public final class UnlockedWalks {
     Leaks leaks = new Leaks(program, flow);
     for (Effect step : flow.effects(Action.READ)) {
       GuardedState guarding =
-          walks(step)
+          (walks(step) || isWalkedByLibrary(step))
                   && step.isNow()
                   && step.where().isDirect()
                   && !step.isLocked()
@@ -71,7 +82,8 @@ public final class UnlockedWalks {
               : null;
       if (guarding != null
           && guarding.holder().equals(step.target())
-          && !leaks.isHeld(guarding, List.of())) {
+          && !leaks.isHeld(guarding, List.of())
+          && (walks(step) || guarding.basis() != GuardedState.Basis.WRAPPER || isMapItself(step))) {
         FieldUse change = guarding.resizes().changeAfter(flow, step, program);
         if (change != null) {
           walks.add(new Walk(step, guarding, change));
@@ -79,6 +91,27 @@ public final class UnlockedWalks {
       }
     }
     return walks;
+  }
+
+  /** To copy a map or a set, a library iterates over it. A list is copied as one array. */
+  private boolean isWalkedByLibrary(Effect read) {
+    Instruction.Call call = flow.callAt(read.at());
+    Effect given =
+        call != null && takesAll(call.method(), program)
+            ? flow.firstAt(read.at(), effect -> effect.action() == Action.CALL)
+            : null;
+    Type type = program.types().typeOf(read.target());
+    return given != null
+        && given.operands().stream()
+            .anyMatch(operand -> Views.shown(operand, read.heap()).contains(read.target()))
+        && (program.types().extend(type, "java.util.Map")
+            || program.types().extend(type, "java.util.Set"));
+  }
+
+  /** A wrapper locks for the {@code toArray} by which a collection may be copied; a map has none. */
+  private boolean isMapItself(Effect read) {
+    return read.views().isEmpty()
+        && program.types().extend(program.types().typeOf(read.target()), "java.util.Map");
   }
 
   /** An iterator or a stream reads bit by bit, so even a synchronized wrapper cannot lock it. */

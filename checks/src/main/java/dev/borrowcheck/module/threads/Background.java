@@ -1,5 +1,7 @@
 package dev.borrowcheck.module.threads;
 
+import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.domain.Fact;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
@@ -55,6 +57,28 @@ public final class Background {
     return null;
   }
 
+  /**
+   * Whether each call of the routine gives its argument to a task on the object's own pool, so that
+   * the tasks of two calls meet in a collection that both change.
+   */
+  public boolean runsOncePerCall(Effect access) {
+    return access.timing() == Timing.CONCURRENT
+        && access.action().resizes()
+        && !access.target().isFresh()
+        && ownField(access.target()) != null
+        && Visibility.isPublic(flow.routine())
+        && !flow.routine().isConstructor()
+        && runsOnOwnThread(access)
+        && new Tasks(flow, access.at()).spawns().stream().allMatch(this::givesArgument);
+  }
+
+  private boolean givesArgument(Effect spawn) {
+    return ownField(spawn.target()) != null
+        && !spawn.condition().any(Fact::isAboutState)
+        && Reach.from(spawn.operand(0), spawn.heap()).stream()
+            .anyMatch(given -> given.object().isParameter());
+  }
+
   /** In a constructor, a field's value is known as the object that was made for it. */
   private @Nullable VarSymbol ownField(Path object) {
     if (!object.isFresh()) {
@@ -84,18 +108,22 @@ public final class Background {
     VarSymbol executor = ownField(spawn.target());
     return starter != null
         && (program.types().extend(starter.owner.type, "java.lang.Thread")
+            || (spawn.target().isFresh() && spawn.isExact())
             || (executor != null
                 && program.facts(executor).isAlwaysMadeHere()
                 && program.pointsTo().isClassKnown(spawn.target(), spawn.heap())));
   }
 
-  /** Callers may be done with adding before the task starts, unless the constructor starts it. */
+  /**
+   * Callers may be done with adding before the task starts, unless the constructor starts it, or it
+   * is there to take out what they add.
+   */
   private boolean conflicts(Effect task, Effect other) {
     boolean adds = other.action() == Action.ADD || other.action() == Action.PUT;
     return other.isNow()
         && !other.isLocked()
         && (other.action() == Action.REMOVE
-            || (adds && flow.routine().isConstructor())
+            || (adds && (flow.routine().isConstructor() || task.action() == Action.REMOVE))
             || (task.action().resizes() && isWalk(other)));
   }
 

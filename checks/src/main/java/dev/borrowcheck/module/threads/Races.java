@@ -81,10 +81,16 @@ public final class Races {
   private boolean startsHere(Effect access) {
     Trace callee = access.where().callee();
     return callee == null
+        || flow.firstAt(access.at(), call -> isGivenTo(call, access.target())) != null
         || !program.source().within(flow.routine(), access.where()).routine().equals(flow.routine())
         || flow.firstAt(
                 access.at(), effect -> effect.action() == Action.SPAWN && effect.where().isDirect())
             != null;
+  }
+
+  private static boolean isGivenTo(Effect call, Path state) {
+    return call.action() == Action.CALL
+        && call.operands().stream().anyMatch(operand -> operand.contains(state));
   }
 
   /** An object that starts a thread on its own state answers for that itself. */
@@ -113,6 +119,8 @@ public final class Races {
     boolean overlaps = !isSerial(tasks) && !tasks.areAdmittedOneByOne();
     if (losesUpdates && overlaps && tasks.runsManyAtOnce(access.target(), ordered)) {
       return new Evidence("several of these tasks can run at once", null);
+    } else if (losesUpdates && overlaps && new Background(program, flow).runsOncePerCall(access)) {
+      return new Evidence("the tasks of two calls can run at once", null);
     }
     Effect other =
         tasks.waitsAt(access.at())
