@@ -84,6 +84,27 @@ public class Steps {
     }
   }
 
+  /** A default counts alike in a constructor and in an initialiser, as in a class file. */
+  public static class Request {
+    private final String method;
+    private final String path;
+    private int retries;
+
+    public Request(String method, String path) {
+      this.method = method;
+      this.path = path;
+      this.retries = 3;
+    }
+
+    public Request copy() { // finding: IncompleteCopy "'retries'"
+      return new Request(method, path);
+    }
+
+    public void setRetries(int retries) {
+      this.retries = retries;
+    }
+  }
+
   /** Equality is by the key alone, so it does not say which fields a copy needs. */
   public static class Account {
     private long id;

@@ -1,4 +1,5 @@
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,11 @@ import java.util.Set;
 
 /** A collection that is looked up twice is one collection. */
 public class Lookups {
+  static class Shelf {
+    final List<String> books = new ArrayList<>();
+  }
+
+  private final Shelf[] shelves = {new Shelf(), new Shelf()};
   private final Map<String, Set<String>> edges = new HashMap<>();
   private final List<List<String>> levels = new ArrayList<>();
   private int current;
@@ -37,6 +43,38 @@ public class Lookups {
   public void isolate(String vertex) {
     for (String other : new ArrayList<>(edges.get(vertex))) {
       unlink(vertex, other);
+    }
+  }
+
+  public void dropByOtherMethod(String vertex) {
+    for (String other : new ArrayList<>(edges.getOrDefault(vertex, Set.of()))) {
+      edges.get(vertex).remove(other);
+    }
+  }
+
+  public void dropByKeyOfEntry() {
+    for (Map.Entry<String, Set<String>> entry : edges.entrySet()) {
+      for (String other : new ArrayList<>(entry.getValue())) {
+        cut(entry.getKey(), other);
+      }
+    }
+  }
+
+  public void dropThroughView(String vertex) {
+    for (String other : new ArrayList<>(neighbours(vertex))) {
+      cut(vertex, other);
+    }
+  }
+
+  public void emptyShelf(int number) {
+    for (String book : new ArrayList<>(shelves[number].books)) {
+      shelves[number].books.remove(book);
+    }
+  }
+
+  public void moveShelf(int from, int to) {
+    for (String book : shelves[from].books) {
+      shelves[to].books.add(book);
     }
   }
 
@@ -86,6 +124,11 @@ public class Lookups {
     for (String other : old) {
       edges.get(vertex).add(other.trim());
     }
+  }
+
+  private Set<String> neighbours(String vertex) {
+    Set<String> found = edges.get(vertex);
+    return found == null ? Set.of() : Collections.unmodifiableSet(found);
   }
 
   private List<String> top() {

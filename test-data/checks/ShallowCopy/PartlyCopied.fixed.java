@@ -65,6 +65,27 @@ public class PartlyCopied {
     }
   }
 
+  /** The copy takes the children away from the original. */
+  static class Tree {
+    private final List<Tree> children = new ArrayList<>();
+    private Tree parent;
+    private String name;
+
+    public void add(Tree child) {
+      children.add(child);
+      child.parent = this;
+    }
+
+    public Tree copy() {
+      Tree copy = new Tree();
+      copy.name = name;
+      for (Tree child : children) {
+        copy.add(child); // finding: ShallowCopy as warning
+      }
+      return copy;
+    }
+  }
+
   static class Address {
     private String city;
 

@@ -85,3 +85,4 @@ public class WrittenOut {
 class Filler {
   static void push(WrittenOut.Slice slice, byte last) { slice.data[slice.length++] = last; }
 }
+// suggestion: WrittenOut.Slice#copy(): Give the copy its own 'data' (check first: Slice.copy() may share 'data' with source files that are not being compiled)

@@ -1,10 +1,9 @@
 package dev.borrowcheck.checks;
 
-import dev.borrowcheck.checks.borrows.ChangingObserver;
-import dev.borrowcheck.checks.moves.ExhaustedSource;
 import dev.borrowcheck.checks.borrows.AliasTakenForSnapshot;
 import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.CachedValueMutation;
+import dev.borrowcheck.checks.borrows.ChangingObserver;
 import dev.borrowcheck.checks.borrows.ChangingQuery;
 import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
 import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
@@ -47,6 +46,7 @@ import dev.borrowcheck.checks.handles.ForeignHandle;
 import dev.borrowcheck.checks.moves.BorrowEscape;
 import dev.borrowcheck.checks.moves.ConsumingObserver;
 import dev.borrowcheck.checks.moves.DrainedBuffer;
+import dev.borrowcheck.checks.moves.ExhaustedSource;
 import dev.borrowcheck.checks.moves.GuardEscape;
 import dev.borrowcheck.checks.moves.LateTask;
 import dev.borrowcheck.checks.moves.ResourceEscape;
@@ -116,7 +116,8 @@ public enum Rule {
           UnmodifiableSupply.class,
           UnmodifiableResult.class,
           CachedValueMutation.class,
-          ChangingQuery.class, ChangingObserver.class)),
+          ChangingQuery.class,
+          ChangingObserver.class)),
   MUTATION_WHILE_BORROWED(
       "MutationWhileBorrowed",
       Severity.ERROR,
@@ -136,7 +137,12 @@ public enum Rule {
       "UseAfterMove",
       Severity.ERROR,
       "An object is used after it was consumed, closed, released or handed over",
-      List.of(UseAfterMove.class, SecondWalk.class, DrainedBuffer.class, ExhaustedSource.class, ConsumingObserver.class)),
+      List.of(
+          UseAfterMove.class,
+          SecondWalk.class,
+          DrainedBuffer.class,
+          ExhaustedSource.class,
+          ConsumingObserver.class)),
   UNSAFE_THREAD_SHARE(
       "UnsafeThreadShare",
       Severity.WARNING,

@@ -1,12 +1,12 @@
 package dev.borrowcheck.checks.borrows;
 
-import dev.borrowcheck.module.fields.Defaults;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.fields.ChangedAnswers;
+import dev.borrowcheck.module.fields.Defaults;
 import dev.borrowcheck.module.index.Ability;
 
 /** The part of ReadOnlyMutation in which a query works out its answer in stored data. */

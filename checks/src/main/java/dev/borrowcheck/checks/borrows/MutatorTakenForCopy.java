@@ -1,10 +1,10 @@
 package dev.borrowcheck.checks.borrows;
 
-import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.borrows.SelfReturns;
@@ -24,7 +24,10 @@ public final class MutatorTakenForCopy extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return routine.outline().calls().stream().anyMatch(callee -> selfReturns.mayReturnItself(callee) || selfReturns.mayReturnScratch(callee))
+    return routine.outline().calls().stream()
+            .anyMatch(
+                callee ->
+                    selfReturns.mayReturnItself(callee) || selfReturns.mayReturnScratch(callee))
         && can(routine, Ability.MUTATES);
   }
 

@@ -1,7 +1,5 @@
 package dev.borrowcheck.checks.moves;
 
-import dev.borrowcheck.module.fields.Observers;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
@@ -9,6 +7,7 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
+import dev.borrowcheck.module.fields.Observers;
 import dev.borrowcheck.module.lifetimes.Cursors;
 
 /**

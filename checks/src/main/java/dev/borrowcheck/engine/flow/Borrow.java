@@ -1,10 +1,10 @@
 package dev.borrowcheck.engine.flow;
 
-import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
@@ -29,8 +29,7 @@ public record Borrow(Flow flow, Path view, Value lent) {
     for (Effect effect : flow.effects()) {
       for (Path view : effect.views()) {
         if (isUse(effect) && (view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.RANGE))) {
-          borrows.computeIfAbsent(
-              view, key -> new Borrow(flow, view, lentTo(view, effect.heap())));
+          borrows.computeIfAbsent(view, key -> new Borrow(flow, view, lentTo(view, effect.heap())));
         }
       }
     }

@@ -1,11 +1,11 @@
 package dev.borrowcheck.engine.flow;
 
-import dev.borrowcheck.engine.domain.Trait;
-import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Slots;
@@ -98,7 +98,8 @@ public record Lookup(Flow flow, Path name, Value found, List<Value> operands) {
     return other != null
         && name.steps().equals(other.name.steps())
         && (asksAs(other)
-            || flow.firstAt(other.at(), read -> read.key().name() != null && isOfSlot(read)) != null)
+            || flow.firstAt(other.at(), read -> read.key().name() != null && isOfSlot(read))
+                != null)
         && flow.routes().leads(at(), other.at(), this::endsAt);
   }
 

@@ -1,17 +1,17 @@
 package dev.borrowcheck.module.borrows;
 
-import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.module.index.Ability;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -130,7 +130,8 @@ public final class SelfReturns {
 
   /** As in {@code near = base.times(2); far = base.times(5); near.length()}. */
   private @Nullable Mistake secondResult(Flow flow, Mutation first) {
-    IntPredicate lost = losing(flow, first, first.kept).or(Routes.renewing(flow.resultAt(first.call.at())));
+    IntPredicate lost =
+        losing(flow, first, first.kept).or(Routes.renewing(flow.resultAt(first.call.at())));
     Effect next =
         flow.routes().next(first.call, call -> isSibling(flow, first, mutation(flow, call)), lost);
     Mutation second = next == null ? null : mutation(flow, next);

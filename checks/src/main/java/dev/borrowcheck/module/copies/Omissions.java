@@ -10,7 +10,9 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
@@ -31,6 +33,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -289,8 +292,24 @@ public final class Omissions {
     }
     Trace callee = store.where().callee();
     return callee == null
-        || (callee.isDirect() && !isFromBuilder(store))
-        || store.value().any(value -> !value.root().isFresh() || value.isDerived());
+        || (!isConstructorsOwn(store)
+            && ((callee.isDirect() && !isFromBuilder(store))
+                || store.value().any(value -> !value.root().isFresh() || value.isDerived())));
+  }
+
+  /** A class file has a field's initialiser in each constructor, among what that is given. */
+  private boolean isConstructorsOwn(Effect store) {
+    Origin leaf = store.where().leaf();
+    Flow constructor = leaf.routine().isConstructor() ? program.flow(leaf.routine()) : null;
+    return constructor != null
+        && constructor.storesTo(Objects.requireNonNull(store.field())).stream()
+            .allMatch(
+                own ->
+                    own.condition().isAlways()
+                        && !own.value()
+                            .any(
+                                value ->
+                                    value.root().kind() != Root.Kind.STATICS && !value.isFresh()));
   }
 
   private boolean isFromBuilder(Effect store) {

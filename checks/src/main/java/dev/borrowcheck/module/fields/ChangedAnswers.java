@@ -1,12 +1,12 @@
 package dev.borrowcheck.module.fields;
 
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Flags;
-import dev.borrowcheck.engine.domain.Root;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
@@ -124,7 +124,9 @@ public final class ChangedAnswers {
       return null;
     } else if (setsDefault(change)) {
       return Sign.WORKING_COPY;
-    } else if (merged != null && data.field() != null && data.field().equals(merged.target().field())) {
+    } else if (merged != null
+        && data.field() != null
+        && data.field().equals(merged.target().field())) {
       return Sign.SIBLING;
     } else if (isOfAnother(change)) {
       return Sign.WORKING_COPY;
@@ -136,8 +138,7 @@ public final class ChangedAnswers {
         && program.types().extend(program.types().typeOf(data), "java.util.List")) {
       return Sign.GROWTH;
     }
-    boolean combines =
-        (merged != null && merged.target().isParameter()) || isOfConstant(data);
+    boolean combines = (merged != null && merged.target().isParameter()) || isOfConstant(data);
     return (combines
                 || (change.action() == Action.WRITE && program.types().is(data, Trait.BY_CONTENT)))
             && (isSecondName(change) || isOfConstant(data))

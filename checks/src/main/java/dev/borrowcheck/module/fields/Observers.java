@@ -11,7 +11,9 @@ import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import java.util.List;
 
-/** The methods that anyone may call at any time: {@code toString}, {@code equals}, {@code hashCode}. */
+/**
+ * The methods that anyone may call at any time: {@code toString}, {@code equals}, {@code hashCode}.
+ */
 public final class Observers {
   private final TypeFacts types;
 
@@ -39,7 +41,9 @@ public final class Observers {
     Instruction.Call call = flow.callAt(change.at());
     // Only a call that returns its object, as 'append' does, is known to add to what is there.
     boolean appends =
-        change.action() == Action.WRITE && call != null && flow.resultAt(change.at()).contains(data);
+        change.action() == Action.WRITE
+            && call != null
+            && flow.resultAt(change.at()).contains(data);
     return (change.action() == Action.ADD || change.action() == Action.REMOVE || appends)
         && change.isNow()
         && change.isExact()

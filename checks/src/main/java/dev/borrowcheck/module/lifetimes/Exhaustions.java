@@ -1,6 +1,5 @@
 package dev.borrowcheck.module.lifetimes;
 
-import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
@@ -9,6 +8,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Instruction;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

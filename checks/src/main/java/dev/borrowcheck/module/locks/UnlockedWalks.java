@@ -1,16 +1,16 @@
 package dev.borrowcheck.module.locks;
 
-import com.sun.tools.javac.code.Type;
-import dev.borrowcheck.engine.flow.Views;
-import dev.borrowcheck.engine.ir.Instruction;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
@@ -108,7 +108,9 @@ public final class UnlockedWalks {
             || program.types().extend(type, "java.util.Set"));
   }
 
-  /** A wrapper locks for the {@code toArray} by which a collection may be copied; a map has none. */
+  /**
+   * A wrapper locks for the {@code toArray} by which a collection may be copied; a map has none.
+   */
   private boolean isMapItself(Effect read) {
     return read.views().isEmpty()
         && program.types().extend(program.types().typeOf(read.target()), "java.util.Map");

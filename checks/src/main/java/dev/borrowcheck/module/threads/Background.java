@@ -1,17 +1,17 @@
 package dev.borrowcheck.module.threads;
 
-import dev.borrowcheck.engine.flow.Reach;
-import dev.borrowcheck.engine.domain.Fact;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Tasks;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
@@ -123,8 +123,19 @@ public final class Background {
     return other.isNow()
         && !other.isLocked()
         && (other.action() == Action.REMOVE
-            || (adds && (flow.routine().isConstructor() || task.action() == Action.REMOVE))
+            || (adds && (flow.routine().isConstructor() || evicts(task)))
             || (task.action().resizes() && isWalk(other)));
+  }
+
+  /** A worker may empty a queue that was filled beforehand, but needs no timetable for that. */
+  private boolean evicts(Effect task) {
+    MethodSymbol starter = task.where().origin().callee();
+    return task.action() == Action.REMOVE
+        && starter != null
+        && (program.types().extend(starter.owner.type, "java.util.Timer")
+            || program
+                .types()
+                .extend(starter.owner.type, "java.util.concurrent.ScheduledExecutorService"));
   }
 
   /** A summary does not keep the iterator, so this asks the body in which the read is written. */

@@ -1,0 +1,76 @@
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A library iterates over a map or a set to copy it. */
+public class UnlockedCopies {
+  public static class Groups {
+    private final Set<String> paused = new HashSet<>();
+    private final List<String> history = new ArrayList<>();
+
+    public synchronized void pause(String group) {
+      paused.add(group);
+      history.add(group);
+    }
+
+    public synchronized void resume(String group) {
+      paused.remove(group);
+      history.remove(group);
+    }
+
+    public Set<String> paused() {
+      return new HashSet<>(paused); // finding: GuardedStateEscape as warning
+    }
+
+    public List<String> history() {
+      return new ArrayList<>(history);
+    }
+  }
+
+  public static class Wrapped {
+    private final Map<String, String> owners = Collections.synchronizedMap(new HashMap<>());
+    private final Set<String> names = Collections.synchronizedSet(new HashSet<>());
+
+    public void add(String name, String owner) {
+      owners.put(name, owner);
+      names.add(name);
+    }
+
+    public void remove(String name) {
+      owners.remove(name);
+      names.remove(name);
+    }
+
+    public Map<String, String> owners() {
+      return new HashMap<>(owners); // finding: GuardedStateEscape as warning
+    }
+
+    public List<String> names() {
+      return new ArrayList<>(names);
+    }
+  }
+
+  /** The swap comes after the walk, during which others still add. */
+  public static class SwapsLate {
+    private List<String> pending = new ArrayList<>();
+
+    public synchronized void add(String line) {
+      pending.add(line);
+    }
+
+    public void flush() {
+      List<String> batch;
+      synchronized (this) {
+        batch = pending;
+      }
+      batch.forEach(System.out::println); // finding: GuardedStateEscape
+      synchronized (this) {
+        pending = new ArrayList<>();
+      }
+    }
+  }
+}
