@@ -1,7 +1,10 @@
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** A method fills one buffer of its own, and returns it each time. */
+/** One buffer is filled again while what it held is still wanted. */
 public class Scratch {
   private final int[] point = new int[2];
   private final List<String> names = new ArrayList<>();
@@ -21,6 +24,15 @@ public class Scratch {
     int[] from = position(1);
     int[] to = position(2); // finding: RepeatedAlias as warning
     return to[1] - from[1];
+  }
+
+  static List<byte[]> chunks(InputStream in) throws IOException {
+    List<byte[]> chunks = new ArrayList<>();
+    byte[] buffer = new byte[512];
+    for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+      chunks.add(count == buffer.length ? buffer : Arrays.copyOf(buffer, count)); // finding: RepeatedAlias as warning
+    }
+    return chunks;
   }
 
   int oneAtATime() {

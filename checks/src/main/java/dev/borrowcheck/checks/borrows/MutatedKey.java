@@ -47,7 +47,11 @@ public final class MutatedKey extends Check {
                   + what
                   + " has it filed under its old value")
           .because(
-              filing.action() == Action.READ ? "it is taken from there" : "it is put there",
+              switch (filing.action()) {
+                case READ -> "it is taken from there";
+                case REMOVE -> "it is removed only afterwards, and so is not found";
+                default -> "it is put there";
+              },
               filing.where().origin())
           .because(found.dependence())
           .inCallee("the change is made", change)
@@ -56,7 +60,11 @@ public final class MutatedKey extends Check {
           .needs(flow, change)
           .doubt(Doubt.CALLER, lookup == null)
           .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap()))
-          .remedy(new Remedy.Refile(flow, filing, change, found.key()));
+          .causedBy(change)
+          .remedy(
+              filing.action() == Action.REMOVE
+                  ? null
+                  : new Remedy.Refile(flow, filing, change, found.key()));
     }
   }
 }

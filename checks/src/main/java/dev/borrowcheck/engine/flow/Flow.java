@@ -190,6 +190,14 @@ public final class Flow {
     return false;
   }
 
+  /** Whether an object is made here with nothing in it: by {@code new}, and as no copy. */
+  public boolean startsEmpty(Path object) {
+    Instruction.Call made = object.isFresh() ? callAt(object.root().index()) : null;
+    return object.isFresh()
+        && (made == null || made.method().isConstructor())
+        && heap().linked(object, Step.SOURCE).isEmpty();
+  }
+
   /** What the branch at an instruction finds out, if it is one. */
   public @Nullable Fact statedAt(int instruction) {
     return course.stated(instruction);

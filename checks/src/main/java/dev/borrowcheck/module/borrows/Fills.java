@@ -87,9 +87,7 @@ public final class Fills {
 
   /** Keys share a group on purpose, but a collection that is given nothing is no group yet. */
   private static boolean isBlank(Flow flow, Path object) {
-    Instruction.Call made = flow.callAt(object.root().index());
-    return (made == null || made.method().isConstructor())
-        && flow.heap().linked(object, Step.SOURCE).isEmpty()
+    return flow.startsEmpty(object)
         && flow.firstOn(
                 object,
                 change -> change.action().mutates() && object.equals(change.object().name()))

@@ -24,7 +24,7 @@ public final class KeyChanges {
   /**
    * One such change.
    *
-   * @param filing how the key goes into the collection, or is found there
+   * @param filing how the key goes into the collection, is found there, or is to be taken out
    * @param dependence why the change moves the key
    * @param lookup the next use that needs the key in its place; none if that is left to callers
    */
@@ -57,7 +57,7 @@ public final class KeyChanges {
     List<KeyChange> found = new ArrayList<>();
     for (Effect filing : flow.effects()) {
       Value key = keyOf(flow, filing);
-      KeyChange change = key.isEmpty() ? null : after(flow, filing, key);
+      KeyChange change = key.isEmpty() ? beforeRemoval(flow, filing) : after(flow, filing, key);
       if (change != null) {
         found.add(change);
       }
@@ -107,16 +107,7 @@ public final class KeyChanges {
                     effect ->
                         effect.target().equals(collection) && effect.action() == Action.REMOVE)
                 != null;
-    Predicate<Effect> changesKey =
-        change ->
-            change.action().mutates()
-                && change.isNow()
-                && change.target().startsWith(object)
-                && isDoneTo(change, key)
-                && (change.action() != Action.STORE
-                    || change.field() != null
-                    || Cursors.staysMoved(program, flow, change))
-                && keyed.dependence(collection, filing.heap(), object, change) != null;
+    Predicate<Effect> changesKey = change -> moves(flow, change, key, filing);
     Effect change =
         flow.routes()
             .next(
@@ -147,6 +138,56 @@ public final class KeyChanges {
             keyed.dependence(collection, filing.heap(), object, change),
             lookup)
         : null;
+  }
+
+  /**
+   * As in {@code job.rank = 0; jobs.remove(job); jobs.add(job);}, where the removal looks in the
+   * wrong place. A queue searches all of its elements.
+   */
+  private @Nullable KeyChange beforeRemoval(Flow flow, Effect removal) {
+    Path collection = removal.target();
+    Value key = removal.key();
+    if (removal.action() != Action.REMOVE
+        || !removal.where().isDirect()
+        || key.only() == null
+        || key.get(0).isFresh()
+        || types.isInert(key.get(0))
+        || !keyed.mayBeKeyed(types.typeOf(collection))
+        || types.extend(types.typeOf(collection), "java.util.Queue")) {
+      return null;
+    }
+    Predicate<Effect> files =
+        again ->
+            again.target().equals(collection)
+                && again.action().inserts()
+                && keyOf(flow, again).isSameAs(key);
+    IntPredicate ends = Routes.renewing(key).or(at -> flow.firstAt(at, files) != null);
+    Effect change =
+        flow.routes().next(removal, files, Routes.renewing(key)) == null
+            ? null
+            : flow.first(
+                early ->
+                    moves(flow, early, key, removal)
+                        && flow.routes().leads(early.at(), removal.at(), ends)
+                        && flow.routes().leads(Routes.ENTRY, early.at(), at -> at == removal.at()));
+    return change == null
+        ? null
+        : new KeyChange(
+            removal,
+            key.get(0),
+            change,
+            keyed.dependence(collection, removal.heap(), key.get(0), change),
+            null);
+  }
+
+  /** Whether a change gives a key another place in the collection of an effect. */
+  private boolean moves(Flow flow, Effect change, Value key, Effect filing) {
+    return change.action().mutates()
+        && change.isNow()
+        && change.target().startsWith(key.get(0))
+        && isDoneTo(change, key)
+        && (!change.movesCursor() || Cursors.staysMoved(program, flow, change))
+        && keyed.dependence(filing.target(), filing.heap(), key.get(0), change) != null;
   }
 
   /**

@@ -41,7 +41,7 @@ final class Payloads {
       boolean isOne =
           object.equals(reach.value().name())
               || (reach.value().only() != null && reach.holder() != null)
-              || isOneOfResults(reach);
+              || isOnlyOneReused(reach, insertion);
       if (isOne
           && Refills.canChange(object, types)
           && !object.equals(insertion.target())
@@ -151,27 +151,25 @@ final class Payloads {
             || flow.resultAt(call.at()).contains(call.target()));
   }
 
-  /** As {@code toArray(row)} gives either its argument or a new array. */
-  private boolean isOneOfResults(Reach reach) {
+  /**
+   * Whether each round inserts either an older object or one of its own making, as in {@code
+   * add(isFull ? buffer : copyOf(buffer, count))} and {@code add(values.toArray(row))}.
+   */
+  private boolean isOnlyOneReused(Reach reach, Effect insertion) {
     Path name = reach.value().name();
+    IntPredicate makesIt = Routes.renewing(Value.of(reach.object()));
     return reach.holder() == null
         && name != null
         && name.root().isLocal()
         && reach.value().size() == 2
-        && reach.object().root().index() != name.root().index()
-        && reach
-            .value()
-            .any(
-                other ->
-                    other.isFresh()
-                        && other.root().index() == name.root().index()
-                        && flow.callAt(name.root().index()) != null)
-        && flow.firstAt(
-                name.root().index(),
+        && reach.value().any(other -> other.isFresh() && !makesIt.test(other.root().index()))
+        && flow.firstOn(
+                reach.object(),
                 write ->
-                    write.target().equals(reach.object())
-                        && write.action() == Action.WRITE
-                        && write.where().isDirect())
+                    write.action() == Action.WRITE
+                        && write.isExact()
+                        && write.where().isDirect()
+                        && flow.body().flowsTo(insertion.at(), write.at()))
             != null;
   }
 

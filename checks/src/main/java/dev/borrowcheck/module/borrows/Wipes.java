@@ -10,7 +10,6 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
-import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,10 +124,7 @@ public final class Wipes {
 
   /** What is new and has not been written yet is being set up, not wiped. */
   private boolean hasContent(Effect keeping, Path data) {
-    Instruction.Call made = data.isFresh() ? flow.callAt(data.root().index()) : null;
-    return !data.isFresh()
-        || !keeping.heap().linked(data, Step.SOURCE).isEmpty()
-        || (made != null && !made.method().isConstructor())
+    return !flow.startsEmpty(data)
         || flow.firstOn(data, fill -> fill.action().inserts() && fill.at() < keeping.at()) != null;
   }
 }

@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
@@ -155,18 +156,13 @@ public final class Omissions {
         return (candidate.flags() & Flags.TRANSIENT) == 0
                 && !Annotations.IDENTITY.isOn(candidate)
                 && !leavesOut(copy, candidate, other -> isListeners(other.type))
-                && (!types.is(candidate.type, Trait.THREAD_SAFE) || isService(candidate.type))
+                && !types.is(candidate.type, Trait.THREAD_SAFE)
                 && !leavesOut(copy, candidate, other -> !isCompared(other))
             ? candidate
             : null;
       }
     }
     return null;
-  }
-
-  /** A thread-safe object is mostly a count or a cache, but an executor is a setting. */
-  private boolean isService(Type type) {
-    return type.isInterface() && !types.isInert(type) && !types.is(type, Trait.DATA);
   }
 
   /** A kind of field is left out on purpose, unless the routine takes nearly all of that kind. */
@@ -303,13 +299,17 @@ public final class Omissions {
     Flow constructor = leaf.routine().isConstructor() ? program.flow(leaf.routine()) : null;
     return constructor != null
         && constructor.storesTo(Objects.requireNonNull(store.field())).stream()
-            .allMatch(
-                own ->
-                    own.condition().isAlways()
-                        && !own.value()
-                            .any(
-                                value ->
-                                    value.root().kind() != Root.Kind.STATICS && !value.isFresh()));
+            .allMatch(own -> own.condition().isAlways() && isPreset(own.value()));
+  }
+
+  /** Null, false and 0 need no initialiser, so whoever spells one out means it. */
+  private static boolean isPreset(Value value) {
+    return value.isEmpty()
+        ? value.term() instanceof Constant constant
+            && constant.isExact()
+            && !constant.equals(Constant.NULL)
+            && !constant.equals(Constant.FALSE)
+        : value.all(held -> held.root().kind() == Root.Kind.STATICS);
   }
 
   private boolean isFromBuilder(Effect store) {
