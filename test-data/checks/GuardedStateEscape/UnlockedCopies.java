@@ -54,6 +54,24 @@ public class UnlockedCopies {
     }
   }
 
+  /** The list of a key is complete before anyone gets it. */
+  public static class FilledPerKey {
+    private final Map<String, List<String>> providers = new HashMap<>();
+
+    public synchronized List<String> load(String service, List<String> found) {
+      if (!providers.containsKey(service)) {
+        for (String provider : found) {
+          providers.computeIfAbsent(service, key -> new ArrayList<>()).add(provider);
+        }
+      }
+      return providers.get(service);
+    }
+
+    public synchronized String first(String service, List<String> found) {
+      return load(service.trim(), found).get(0);
+    }
+  }
+
   /** The swap comes after the walk, during which others still add. */
   public static class SwapsLate {
     private List<String> pending = new ArrayList<>();

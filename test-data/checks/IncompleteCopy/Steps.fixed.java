@@ -107,6 +107,24 @@ public class Steps {
     }
   }
 
+  public static class Accepted {
+    private String name;
+    private int size;
+    private boolean daemon;
+
+    public Accepted() {}
+
+    @SuppressWarnings("CopyConstructorMissesField")
+    public Accepted(Accepted other) {
+      name = other.name;
+      size = other.size;
+    }
+
+    public void setDaemon(boolean daemon) {
+      this.daemon = daemon;
+    }
+  }
+
   /** Equality is by the key alone, so it does not say which fields a copy needs. */
   public static class Account {
     private long id;

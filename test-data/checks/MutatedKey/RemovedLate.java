@@ -13,6 +13,39 @@ public class RemovedLate {
     }
   }
 
+  /** Its text is decoded on first use, and its other values lie beside the one that orders it. */
+  static class Name implements Comparable<Name> {
+    private final Object[] values = new Object[4];
+    private String text;
+
+    String text() {
+      if (text == null) {
+        text = String.valueOf(value(0));
+      }
+      return text;
+    }
+
+    Object value(int index) {
+      return values[index];
+    }
+
+    void setNote(String note) {
+      values[1] = note;
+    }
+
+    @Override
+    public int compareTo(Name other) {
+      return text().compareTo(other.text());
+    }
+  }
+
+  private final TreeSet<Name> names = new TreeSet<>();
+
+  void annotate(Name name) {
+    names.add(name);
+    name.setNote(name.text());
+  }
+
   private final TreeSet<Job> ranked = new TreeSet<>();
   private final PriorityQueue<Job> queued = new PriorityQueue<>();
 

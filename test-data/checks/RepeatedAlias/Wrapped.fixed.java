@@ -106,6 +106,17 @@ public class Wrapped {
     return teams;
   }
 
+  List<Survey> amongOthers(Survey own, List<Survey> all) {
+    List<Survey> updated = new ArrayList<>();
+    for (Survey survey : all) {
+      if (survey.equals(own)) {
+        own.last = survey.last;
+        updated.add(own);
+      }
+    }
+    return updated;
+  }
+
   List<Answer> withLargest(int[] values) {
     List<Answer> answers = new ArrayList<>();
     Survey survey = new Survey();

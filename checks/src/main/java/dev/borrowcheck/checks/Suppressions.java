@@ -28,6 +28,8 @@ final class Suppressions {
               "MS_EXPOSE_BUF",
               "PMD",
               "PMD.MethodReturnsInternalArray"),
+          Rule.INCOMPLETE_COPY,
+          Set.of("CopyConstructorMissesField"),
           Rule.RETAINED_MUTABLE_ARGUMENT,
           Set.of(
               "EI2",

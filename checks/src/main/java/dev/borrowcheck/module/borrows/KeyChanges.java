@@ -10,6 +10,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.fields.Filling;
 import dev.borrowcheck.module.lifetimes.Cursors;
 import java.util.ArrayList;
 import java.util.List;
@@ -186,6 +187,7 @@ public final class KeyChanges {
         && change.isNow()
         && change.target().startsWith(key.get(0))
         && isDoneTo(change, key)
+        && !Filling.fillsLazily(change, program)
         && (!change.movesCursor() || Cursors.staysMoved(program, flow, change))
         && keyed.dependence(filing.target(), filing.heap(), key.get(0), change) != null;
   }

@@ -161,7 +161,13 @@ public final class KeyedCollections {
           && routine.owner.equals(field.owner)
           && routine.name.contentEquals("hashCode");
     } else if (outline.fields().contains(field)) {
-      return !outline.assigned().contains(field);
+      // A getter by key, as in 'values[field.index()]', reads one slot of many.
+      boolean picksOne =
+          hops < MAX_HOPS
+              && types.is(field.type, Trait.COLLECTION)
+              && routine.type.getParameterTypes().stream()
+                  .anyMatch(given -> !types.extend(field.enclClass(), given.tsym));
+      return !picksOne && !outline.assigned().contains(field);
     }
     return hops > 0
         && outline.calls().stream()

@@ -1,6 +1,7 @@
 package dev.borrowcheck.module.borrows;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What an insertion leaves in a container, and which later changes overwrite that. */
 final class Payloads {
@@ -58,8 +60,43 @@ final class Payloads {
     Path object = payload.object();
     return isOneMember(insertion.target(), object)
         || belongsToCommonParent(insertion, payload)
+        || isPickedByEquality(insertion, object)
+        || isFiledAsGroup(insertion, object)
         || (types.is(object, Trait.THREAD_SAFE) && !isLockedCollection(object))
         || (object.field() != null && program.pointsTo().isUnchangeable(object, insertion.heap()));
+  }
+
+  /** Only one round passes {@code if (member.equals(self)) members.add(self);} */
+  private boolean isPickedByEquality(Effect insertion, Path object) {
+    IntPredicate compares =
+        at ->
+            flow.firstAt(
+                    at,
+                    call ->
+                        call.action() == Action.CALL
+                            && isEquals(call.where().origin().callee())
+                            && call.object().or(call.operand(0)).contains(object))
+                != null;
+    return !flow.routes().leads(Routes.ENTRY, insertion.at(), compares);
+  }
+
+  private static boolean isEquals(@Nullable MethodSymbol method) {
+    return method != null && method.name.equals(method.name.table.names.equals);
+  }
+
+  /** An object that is given the keys under which it is filed is one thing under all of them. */
+  private boolean isFiledAsGroup(Effect insertion, Path object) {
+    return flow.firstOn(
+            insertion.target(),
+            other ->
+                other.value().contains(object)
+                    && flow.first(
+                            change ->
+                                fillsOwnPart(change, object)
+                                    && !change.value().isEmpty()
+                                    && joinsGroup(change, other))
+                        != null)
+        != null;
   }
 
   /** {@code Properties} and {@code Vector} take a lock, but are not chosen for being shared. */

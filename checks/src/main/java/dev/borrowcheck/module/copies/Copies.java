@@ -257,8 +257,7 @@ public final class Copies {
         taken.add(field);
       }
     }
-    boolean isClone = flow.routine().name.equals(flow.routine().name.table.names.clone);
-    if (taken.isEmpty() || (!isClone && 2 * taken.size() < comparable - 1)) {
+    if (taken.isEmpty() || 2 * taken.size() < comparable - 1) {
       return null;
     }
     if (!sameFamily) {

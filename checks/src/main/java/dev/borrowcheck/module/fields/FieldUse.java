@@ -1,8 +1,6 @@
 package dev.borrowcheck.module.fields;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
@@ -60,12 +58,9 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
    * first use.
    */
   public boolean isInvisible(Program program) {
-    VarSymbol stored = effect.storedField();
-    if (effect.action() != Action.STORE || stored == null) {
-      return effect.action() == Action.STORE && program.types().is(effect.target(), Trait.SCRATCH);
-    }
-    Flow setter = program.flow(effect.where().leaf().routine());
-    return setter != null && Filling.fillsLazily(setter, stored);
+    return effect.movesCursor()
+        ? program.types().is(effect.target(), Trait.SCRATCH)
+        : Filling.fillsLazily(effect, program);
   }
 
   /** Whether it is to the value or its inner containers, and not to a field of an element. */

@@ -10,6 +10,7 @@ import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
@@ -17,6 +18,7 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,7 @@ public final class Filling {
   public static boolean fillsOnce(FieldUse change, Program program) {
     return change.effect().action().inserts()
         && (change.effect().condition().any(fact -> isWhileEmpty(change, fact))
+            || isWhileKeyIsMissing(change)
             || change.flow().effects(Action.STORE).stream()
                 .anyMatch(store -> isUntilDone(change, store, program)));
   }
@@ -107,6 +110,21 @@ public final class Filling {
         && !fact.subject().isRoot()
         && fact.subject().step().equals(Step.SIZE)
         && (fact.subject().startsWith(change.holder()) || endsEmptiness(change.flow(), fact));
+  }
+
+  /** As in {@code if (!groups.containsKey(key)) for (...) groups.add(key, member);} */
+  private static boolean isWhileKeyIsMissing(FieldUse change) {
+    Flow flow = change.flow();
+    Predicate<Fact> isMissing =
+        fact ->
+            fact.relation() == Fact.Relation.CONTAINS
+                && !fact.holds()
+                && fact.subject().equals(change.holder());
+    // The fact itself ends with the first addition.
+    Effect first =
+        change.within().isEmpty() ? null : flow.first(step -> step.condition().any(isMissing));
+    return first != null
+        && !flow.routes().leads(Routes.ENTRY, change.effect().at(), at -> at == first.at());
   }
 
   /** As in {@code if (loaded) return; ...; loaded = true;}, where nothing takes that back. */
@@ -134,6 +152,19 @@ public final class Filling {
             empty.subject().parent(),
             fill -> fill.action().inserts() && fill.condition().any(empty::equals))
         != null;
+  }
+
+  /** Whether a store is made by a getter that fills the field on first use, or by its helper. */
+  public static boolean fillsLazily(Effect store, Program program) {
+    VarSymbol field = store.storedField();
+    for (Trace at = store.where(); field != null && at != null; at = at.callee()) {
+      MethodSymbol routine = at.origin().routine();
+      Flow getter = routine.owner.equals(field.owner) ? program.flow(routine) : null;
+      if (getter != null && fillsLazily(getter, field)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a routine is a getter that fills a field on first use. */

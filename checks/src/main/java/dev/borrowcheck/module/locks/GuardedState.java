@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.module.Evidence;
@@ -68,7 +69,7 @@ public record GuardedState(
     for (FieldUse change : changes) {
       // To wipe a secret is meant to reach whoever still holds it.
       boolean wipes = change.effect().action() == Action.FILL && field.type.hasTag(TypeTag.ARRAY);
-      if (!Filling.fillsOnce(change, program)
+      if (!fillsOnce(change, program)
           && !wipes
           && !mayMissPlaceholder(change)
           && !Conditions.keepApart(change.effect(), flow, exit.condition())) {
@@ -76,6 +77,15 @@ public record GuardedState(
       }
     }
     return null;
+  }
+
+  /** A caller shows a change too, but only the routine that makes it shows the test around it. */
+  private boolean fillsOnce(FieldUse change, Program program) {
+    Origin place = change.origin();
+    return Filling.fillsOnce(change, program)
+        || changes.stream()
+            .filter(own -> own.routine().equals(place.routine()) && own.origin().equals(place))
+            .anyMatch(own -> Filling.fillsOnce(own, program));
   }
 
   /** A constant that stands in some slots is only a candidate for a change to what a slot holds. */
