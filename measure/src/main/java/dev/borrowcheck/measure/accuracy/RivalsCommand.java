@@ -3,6 +3,7 @@ package dev.borrowcheck.measure.accuracy;
 import dev.borrowcheck.measure.libraries.Library;
 import dev.borrowcheck.measure.libraries.Selection;
 import dev.borrowcheck.measure.run.Cache;
+import dev.borrowcheck.measure.run.Outcome;
 import dev.borrowcheck.measure.run.Reported;
 import dev.borrowcheck.measure.run.Results;
 import dev.borrowcheck.measure.run.Table;
@@ -10,6 +11,7 @@ import dev.borrowcheck.measure.speed.Contender;
 import dev.borrowcheck.measure.speed.Contender.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -53,16 +55,30 @@ public final class RivalsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Labels labels = new Labels(Selection.corpusFolder().resolve("labels.tsv"));
-    Table table = new Table("Tool", "Reports", "True findings with a report on their line");
+    Table table =
+        new Table(
+            "Tool", "Reports", "True findings with a report on their line", "Stopped early on");
     for (Tool tool : List.of(Tool.ERRORPRONE, Tool.SPOTBUGS)) {
       Contender rival = Contender.fetch(tool);
       int reported = 0;
       int real = 0;
       int met = 0;
+      List<String> failed = new ArrayList<>();
       for (Library library : selection.libraries()) {
         List<Reported> findings = trueFindings(library, labels);
         System.err.println("reviewing " + library.name());
-        List<Report> reports = Report.allIn(rival.review(library, Cache.scratch("rivals")));
+        Outcome review = rival.review(library, Cache.scratch("rivals"));
+        List<Report> reports = Report.allIn(review.output());
+        if (!review.succeeded()) {
+          failed.add(library.name());
+          System.err.println(
+              review
+                  .output()
+                  .lines()
+                  .filter(line -> line.contains(" error: "))
+                  .findFirst()
+                  .orElse(review.excerpt()));
+        }
         reported += reports.size();
         real += findings.size();
         for (Reported finding : findings) {
@@ -73,7 +89,10 @@ public final class RivalsCommand implements Callable<Integer> {
         }
       }
       table.add(
-          tool == Tool.SPOTBUGS ? "SpotBugs" : "Error Prone", reported, Table.share(met, real));
+          tool == Tool.SPOTBUGS ? "SpotBugs" : "Error Prone",
+          reported,
+          Table.share(met, real),
+          String.join(", ", failed));
     }
     System.out.print(table);
     return 0;

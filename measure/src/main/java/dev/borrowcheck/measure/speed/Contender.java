@@ -62,7 +62,7 @@ public record Contender(Tool tool, List<Path> jars) {
   }
 
   /** What SpotBugs, or else Error Prone, prints about a library with its default checks on. */
-  public String review(Library library, Path work) throws IOException, InterruptedException {
+  public Outcome review(Library library, Path work) throws IOException, InterruptedException {
     List<String> command;
     if (tool == Tool.SPOTBUGS) {
       command = spotBugs(library, library.classes(), "-emacs");
@@ -72,9 +72,7 @@ public record Contender(Tool tool, List<Path> jars) {
       command.addAll(List.of("-Xmaxwarns", "100000"));
       command.addAll(errorProneFlags("-XepAllErrorsAsWarnings"));
     }
-    Outcome outcome = Outcome.of(work, command);
-    outcome.requireSuccess(tool.title);
-    return outcome.output();
+    return Outcome.of(work, command);
   }
 
   private Cost cost(Path work, List<String> command) throws IOException, InterruptedException {
