@@ -14,7 +14,9 @@ import java.util.function.Predicate;
  * the module can call, passes on what its own callers hold.
  */
 public final class CallerLocks {
-  /** Past this many callers in a row, a lock may be held for all that is known. */
+  /**
+   * Past this many callers in a row, some lock may be held, but no particular one is known to be.
+   */
   private static final int MAX_DEPTH = 3;
 
   private final Program program;
@@ -27,7 +29,10 @@ public final class CallerLocks {
   public boolean areHeldByAll(MethodSymbol routine) {
     // Whatever runs a lambda may lock around it.
     return all(
-        routine, site -> site.call().isLocked() || Routines.isLambda(site.caller()), MAX_DEPTH);
+        routine,
+        site -> site.call().isLocked() || Routines.isLambda(site.caller()),
+        MAX_DEPTH,
+        true);
   }
 
   /** The same, for a routine that no other module can call. */
@@ -37,7 +42,8 @@ public final class CallerLocks {
 
   /** The same, if the lock is the guard of some state. */
   boolean areHeldThroughout(MethodSymbol routine, GuardedState state) {
-    return areAllInSight(routine) && all(routine, site -> holdsGuard(site, state), MAX_DEPTH);
+    return areAllInSight(routine)
+        && all(routine, site -> holdsGuard(site, state), MAX_DEPTH, false);
   }
 
   private static boolean areAllInSight(MethodSymbol routine) {
@@ -46,17 +52,18 @@ public final class CallerLocks {
         && (routine.flags() & (hasSubclasses ? Flags.PUBLIC | Flags.PROTECTED : Flags.PUBLIC)) == 0;
   }
 
-  private boolean all(MethodSymbol routine, Predicate<CallSite> holds, int depth) {
+  private boolean all(MethodSymbol routine, Predicate<CallSite> holds, int depth, boolean beyond) {
     List<CallSite> sites = program.calls().sites(routine);
     return !sites.isEmpty()
-        && sites.stream().allMatch(site -> holds.test(site) || inherits(site, holds, depth));
+        && sites.stream()
+            .allMatch(site -> holds.test(site) || inherits(site, holds, depth, beyond));
   }
 
   /** Nothing races with a constructor. */
-  private boolean inherits(CallSite site, Predicate<CallSite> holds, int depth) {
+  private boolean inherits(CallSite site, Predicate<CallSite> holds, int depth, boolean beyond) {
     MethodSymbol caller = site.caller();
     return Routines.constructs(caller)
-        || (areAllInSight(caller) && (depth == 1 || all(caller, holds, depth - 1)));
+        || (areAllInSight(caller) && (depth == 1 ? beyond : all(caller, holds, depth - 1, beyond)));
   }
 
   private boolean holdsGuard(CallSite site, GuardedState state) {
