@@ -72,6 +72,35 @@ public class UnlockedCopies {
     }
   }
 
+  /** The callers hold the monitor of their own object, which is not the guard. */
+  static final class Pool {
+    private final Map<String, String> readers = new HashMap<>();
+
+    synchronized void drop(String name) {
+      readers.remove(name);
+    }
+
+    void flush() {
+      Iterable<String> all;
+      synchronized (this) {
+        all = readers.values();
+      }
+      all.forEach(System.out::println); // finding: GuardedStateEscape as warning
+    }
+  }
+
+  static final class Writer {
+    private final Pool pool = new Pool();
+
+    public synchronized void commit() {
+      flushPool();
+    }
+
+    private void flushPool() {
+      pool.flush();
+    }
+  }
+
   /** The swap comes after the walk, during which others still add. */
   public static class SwapsLate {
     private List<String> pending = new ArrayList<>();

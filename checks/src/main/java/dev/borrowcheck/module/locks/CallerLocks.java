@@ -27,12 +27,7 @@ public final class CallerLocks {
 
   /** Whether there are calls, and each may be made under some lock. */
   public boolean areHeldByAll(MethodSymbol routine) {
-    // Whatever runs a lambda may lock around it.
-    return all(
-        routine,
-        site -> site.call().isLocked() || Routines.isLambda(site.caller()),
-        MAX_DEPTH,
-        true);
+    return holdSome(routine, MAX_DEPTH);
   }
 
   /** The same, for a routine that no other module can call. */
@@ -42,8 +37,7 @@ public final class CallerLocks {
 
   /** The same, if the lock is the guard of some state. */
   boolean areHeldThroughout(MethodSymbol routine, GuardedState state) {
-    return areAllInSight(routine)
-        && all(routine, site -> holdsGuard(site, state), MAX_DEPTH, false);
+    return areAllInSight(routine) && holdGuard(routine, state.guard(), state.holder(), MAX_DEPTH);
   }
 
   private static boolean areAllInSight(MethodSymbol routine) {
@@ -52,32 +46,46 @@ public final class CallerLocks {
         && (routine.flags() & (hasSubclasses ? Flags.PUBLIC | Flags.PROTECTED : Flags.PUBLIC)) == 0;
   }
 
-  private boolean all(MethodSymbol routine, Predicate<CallSite> holds, int depth, boolean beyond) {
-    List<CallSite> sites = program.calls().sites(routine);
-    return !sites.isEmpty()
-        && sites.stream()
-            .allMatch(site -> holds.test(site) || inherits(site, holds, depth, beyond));
+  /** Whatever runs a lambda may lock around it. */
+  private boolean holdSome(MethodSymbol routine, int depth) {
+    return depth == 0
+        || all(
+            routine,
+            site ->
+                site.call().isLocked()
+                    || Routines.isLambda(site.caller())
+                    || (areAllInSight(site.caller()) && holdSome(site.caller(), depth - 1)));
+  }
+
+  /** Takes the path by which the routine gets at the state; each caller has its own. */
+  private boolean holdGuard(MethodSymbol routine, LockName guard, Path holder, int depth) {
+    return depth > 0
+        && all(
+            routine,
+            site -> {
+              Path theirs = holderIn(site, holder);
+              return !theirs.isUnknown()
+                  && (program
+                          .lockNames()
+                          .held(site.call().holds(), theirs, site.caller())
+                          .contains(guard)
+                      || (areAllInSight(site.caller())
+                          && holdGuard(site.caller(), guard, theirs, depth - 1)));
+            });
   }
 
   /** Nothing races with a constructor. */
-  private boolean inherits(CallSite site, Predicate<CallSite> holds, int depth, boolean beyond) {
-    MethodSymbol caller = site.caller();
-    return Routines.constructs(caller)
-        || (areAllInSight(caller) && (depth == 1 ? beyond : all(caller, holds, depth - 1, beyond)));
-  }
-
-  private boolean holdsGuard(CallSite site, GuardedState state) {
-    Path holder = holderIn(site, state.holder());
-    return !holder.isUnknown()
-        && program
-            .lockNames()
-            .held(site.call().holds(), holder, site.caller())
-            .contains(state.guard());
+  private boolean all(MethodSymbol routine, Predicate<CallSite> isSafe) {
+    List<CallSite> sites = program.calls().sites(routine);
+    return !sites.isEmpty()
+        && sites.stream().allMatch(site -> Routines.constructs(site.caller()) || isSafe.test(site));
   }
 
   private static Path holderIn(CallSite site, Path holder) {
-    return holder.start().isThis()
-        ? site.call().target().then(holder.steps())
-        : site.flow().roots().statics().then(holder.steps());
+    return switch (holder.root().kind()) {
+      case THIS -> site.call().target().then(holder.steps());
+      case STATICS -> site.flow().roots().statics().then(holder.steps());
+      default -> Path.UNKNOWN;
+    };
   }
 }
