@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A library iterates over a map or a set to copy it. */
 public class UnlockedCopies {
@@ -98,6 +99,24 @@ public class UnlockedCopies {
 
     private void flushPool() {
       pool.flush();
+    }
+  }
+
+  /** A collector makes a new map, of whatever values its function gives. */
+  public static class Collected {
+    private final Map<String, List<String>> topics = new HashMap<>();
+
+    public synchronized void add(String topic, String line) {
+      topics.computeIfAbsent(topic, key -> new ArrayList<>()).add(line);
+    }
+
+    public synchronized Map<String, List<String>> shallow() {
+      return topics.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)); // finding: GuardedStateEscape
+    }
+
+    public synchronized Map<String, List<String>> deep() {
+      return topics.entrySet().stream()
+          .collect(Collectors.toMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
     }
   }
 

@@ -2,6 +2,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What stands in for a missing collection is changed. */
 public class Fallbacks {
@@ -20,6 +21,11 @@ public class Fallbacks {
 
   void extend(List<String> given) {
     Optional.ofNullable(given).orElse(List.of()).add("last"); // finding: ReadOnlyMutation as warning
+  }
+
+  void collect(List<String> keys) {
+    Map<String, List<String>> lists = keys.stream().collect(Collectors.toMap(key -> key, key -> List.of(key)));
+    lists.get("first").add("more"); // finding: ReadOnlyMutation "an element of 'lists'"
   }
 
   void set(String name, String value) {

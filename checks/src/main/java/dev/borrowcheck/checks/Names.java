@@ -68,6 +68,10 @@ public final class Names {
           }
         }
       }
+      Path whole = flow.resultAt(object.root().index()).only();
+      if (whole != null && flow.heap().read(whole, Step.ELEMENT).contains(object)) {
+        return of(whole.then(Step.ELEMENT), flow);
+      }
     }
     VarSymbol field = object.field();
     if (field != null && field.isPrivate() && source.nest(field) == null && !field.isStatic()) {
