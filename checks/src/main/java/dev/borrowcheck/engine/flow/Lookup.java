@@ -79,7 +79,7 @@ public record Lookup(Flow flow, Path name, Value found, List<Value> operands) {
 
   private boolean isRenewedAt(Value operand, int instruction) {
     Lookup inner = of(flow, operand);
-    return inner != null && inner.at() < at()
+    return (inner != null && inner.at() < at())
         ? inner.endsAt(instruction)
         : Routes.renewing(operand).test(instruction);
   }

@@ -1,13 +1,10 @@
 package dev.borrowcheck.module.borrows;
 
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
-import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
@@ -15,22 +12,18 @@ import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Rounds;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** What an insertion leaves in a container, and which later changes overwrite that. */
 final class Payloads {
-  private final Program program;
   private final TypeFacts types;
   private final Flow flow;
 
   Payloads(Program program, Flow flow) {
-    this.program = program;
     this.types = program.types();
     this.flow = flow;
   }
@@ -53,56 +46,6 @@ final class Payloads {
       }
     }
     return found;
-  }
-
-  /** Whether the entries are meant to have an object in common, or cannot tell that they do. */
-  boolean isShareable(Effect insertion, Reach payload) {
-    Path object = payload.object();
-    return isOneMember(insertion.target(), object)
-        || belongsToCommonParent(insertion, payload)
-        || isPickedByEquality(insertion, object)
-        || isFiledAsGroup(insertion, object)
-        || (types.is(object, Trait.THREAD_SAFE) && !isLockedCollection(object))
-        || (object.field() != null && program.pointsTo().isUnchangeable(object, insertion.heap()));
-  }
-
-  /** Only one round passes {@code if (member.equals(self)) members.add(self);} */
-  private boolean isPickedByEquality(Effect insertion, Path object) {
-    IntPredicate compares =
-        at ->
-            flow.firstAt(
-                    at,
-                    call ->
-                        call.action() == Action.CALL
-                            && isEquals(call.where().origin().callee())
-                            && call.object().or(call.operand(0)).contains(object))
-                != null;
-    return !flow.routes().leads(Routes.ENTRY, insertion.at(), compares);
-  }
-
-  private static boolean isEquals(@Nullable MethodSymbol method) {
-    return method != null && method.name.equals(method.name.table.names.equals);
-  }
-
-  /** An object that is given the keys under which it is filed is one thing under all of them. */
-  private boolean isFiledAsGroup(Effect insertion, Path object) {
-    return flow.firstOn(
-            insertion.target(),
-            other ->
-                other.value().contains(object)
-                    && flow.first(
-                            change ->
-                                fillsOwnPart(change, object)
-                                    && !change.value().isEmpty()
-                                    && joinsGroup(change, other))
-                        != null)
-        != null;
-  }
-
-  /** {@code Properties} and {@code Vector} take a lock, but are not chosen for being shared. */
-  private boolean isLockedCollection(Path object) {
-    return types.is(object, Trait.COLLECTION)
-        && types.typeOf(object).tsym.packge().fullname.contentEquals("java.util");
   }
 
   /** What the entries merely share, such as a list that they all add to, is not refilled. */
@@ -128,20 +71,8 @@ final class Payloads {
         && new Rounds(flow, store.at(), Routes.renewing(store.object())).setAnew(store, types);
   }
 
-  /**
-   * Whether an object that all entries link to keeps a record of them, such as the last or the
-   * largest. What is meant for one entry is set before each is inserted.
-   */
-  boolean keepsTrack(Effect change, Effect insertion, Reach payload) {
-    IntPredicate sets = at -> at == change.at();
-    return payload.holder() != null
-        && change.field() != null
-        && (flow.routes().leads(Routes.ENTRY, insertion.at(), sets)
-            || flow.routes().leads(insertion.at(), insertion.at(), sets));
-  }
-
   /** As in {@code group.add(member); groups.put(member.id(), group);} */
-  private boolean joinsGroup(Effect change, Effect insertion) {
+  boolean joinsGroup(Effect change, Effect insertion) {
     Predicate<Effect> addsKey =
         growth ->
             grows(growth)
@@ -163,7 +94,7 @@ final class Payloads {
   }
 
   /** As {@code row.set("name", name)} does, where a row keeps its values in a map. */
-  private boolean fillsOwnPart(Effect change, Path object) {
+  boolean fillsOwnPart(Effect change, Path object) {
     return object.isFresh()
         && change.target().isFresh()
         && (change.action().inserts() || change.action() == Action.CLEAR)
@@ -240,57 +171,5 @@ final class Payloads {
         && isNamed
         && !reach.isPast(step -> step.kind() == Step.Kind.OUTER)
         && !reach.isCaptured();
-  }
-
-  /** Entries that link to one parent, as in {@code add(new Leaf(branch))}, expect it to grow. */
-  private boolean belongsToCommonParent(Effect insertion, Reach payload) {
-    Reach parent = payload.holder();
-    return parent != null
-        && parent.holder() != null
-        && !payload.isBare()
-        && !parent.isBare()
-        && parent.object().root().index() != insertion.at()
-        && flow.routes()
-            .leads(insertion.at(), insertion.at(), Routes.renewing(Value.of(parent.object())));
-  }
-
-  /** A set holds an object that is equal only to itself once, however often it is added. */
-  private boolean isOneMember(Path container, Path object) {
-    ClassSymbol type = types.classOf(types.typeOf(object));
-    boolean definesEquality =
-        type != null
-            && types.lineage(type).stream()
-                    .filter(
-                        ancestor ->
-                            ancestor.members().findFirst(type.name.table.names.equals) != null)
-                    .count()
-                > 1;
-    return types.extend(types.typeOf(container), "java.util.Set") && !definesEquality;
-  }
-
-  /** As in {@code in.read(all, at, n); parts.add(wrap(all, at, n)); at += n}. */
-  boolean fillsNextPart(Effect change, Reach payload) {
-    Reach view = payload.isViewed() ? payload.holder() : null;
-    int offset = view == null ? Slots.NONE : offsetInto(payload.object(), change.at());
-    return view != null
-        && offset > Slots.RESULT
-        && offset == offsetInto(payload.object(), view.object().root().index())
-        && !flow.routes()
-            .leads(
-                view.object().root().index(),
-                change.at(),
-                at -> flow.body().instruction(at).assigns(offset));
-  }
-
-  /** The slot of the argument that follows an array in a call, where an offset goes. */
-  private int offsetInto(Path array, int at) {
-    Instruction.Call call = flow.callAt(at);
-    Effect made = flow.firstAt(at, effect -> effect.action() == Action.CALL);
-    for (int i = 1; call != null && made != null && i < call.arguments().size(); i++) {
-      if (made.operand(i - 1).contains(array)) {
-        return call.arguments().get(i);
-      }
-    }
-    return Slots.NONE;
   }
 }

@@ -46,11 +46,13 @@ public final class Refills {
   private final Program program;
   private final Flow flow;
   private final Payloads payloads;
+  private final CommonObjects common;
 
   public Refills(Program program, Flow flow) {
     this.program = program;
     this.flow = flow;
     this.payloads = new Payloads(program, flow);
+    this.common = new CommonObjects(program, flow, payloads);
   }
 
   public List<Refill> all() {
@@ -141,7 +143,7 @@ public final class Refills {
         at -> flow.firstAt(at, store -> replaces(store, object, insertion)) != null;
     if (flow.first(changes) == null
         || replaced.test(insertion.at())
-        || payloads.isShareable(insertion, reach)) {
+        || common.isShareable(insertion, reach)) {
       return null;
     }
     IntPredicate renewed =
@@ -164,9 +166,7 @@ public final class Refills {
         isInCallback
             ? flow.firstAt(insertion.at(), changes)
             : flow.routes().next(insertion, changes, renewed);
-    if (change == null
-        || payloads.fillsNextPart(change, reach)
-        || payloads.keepsTrack(change, insertion, reach)) {
+    if (change == null || common.spares(change, insertion, reach)) {
       return null;
     }
     // One search from the insertion, so that a flag which it sets rules out the next.

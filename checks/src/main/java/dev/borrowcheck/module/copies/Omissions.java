@@ -25,12 +25,7 @@ import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
-import dev.borrowcheck.module.Visibility;
-import dev.borrowcheck.module.fields.FieldFacts;
-import dev.borrowcheck.module.fields.FieldUse;
-import dev.borrowcheck.module.fields.PointsTo;
 import dev.borrowcheck.module.index.Members;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +38,12 @@ import org.jspecify.annotations.Nullable;
 public final class Omissions {
   private final Program program;
   private final TypeFacts types;
+  private final Setters setters;
 
   public Omissions(Program program) {
     this.program = program;
     this.types = program.types();
+    this.setters = new Setters(program);
   }
 
   /** Each forgotten field of the new object, with the place where callers set it. */
@@ -60,7 +57,7 @@ public final class Omissions {
                   || isSeenTo(copy, field, original)
                   || isLeftToCaller(copy, field, original)
               ? null
-              : Evidence.any(() -> setting(original, copy), () -> setting(field, copy));
+              : Evidence.any(() -> setters.of(original, copy), () -> setters.of(field, copy));
       if (evidence != null) {
         forgotten.put(field, evidence);
       }
@@ -131,11 +128,11 @@ public final class Omissions {
 
   /** Whether the copy's class turns off a setter of the field, as a 2D point does {@code setZ}. */
   private boolean isRefused(Copy copy, VarSymbol field) {
-    List<MethodSymbol> setters =
+    List<MethodSymbol> own =
         program.facts(field).assigning().stream()
             .filter(routine -> routine.owner.equals(field.owner) && !Routines.constructs(routine))
             .toList();
-    return setters.stream()
+    return own.stream()
         .anyMatch(
             setter ->
                 !types.implementation(setter, copy.type()).equals(setter)
@@ -314,89 +311,6 @@ public final class Omissions {
 
   private boolean isFromBuilder(Effect store) {
     return program.copies().of(store.where().leaf().routine()) != null;
-  }
-
-  /**
-   * Callers set the field, so it is part of the object's state: not a cache, a counter or an
-   * identity.
-   */
-  private @Nullable Evidence setting(VarSymbol field, Copy copy) {
-    FieldFacts facts = program.facts(field);
-    List<FieldUse> entries = new ArrayList<>(facts.assignments());
-
-    facts.mutations().stream().filter(use -> !use.isConstruction()).forEach(entries::add);
-    for (FieldUse use : entries) {
-      Effect effect = use.effect();
-      boolean setsValue =
-          effect.field() == null ? use.within().isEmpty() : field.equals(effect.storedField());
-      ClassSymbol setter = use.routine().enclClass();
-      boolean isForOthers =
-          use.routine().isConstructor()
-              ? copy.isAssignment()
-                  || (!setter.equals(copy.sourceType()) && !setter.equals(copy.type()))
-              : !setter.outermostClass().equals(field.outermostClass())
-                  && !types.extend(copy.sourceType(), setter);
-      boolean isOffered =
-          Visibility.isPublished(use.routine(), program)
-              || !Visibility.isPublic(setter)
-              || (use.routine().isConstructor() && !use.routine().isPrivate());
-      if (setsValue
-          && isOffered
-          && !isForOthers
-          && effect.action().inserts()
-          && !use.routine().equals(copy.routine())
-          && takesArgument(effect, copy)
-          && (effect.field() == null || !answers(use.routine()))
-          && !facts.filling().isCache()) {
-        return new Evidence("callers set '" + field.name + "'", use.origin());
-      }
-    }
-    return null;
-  }
-
-  /** A method that gives an answer keeps its argument as a cursor or a memo, not as a setting. */
-  private boolean answers(MethodSymbol routine) {
-    Type result = routine.getReturnType();
-    return !result.hasTag(TypeTag.VOID)
-        && !routine.isStatic()
-        && (types.isInert(result) || types.is(result, Trait.DATA));
-  }
-
-  private boolean takesArgument(Effect effect, Copy copy) {
-    return Reach.from(effect.value(), effect.heap()).stream()
-        .filter(reach -> effect.field() == null || !reach.isPast(step -> step.field() != null))
-        .map(Reach::object)
-        .anyMatch(
-            value ->
-                value.start().isParameter()
-                    && PointsTo.lastField(value) == null
-                    && (!value.isDerived() || isAdjusted(effect, value))
-                    && !isOwnKind(value, copy));
-  }
-
-  /** As {@code size = Math.max(0, given)} does, and {@code total += amount} does not. */
-  private boolean isAdjusted(Effect store, Path value) {
-    return store.field() != null
-        && value.underived().isParameter()
-        && types.isInert(value.underived())
-        && store.where().origin().routine().type.getParameterTypes().size() == 1
-        && isSetter(program.outline(store.where().origin().routine()))
-        && store.value().all(part -> part.underived().equals(value.underived()));
-  }
-
-  private static boolean isSetter(@Nullable Outline outline) {
-    return outline != null && outline.assigned().size() == 1;
-  }
-
-  /**
-   * A link to another object of the same class, such as a parent, places the object rather than
-   * describes it.
-   */
-  private boolean isOwnKind(Path value, Copy copy) {
-    ClassSymbol type = types.classOf(types.typeOf(value));
-    return type != null
-        && !program.library().describes(type)
-        && types.extend(copy.sourceType(), type);
   }
 
   private boolean isListeners(Type type) {

@@ -122,26 +122,24 @@ public final class ChangedAnswers {
           : null;
     } else if (Conditions.testsObject(change) || change.object().size() > 1) {
       return null;
-    } else if (setsDefault(change)) {
-      return Sign.WORKING_COPY;
+    } else if (isTemplate(data)) {
+      return Sign.TEMPLATE;
     } else if (merged != null
         && data.field() != null
         && data.field().equals(merged.target().field())) {
       return Sign.SIBLING;
-    } else if (isOfAnother(change)) {
-      return Sign.WORKING_COPY;
-    } else if (isTemplate(data)) {
-      return Sign.TEMPLATE;
-    }
-    if (change.action() == Action.ADD
+    } else if (change.action() == Action.ADD
         && flow.routine().type.getParameterTypes().isEmpty()
         && program.types().extend(program.types().typeOf(data), "java.util.List")) {
       return Sign.GROWTH;
     }
-    boolean combines = (merged != null && merged.target().isParameter()) || isOfConstant(data);
-    return (combines
-                || (change.action() == Action.WRITE && program.types().is(data, Trait.BY_CONTENT)))
-            && (isSecondName(change) || isOfConstant(data))
+    boolean combines =
+        (merged != null && merged.target().isParameter())
+            || (change.action() == Action.WRITE && program.types().is(data, Trait.BY_CONTENT));
+    return setsDefault(change)
+            || isOfAnother(change)
+            || isOfConstant(data)
+            || (combines && isSecondName(change))
         ? Sign.WORKING_COPY
         : null;
   }
