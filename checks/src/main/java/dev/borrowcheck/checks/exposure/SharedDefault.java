@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.exposure;
 
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Outline;
@@ -19,9 +20,21 @@ public final class SharedDefault extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     Outline outline = routine.outline();
-    return outline.assigned().stream()
-            .anyMatch(field -> !field.isStatic() && !types.isInert(field.type))
-        && outline.fields().stream().anyMatch(defaults::isConstant);
+    for (VarSymbol constant :
+        outline.assigned().isEmpty() ? List.<VarSymbol>of() : outline.fields()) {
+      if (defaults.isConstant(constant)
+          && outline.assigned().stream().anyMatch(field -> mayHold(field, constant))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayHold(VarSymbol field, VarSymbol constant) {
+    return !field.isStatic()
+        && !types.isInert(field.type)
+        && (defaults.isConstantData(constant)
+            || types.extend(constant.enclClass(), field.type.tsym));
   }
 
   @Override

@@ -52,15 +52,15 @@ public final class ChangedAnswers {
   public List<ChangedAnswer> all() {
     List<ChangedAnswer> found = new ArrayList<>();
     for (Effect change : Routines.isLambda(flow.routine()) ? List.<Effect>of() : flow.effects()) {
-      Sign sign = changesAnswer(change) && changesNothingElse(change) ? signOf(change) : null;
-      if (sign != null) {
+      Sign sign = changesStoredData(change) ? signOf(change) : null;
+      if (sign != null && changesNothingElse(change) && isThenReturned(change)) {
         found.add(new ChangedAnswer(change, sign));
       }
     }
     return found;
   }
 
-  private boolean changesAnswer(Effect change) {
+  private boolean changesStoredData(Effect change) {
     Path data = change.target();
     Instruction.Call call = change.action().mutates() ? flow.callAt(change.at()) : null;
     return call != null
@@ -70,7 +70,12 @@ public final class ChangedAnswers {
         && change.views().isEmpty()
         && data.root().isInput()
         && !data.isThis()
-        && (isDataResult(data) || setsDefault(change))
+        && (isDataResult(data) || setsDefault(change));
+  }
+
+  private boolean isThenReturned(Effect change) {
+    Instruction.Call call = flow.callAt(change.at());
+    return call != null
         && flow.routes()
                 .next(
                     change,

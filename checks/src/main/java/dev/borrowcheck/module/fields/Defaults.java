@@ -74,10 +74,9 @@ public final class Defaults {
             constant != null
                     && isConstant(constant)
                     && flow.heap().read(store.target(), Step.field(field)).contains(value)
-                    && isMeantToStay(value, constant)
                 ? changeThrough(field, flow)
                 : null;
-        if (constant != null && change != null) {
+        if (constant != null && change != null && isMeantToStay(value, constant)) {
           found.add(new Default(store, constant, change));
         }
       }
