@@ -90,6 +90,31 @@ public class UnlockedCopies {
     }
   }
 
+  /** Every way into the recursion holds the guard. */
+  static final class Loader {
+    private final Map<String, String> names = new HashMap<>();
+
+    public synchronized void drop(String name) {
+      names.remove(name);
+      load(name);
+    }
+
+    private synchronized Map<String, String> names() {
+      return names;
+    }
+
+    private void load(String name) {
+      names().keySet().forEach(System.out::println);
+      loadParent(name);
+    }
+
+    private void loadParent(String name) {
+      if (!name.isEmpty()) {
+        load(name.substring(1));
+      }
+    }
+  }
+
   static final class Writer {
     private final Pool pool = new Pool();
 

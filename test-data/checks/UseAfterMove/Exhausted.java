@@ -48,6 +48,17 @@ public class Exhausted {
     }
   }
 
+  static void takesTheRest(List<String> arguments, List<String> files) {
+    Iterator<String> argument = arguments.iterator();
+    while (argument.hasNext()) {
+      if (argument.next().equals("--")) {
+        while (argument.hasNext()) {
+          files.add(argument.next());
+        }
+      }
+    }
+  }
+
   static void zipped(List<String> left, List<String> right) {
     Iterator<String> one = left.iterator();
     Iterator<String> other = right.iterator();

@@ -84,6 +84,7 @@ public final class Exhaustions {
     BitSet loop = flow.body().reachable(test.at(), end);
     Effect step =
         flow.firstOn(iterator, call -> call.action() == Action.STORE && loop.get(call.at()));
+    // An inner loop may take the rest, so that the outer one over the same iterator ends.
     Effect again =
         step == null
             ? null
@@ -92,7 +93,12 @@ public final class Exhaustions {
                     end,
                     next -> next.object().isSameAs(test.object()) && isLike(next, step),
                     Routes.renewing(test.object())
-                        .or(at -> flow.firstAt(at, other -> turns(other, step)) != null));
+                        .or(at -> flow.firstAt(at, other -> turns(other, step)) != null)
+                        .or(
+                            at ->
+                                at < test.at()
+                                    && flow.firstAt(at, call -> call.target().equals(iterator))
+                                        != null));
     if (again == null) {
       return null;
     }

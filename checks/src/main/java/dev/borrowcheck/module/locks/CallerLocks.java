@@ -8,6 +8,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The locks that the module holds as it enters a routine. A caller that takes none, and that only
@@ -37,7 +38,7 @@ public final class CallerLocks {
 
   /** The same, if the lock is the guard of some state. */
   boolean areHeldThroughout(MethodSymbol routine, GuardedState state) {
-    return areAllInSight(routine) && holdGuard(routine, state.guard(), state.holder(), MAX_DEPTH);
+    return areAllInSight(routine) && holdGuard(routine, state.guard(), state.holder(), List.of());
   }
 
   private static boolean areAllInSight(MethodSymbol routine) {
@@ -57,21 +58,28 @@ public final class CallerLocks {
                     || (areAllInSight(site.caller()) && holdSome(site.caller(), depth - 1)));
   }
 
-  /** Takes the path by which the routine gets at the state; each caller has its own. */
-  private boolean holdGuard(MethodSymbol routine, LockName guard, Path holder, int depth) {
-    return depth > 0
-        && all(
-            routine,
-            site -> {
-              Path theirs = holderIn(site, holder);
-              return !theirs.isUnknown()
-                  && (program
-                          .lockNames()
-                          .held(site.call().holds(), theirs, site.caller())
-                          .contains(guard)
-                      || (areAllInSight(site.caller())
-                          && holdGuard(site.caller(), guard, theirs, depth - 1)));
-            });
+  /**
+   * Takes the path by which the routine gets at the state, as each caller has its own, and the
+   * callees on the way here. A recursive call adds no way in.
+   */
+  private boolean holdGuard(
+      MethodSymbol routine, LockName guard, Path holder, List<MethodSymbol> callees) {
+    if (callees.contains(routine) || callees.size() == MAX_DEPTH) {
+      return callees.contains(routine);
+    }
+    List<MethodSymbol> chain = Stream.concat(callees.stream(), Stream.of(routine)).toList();
+    return all(
+        routine,
+        site -> {
+          Path theirs = holderIn(site, holder);
+          return !theirs.isUnknown()
+              && (program
+                      .lockNames()
+                      .held(site.call().holds(), theirs, site.caller())
+                      .contains(guard)
+                  || (areAllInSight(site.caller())
+                      && holdGuard(site.caller(), guard, theirs, chain)));
+        });
   }
 
   /** Nothing races with a constructor. */
