@@ -11,8 +11,9 @@ import dev.borrowcheck.module.borrows.SelfReturns;
 import dev.borrowcheck.module.index.Ability;
 
 /**
- * The part of RepeatedAlias in which the result of a call that changes and returns its receiver is
- * taken for another object than that receiver, or than the result of a second such call.
+ * The part of RepeatedAlias in which the result of a call that changes and returns its receiver, or
+ * a scratch buffer, is taken for another object than that one, or than the result of a second such
+ * call.
  */
 public final class MutatorTakenForCopy extends Check {
 

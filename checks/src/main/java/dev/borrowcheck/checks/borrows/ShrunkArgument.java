@@ -12,7 +12,8 @@ import dev.borrowcheck.module.index.Ability;
 import java.util.function.Predicate;
 
 /**
- * The part of ReadOnlyMutation in which a query removes entries from its argument through a view.
+ * The part of ReadOnlyMutation in which a query removes entries from its argument, or from a field,
+ * through a view.
  */
 public final class ShrunkArgument extends Check {
   public ShrunkArgument(Setup setup) {

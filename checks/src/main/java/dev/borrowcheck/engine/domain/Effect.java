@@ -109,6 +109,11 @@ public record Effect(
     return index < operands.size() ? operands.get(index) : Value.NONE;
   }
 
+  /** Whether the object may be one of the operands. */
+  public boolean isGiven(Path operand) {
+    return operands.stream().anyMatch(value -> value.contains(operand));
+  }
+
   public @Nullable VarSymbol storedField() {
     return field == null ? null : field.field();
   }

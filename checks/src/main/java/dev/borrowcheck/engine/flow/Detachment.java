@@ -39,9 +39,10 @@ public final class Detachment {
       return false;
     }
     IntPredicate replacing = at -> flow.firstAt(at, replaces) != null;
+    // A swap that follows an unlocked read does not protect that read.
+    boolean comesTooLate = effect.isNow() && !effect.isLocked() && effect.action().reads();
     // Heaps join where paths meet, so a swap on the one path that yields the object needs its
     // route. One callee may both swap the object out and use it.
-    boolean comesTooLate = effect.isNow() && !effect.isLocked() && effect.action().reads();
     return (!comesTooLate && !flow.routes().exits(effect.at(), replacing))
         || (!effect.where().isDirect() && replacing.test(effect.at()))
         || isSwappedOut(flow, effect, part, replacing);

@@ -137,7 +137,7 @@ public final class Disturbances {
         && run.isNow()
         && ((run.target().depth() > walked.depth() && run.target().startsWith(walked))
             || run.target().equals(walked.parent())
-            || run.operands().stream().anyMatch(operand -> operand.contains(walked.parent())))
+            || run.isGiven(walked.parent()))
         && field.owner instanceof ClassSymbol
         && !program.pointsTo().mayBe(walked, run.heap(), Trait.TOLERANT);
   }

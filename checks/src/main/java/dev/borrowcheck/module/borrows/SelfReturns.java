@@ -18,8 +18,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the calls that change and return their receiver, and whose result is taken for another
- * object.
+ * Finds the calls that change and return their receiver or a scratch buffer, and whose result is
+ * taken for another object.
  */
 public final class SelfReturns {
 

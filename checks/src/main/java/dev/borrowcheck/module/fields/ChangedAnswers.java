@@ -66,11 +66,10 @@ public final class ChangedAnswers {
     return call != null
         && call.receiver() > Slots.RESULT
         && change.isNow()
-        && (change.where().isDirect() || setsDefault(change))
         && change.views().isEmpty()
         && data.root().isInput()
         && !data.isThis()
-        && (isDataResult(data) || setsDefault(change));
+        && ((change.where().isDirect() && isDataResult(data)) || setsDefault(change));
   }
 
   private boolean isThenReturned(Effect change) {

@@ -167,8 +167,7 @@ public final class Identities {
     Predicate<Effect> involvesOriginal =
         call ->
             call.action() == Action.CALL
-                && (call.target().equals(original)
-                    || call.operands().stream().anyMatch(operand -> operand.contains(original)));
+                && (call.target().equals(original) || call.isGiven(original));
     return copy.isFresh()
         && (!original.root().isLocal() || copy.root().index() != original.root().index())
         && flow.firstAt(copy.root().index(), involvesOriginal) != null;

@@ -84,21 +84,7 @@ public final class Exhaustions {
     BitSet loop = flow.body().reachable(test.at(), end);
     Effect step =
         flow.firstOn(iterator, call -> call.action() == Action.STORE && loop.get(call.at()));
-    // An inner loop may take the rest, so that the outer one over the same iterator ends.
-    Effect again =
-        step == null
-            ? null
-            : flow.routes()
-                .next(
-                    end,
-                    next -> next.object().isSameAs(test.object()) && isLike(next, step),
-                    Routes.renewing(test.object())
-                        .or(at -> flow.firstAt(at, other -> turns(other, step)) != null)
-                        .or(
-                            at ->
-                                at < test.at()
-                                    && flow.firstAt(at, call -> call.target().equals(iterator))
-                                        != null));
+    Effect again = step == null ? null : stepAfter(end, test, step);
     if (again == null) {
       return null;
     }
@@ -107,6 +93,20 @@ public final class Exhaustions {
     return loop.stream().anyMatch(at -> at != test.at() && flow.body().flowsTo(at, again.at()))
         ? null
         : new Exhaustion(iterator, test, again);
+  }
+
+  /** The next such step past the end, if nothing turns or renews the iterator first. */
+  private @Nullable Effect stepAfter(int end, Effect test, Effect step) {
+    IntPredicate turned = at -> flow.firstAt(at, other -> turns(other, step)) != null;
+    // An inner loop may take the rest, so that the outer one over the same iterator ends.
+    IntPredicate askedByOuterLoop =
+        at ->
+            at < test.at() && flow.firstAt(at, call -> call.target().equals(test.target())) != null;
+    return flow.routes()
+        .next(
+            end,
+            next -> next.object().isSameAs(test.object()) && isLike(next, step),
+            Routes.renewing(test.object()).or(turned).or(askedByOuterLoop));
   }
 
   private @Nullable Effect testFailedAt(int branch) {

@@ -72,12 +72,12 @@ public final class UnlockedWalks {
     Leaks leaks = new Leaks(program, flow);
     for (Effect step : flow.effects(Action.READ)) {
       GuardedState guarding =
-          (walks(step) || isWalkedByLibrary(step))
-                  && step.isNow()
+          step.isNow()
                   && step.where().isDirect()
                   && !step.isLocked()
                   && step.object().takenUnder().isEmpty()
                   && outline.fields().contains(step.target().field())
+                  && (walks(step) || isWalkedByLibrary(step))
               ? leaks.guarding(step, step.target())
               : null;
       if (guarding != null

@@ -89,8 +89,7 @@ public final class Races {
   }
 
   private static boolean isGivenTo(Effect call, Path state) {
-    return call.action() == Action.CALL
-        && call.operands().stream().anyMatch(operand -> operand.contains(state));
+    return call.action() == Action.CALL && call.isGiven(state);
   }
 
   /** An object that starts a thread on its own state answers for that itself. */
