@@ -50,7 +50,7 @@ public class Indirect {
     private boolean trySend(Call call) { try { call.send(); return true; } catch (IOException e) { call.fail(); return false; } }
     public void drain() {
       for (Iterator<Call> it = pending.iterator(); it.hasNext(); ) {
-        if (trySend(it.next())) it.remove(); // finding: MutationWhileBorrowed
+        if (trySend(it.next())) it.remove(); // finding: MutationWhileBorrowed as warning
       }
     }
   }

@@ -16,7 +16,6 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.borrows.Disturbances;
 import dev.borrowcheck.module.borrows.Disturbances.Disturbance;
-import dev.borrowcheck.module.calls.Conditions;
 import java.util.Set;
 
 /** A collection changes while an iterator, loop, stream or view of it is live. */
@@ -96,11 +95,7 @@ public final class MutationWhileBorrowed extends Check {
         .doubt(Doubt.ROUTE, !change.object().contains(collection) || (mayBeIdle && isInCallee))
         // A callee that looks up several keys may change what is under another.
         .doubt(Doubt.ROUTE, change.object().name() == null)
-        .doubt(
-            Doubt.ROUTE,
-            isInCallee
-                && Conditions.hangsOnComputation(change)
-                && !program.calls().alwaysHas(change))
+        .doubt(Doubt.ROUTE, isInCallee && !program.calls().mustHave(change))
         .doubt(
             Doubt.TESTED,
             borrow != null && mayBeIdle && isInCallee && !program.calls().alwaysHas(change))

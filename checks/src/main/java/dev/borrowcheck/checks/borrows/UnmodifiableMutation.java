@@ -68,7 +68,7 @@ public final class UnmodifiableMutation extends Check {
         .doubt(
             Doubt.ROUTE,
             !always
-                && chosen.any(Fact::isAboutState)
+                && (chosen.any(Fact::isAboutState) || refusing.madeAs(Trait.EMPTY))
                 && !change.occurrence().when().without(chosen).isAlways())
         .doubt(
             Doubt.INTENT,

@@ -62,7 +62,8 @@ public final class IncompleteCopy extends Check {
             Doubt.INTENT,
             !strict
                 && forgotten.keySet().stream()
-                    .allMatch(field -> new WorkingState(program, field).isKeptUp()))
+                    .map(field -> new WorkingState(program, field))
+                    .allMatch(state -> state.isKeptUp() || state.isRenewedApartFrom(copy.taken())))
         .doubt(Doubt.INTENT, !strict && omissions.makesBlank(copy, forgotten.keySet()))
         .doubt(
             Doubt.INTENT,

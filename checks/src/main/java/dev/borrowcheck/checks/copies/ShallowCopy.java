@@ -77,6 +77,7 @@ public final class ShallowCopy extends CopyCheck {
                 || object.isThreadSafe()
                 || isConverted
                 || copy.isWither()
+                || (!strict && copy.kind() == Copy.Kind.FIELDWISE && !copy.isByConvention())
                 || (copy.kind() == Copy.Kind.VARIANT
                     && !changes.get(0).routine().equals(copy.routine()))
                 || !program.facts(sharing.field()).isMadeHere());

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Step;
@@ -121,6 +122,14 @@ public final class GuardedStateEscape extends Check {
                 && (leak.isLocked()
                     || (!types.typeOf(leak.state()).hasTag(TypeTag.ARRAY)
                         && discipline.isBrokenBy(routine))))
+        .doubt(
+            Doubt.CALLER,
+            !strict
+                && !isDeclared
+                && !leak.isLocked()
+                && !leak.reach().isViewed()
+                && leak.guarding().isGathered(program)
+                && (use == null || use.action() == Action.RETURN))
         .doubt(Doubt.OBJECT, discipline.isReplacedArray())
         .doubt(
             Doubt.INTENT,

@@ -31,6 +31,8 @@ public enum Trait {
   THREAD_SAFE,
   /** Single calls lock the object itself; iteration is left to the caller to lock. */
   SYNCHRONIZED,
+  /** Is thread-safe by the way, as a {@code Vector} is, and so is not chosen for being shared. */
+  SELF_LOCKING,
   /** May be changed while it is iterated. */
   TOLERANT,
   /** Its iterators walk a snapshot, and refuse changes. */
@@ -92,6 +94,8 @@ public enum Trait {
   TASK,
   /** An executor that runs one task at a time, or an annotation on what a container so runs. */
   SERIAL,
+  /** An executor that runs tasks by a timetable. */
+  TIMED,
   /** Cannot be used once closed. */
   RESOURCE,
   /** Stays usable once closed. */

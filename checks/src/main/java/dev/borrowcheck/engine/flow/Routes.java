@@ -101,6 +101,11 @@ public final class Routes {
     return search(from, knownAfter(from), this::isExit, barrier, false) != null;
   }
 
+  /** Whether a run that meets a condition can end normally without passing some instructions. */
+  public boolean avoids(Condition given, IntPredicate instructions) {
+    return search(ENTRY, given, this::isExit, instructions, false) != null;
+  }
+
   /** Whether a run that gets to an instruction always passes some others, before it or after. */
   public boolean alwaysPasses(int at, IntPredicate others) {
     return !leads(ENTRY, at, others) || !exits(at, others);
@@ -139,8 +144,7 @@ public final class Routes {
                     && other.action() == effect.action()
                     && other.occurrence().must()
                     && (other.isCertain() || given.includes(other.occurrence().undecided()));
-    return search(ENTRY, given, this::isExit, at -> flow.firstAt(at, settles) != null, false)
-        == null;
+    return !avoids(given, at -> flow.firstAt(at, settles) != null);
   }
 
   /**

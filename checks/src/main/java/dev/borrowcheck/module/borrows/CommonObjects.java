@@ -38,7 +38,7 @@ final class CommonObjects {
         || belongsToCommonParent(insertion, payload)
         || isPickedByEquality(insertion, object)
         || isFiledAsGroup(insertion, object)
-        || (types.is(object, Trait.THREAD_SAFE) && !isLockedCollection(object))
+        || (types.is(object, Trait.THREAD_SAFE) && !types.is(object, Trait.SELF_LOCKING))
         || (object.field() != null && program.pointsTo().isUnchangeable(object, insertion.heap()));
   }
 
@@ -78,12 +78,6 @@ final class CommonObjects {
                                     && payloads.joinsGroup(change, other))
                         != null)
         != null;
-  }
-
-  /** {@code Properties} and {@code Vector} take a lock, but are not chosen for being shared. */
-  private boolean isLockedCollection(Path object) {
-    return types.is(object, Trait.COLLECTION)
-        && types.typeOf(object).tsym.packge().fullname.contentEquals("java.util");
   }
 
   /**

@@ -4,14 +4,15 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
@@ -143,13 +144,31 @@ public final class CallGraph {
 
   /** Whether each callee on the way to an effect gets to it on every normal run. */
   public boolean alwaysHas(Effect effect) {
+    return has(effect, fact -> false);
+  }
+
+  /**
+   * The same, given the tests around it that a caller can decide: a flag or a null test, but no
+   * comparison of two numbers.
+   */
+  public boolean mustHave(Effect effect) {
+    return has(
+        effect,
+        fact ->
+            fact.relation() != Fact.Relation.OTHER
+                && (fact.relation() != Fact.Relation.GREATER || fact.isAboutState()));
+  }
+
+  private boolean has(Effect effect, Predicate<Fact> isGiven) {
     for (Trace at = effect.where().callee(); at != null; at = at.callee()) {
       Origin origin = at.origin();
       Flow callee = program.flow(origin.routine());
-      if (callee == null
-          || callee
-              .routes()
-              .exits(Routes.ENTRY, i -> callee.body().node(i).origin().equals(origin))) {
+      if (callee == null) {
+        return false;
+      }
+      Effect own = callee.first(other -> other.where().origin().equals(origin));
+      Condition given = own == null ? Condition.ALWAYS : own.occurrence().when().filter(isGiven);
+      if (callee.routes().avoids(given, i -> callee.body().node(i).origin().equals(origin))) {
         return false;
       }
     }

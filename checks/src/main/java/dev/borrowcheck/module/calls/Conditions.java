@@ -48,16 +48,6 @@ public final class Conditions {
         || (effect.object().term() instanceof Path name && tests(effect.condition(), name));
   }
 
-  /** Whether an effect needs the outcome of a computation, such as a comparison of two numbers. */
-  public static boolean hangsOnComputation(Effect effect) {
-    return effect
-        .occurrence()
-        .undecided()
-        .any(
-            fact ->
-                fact.relation() == Fact.Relation.OTHER || fact.relation() == Fact.Relation.GREATER);
-  }
-
   public static boolean tests(Condition condition, Path object) {
     return condition.any(
         fact ->

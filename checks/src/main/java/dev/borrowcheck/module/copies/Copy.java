@@ -92,6 +92,11 @@ public record Copy(
     return kind == Kind.VARIANT && source.isThis() && flow.result().contains(source);
   }
 
+  /** Whether this is a constructor or {@code clone()}, whose result is expected to stand alone. */
+  public boolean isByConvention() {
+    return routine().isConstructor() || routine().name.equals(routine().name.table.names.clone);
+  }
+
   /** Whether the routine may as well return its source, as one that simplifies a tree does. */
   public boolean isRewrite() {
     return kind == Kind.FIELDWISE && !routine().isConstructor() && flow.result().contains(source);

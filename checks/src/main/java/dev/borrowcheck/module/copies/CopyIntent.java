@@ -132,7 +132,7 @@ public final class CopyIntent {
 
     boolean isPlainData = sharing.isData() && program.library().describes(sharing.field().type);
     return isOffered(change.routine())
-        && (isOwn || !mayBeOfAnotherClass(change.holder()))
+        && (isOwn ? change.isRequested(program) : !mayBeOfAnotherClass(change.holder()))
         && (isPlainData ? change.isToContents() : (isOwn && sharing.isPart()));
   }
 

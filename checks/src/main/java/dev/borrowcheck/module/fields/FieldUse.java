@@ -1,6 +1,7 @@
 package dev.borrowcheck.module.fields;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
@@ -8,9 +9,11 @@ import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An effect on a field, or on something within it.
@@ -73,6 +76,37 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
   public boolean storesArgument() {
     return effect.action().inserts()
         && effect.operands().stream().anyMatch(operand -> operand.any(Path::isParameter));
+  }
+
+  /**
+   * Whether the routine's caller asks for this change, which is then no mere step of some larger
+   * work: an argument goes into it, or the routine sets nothing else in motion.
+   */
+  public boolean isRequested(Program program) {
+    return takesArgument() || isByMutator(program);
+  }
+
+  /** Whether the routine is there for such changes: it runs no other code of the module's. */
+  public boolean isByMutator(Program program) {
+    return flow.first(
+            call ->
+                call.action() == Action.CALL
+                    && call.at() != effect.at()
+                    && isOwnCode(call.where().origin().callee(), program))
+        == null;
+  }
+
+  private static boolean isOwnCode(@Nullable MethodSymbol callee, Program program) {
+    return callee != null
+        && !callee.isConstructor()
+        && !program.library().describes(callee.enclClass());
+  }
+
+  /** Whether it is given something of the routine's caller's, or an object made around that. */
+  private boolean takesArgument() {
+    return effect.operands().stream()
+        .flatMap(operand -> Reach.from(operand, effect.heap()).stream())
+        .anyMatch(given -> given.object().start().isParameter());
   }
 
   /** Whether it is made by a setter or the like, whatever this routine passes to that. */

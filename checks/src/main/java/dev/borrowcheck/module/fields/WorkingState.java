@@ -5,15 +5,18 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
+import java.util.List;
 
 /**
  * Tells a field that follows the course of an object's work from a setting, which stays as a caller
@@ -36,6 +39,36 @@ public final class WorkingState {
         || facts.assignments().stream()
             .filter(store -> !store.isConstruction() && store.isOfThis())
             .anyMatch(store -> isComputed(store.effect()) || isSetInPassing(store));
+  }
+
+  /**
+   * Whether the class takes the field back or makes it anew in the course of its work, as it does
+   * with none of some others. A {@code reset()} sees to all fields, and a setter to its default.
+   */
+  public boolean isRenewedApartFrom(List<VarSymbol> others) {
+    return facts.assignments().stream()
+        .filter(store -> !store.isConstruction() && store.isOfThis())
+        .map(store -> program.flow(store.origin().routine()))
+        .anyMatch(
+            flow ->
+                flow != null
+                    && renews(flow)
+                    && others.stream()
+                        .allMatch(other -> flow.storesTo(Step.field(other)).isEmpty()));
+  }
+
+  /** To make the field's object on first use is not to renew it. */
+  private boolean renews(Flow flow) {
+    Step step = Step.field(field);
+    Term isMissing =
+        Fact.compare(flow.roots().self().then(step), Fact.Relation.EQUALS, Constant.NULL);
+    return flow.storesTo(step).stream()
+        .noneMatch(store -> takesInput(store) || store.condition().implies(isMissing));
+  }
+
+  private static boolean takesInput(Effect store) {
+    return Reach.from(store.value(), store.heap()).stream()
+        .anyMatch(value -> value.object().start().isParameter());
   }
 
   /** As {@code errors.add("no name")} does, in a method that is there to give an answer. */

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.HashSet;
@@ -57,7 +58,8 @@ public final class Discipline {
       MethodSymbol routine = use.routine();
       if (use.effect().action().accesses()
           && !use.isConstruction()
-          && !use.effect().where().passesThrough(accessor)) {
+          && !use.effect().where().passesThrough(accessor)
+          && !isThroughAccessor(routine, accessor)) {
         if (program.lockNames().held(use).contains(state.guard())) {
           locked.add(routine);
         } else if (!program.locksets().mayRelyOnCaller(use)) {
@@ -66,6 +68,15 @@ public final class Discipline {
       }
     }
     return locked.size() > unlocked.size();
+  }
+
+  /** What a caller does with the accessor's result is the harm, and no habit of the class. */
+  private boolean isThroughAccessor(MethodSymbol routine, MethodSymbol accessor) {
+    Outline outline = program.outline(routine);
+    return outline != null
+        && !routine.owner.equals(accessor.owner)
+        && outline.calls().contains(accessor)
+        && !outline.fields().contains(state.field());
   }
 
   /**

@@ -46,6 +46,15 @@ public record GuardedState(
     return basis == Basis.DECLARED || basis == Basis.ALL_WRITERS;
   }
 
+  /**
+   * Whether the state only grows, and only in the course of its class's own work. What is so
+   * gathered is mostly complete before it is read.
+   */
+  public boolean isGathered(Program program) {
+    return changes.stream()
+        .allMatch(change -> change.effect().action().inserts() && !change.isByMutator(program));
+  }
+
   /** The same, with only the changes that add to the field's own collection or remove from it. */
   GuardedState resizes() {
     return only(change -> change.effect().action().resizes() && change.within().isEmpty());

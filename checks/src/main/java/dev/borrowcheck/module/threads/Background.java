@@ -132,10 +132,7 @@ public final class Background {
     MethodSymbol starter = task.where().origin().callee();
     return task.action() == Action.REMOVE
         && starter != null
-        && (program.types().extend(starter.owner.type, "java.util.Timer")
-            || program
-                .types()
-                .extend(starter.owner.type, "java.util.concurrent.ScheduledExecutorService"));
+        && program.types().is(starter.owner.type, Trait.TIMED);
   }
 
   /** A summary does not keep the iterator, so this asks the body in which the read is written. */

@@ -1,0 +1,31 @@
+package fixtures;
+
+import java.util.*;
+
+/** Results that a class gathers in the course of its work are mostly read once that is over. */
+public class Gathered {
+  public interface Source { String next(); }
+
+  public static class Results {
+    private final List<String> rows = new ArrayList<>();
+    public synchronized void pull(Source source) { rows.add(source.next()); }
+    public synchronized List<String> rows() { return new ArrayList<>(rows); }
+  }
+
+  public static class Watched {
+    private final List<String> rows = new ArrayList<>();
+    public synchronized void pull(Source source) { rows.add(source.next()); }
+    public synchronized List<String> rows() { return new ArrayList<>(rows); }
+  }
+
+  static void show(Watched watched) { for (String row : watched.rows()) System.out.println(row); }
+
+  public static class Window {
+    private final List<String> rows = new ArrayList<>();
+    public synchronized void pull(Source source) { rows.add(source.next()); if (rows.size() > 9) rows.remove(0); }
+    public synchronized List<String> rows() { return new ArrayList<>(rows); }
+  }
+}
+// suggestion: fixtures.Gathered.Results#rows(): Return a copy of 'rows', made under the lock (check first: Results.pull() holds the lock while it runs code that is not in sight, so taking it here could deadlock)
+// suggestion: fixtures.Gathered.Watched#rows(): Return a copy of 'rows', made under the lock (check first: Watched.pull() holds the lock while it runs code that is not in sight, so taking it here could deadlock)
+// suggestion: fixtures.Gathered.Window#rows(): Return a copy of 'rows', made under the lock (check first: Window.pull() holds the lock while it runs code that is not in sight, so taking it here could deadlock)

@@ -1,0 +1,28 @@
+package fixtures;
+
+import java.util.*;
+
+/** Results that a class gathers in the course of its work are mostly read once that is over. */
+public class Gathered {
+  public interface Source { String next(); }
+
+  public static class Results {
+    private final List<String> rows = new ArrayList<>();
+    public synchronized void pull(Source source) { rows.add(source.next()); }
+    public List<String> rows() { return rows; } // finding: GuardedStateEscape as hint
+  }
+
+  public static class Watched {
+    private final List<String> rows = new ArrayList<>();
+    public synchronized void pull(Source source) { rows.add(source.next()); }
+    public List<String> rows() { return rows; } // finding: GuardedStateEscape as warning
+  }
+
+  static void show(Watched watched) { for (String row : watched.rows()) System.out.println(row); }
+
+  public static class Window {
+    private final List<String> rows = new ArrayList<>();
+    public synchronized void pull(Source source) { rows.add(source.next()); if (rows.size() > 9) rows.remove(0); }
+    public List<String> rows() { return rows; } // finding: GuardedStateEscape as warning
+  }
+}

@@ -1,0 +1,52 @@
+package fixtures;
+
+import java.util.ArrayList;
+
+/** A field that the class takes back by itself is working state, unless all others go with it. */
+public class Renewed {
+  public static class Pointer {
+    private String path;
+    private int depth;
+    private int insertAt = -1;
+    public Pointer() {}
+    public Pointer(Pointer other) { path = other.path; depth = other.depth; insertAt = other.insertAt; }
+    public void moveTo(String path, int depth) { this.path = path; this.depth = depth; }
+    public void insertNextAt(int index) { insertAt = index; }
+    public int insert() { int index = insertAt; insertAt = -1; return index; }
+  }
+
+  public static class Layout {
+    private int width;
+    private int height;
+    private int margin;
+    public Layout() {}
+    public Layout(Layout other) { width = other.width; height = other.height; margin = other.margin; }
+    public void resize(int width, int height) { this.width = width; this.height = height; }
+    public void setMargin(int margin) { this.margin = margin; }
+    public void reset() { width = 80; height = 24; margin = 1; }
+  }
+
+  public static class Wiring {
+    private String type;
+    private int order;
+    private java.util.List<String> injected;
+    public Wiring() {}
+    public Wiring(Wiring other) { type = other.type; order = other.order; injected = other.injected == null ? null : new ArrayList<>(other.injected); }
+    public void describe(String type, int order) { this.type = type; this.order = order; }
+    public void inject(String name) { if (injected == null) injected = new java.util.ArrayList<>(); injected.add(name); }
+  }
+
+  public static class Packer {
+    private int window;
+    private int threads;
+    private int level;
+    public Packer() {}
+    public Packer(Packer other) { window = other.window; threads = other.threads; level = other.level; }
+    public void configure(int window, int threads) { this.window = window; this.threads = threads; }
+    public void setLevel(int level) { if (level < 0) this.level = 6; else this.level = level; }
+  }
+}
+// suggestion: fixtures.Renewed.Pointer#Pointer(Pointer): Copy 'insertAt' too (check first: the copy may leave out 'insertAt' on purpose)
+// suggestion: fixtures.Renewed.Layout#Layout(Layout): Copy 'margin' too (check first: the copy may leave out 'margin' on purpose)
+// suggestion: fixtures.Renewed.Wiring#Wiring(Wiring): Copy 'injected' too (check first: the copy may leave out 'injected' on purpose)
+// suggestion: fixtures.Renewed.Packer#Packer(Packer): Copy 'level' too (check first: the copy may leave out 'level' on purpose)
