@@ -10,7 +10,6 @@ import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.calls.Failures;
 import dev.borrowcheck.module.fields.PointsTo;
 import dev.borrowcheck.module.fields.Refusals;
-import java.util.List;
 
 /** The part of ReadOnlyMutation in which a read-only buffer is asked for its array. */
 public final class ReadOnlyUnwrap extends Check {
@@ -30,13 +29,12 @@ public final class ReadOnlyUnwrap extends Check {
 
   /** A read-only buffer keeps its array to itself, since that could be written. */
   private void check(Flow flow, Effect unwrap) {
-    List<PointsTo.Held> objects = program.pointsTo().of(unwrap.target(), unwrap.heap());
-    boolean refuses =
-        objects.stream()
-            .allMatch(
-                held -> held.layers().stream().anyMatch(layer -> layer.madeAs(Trait.READ_ONLY)));
-    if (refuses
-        && unwrap.where().isDirect()
+    PointsTo pointsTo = program.pointsTo();
+    if (unwrap.where().isDirect()
+        && !pointsTo.any(
+            unwrap.target(),
+            unwrap.heap(),
+            held -> held.layers().stream().noneMatch(layer -> layer.madeAs(Trait.READ_ONLY)))
         && !unwrap.timing().isHypothetical()
         && !isExpected(flow, unwrap)
         && !Refusals.isExamined(flow, unwrap)
@@ -48,7 +46,7 @@ public final class ReadOnlyUnwrap extends Check {
               unwrap,
               names.subject(unwrap.target(), flow),
               names.of(unwrap.target(), flow) + " is read-only, so asking for its array throws")
-          .comesFrom(objects.get(0).object())
+          .comesFrom(pointsTo.of(unwrap.target(), unwrap.heap()).get(0).object())
           .witnessed()
           .needs(flow, unwrap)
           .doubt(Doubt.OBJECT, unwrap.object().size() > 1);

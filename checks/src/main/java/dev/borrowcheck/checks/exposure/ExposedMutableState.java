@@ -99,21 +99,21 @@ public final class ExposedMutableState extends Check {
                 ? exposures.halfCopy(reach, field)
                 : ownership.declared();
     boolean mayBeShown =
-        reach.object().isDefinite()
-            && (hints || strict || isCalledByChanger(flow.routine()))
-            && (strict || !exposures.isMeantToBeShared(exit, reach.object(), field));
+        declared == null
+            && reach.object().isDefinite()
+            && (hints || strict || isCalledByChanger(flow.routine()));
+    Evidence precaution = mayBeShown && !isCached ? ownership.defended(flow.routine()) : null;
+    Evidence sign =
+        precaution == null && mayBeShown && !isCached && (hints || strict)
+            ? new Invariants(program.facts(field), program).any()
+            : precaution;
+    boolean counts =
+        sign != null && (strict || !exposures.isMeantToBeShared(exit, reach.object(), field));
     Evidence defence =
         isCached
             ? new Evidence("a cache gives every caller the same object", null)
-            : declared == null && mayBeShown ? ownership.defended(flow.routine()) : null;
-    Evidence evidence =
-        Evidence.any(
-            () -> declared,
-            () -> defence,
-            () ->
-                mayBeShown && (hints || strict)
-                    ? new Invariants(program.facts(field), program).any()
-                    : null);
+            : counts ? precaution : null;
+    Evidence evidence = Evidence.any(() -> declared, () -> defence, () -> counts ? sign : null);
     // The rest comes last, since it analyses the callers.
     if ((evidence == null && !strict)
         || program.pointsTo().isUnchangeable(reach.object(), exit.heap())) {

@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Name;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -39,6 +40,9 @@ public final class TypeFacts {
   private final Map<Symbol, Set<Trait>> traits = new HashMap<>();
   private final Map<ClassSymbol, List<VarSymbol>> instanceFields = new HashMap<>();
   private final Map<ClassSymbol, Optional<MethodSymbol>> functions = new HashMap<>();
+
+  /** To compare a name of javac's with a string takes decoding it. */
+  private final Map<String, Name> names = new HashMap<>();
 
   /** Takes the traits that models declare, by qualified class name. */
   public TypeFacts(Context javac, Function<String, Set<Trait>> modelled) {
@@ -122,8 +126,9 @@ public final class TypeFacts {
   public boolean extend(Type type, String parent) {
     ClassSymbol symbol = classOf(type);
     if (symbol != null) {
+      Name wanted = names.computeIfAbsent(parent, symbol.name.table::fromString);
       for (ClassSymbol ancestor : lineage(symbol)) {
-        if (ancestor.getQualifiedName().contentEquals(parent)) {
+        if (ancestor.getQualifiedName().equals(wanted)) {
           return true;
         }
       }

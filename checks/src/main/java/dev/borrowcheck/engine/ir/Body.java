@@ -125,6 +125,11 @@ public final class Body {
     return loopHeads.get(at);
   }
 
+  /** False if no loop starts before an instruction, which then runs at most once. */
+  public boolean mayRepeat(int at) {
+    return loopHeads.previousSetBit(at) >= 0;
+  }
+
   /** Whether an instruction starts that arm of a branch which can only throw. */
   public boolean isRefusal(int at) {
     return refusals.get(at);
@@ -142,7 +147,7 @@ public final class Body {
 
   /** Whether one instruction can follow another with no exception in between. */
   public boolean flowsTo(int from, int to) {
-    return reachable(from, to).get(to);
+    return (to > from || mayRepeat(to)) && reachable(from, to).get(to);
   }
 
   /** The instructions that can follow one, whatever the conditions, up to another and with it. */

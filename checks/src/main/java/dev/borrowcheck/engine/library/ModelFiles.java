@@ -9,9 +9,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,6 +131,7 @@ final class ModelFiles {
   private final List<BuiltIn> unopened = new ArrayList<>(BUILT_IN);
   private final List<Section> usersOwn = new ArrayList<>();
   private final Map<String, ClassModel> classes = new HashMap<>();
+  private final Set<String> asked = new HashSet<>();
 
   ModelFiles(List<Path> userFiles) {
     for (Path file : userFiles) {
@@ -139,7 +142,8 @@ final class ModelFiles {
   }
 
   @Nullable ClassModel of(String className) {
-    for (int i = 0; i < unopened.size(); i++) {
+    boolean isNew = asked.add(className);
+    for (int i = 0; isNew && i < unopened.size(); i++) {
       if (unopened.get(i).mayDescribe(className)) {
         add(unopened.remove(i--).open().trustedSections());
       }

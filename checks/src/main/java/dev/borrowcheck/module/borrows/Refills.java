@@ -56,6 +56,7 @@ public final class Refills {
   }
 
   public List<Refill> all() {
+    boolean empties = !flow.effects(Action.CLEAR).isEmpty();
     List<Refill> found = new ArrayList<>();
     for (Effect effect : flow.effects()) {
       for (Effect insertion :
@@ -66,7 +67,8 @@ public final class Refills {
             insertion.action().inserts()
                 && insertion.field() == null
                 && insertion.isNow()
-                && !(insertion.action() == Action.FILL && insertion.where().isDirect());
+                && !(insertion.action() == Action.FILL && insertion.where().isDirect())
+                && (empties || mayComeAgain(insertion));
         Refill refill = inserts ? of(insertion, effect) : null;
         if (refill != null) {
           found.add(refill);
@@ -74,6 +76,16 @@ public final class Refills {
       }
     }
     return found;
+  }
+
+  /** Whether an insertion is in a loop or a callback, or another like it is in the body. */
+  private boolean mayComeAgain(Effect insertion) {
+    return flow.body().mayRepeat(insertion.at())
+        || insertion.holds().stream().anyMatch(hold -> !hold.isLock())
+        || flow.firstOn(
+                insertion.target(),
+                other -> other.action() == insertion.action() && other.at() != insertion.at())
+            != null;
   }
 
   /** The insertions that leave an object, or a view of it, in a container for the next round. */

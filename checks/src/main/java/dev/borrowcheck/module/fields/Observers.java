@@ -22,7 +22,8 @@ public final class Observers {
   }
 
   public boolean isObserver(MethodSymbol routine) {
-    return (routine.getReturnType().isPrimitive() || types.isInert(routine.getReturnType()))
+    return types.symbols().objectType.tsym.members().findFirst(routine.name) != null
+        && types.isInert(routine.getReturnType())
         && types.overridden(routine).stream()
             .anyMatch(parent -> parent.owner.equals(types.symbols().objectType.tsym));
   }

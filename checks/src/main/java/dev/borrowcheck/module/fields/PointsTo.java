@@ -73,45 +73,78 @@ public final class PointsTo {
 
   /** The objects that may be at a path; the path itself if nothing more is known. */
   public List<Held> of(Path path, Heap heap) {
-    List<Held> found = new ArrayList<>();
-    follow(new Held(path, heap, null), MAX_HOPS, new HashSet<>(), found);
-    return found.isEmpty() ? List.of(new Held(path, heap, null)) : found;
+    return until(path, heap, held -> false);
   }
 
-  private void follow(Held held, int hops, Set<List<Object>> seen, List<Held> found) {
-    Path path = held.object();
-    Path holder = lastField(path);
-    MethodSymbol routine = path.root().kind() == Root.Kind.PARAMETER ? path.root().routine() : null;
-    List<Held> sources = List.of();
-    if (hops == 0 || found.size() > MAX_OBJECTS) {
-      found.add(held);
-      return;
-    } else if (holder != null) {
-      VarSymbol field = Objects.requireNonNull(holder.field());
-      List<Step> steps = path.stepsAfter(holder.depth());
-      if (!seen.add(List.of(field, steps))) {
-        return;
-      }
-      sources =
-          program.library().describes(field.enclClass()) && program.source().nest(field) == null
-              ? List.of()
-              : within(field, steps);
-    } else if (routine != null && !Routines.isLambda(routine)) {
-      if (!seen.add(List.of(routine, path.root().index(), path.steps()))) {
-        return;
-      }
-      sources = passed(routine, path);
-      if (!sources.isEmpty() && !program.calls().isClosed(routine)) {
-        found.add(held);
-      }
-    } else if (path.isRoot() && path.root().kind() == Root.Kind.OPAQUE) {
-      sources = madeByFactory(path);
+  /** Whether any of them passes a test. The callers behind the rest are then not analysed. */
+  public boolean any(Path path, Heap heap, Predicate<Held> test) {
+    List<Held> found = until(path, heap, test);
+    return test.test(found.get(found.size() - 1));
+  }
+
+  private List<Held> until(Path path, Heap heap, Predicate<Held> isLast) {
+    Search search = new Search(isLast);
+    search.follow(new Held(path, heap, null), MAX_HOPS);
+    return search.found.isEmpty() ? List.of(new Held(path, heap, null)) : search.found;
+  }
+
+  /** One walk back from a path, which ends at the first object that passes a test. */
+  private final class Search {
+    final List<Held> found = new ArrayList<>();
+    private final Set<List<Object>> seen = new HashSet<>();
+    private final Predicate<Held> isLast;
+    private boolean isOver;
+
+    Search(Predicate<Held> isLast) {
+      this.isLast = isLast;
     }
-    if (sources.isEmpty()) {
+
+    private void add(Held held) {
       found.add(held);
+      isOver = isLast.test(held);
     }
-    for (Held source : sources) {
-      follow(source, hops - 1, seen, found);
+
+    void follow(Held held, int hops) {
+      Path path = held.object();
+      Path holder = lastField(path);
+      MethodSymbol routine =
+          path.root().kind() == Root.Kind.PARAMETER ? path.root().routine() : null;
+      if (hops == 0 || found.size() > MAX_OBJECTS) {
+        add(held);
+      } else if (holder != null) {
+        VarSymbol field = Objects.requireNonNull(holder.field());
+        List<Step> steps = path.stepsAfter(holder.depth());
+        if (seen.add(List.of(field, steps))) {
+          boolean isHidden =
+              program.library().describes(field.enclClass())
+                  && program.source().nest(field) == null;
+          followAll(held, isHidden ? List.of() : within(field, steps), hops);
+        }
+      } else if (routine == null || Routines.isLambda(routine)) {
+        boolean isResult = path.isRoot() && path.root().kind() == Root.Kind.OPAQUE;
+        followAll(held, isResult ? madeByFactory(path) : List.of(), hops);
+      } else if (seen.add(List.of(routine, path.root().index(), path.steps()))) {
+        if (program.calls().isClosed(routine)) {
+          followAll(held, passed(routine, path), hops);
+        } else {
+          add(held);
+          followEach(isOver ? List.of() : passed(routine, path), hops);
+        }
+      }
+    }
+
+    /** An object with no known source stands for itself. */
+    private void followAll(Held held, List<Held> sources, int hops) {
+      if (sources.isEmpty()) {
+        add(held);
+      }
+      followEach(sources, hops);
+    }
+
+    private void followEach(List<Held> sources, int hops) {
+      for (int i = 0; i < sources.size() && !isOver; i++) {
+        follow(sources.get(i), hops - 1);
+      }
     }
   }
 
@@ -226,31 +259,30 @@ public final class PointsTo {
     if (program.types().is(path, trait)) {
       return true;
     } else if (holder == null) {
-      return have(of(path, heap), trait, how);
+      return any(path, heap, held -> decides(held, trait, how)) != (how == Quantifier.ALL);
     }
     Question question =
         new Question(
             Objects.requireNonNull(holder.field()), path.stepsAfter(holder.depth()), trait, how);
     Optional<Boolean> answer = answers.get(question);
     if (answer == null) {
-      List<Held> stored = of(path, heap);
-      boolean isUnknown = stored.size() == 1 && stored.get(0).supplied() == null;
-      answer = isUnknown ? Optional.empty() : Optional.of(have(stored, trait, how));
+      List<Held> stored = until(path, heap, held -> decides(held, trait, how));
+      Held last = stored.get(stored.size() - 1);
+      answer =
+          last.supplied() == null
+              ? Optional.empty()
+              : Optional.of(decides(last, trait, how) != (how == Quantifier.ALL));
       answers.put(question, answer);
     }
     return answer.isPresent() ? answer.get() : has(new Held(path, heap, null), trait, 2);
   }
 
-  private boolean have(List<Held> objects, Trait trait, Quantifier how) {
-    for (Held held : objects) {
-      boolean has =
-          (how != Quantifier.ANY_WRITABLE || !held.object().madeAs(Trait.READ_ONLY))
-              && has(held, trait, 2);
-      if (has != (how == Quantifier.ALL)) {
-        return has;
-      }
-    }
-    return how == Quantifier.ALL;
+  /** Whether one object settles a question: it lacks what all must have, or has what any may. */
+  private boolean decides(Held held, Trait trait, Quantifier how) {
+    boolean has =
+        (how != Quantifier.ANY_WRITABLE || !held.object().madeAs(Trait.READ_ONLY))
+            && has(held, trait, 2);
+    return has != (how == Quantifier.ALL);
   }
 
   private boolean has(Held held, Trait trait, int hops) {
@@ -259,7 +291,7 @@ public final class PointsTo {
           || (hops > 0
               && !layer.equals(held.object())
               && !layer.isFresh()
-              && of(layer, held.heap()).stream().anyMatch(under -> has(under, trait, hops - 1)))) {
+              && any(layer, held.heap(), under -> has(under, trait, hops - 1)))) {
         return true;
       }
     }
@@ -302,7 +334,7 @@ public final class PointsTo {
                     || (program.types().is(object, Trait.DATA)
                         && isConcrete(program.types().typeOf(object))));
     return isKnown.test(path)
-        || of(path, heap).stream().allMatch(held -> held.layers().stream().allMatch(isKnown));
+        || !any(path, heap, held -> !held.layers().stream().allMatch(isKnown));
   }
 
   private static boolean isConcrete(Type type) {
@@ -310,7 +342,7 @@ public final class PointsTo {
   }
 
   public boolean mayBeHomeMade(Path path) {
-    return of(path, Heap.EMPTY).stream().anyMatch(held -> isHomeMadeCollection(held.object()));
+    return any(path, Heap.EMPTY, held -> isHomeMadeCollection(held.object()));
   }
 
   /** No model says what a collection tolerates if it is built on none but abstract classes. */
@@ -350,6 +382,6 @@ public final class PointsTo {
 
   /** Whether all objects that may be at a path pass a test. */
   public boolean always(Path path, Heap heap, Predicate<Path> test) {
-    return of(path, heap).stream().map(Held::object).allMatch(test);
+    return !any(path, heap, held -> !test.test(held.object()));
   }
 }

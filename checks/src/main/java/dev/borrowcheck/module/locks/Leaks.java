@@ -306,8 +306,7 @@ public final class Leaks {
         && (leak.state().isDefinite() || leak.reach().isBare())
         && !types.is(leak.guarding().holder(), Trait.THREAD_SAFE)
         && !flow.routine().owner.equals(types.classOf(types.typeOf(leak.state())))
-        && program.pointsTo().of(leak.state(), Heap.EMPTY).stream()
-            .anyMatch(held -> held.object().isFresh());
+        && program.pointsTo().any(leak.state(), Heap.EMPTY, held -> held.object().isFresh());
   }
 
   /** What a clone shares with its original is for ShallowCopy to weigh. */
