@@ -18,6 +18,7 @@ import dev.borrowcheck.checks.borrows.RefilledYield;
 import dev.borrowcheck.checks.borrows.RepeatedAlias;
 import dev.borrowcheck.checks.borrows.RepeatedFill;
 import dev.borrowcheck.checks.borrows.SharedCheckpoint;
+import dev.borrowcheck.checks.borrows.ShiftedItems;
 import dev.borrowcheck.checks.borrows.ShrunkArgument;
 import dev.borrowcheck.checks.borrows.UnmodifiableMutation;
 import dev.borrowcheck.checks.borrows.UnmodifiableResult;
@@ -122,7 +123,11 @@ public enum Rule {
       "MutationWhileBorrowed",
       Severity.ERROR,
       "A collection changes while a loop, iterator, stream or view depends on it",
-      List.of(MutationWhileBorrowed.class, EmptiedKeepsake.class, WipedResult.class)),
+      List.of(
+          MutationWhileBorrowed.class,
+          EmptiedKeepsake.class,
+          WipedResult.class,
+          ShiftedItems.class)),
   MUTATED_KEY(
       "MutatedKey",
       Severity.ERROR,

@@ -46,6 +46,13 @@ public final class ShallowCopy extends CopyCheck {
     if (changes.isEmpty()) {
       return unchanged(copy, share, sharing, what);
     }
+    if (sharing.spoilsOriginal()) {
+      Evidence own =
+          new Evidence(
+              "this goes on to change it, and so the original too", changes.get(0).origin());
+      return new Harm(
+          what, own, 0, hazard -> hazard.witnessed().doubt(Doubt.OBJECT, sharing.isOneOfSeveral()));
+    }
     int depth = 0;
     for (FieldUse change : changes) {
       depth = Math.max(depth, (int) change.within().stream().takeWhile(Step::isContent).count());

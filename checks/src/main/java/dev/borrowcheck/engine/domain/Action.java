@@ -28,6 +28,8 @@ public enum Action {
   CLEAR,
   /** Asks for its storage, which a read-only object refuses. */
   UNWRAP,
+  /** Takes it out of the live lists that show it. */
+  DETACH,
   /** Sets each of its properties to what another object has there [that object]. */
   MIRROR,
 

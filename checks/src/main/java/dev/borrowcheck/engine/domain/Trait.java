@@ -80,6 +80,10 @@ public enum Trait {
   ITERATOR,
   /** A part of its backing list, invalid once that changes size. */
   RANGE,
+  /** Gives its items by index, and has no iterator. */
+  INDEXED,
+  /** An indexed list that loses an item as soon as that is moved, as a DOM's lists of nodes do. */
+  LIVE,
   /** One entry of its backing map. */
   ENTRY,
   /** Does its work only when consumed. */

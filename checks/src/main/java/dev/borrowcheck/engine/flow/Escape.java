@@ -2,6 +2,7 @@ package dev.borrowcheck.engine.flow;
 
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
@@ -12,17 +13,22 @@ import java.util.List;
  *
  * @param effect the return, or the store or insertion into something that outlives the call
  */
-public record Escape(Effect effect, Value value) {
+public record Escape(Effect effect, Value value, Heap heap) {
   public static List<Escape> from(Flow flow) {
     List<Escape> escapes = new ArrayList<>();
     for (Effect effect : flow.effects()) {
       if (effect.action() == Action.RETURN) {
-        escapes.add(new Escape(effect, effect.object().filter(effect.target()::equals)));
+        escapes.add(
+            new Escape(
+                effect,
+                effect.object().filter(effect.target()::equals),
+                flow.deepening.of(effect.heap())));
       } else if (effect.action().inserts() && effect.target().root().isInput() && effect.isNow()) {
         escapes.add(
             new Escape(
                 effect,
-                effect.action() == Action.PUT ? effect.value().or(effect.key()) : effect.value()));
+                effect.action() == Action.PUT ? effect.value().or(effect.key()) : effect.value(),
+                flow.deepening.of(effect.heap())));
       }
     }
     return escapes;
@@ -33,7 +39,7 @@ public record Escape(Effect effect, Value value) {
   }
 
   public List<Reach> reaches() {
-    return Reach.from(value, effect.heap());
+    return Reach.from(value, heap);
   }
 
   public String verb() {

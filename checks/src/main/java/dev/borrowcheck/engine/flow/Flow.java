@@ -32,13 +32,18 @@ public final class Flow {
       Condition facts,
       List<Hold> acquired,
       List<Hold> released,
-      Set<Trait> conferred) {}
+      Set<Trait> conferred) {
+    private Exit with(Heap other) {
+      return new Exit(result, other, facts, acquired, released, conferred);
+    }
+  }
 
   private final Body body;
   private final Roots roots;
   private final List<List<Effect>> byInstruction;
   private final List<Effect> effects = new ArrayList<>();
   final Course course;
+  final Deepening deepening;
   private final @Nullable Exit exit;
   private @Nullable Map<Path, List<Effect>> byTarget;
   private @Nullable Map<Step, List<Effect>> byField;
@@ -55,12 +60,13 @@ public final class Flow {
     this.body = body;
     this.roots = roots;
     this.byInstruction = byInstruction;
-    this.exit = exit;
     for (List<Effect> some : byInstruction) {
       if (!some.isEmpty()) {
         effects.addAll(some);
       }
     }
+    this.deepening = new Deepening(body, effects);
+    this.exit = exit == null ? null : exit.with(deepening.of(exit.heap));
   }
 
   public MethodSymbol routine() {

@@ -41,6 +41,7 @@ final class Statements {
           Map.entry("removes", Action.REMOVE),
           Map.entry("clears", Action.CLEAR),
           Map.entry("unwraps", Action.UNWRAP),
+          Map.entry("detaches", Action.DETACH),
           Map.entry("mirrors", Action.MIRROR),
           Map.entry("tests", Action.TEST),
           Map.entry("uses", Action.USE),

@@ -264,7 +264,7 @@ public final class Disturbances {
         continue;
       }
       if (pointsTo.mayBe(collection, heap, Trait.TOLERANT)) {
-        if (!collection.isParameter()
+        if ((!collection.isParameter() && !isChosenBySubclass(collection))
             || pointsTo.of(collection, heap).stream()
                 .noneMatch(
                     held ->
@@ -281,6 +281,15 @@ public final class Disturbances {
       }
     }
     return doubts;
+  }
+
+  /** Whether an abstract class leaves a field for each subclass to fill in its own way. */
+  private boolean isChosenBySubclass(Path collection) {
+    VarSymbol field = collection.field();
+    return field != null
+        && field.owner instanceof ClassSymbol
+        && program.facts(field).assignments().stream()
+            .noneMatch(store -> store.origin().routine().owner.equals(field.owner));
   }
 
   /** Whether the callback's result is what the call that runs it puts into the map. */

@@ -132,6 +132,7 @@ public final class CopyIntent {
 
     boolean isPlainData = sharing.isData() && program.library().describes(sharing.field().type);
     return isOffered(change.routine())
+        && !change.routine().equals(copy.routine())
         && (isOwn ? change.isRequested(program) : !mayBeOfAnotherClass(change.holder()))
         && (isPlainData ? change.isToContents() : (isOwn && sharing.isPart()));
   }

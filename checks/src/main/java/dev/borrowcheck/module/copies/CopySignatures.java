@@ -90,7 +90,11 @@ final class CopySignatures {
   private boolean mayAssign(MethodSymbol method) {
     List<Type> parameters = method.type.getParameterTypes();
     ClassSymbol other =
-        parameters.size() == 1 && !method.isStatic() ? types.classOf(parameters.get(0)) : null;
+        !parameters.isEmpty()
+                && !method.isStatic()
+                && parameters.stream().skip(1).allMatch(type -> type.hasTag(TypeTag.BOOLEAN))
+            ? types.classOf(parameters.get(0))
+            : null;
     Outline outline =
         other != null
                 && types.extend(method.enclClass(), other)
@@ -99,7 +103,9 @@ final class CopySignatures {
             : null;
     return outline != null
         && outline.assigned().size() > 1
-        && copiesData(outline)
+        && (copiesData(outline)
+            || outline.calls().stream()
+                .anyMatch(callee -> callee.name.equals(callee.name.table.names.clone)))
         && program.index().mentioning(method).stream()
             .noneMatch(
                 caller ->

@@ -28,7 +28,7 @@ final class Separation {
   }
 
   boolean isShown() {
-    return isAbsent() || isGivenUp() || isInClonedPart() || isReplaced() || isOverwritten();
+    return isAbsent() || isGivenUp() || isInClonedPart() || isOverwritten();
   }
 
   /** Whether the field is null whenever the routine returns with it shared. */
@@ -85,24 +85,6 @@ final class Separation {
             ? null
             : program.copies().of(constructor);
     return inner != null && inner.kind() == Copy.Kind.BUILDER;
-  }
-
-  /**
-   * Whether a loop overwrites the elements of a shallow copy. A store into an unknown slot is weak,
-   * so the old ones still show.
-   */
-  private boolean isReplaced() {
-    return share.reach().isPast(Step::isContent)
-        && share.reach().value().any(other -> !copy.isOfSource(other))
-        && copy.flow()
-                .first(
-                    call ->
-                        call.action() == Action.CALL
-                            && call.operands().stream()
-                                .anyMatch(
-                                    operand ->
-                                        operand.contains(shared) && operand.any(Path::isFresh)))
-            == null;
   }
 
   /**

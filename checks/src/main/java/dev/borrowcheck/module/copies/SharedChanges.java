@@ -51,6 +51,10 @@ final class SharedChanges {
           ? askedChanges()
           : own;
     }
+    FieldUse spoiling = spoiling();
+    if (spoiling != null) {
+      return List.of(spoiling);
+    }
     FieldFacts facts = program.facts(field);
     if (facts.filling().isCache()
         || (copy.kind() == Copy.Kind.BUILDER && facts.filling().isAppendOnly())) {
@@ -69,6 +73,50 @@ final class SharedChanges {
       changes.removeIf(this::fillsNewArray);
     }
     return changes;
+  }
+
+  /**
+   * A change by which the routine means to finish the copy, and so spoils the original: it empties
+   * the object, or replaces its elements, as in {@code copy.rows[i] = rows[i].clone()}.
+   */
+  @Nullable FieldUse spoiling() {
+    Effect store = copy.sharing(share);
+    int since = store != null ? store.at() : copy.target().root().index();
+    for (FieldUse change :
+        (copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE) && within.isEmpty()
+            ? ownChanges()
+            : List.<FieldUse>of()) {
+      Effect effect = change.effect();
+      if (effect.where().isDirect()
+          && (effect.action() == Action.CLEAR || replacesElement(effect))
+          && copy.flow().routes().leads(since, effect.at())) {
+        return change;
+      }
+    }
+    return null;
+  }
+
+  private boolean replacesElement(Effect change) {
+    Path element = shared.then(Step.ELEMENT);
+    return change.action().inserts()
+        && change.action() != Action.ADD
+        && change
+            .value()
+            .any(
+                made ->
+                    made.root().isLocal()
+                        && made.isRoot()
+                        && isGiven(element, made.root().index()));
+  }
+
+  private boolean isGiven(Path object, int at) {
+    return copy.flow()
+            .firstAt(
+                at,
+                call ->
+                    call.action() == Action.CALL
+                        && (call.target().equals(object) || call.isGiven(object)))
+        != null;
   }
 
   /** As in {@code text = new Text(length); in.read(text.bytes())}, which finishes construction. */

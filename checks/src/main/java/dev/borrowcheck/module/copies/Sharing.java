@@ -178,6 +178,11 @@ public final class Sharing {
                     change.isOfThis() && types.extend(copy.sourceType(), change.routine().owner));
   }
 
+  /** Whether the routine itself changes the original, as it goes on to finish the copy. */
+  public boolean spoilsOriginal() {
+    return new SharedChanges(program, this, copy, share, viewpoint).spoiling() != null;
+  }
+
   /** The change that a caller of the routine goes on to make to the object, through either side. */
   public @Nullable Effect changeByCopier() {
     Step step = Step.field(share.field());

@@ -50,10 +50,7 @@ public final class Leaks {
               && types.isInert(escape.effect().target().then(Step.ELEMENT));
       for (Reach reach : takesValues ? List.<Reach>of() : escape.reaches()) {
         Leak leak = isLentLater(reach) ? null : of(escape, reach);
-        if (leak != null
-            && !staysGuarded(leak)
-            && !comesWithLock(leak)
-            && !isReplacedByCopy(reach)) {
+        if (leak != null && !staysGuarded(leak) && !comesWithLock(leak)) {
           leaks.add(leak);
         }
       }
@@ -274,22 +271,6 @@ public final class Leaks {
       }
     }
     return false;
-  }
-
-  /** A shallow copy whose elements are then overwritten with copies of their own. */
-  private boolean isReplacedByCopy(Reach element) {
-    Reach container = element.holder();
-    return container != null
-        && flow.firstOn(
-                container.object(),
-                effect ->
-                    effect.action().inserts()
-                        && effect.action() != Action.ADD
-                        && effect.value().all(Path::isFresh))
-            != null
-        && element
-            .value()
-            .any(other -> flow.heap().linked(other, Step.SOURCE).contains(element.object()));
   }
 
   public boolean isData(Leak leak) {
