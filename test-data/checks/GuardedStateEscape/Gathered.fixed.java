@@ -20,6 +20,17 @@ public class Gathered {
 
   static void show(Watched watched) { for (String row : watched.rows()) System.out.println(row); }
 
+  public static class Batches {
+    private List<String> rows = new ArrayList<>();
+    public synchronized void add(String row) { rows.add(row); }
+    private List<String> swap() { List<String> full = rows; rows = new ArrayList<>(); return full; }
+    public void flush() {
+      List<String> batch;
+      synchronized (this) { batch = rows.isEmpty() ? List.of() : swap(); }
+      for (String row : batch) System.out.println(row);
+    }
+  }
+
   public static class Window {
     private final List<String> rows = new ArrayList<>();
     public synchronized void pull(Source source) { rows.add(source.next()); if (rows.size() > 9) rows.remove(0); }

@@ -80,6 +80,23 @@ public class InPlace {
     }
   }
 
+  public static final class Grid implements Cloneable {
+    private int[][] rows = new int[2][2];
+    private ArrayList<Cell> cells = new ArrayList<>();
+    public void set(int value) { rows[0][0] = value; cells.add(new Cell()); cells.get(0).value = value; }
+    @SuppressWarnings("unchecked")
+    @Override public Grid clone() throws CloneNotSupportedException {
+      Grid copy = (Grid) super.clone();
+      copy.rows = rows.clone();
+      copy.rows[0] = rows[0].clone();
+      copy.rows[1] = rows[1].clone();
+      copy.cells = (ArrayList<Cell>) cells.clone();
+      copy.cells.clear();
+      for (Cell cell : cells) copy.cells.add(cell.clone());
+      return copy;
+    }
+  }
+
   public static final class Names implements Cloneable {
     private Set<String> all = new HashSet<>();
     public void add(String name) { all.add(name); }

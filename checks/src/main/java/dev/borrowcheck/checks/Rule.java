@@ -5,6 +5,7 @@ import dev.borrowcheck.checks.borrows.AliasedArguments;
 import dev.borrowcheck.checks.borrows.CachedValueMutation;
 import dev.borrowcheck.checks.borrows.ChangingObserver;
 import dev.borrowcheck.checks.borrows.ChangingQuery;
+import dev.borrowcheck.checks.borrows.CompletingWalk;
 import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
 import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
 import dev.borrowcheck.checks.borrows.KeptRefilledElement;
@@ -127,7 +128,8 @@ public enum Rule {
           MutationWhileBorrowed.class,
           EmptiedKeepsake.class,
           WipedResult.class,
-          ShiftedItems.class)),
+          ShiftedItems.class,
+          CompletingWalk.class)),
   MUTATED_KEY(
       "MutatedKey",
       Severity.ERROR,

@@ -19,6 +19,7 @@ public final class ChangingQuery extends Check {
   protected boolean concerns(Routine routine) {
     return types.is(routine.symbol().getReturnType(), Trait.DATA)
         ? calls(routine, Ability.REWRITES)
+            || routine.outline().fields().stream().anyMatch(new Defaults(program)::isConstantData)
         : routine.outline().fields().stream().anyMatch(new Defaults(program)::isConstantBean);
   }
 

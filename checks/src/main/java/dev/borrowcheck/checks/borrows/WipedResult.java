@@ -9,6 +9,7 @@ import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.borrows.Wipes;
 import dev.borrowcheck.module.index.Ability;
+import java.util.stream.Stream;
 
 /** The part of MutationWhileBorrowed in which a routine wipes the data that its result holds. */
 public final class WipedResult extends Check {
@@ -19,12 +20,14 @@ public final class WipedResult extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return !routine.symbol().getReturnType().isPrimitiveOrVoid()
-        && (calls(routine, Ability.CLEARS) || calls(routine, Ability.REPEATS));
+        && (can(routine, Ability.CLEARS) || calls(routine, Ability.REPEATS));
   }
 
   @Override
   protected void check(Flow flow) {
-    for (Wipes.Wipe found : new Wipes(program, flow).all()) {
+    Wipes wipes = new Wipes(program, flow);
+    for (Wipes.Wipe found :
+        Stream.concat(wipes.all().stream(), wipes.afterReturn().stream()).toList()) {
       Path data = found.wipe().target();
       MethodSymbol keeper = found.keeping().where().origin().callee();
       report(

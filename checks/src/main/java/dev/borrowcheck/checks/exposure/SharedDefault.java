@@ -34,7 +34,7 @@ public final class SharedDefault extends Check {
     return !field.isStatic()
         && !types.isInert(field.type)
         && (defaults.isConstantData(constant)
-            || types.extend(constant.enclClass(), field.type.tsym));
+            || types.extend(types.classOf(constant.type), field.type.tsym));
   }
 
   @Override

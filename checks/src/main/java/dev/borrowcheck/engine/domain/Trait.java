@@ -98,6 +98,8 @@ public enum Trait {
   TASK,
   /** An executor that runs one task at a time, or an annotation on what a container so runs. */
   SERIAL,
+  /** A future that runs its stages within the call that writes its result. */
+  STAGED,
   /** An executor that runs tasks by a timetable. */
   TIMED,
   /** Cannot be used once closed. */

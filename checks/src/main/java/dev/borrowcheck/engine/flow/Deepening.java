@@ -11,44 +11,70 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Takes a loop that overwrites the slots of a new container to get to all of them: {@code copy =
- * rows.clone(); for (...) copy[i] = copy[i].clone();}. Each such store is weak by itself, so the
- * old elements would still show.
+ * Takes a body that overwrites the slots of a new container, or empties it, to get to all of them:
+ * {@code copy = rows.clone(); for (...) copy[i] = copy[i].clone();}. Each such store is weak by
+ * itself, so the old elements would still show.
  */
 final class Deepening {
-  private final List<Effect> overwrites = new ArrayList<>();
+  private final List<Effect> effects;
+
+  /** The effects after which a container has none of its old elements. */
+  private final List<Effect> renewals = new ArrayList<>();
 
   Deepening(Body body, List<Effect> effects) {
+    this.effects = effects;
     for (Effect effect : effects) {
-      if (overwritesAll(effect, body)) {
-        overwrites.add(effect);
+      if (effect.target().isFresh()
+          && effect.isNow()
+          && (empties(effect) || overwrites(effect, body))) {
+        renewals.add(effect);
       }
     }
   }
 
-  /** The heap as the body is left, less the elements that are overwritten by then. */
+  /** The heap as the body is left, less the elements that are gone by then. */
   Heap of(Heap last) {
     Heap heap = last;
-    for (Effect write : overwrites) {
-      Value old = heap.read(write.target(), Step.ELEMENT);
+    for (Effect renewal : renewals) {
+      Value old = heap.read(renewal.target(), Step.ELEMENT);
       if (!old.all(Deepening::isNew)) {
         heap =
-            heap.set(write.target(), Step.ELEMENT, old.filter(Deepening::isNew).or(write.value()));
+            heap.set(
+                renewal.target(), Step.ELEMENT, old.filter(Deepening::isNew).or(since(renewal)));
       }
     }
     return heap;
   }
 
+  private Value since(Effect renewal) {
+    Value inserted = Value.NONE;
+    for (Effect effect : effects) {
+      if (effect.at() >= renewal.at()
+          && effect.action().inserts()
+          && effect.field() == null
+          && effect.target().equals(renewal.target())) {
+        inserted = inserted.or(effect.value());
+      }
+    }
+    return inserted;
+  }
+
+  /** Only a shallow copy has old elements; any other container is a buffer that is used again. */
+  private static boolean empties(Effect effect) {
+    return effect.action() == Action.CLEAR
+        && !effect.heap().linked(effect.target(), Step.SOURCE).isEmpty();
+  }
+
   /** A callee's loop, such as that of {@code replaceAll}, shows as a write with no known key. */
-  private static boolean overwritesAll(Effect write, Body body) {
+  private static boolean overwrites(Effect write, Body body) {
     Action action = write.action();
     return (action == Action.WRITE || action == Action.PUT || action == Action.REPLACE)
-        && write.target().isFresh()
-        && write.isNow()
         && !write.value().isEmpty()
         && write.value().all(Deepening::isNew)
         && (write.key().contains(Path.UNKNOWN)
             || write.holds().stream().anyMatch(hold -> !hold.isLock())
+            || (action == Action.WRITE
+                && write.value().any(made -> !write.heap().linked(made, Step.SOURCE).isEmpty()))
             || body.flowsTo(write.at(), write.at()));
   }
 

@@ -67,6 +67,12 @@ public final class Detachment {
           return false;
         }
         isTaken |= flow.routes().leads(at, effect.at());
+      } else if (flow.resultAt(at).contains(part)) {
+        // A helper may take the object and swap it in one call.
+        if (!replacing.test(at) && flow.routes().leads(at, effect.at(), replacing)) {
+          return false;
+        }
+        isTaken |= replacing.test(at) && flow.routes().leads(at, effect.at());
       }
     }
     return isTaken;

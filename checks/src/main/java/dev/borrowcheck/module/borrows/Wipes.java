@@ -10,6 +10,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,30 @@ public final class Wipes {
       Effect keeping = isWipe(wipe) && isInResult(wipe) ? keepingBefore(wipe) : null;
       if (keeping != null && hasContent(keeping, wipe.target()) && !isWorkingRoom(wipe)) {
         found.add(new Wipe(keeping, wipe));
+      }
+    }
+    return found;
+  }
+
+  /** As in {@code try { return batch; } finally { batch.clear(); }}. */
+  public List<Wipe> afterReturn() {
+    List<Wipe> found = new ArrayList<>();
+    for (Effect exit : flow.effects(Action.RETURN)) {
+      Value shown = Views.shown(exit.object(), exit.heap());
+      Effect wipe =
+          flow.routes()
+              .next(
+                  exit,
+                  later ->
+                      later.action() == Action.CLEAR
+                          && later.isNow()
+                          && later.isExact()
+                          && later.target().equals(shown.only()),
+                  at -> false);
+      if (wipe != null
+          && !flow.routes().exits(exit.at(), at -> at == wipe.at())
+          && flow.routes().next(wipe, later -> mayRefill(later, wipe), at -> false) == null) {
+        found.add(new Wipe(exit, wipe));
       }
     }
     return found;

@@ -55,6 +55,8 @@ public final class ChangedAnswers {
       Sign sign = changesStoredData(change) ? signOf(change) : null;
       if (sign != null && changesNothingElse(change) && isThenReturned(change)) {
         found.add(new ChangedAnswer(change, sign));
+      } else if (isTemplateFilledByCallee(change)) {
+        found.add(new ChangedAnswer(change, Sign.TEMPLATE));
       }
     }
     return found;
@@ -70,6 +72,21 @@ public final class ChangedAnswers {
         && data.root().isInput()
         && !data.isThis()
         && ((change.where().isDirect() && isDataResult(data)) || setsDefault(change));
+  }
+
+  /** As in {@code return merge(DEFAULTS, given);}, where that fills its first argument. */
+  private boolean isTemplateFilledByCallee(Effect change) {
+    Path data = change.target();
+    return change.action().inserts()
+        && change.isNow()
+        && change.isExact()
+        && !change.where().isDirect()
+        && change.value().any(value -> value.start().isParameter())
+        && data.equals(flow.result().only())
+        && flow.firstAt(change.at(), call -> call.action() == Action.CALL && call.isGiven(data))
+            != null
+        && changesNothingElse(change)
+        && isTemplate(data);
   }
 
   private boolean isThenReturned(Effect change) {

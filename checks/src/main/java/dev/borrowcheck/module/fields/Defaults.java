@@ -43,7 +43,8 @@ public final class Defaults {
     if (!field.isStatic()
         || (field.flags() & Flags.FINAL) == 0
         || type == null
-        || !type.equals(field.owner)
+        || !program.index().contains(type)
+        || (type.flags() & Flags.ABSTRACT) != 0
         || program.types().isInert(field.type)) {
       return false;
     }
@@ -105,7 +106,7 @@ public final class Defaults {
         .filter(
             change ->
                 change.within().isEmpty()
-                    && (change.effect().field() == null || change.storesArgument())
+                    && (change.effect().field() == null || change.takesArgument())
                     && !change.isInvisible(program)
                     && !change.effect().isLocked())
         .filter(change -> !isPrepared(change, field, setter))

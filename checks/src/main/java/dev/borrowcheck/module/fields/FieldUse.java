@@ -103,7 +103,7 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
   }
 
   /** Whether it is given something of the routine's caller's, or an object made around that. */
-  private boolean takesArgument() {
+  boolean takesArgument() {
     return effect.operands().stream()
         .flatMap(operand -> Reach.from(operand, effect.heap()).stream())
         .anyMatch(given -> given.object().start().isParameter());

@@ -57,8 +57,9 @@ public final class UnlockedWalks {
   /** As {@code new HashMap<>(map)} and {@code addAll(set)} do. */
   private static boolean takesAll(MethodSymbol callee, Program program) {
     return program.library().describes(callee.enclClass())
-        && callee.type.getParameterTypes().stream()
-            .anyMatch(type -> program.types().is(type, Trait.COLLECTION));
+        && (takesIterable(callee, program)
+            || callee.type.getParameterTypes().stream()
+                .anyMatch(type -> program.types().is(type, Trait.COLLECTION)));
   }
 
   public List<Walk> all() {
@@ -83,7 +84,10 @@ public final class UnlockedWalks {
       if (guarding != null
           && guarding.holder().equals(step.target())
           && !leaks.isHeld(guarding, List.of())
-          && (walks(step) || guarding.basis() != GuardedState.Basis.WRAPPER || isMapItself(step))) {
+          && (walks(step)
+              || guarding.basis() != GuardedState.Basis.WRAPPER
+              || isMapItself(step)
+              || isIterated(step))) {
         FieldUse change = guarding.resizes().changeAfter(flow, step, program);
         if (change != null) {
           walks.add(new Walk(step, guarding, change));
@@ -104,8 +108,20 @@ public final class UnlockedWalks {
     return given != null
         && given.operands().stream()
             .anyMatch(operand -> Views.shown(operand, read.heap()).contains(read.target()))
-        && (program.types().extend(type, "java.util.Map")
+        && (isIterated(read)
+            || program.types().extend(type, "java.util.Map")
             || program.types().extend(type, "java.util.Set"));
+  }
+
+  /** All that {@code String.join} can do with an {@code Iterable} is to iterate. */
+  private boolean isIterated(Effect read) {
+    Instruction.Call call = flow.callAt(read.at());
+    return call != null && takesIterable(call.method(), program);
+  }
+
+  private static boolean takesIterable(MethodSymbol callee, Program program) {
+    return callee.type.getParameterTypes().stream()
+        .anyMatch(type -> type.tsym.equals(program.types().symbols().iterableType.tsym));
   }
 
   /**
