@@ -31,6 +31,19 @@ public class Gathered {
     }
   }
 
+  public static class Lazily {
+    private Map<String, List<String>> errors;
+    private Map<String, List<String>> errors() { if (errors == null) errors = new HashMap<>(); return errors; }
+    public synchronized void add(String field, String error) { errors().computeIfAbsent(field, any -> new ArrayList<>()).add(error); }
+    public synchronized Map<String, List<String>> all() { return copyOfHashMap(new HashMap<>(errors())); }
+
+    private static HashMap<String, List<String>> copyOfHashMap(HashMap<String, List<String>> original) {
+      HashMap<String, List<String>> copy = new LinkedHashMap<>();
+      original.forEach((key, value) -> copy.put(key, value == null ? null : new ArrayList<>(value)));
+      return copy;
+    }
+  }
+
   public static class Window {
     private final List<String> rows = new ArrayList<>();
     public synchronized void pull(Source source) { rows.add(source.next()); if (rows.size() > 9) rows.remove(0); }

@@ -31,6 +31,13 @@ public class Gathered {
     }
   }
 
+  public static class Lazily {
+    private Map<String, List<String>> errors;
+    private Map<String, List<String>> errors() { if (errors == null) errors = new HashMap<>(); return errors; }
+    public synchronized void add(String field, String error) { errors().computeIfAbsent(field, any -> new ArrayList<>()).add(error); }
+    public synchronized Map<String, List<String>> all() { return new HashMap<>(errors()); } // finding: GuardedStateEscape
+  }
+
   public static class Window {
     private final List<String> rows = new ArrayList<>();
     public synchronized void pull(Source source) { rows.add(source.next()); if (rows.size() > 9) rows.remove(0); }

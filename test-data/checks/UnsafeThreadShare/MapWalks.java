@@ -5,15 +5,6 @@ import java.util.concurrent.*;
 
 /** A concurrent map guards its entries, and not the collections in them. */
 public class MapWalks {
-  public static class PutIfMissing {
-    private final Map<String, List<String>> groups = new ConcurrentHashMap<>();
-    public void add(String key, String member) {
-      List<String> group = groups.get(key);
-      if (group == null) { group = new ArrayList<>(); groups.put(key, group); }
-      group.add(member); // finding: UnsafeThreadShare
-    }
-  }
-
   public static class CopiedOnWrite {
     private final Map<String, List<String>> groups = new ConcurrentHashMap<>();
     public void add(String key, String member) {

@@ -68,11 +68,19 @@ public final class Detachment {
         }
         isTaken |= flow.routes().leads(at, effect.at());
       } else if (flow.resultAt(at).contains(part)) {
-        // A helper may take the object and swap it in one call.
-        if (!replacing.test(at) && flow.routes().leads(at, effect.at(), replacing)) {
+        // A helper may take the object and swap it in one call; one that fills it lazily does not.
+        boolean swaps =
+            replacing.test(at)
+                && flow.firstAt(
+                        at,
+                        store ->
+                            part.step().equals(store.field())
+                                && store.occurrence().undecided().isAlways())
+                    != null;
+        if (!swaps && flow.routes().leads(at, effect.at(), replacing)) {
           return false;
         }
-        isTaken |= replacing.test(at) && flow.routes().leads(at, effect.at());
+        isTaken |= swaps && flow.routes().leads(at, effect.at());
       }
     }
     return isTaken;

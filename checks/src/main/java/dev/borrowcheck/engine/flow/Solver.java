@@ -53,7 +53,7 @@ public final class Solver {
 
   private Flow solve() {
     states[0] = interpreter.entry();
-    for (int at = 0; at >= 0; at = pending.nextSetBit(0)) {
+    for (int at = 0; at >= 0; at = next()) {
       pending.clear(at);
       State state = states[at];
       runFrom(at, state != null ? state.copy() : meet(at));
@@ -78,6 +78,22 @@ public final class Solver {
       throw new OverBudgetException("it has more than " + MAX_EFFECTS + " effects");
     }
     return flow;
+  }
+
+  /**
+   * The first instruction that is due, except that a round of a loop is finished before the next
+   * starts. Otherwise each case of a switch in a loop would have a round of its own.
+   */
+  private int next() {
+    int at = pending.nextSetBit(0);
+    while (at >= 0) {
+      int inner = pending.nextSetBit(at + 1);
+      if (inner < 0 || inner > body.loopEnd(at)) {
+        break;
+      }
+      at = inner;
+    }
+    return at;
   }
 
   /**

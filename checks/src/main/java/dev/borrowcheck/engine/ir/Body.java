@@ -33,6 +33,9 @@ public final class Body {
   private final BitSet refusals = new BitSet();
   private final BitSet loopHeads = new BitSet();
 
+  /** For the head of a loop, the last instruction that leads back to it. */
+  private final int[] loopEnds;
+
   /** How many edges lead to each instruction; a handler counts as having many. */
   private final int[] waysIn;
 
@@ -49,6 +52,7 @@ public final class Body {
     this.temporaries = temporaries;
     this.doomed = new boolean[nodes.size()];
     this.waysIn = new int[nodes.size()];
+    this.loopEnds = new int[nodes.size()];
     waysIn[0] = 1;
     for (int at = nodes.size() - 1; at >= 0; at--) {
       Node node = nodes.get(at);
@@ -57,21 +61,24 @@ public final class Body {
         int next = node.successors().get(i);
         doomed[at] &= next > at && doomed[next];
         waysIn[next]++;
-        if (next <= at) {
-          loopHeads.set(next);
-        }
+        noteEdge(at, next);
       }
       for (int i = 0; i < node.handlers().size(); i++) {
         int handler = node.handlers().get(i);
         waysIn[handler] += 2;
-        if (handler <= at) {
-          loopHeads.set(handler);
-        }
+        noteEdge(at, handler);
       }
       for (int i = 0; !doomed[at] && i < node.successors().size(); i++) {
         int next = node.successors().get(i);
         refusals.set(next, next > at && doomed[next]);
       }
+    }
+  }
+
+  private void noteEdge(int from, int to) {
+    if (to <= from) {
+      loopHeads.set(to);
+      loopEnds[to] = Math.max(loopEnds[to], from);
     }
   }
 
@@ -123,6 +130,11 @@ public final class Body {
   /** Whether a later instruction leads back to this one. */
   public boolean isLoopHead(int at) {
     return loopHeads.get(at);
+  }
+
+  /** The last instruction that leads back to this one; 0 if none does. */
+  public int loopEnd(int at) {
+    return loopEnds[at];
   }
 
   /** False if no loop starts before an instruction, which then runs at most once. */

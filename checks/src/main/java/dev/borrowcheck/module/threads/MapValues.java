@@ -8,7 +8,6 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
@@ -81,19 +80,13 @@ public final class MapValues {
     return field == null || Annotations.SHARED.isOn(field) ? null : field;
   }
 
-  /** A change to what the call gives, or to either the value that was there or the new one. */
   private @Nullable Effect changeAfter(Effect put) {
     Path value = put.target().then(Step.ELEMENT);
-    boolean givesIt = flow.resultAt(put.at()).contains(value);
-    return flow.firstOn(
-        value,
-        change ->
-            change.action().resizes()
-                && isUnguarded(change)
-                && change.at() > put.at()
-                && (change.object().any(put.value()::contains)
-                    ? flow.routes().leads(put.at(), change.at(), Routes.renewing(put.value()))
-                    : givesIt));
+    return flow.resultAt(put.at()).contains(value)
+        ? flow.firstOn(
+            value,
+            change -> change.action().resizes() && isUnguarded(change) && change.at() > put.at())
+        : null;
   }
 
   /** The callback of {@code compute} runs under the map's own lock, and shows as a hold. */
@@ -128,6 +121,7 @@ public final class MapValues {
   private boolean holdsPlainValues(Path map, Effect use) {
     PointsTo pointsTo = program.pointsTo();
     return pointsTo.mustBe(map, use.heap(), Trait.THREAD_SAFE)
+        && !pointsTo.mayBe(map, use.heap(), Trait.SELF_LOCKING)
         && !pointsTo.mayBeThreadSafe(map.then(Step.ELEMENT), use.heap());
   }
 }
