@@ -36,6 +36,23 @@ public class Renewed {
     public void inject(String name) { if (injected == null) injected = new java.util.ArrayList<>(); injected.add(name); }
   }
 
+  public interface Part { void setRegistry(Registry registry); }
+
+  public static class Registry {
+    private final java.util.List<Part> parts = new java.util.ArrayList<>();
+    void adopt() { parts.forEach(part -> part.setRegistry(this)); }
+  }
+
+  public static class Mappers implements Part {
+    private String prefix;
+    private int depth;
+    private Registry registry;
+    public Mappers() {}
+    public Mappers(Mappers other) { prefix = other.prefix; depth = other.depth; registry = other.registry; }
+    public void configure(String prefix, int depth) { this.prefix = prefix; this.depth = depth; }
+    @Override public void setRegistry(Registry registry) { this.registry = registry; }
+  }
+
   public static class Packer {
     private int window;
     private int threads;
@@ -49,4 +66,5 @@ public class Renewed {
 // suggestion: fixtures.Renewed.Pointer#Pointer(Pointer): Copy 'insertAt' too (check first: the copy may leave out 'insertAt' on purpose)
 // suggestion: fixtures.Renewed.Layout#Layout(Layout): Copy 'margin' too (check first: the copy may leave out 'margin' on purpose)
 // suggestion: fixtures.Renewed.Wiring#Wiring(Wiring): Copy 'injected' too (check first: the copy may leave out 'injected' on purpose)
+// suggestion: fixtures.Renewed.Mappers#Mappers(Mappers): Copy 'registry' too (check first: the copy may leave out 'registry' on purpose)
 // suggestion: fixtures.Renewed.Packer#Packer(Packer): Copy 'level' too (check first: the copy may leave out 'level' on purpose)

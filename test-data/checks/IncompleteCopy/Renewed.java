@@ -34,6 +34,23 @@ public class Renewed {
     public void inject(String name) { if (injected == null) injected = new java.util.ArrayList<>(); injected.add(name); }
   }
 
+  public interface Part { void setRegistry(Registry registry); }
+
+  public static class Registry {
+    private final java.util.List<Part> parts = new java.util.ArrayList<>();
+    void adopt() { parts.forEach(part -> part.setRegistry(this)); }
+  }
+
+  public static class Mappers implements Part {
+    private String prefix;
+    private int depth;
+    private Registry registry;
+    public Mappers() {}
+    public Mappers(Mappers other) { prefix = other.prefix; depth = other.depth; } // finding: IncompleteCopy as hint
+    public void configure(String prefix, int depth) { this.prefix = prefix; this.depth = depth; }
+    @Override public void setRegistry(Registry registry) { this.registry = registry; }
+  }
+
   public static class Packer {
     private int window;
     private int threads;

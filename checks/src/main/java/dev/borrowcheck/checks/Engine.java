@@ -52,9 +52,6 @@ public final class Engine {
   private final Map<Symbol, Throwable> failures = new LinkedHashMap<>();
   private @Nullable Program wholeProgram;
 
-  /** Serves the next file too, unless each must ask its own questions. */
-  private @Nullable Pass lastPass;
-
   /** Throws {@code BadInputException} if a model file is missing or malformed. */
   public Engine(Context javac, Settings settings) {
     this.javac = javac;
@@ -128,12 +125,7 @@ public final class Engine {
   /** The same, but only the findings that {@code shown} keeps get their fixes. */
   public Report check(CompilationUnitTree file, UnaryOperator<List<Finding>> shown) {
     Program program = wholeProgram != null ? wholeProgram : program(file::equals);
-    Pass pass = lastPass;
-    if (pass == null || !pass.program.equals(program)) {
-      pass = pass(dependencies.areRecorded() ? program.afresh() : program, new ArrayList<>());
-      lastPass = dependencies.areRecorded() ? null : pass;
-    }
-    pass.hazards.clear();
+    Pass pass = pass(dependencies.areRecorded() ? program.afresh() : program, new ArrayList<>());
     List<Nest> nests = new ArrayList<>();
     for (Tree declaration : file.getTypeDecls()) {
       Nest nest =

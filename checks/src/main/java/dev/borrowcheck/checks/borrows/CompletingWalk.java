@@ -30,6 +30,7 @@ public final class CompletingWalk extends Check {
                   + " is changed while it is being iterated, by a stage that this runs")
           .because("the stage removes its future", found.change().origin())
           .witnessed()
+          // Other code may put futures there that have no such stage.
           .doubt(Doubt.OBJECT, true)
           .causedBy(found.completion().where().leaf());
     }

@@ -20,7 +20,7 @@ public final class ShiftedItems extends Check {
 
   @Override
   protected void check(Flow flow) {
-    for (Shifts.Shift shift : new Shifts(flow).all()) {
+    for (Shifts.Shift shift : new Shifts(types, flow).all()) {
       report(
               flow,
               shift.removal(),

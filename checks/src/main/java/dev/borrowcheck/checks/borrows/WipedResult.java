@@ -9,7 +9,6 @@ import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.borrows.Wipes;
 import dev.borrowcheck.module.index.Ability;
-import java.util.stream.Stream;
 
 /** The part of MutationWhileBorrowed in which a routine wipes the data that its result holds. */
 public final class WipedResult extends Check {
@@ -25,9 +24,7 @@ public final class WipedResult extends Check {
 
   @Override
   protected void check(Flow flow) {
-    Wipes wipes = new Wipes(program, flow);
-    for (Wipes.Wipe found :
-        Stream.concat(wipes.all().stream(), wipes.afterReturn().stream()).toList()) {
+    for (Wipes.Wipe found : new Wipes(program, flow).all()) {
       Path data = found.wipe().target();
       MethodSymbol keeper = found.keeping().where().origin().callee();
       report(

@@ -102,9 +102,10 @@ public final class ExposedMutableState extends Check {
         declared == null
             && reach.object().isDefinite()
             && (hints || strict || isCalledByChanger(flow.routine()));
-    Evidence precaution = mayBeShown && !isCached ? ownership.defended(flow.routine()) : null;
+    boolean needsSign = mayBeShown && !isCached;
+    Evidence precaution = needsSign ? ownership.defended(flow.routine()) : null;
     Evidence sign =
-        precaution == null && mayBeShown && !isCached && (hints || strict)
+        precaution == null && needsSign && (hints || strict)
             ? new Invariants(program.facts(field), program).any()
             : precaution;
     boolean counts =

@@ -3,8 +3,6 @@ package dev.borrowcheck.checks.threads;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
-import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
@@ -13,7 +11,7 @@ import dev.borrowcheck.module.threads.MapValues;
 
 /**
  * The part of UnsafeThreadShare in which threads agree on one value of a concurrent map, and then
- * change it as if it were their own: {@code map.computeIfAbsent(k, x -> new ArrayList<>()).add(v)}.
+ * use it as if it were their own: {@code map.computeIfAbsent(k, x -> new ArrayList<>()).add(v)}.
  */
 public final class UnsafeMapValue extends Check {
   public UnsafeMapValue(Setup setup) {
@@ -23,10 +21,7 @@ public final class UnsafeMapValue extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return routine.outline().calls().stream().anyMatch(this::putsAndGives)
-        || ((can(routine, Ability.VISITS) || can(routine, Ability.GIVES_ITERATOR))
-            && routine.outline().fields().stream()
-                .anyMatch(
-                    field -> types.is(types.typeOf(field.type, Step.ELEMENT), Trait.COLLECTION)));
+        || MapValues.mayWalk(routine.outline(), program);
   }
 
   @Override

@@ -7,8 +7,9 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.ir.Body;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Takes a body that overwrites the slots of a new container, or empties it, to get to all of them:
@@ -16,18 +17,17 @@ import java.util.List;
  * itself, so the old elements would still show.
  */
 final class Deepening {
-  private final List<Effect> effects;
-
-  /** The effects after which a container has none of its old elements. */
-  private final List<Effect> renewals = new ArrayList<>();
+  /** The containers that have none of their old elements, and what each has been given since. */
+  private final Map<Path, Value> renewed = new LinkedHashMap<>();
 
   Deepening(Body body, List<Effect> effects) {
-    this.effects = effects;
     for (Effect effect : effects) {
-      if (effect.target().isFresh()
-          && effect.isNow()
-          && (empties(effect) || overwrites(effect, body))) {
-        renewals.add(effect);
+      Path container = effect.target();
+      if (container.isFresh() && effect.isNow() && (empties(effect) || overwrites(effect, body))) {
+        renewed.putIfAbsent(container, Value.NONE);
+      }
+      if (!renewed.isEmpty() && effect.action().inserts() && effect.field() == null) {
+        renewed.computeIfPresent(container, (same, given) -> given.or(effect.value()));
       }
     }
   }
@@ -35,28 +35,14 @@ final class Deepening {
   /** The heap as the body is left, less the elements that are gone by then. */
   Heap of(Heap last) {
     Heap heap = last;
-    for (Effect renewal : renewals) {
-      Value old = heap.read(renewal.target(), Step.ELEMENT);
+    for (Map.Entry<Path, Value> container : renewed.entrySet()) {
+      Value old = heap.read(container.getKey(), Step.ELEMENT);
       if (!old.all(Deepening::isNew)) {
-        heap =
-            heap.set(
-                renewal.target(), Step.ELEMENT, old.filter(Deepening::isNew).or(since(renewal)));
+        Value kept = old.filter(Deepening::isNew).or(container.getValue());
+        heap = heap.set(container.getKey(), Step.ELEMENT, kept);
       }
     }
     return heap;
-  }
-
-  private Value since(Effect renewal) {
-    Value inserted = Value.NONE;
-    for (Effect effect : effects) {
-      if (effect.at() >= renewal.at()
-          && effect.action().inserts()
-          && effect.field() == null
-          && effect.target().equals(renewal.target())) {
-        inserted = inserted.or(effect.value());
-      }
-    }
-    return inserted;
   }
 
   /** Only a shallow copy has old elements; any other container is a buffer that is used again. */

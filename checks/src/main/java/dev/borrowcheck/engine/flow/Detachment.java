@@ -3,6 +3,7 @@ package dev.borrowcheck.engine.flow;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
 import java.util.function.IntPredicate;
@@ -68,15 +69,7 @@ public final class Detachment {
         }
         isTaken |= flow.routes().leads(at, effect.at());
       } else if (flow.resultAt(at).contains(part)) {
-        // A helper may take the object and swap it in one call; one that fills it lazily does not.
-        boolean swaps =
-            replacing.test(at)
-                && flow.firstAt(
-                        at,
-                        store ->
-                            part.step().equals(store.field())
-                                && store.occurrence().undecided().isAlways())
-                    != null;
+        boolean swaps = replacing.test(at) && alwaysAssigns(flow, at, part.step());
         if (!swaps && flow.routes().leads(at, effect.at(), replacing)) {
           return false;
         }
@@ -84,6 +77,13 @@ public final class Detachment {
       }
     }
     return isTaken;
+  }
+
+  /** A helper may take an object and swap it in one call. One that fills it lazily does not. */
+  private static boolean alwaysAssigns(Flow flow, int call, Step field) {
+    return flow.firstAt(
+            call, store -> field.equals(store.field()) && store.occurrence().undecided().isAlways())
+        != null;
   }
 
   private static boolean isRemoved(Flow flow, Effect effect, Path element) {

@@ -3,6 +3,7 @@ package dev.borrowcheck.module.borrows;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
@@ -20,9 +21,11 @@ public final class Shifts {
   /** The call that gets an item by its index, and the change that takes the item out. */
   public record Shift(Effect lookup, Effect removal) {}
 
+  private final TypeFacts types;
   private final Flow flow;
 
-  public Shifts(Flow flow) {
+  public Shifts(TypeFacts types, Flow flow) {
+    this.types = types;
     this.flow = flow;
   }
 
@@ -31,7 +34,9 @@ public final class Shifts {
     for (Effect lookup : flow.effects(Action.CALL)) {
       Instruction.Call call = lookup.target().madeAs(Trait.LIVE) ? flow.callAt(lookup.at()) : null;
       Effect removal =
-          call == null || call.arguments().size() != 1
+          call == null
+                  || call.arguments().size() != 1
+                  || !types.is(call.method().owner.type, Trait.INDEXED)
               ? null
               : removalAfter(lookup, call.arguments().get(0));
       if (removal != null) {

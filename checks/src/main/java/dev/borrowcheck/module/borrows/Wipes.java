@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * {@code login = new Login(password); Arrays.fill(password, ' '); return login;}
  */
 public final class Wipes {
-  /** The call that keeps the data, and the change that leaves nothing of it. */
+  /** The call or return that keeps the data, and the change that leaves nothing of it. */
   public record Wipe(Effect keeping, Effect wipe) {}
 
   private final Program program;
@@ -34,7 +34,7 @@ public final class Wipes {
   }
 
   public List<Wipe> all() {
-    List<Wipe> found = new ArrayList<>();
+    List<Wipe> found = afterReturn();
     for (Effect wipe : flow.effects()) {
       Effect keeping = isWipe(wipe) && isInResult(wipe) ? keepingBefore(wipe) : null;
       if (keeping != null && hasContent(keeping, wipe.target()) && !isWorkingRoom(wipe)) {
@@ -45,9 +45,10 @@ public final class Wipes {
   }
 
   /** As in {@code try { return batch; } finally { batch.clear(); }}. */
-  public List<Wipe> afterReturn() {
+  private List<Wipe> afterReturn() {
     List<Wipe> found = new ArrayList<>();
-    for (Effect exit : flow.effects(Action.RETURN)) {
+    for (Effect exit :
+        flow.effects(Action.CLEAR).isEmpty() ? List.<Effect>of() : flow.effects(Action.RETURN)) {
       Value shown = Views.shown(exit.object(), exit.heap());
       Effect wipe =
           flow.routes()

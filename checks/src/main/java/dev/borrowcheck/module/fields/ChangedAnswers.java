@@ -85,8 +85,10 @@ public final class ChangedAnswers {
         && data.equals(flow.result().only())
         && flow.firstAt(change.at(), call -> call.action() == Action.CALL && call.isGiven(data))
             != null
+        && isDataResult(data)
         && changesNothingElse(change)
-        && isTemplate(data);
+        && isTemplate(data)
+        && flow.body().loads(data.step());
   }
 
   private boolean isThenReturned(Effect change) {

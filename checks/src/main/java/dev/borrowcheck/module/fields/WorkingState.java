@@ -106,11 +106,19 @@ public final class WorkingState {
           isBlank(value.term())
               && !Routines.constructs(site.caller())
               && !site.caller().name.equals(store.routine().name);
-      if (!site.call().target().isFresh() && (takesBack || value.all(Path::isThis))) {
+      if (!site.call().target().isFresh() && (takesBack || value.all(WorkingState::isCaller))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** What {@code this} stands for, which a lambda gets from the routine around it. */
+  private static boolean isCaller(Path object) {
+    return object.isThis()
+        || (!object.isRoot()
+            && object.step().kind() == Step.Kind.OUTER
+            && isCaller(object.parent()));
   }
 
   private static boolean isBlank(Term value) {

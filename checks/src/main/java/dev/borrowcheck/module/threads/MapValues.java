@@ -7,11 +7,15 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
 import dev.borrowcheck.module.fields.PointsTo;
+import dev.borrowcheck.module.index.Abilities;
+import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.locks.UnlockedWalks;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,32 +47,41 @@ public final class MapValues {
     return found;
   }
 
+  /** Whether a routine iterates, and names a field whose elements are collections. */
+  public static boolean mayWalk(Outline outline, Program program) {
+    TypeFacts types = program.types();
+    Abilities abilities = program.abilities();
+    return (abilities.has(outline.routine(), Ability.VISITS)
+            || abilities.has(outline.routine(), Ability.GIVES_ITERATOR))
+        && outline.fields().stream()
+            .anyMatch(field -> types.is(types.typeOf(field.type, Step.ELEMENT), Trait.COLLECTION));
+  }
+
   /** The walks over a value that {@code compute} changes in place, under the map's own lock. */
   public List<Race> walks() {
     List<Race> found = new ArrayList<>();
-    for (Effect walk : effects(Action.READ)) {
-      Path value = walk.target();
-      VarSymbol map =
-          isUnguarded(walk)
-                  && walk.where().isDirect()
-                  && UnlockedWalks.walks(walk)
-                  && !value.isRoot()
-                  && value.step().equals(Step.ELEMENT)
-              ? sharedField(value.parent())
-              : null;
-      for (FieldUse change :
-          map != null
-                  && holdsPlainValues(value.parent(), walk)
-                  && program.pointsTo().isClassKnown(value, walk.heap())
-              ? program.facts(map).changes()
-              : List.<FieldUse>of()) {
-        if (map != null && isComputed(change)) {
-          found.add(new Race(map, walk, change.effect()));
-          break;
-        }
+    Outline outline = program.outline(flow.routine());
+    for (Effect walk :
+        outline != null && mayWalk(outline, program) ? effects(Action.READ) : List.<Effect>of()) {
+      VarSymbol map = isWalkOfValue(walk) ? sharedField(walk.target().parent()) : null;
+      if (map != null
+          && holdsPlainValues(walk.target().parent(), walk)
+          && program.pointsTo().isClassKnown(walk.target(), walk.heap())) {
+        program.facts(map).changes().stream()
+            .filter(MapValues::isComputed)
+            .findFirst()
+            .ifPresent(change -> found.add(new Race(map, walk, change.effect())));
       }
     }
     return found;
+  }
+
+  private static boolean isWalkOfValue(Effect read) {
+    return isUnguarded(read)
+        && read.where().isDirect()
+        && UnlockedWalks.walks(read)
+        && !read.target().isRoot()
+        && read.target().step().equals(Step.ELEMENT);
   }
 
   private List<Effect> effects(Action action) {
