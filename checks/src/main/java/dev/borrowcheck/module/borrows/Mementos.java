@@ -47,11 +47,14 @@ public final class Mementos {
   public List<Checkpoint> all() {
     List<Checkpoint> found = new ArrayList<>();
     Outline outline = program.outline(flow.routine());
-    for (Effect save :
-        outline != null && mayBeIn(outline, program) ? flow.effects() : List.<Effect>of()) {
+    if (outline == null || !mayBeIn(outline, program)) {
+      return found;
+    }
+    for (Effect save : flow.effects()) {
       for (Reach held : Reach.from(kept(save), save.heap())) {
+        VarSymbol field = held.object().field();
         Checkpoint checkpoint =
-            outline.fields().contains(held.object().field()) ? of(save, held) : null;
+            field != null && outline.fields().contains(field) ? of(save, held) : null;
         if (checkpoint != null) {
           found.add(checkpoint);
         }
