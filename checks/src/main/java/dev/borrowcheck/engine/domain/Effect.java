@@ -166,6 +166,15 @@ public record Effect(
     return false;
   }
 
+  /** Whether it happens in a function that a collection runs, as in that of {@code forEach}. */
+  public boolean isInCallback() {
+    return holds.stream().anyMatch(hold -> !hold.isLock());
+  }
+
+  public boolean isInCallbackOf(Path collection) {
+    return holds.stream().anyMatch(hold -> !hold.isLock() && hold.object().contains(collection));
+  }
+
   /** Where the effect happens; not for one of a model. */
   public Trace where() {
     return Objects.requireNonNull(trace);

@@ -58,7 +58,7 @@ final class Deepening {
         && !write.value().isEmpty()
         && write.value().all(Deepening::isNew)
         && (write.key().contains(Path.UNKNOWN)
-            || write.holds().stream().anyMatch(hold -> !hold.isLock())
+            || write.isInCallback()
             || (action == Action.WRITE
                 && write.value().any(made -> !write.heap().linked(made, Step.SOURCE).isEmpty()))
             || body.flowsTo(write.at(), write.at()));

@@ -46,6 +46,11 @@ public record Reach(Path object, Value value, @Nullable Reach holder, @Nullable 
     return found;
   }
 
+  /** Whether a value comes from a parameter, or is made around something that does. */
+  public static boolean includesParameter(Value value, Heap heap) {
+    return from(value, heap).stream().anyMatch(reach -> reach.object.start().isParameter());
+  }
+
   private static List<Step> stepsFrom(Path object, Heap heap) {
     List<Step> steps = new ArrayList<>(heap.stepsWritten(object));
     boolean isCopy = steps.remove(Step.SOURCE);

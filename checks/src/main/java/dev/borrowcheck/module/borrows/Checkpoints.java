@@ -153,8 +153,7 @@ public final class Checkpoints {
       return null;
     }
     FieldFacts facts = program.facts(field);
-    List<FieldUse> replacements =
-        facts.assignments().stream().filter(use -> !use.isConstruction()).toList();
+    List<FieldUse> replacements = facts.replacements();
     if (!facts.isSealed()
         || !replacements.stream().allMatch(use -> restores(use, store))
         || facts.changes().isEmpty()

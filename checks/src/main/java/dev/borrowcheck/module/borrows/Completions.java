@@ -53,8 +53,7 @@ public final class Completions {
   private boolean isDuringWalk(Effect effect, Path collection) {
     PointsTo pointsTo = program.pointsTo();
     boolean isWalked =
-        effect.holds().stream()
-                .anyMatch(hold -> !hold.isLock() && hold.object().contains(collection))
+        effect.isInCallbackOf(collection)
             || Borrow.in(flow).stream()
                 .anyMatch(
                     borrow ->

@@ -283,7 +283,7 @@ public final class Disturbances {
     return doubts;
   }
 
-  /** Whether an abstract class leaves a field for each subclass to fill in its own way. */
+  /** Whether a class never assigns its field, and so leaves each subclass to pick the object. */
   private boolean isChosenBySubclass(Path collection) {
     VarSymbol field = collection.field();
     return field != null

@@ -94,8 +94,7 @@ public final class Mementos {
       return null;
     }
     FieldFacts facts = program.facts(field);
-    List<FieldUse> replacements =
-        facts.assignments().stream().filter(use -> !use.isConstruction()).toList();
+    List<FieldUse> replacements = facts.replacements();
     FieldUse restore =
         Stream.concat(replacements.stream(), facts.changes().stream().filter(Mementos::refills))
             .filter(use -> takesFrom(part, use))

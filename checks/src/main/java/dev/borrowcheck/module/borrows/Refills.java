@@ -81,7 +81,7 @@ public final class Refills {
   /** Whether an insertion is in a loop or a callback, or another like it is in the body. */
   private boolean mayComeAgain(Effect insertion) {
     return flow.body().mayRepeat(insertion.at())
-        || insertion.holds().stream().anyMatch(hold -> !hold.isLock())
+        || insertion.isInCallback()
         || flow.firstOn(
                 insertion.target(),
                 other -> other.action() == insertion.action() && other.at() != insertion.at())
@@ -171,9 +171,7 @@ public final class Refills {
                                     && (effect.action() == Action.CLEAR
                                         || effect.action() == Action.REMOVE))
                         != null);
-    boolean isInCallback =
-        insertion.holds().stream().anyMatch(hold -> !hold.isLock())
-            && object.root().index() != insertion.at();
+    boolean isInCallback = insertion.isInCallback() && object.root().index() != insertion.at();
     Effect change =
         isInCallback
             ? flow.firstAt(insertion.at(), changes)

@@ -80,20 +80,21 @@ final class SharedChanges {
    * the object, or replaces its elements, as in {@code copy.rows[i] = rows[i].clone()}.
    */
   @Nullable FieldUse spoiling() {
-    Effect store = copy.sharing(share);
-    int since = store != null ? store.at() : copy.target().root().index();
-    for (FieldUse change :
-        (copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE) && within.isEmpty()
-            ? ownChanges()
-            : List.<FieldUse>of()) {
+    boolean isWhole = copy.kind() == Copy.Kind.CLONE || copy.kind() == Copy.Kind.FIELDWISE;
+    for (FieldUse change : isWhole && within.isEmpty() ? ownChanges() : List.<FieldUse>of()) {
       Effect effect = change.effect();
       if (effect.where().isDirect()
           && (effect.action() == Action.CLEAR || replacesElement(effect))
-          && copy.flow().routes().leads(since, effect.at())) {
+          && copy.flow().routes().leads(sharedAt(), effect.at())) {
         return change;
       }
     }
     return null;
+  }
+
+  private int sharedAt() {
+    Effect store = copy.sharing(share);
+    return store != null ? store.at() : copy.target().root().index();
   }
 
   private boolean replacesElement(Effect change) {

@@ -290,6 +290,11 @@ public final class FieldFacts {
     return assignments;
   }
 
+  /** The assignments that are made once the owner is constructed. */
+  public List<FieldUse> replacements() {
+    return assignments().stream().filter(use -> !use.isConstruction()).toList();
+  }
+
   private List<FieldUse> assignments(boolean inHelpersToo) {
     List<FieldUse> found = new ArrayList<>();
     for (MethodSymbol routine : assigning()) {

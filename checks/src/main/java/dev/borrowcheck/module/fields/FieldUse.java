@@ -105,8 +105,7 @@ public record FieldUse(Flow flow, Effect effect, Path holder) {
   /** Whether it is given something of the routine's caller's, or an object made around that. */
   boolean takesArgument() {
     return effect.operands().stream()
-        .flatMap(operand -> Reach.from(operand, effect.heap()).stream())
-        .anyMatch(given -> given.object().start().isParameter());
+        .anyMatch(operand -> Reach.includesParameter(operand, effect.heap()));
   }
 
   /** Whether it is made by a setter or the like, whatever this routine passes to that. */

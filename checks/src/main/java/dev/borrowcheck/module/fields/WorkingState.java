@@ -63,12 +63,10 @@ public final class WorkingState {
     Term isMissing =
         Fact.compare(flow.roots().self().then(step), Fact.Relation.EQUALS, Constant.NULL);
     return flow.storesTo(step).stream()
-        .noneMatch(store -> takesInput(store) || store.condition().implies(isMissing));
-  }
-
-  private static boolean takesInput(Effect store) {
-    return Reach.from(store.value(), store.heap()).stream()
-        .anyMatch(value -> value.object().start().isParameter());
+        .noneMatch(
+            store ->
+                Reach.includesParameter(store.value(), store.heap())
+                    || store.condition().implies(isMissing));
   }
 
   /** As {@code errors.add("no name")} does, in a method that is there to give an answer. */

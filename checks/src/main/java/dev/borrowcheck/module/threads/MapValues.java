@@ -111,8 +111,7 @@ public final class MapValues {
     Effect effect = change.effect();
     return effect.action().resizes()
         && change.within().equals(List.of(Step.ELEMENT))
-        && effect.holds().stream()
-            .anyMatch(hold -> !hold.isLock() && hold.object().contains(change.holder()))
+        && effect.isInCallbackOf(change.holder())
         && change
                 .flow()
                 .firstAt(
