@@ -23,13 +23,13 @@ public class Caches {
   public List<String> rolesOfGuest(String user) {
     List<String> all = roles.get(user, this::load);
     all.add("guest"); // finding: ReadOnlyMutation as warning
-    return all;
+    return new ArrayList<>(all);
   }
 
   public List<String> sorted(String user) {
     List<String> all = roles.get(user, this::load);
     Collections.sort(all); // finding: ReadOnlyMutation as warning
-    return all;
+    return all == null ? null : new ArrayList<>(all);
   }
 
   public Set<String> common(String group, Set<String> others) {
@@ -62,7 +62,9 @@ public class Caches {
   public List<String> recordAndShow(String user, String page) {
     List<String> pages = history.get(user, key -> new ArrayList<>());
     pages.add(page);
-    return pages;
+    synchronized (this) {
+      return new ArrayList<>(pages);
+    }
   }
 
   public Map<String, String> filledBeforeCaching(String site) {

@@ -21,13 +21,13 @@ public class Caches {
   public List<String> rolesOfGuest(String user) {
     List<String> all = roles.get(user, this::load);
     all.add("guest"); // finding: ReadOnlyMutation as warning
-    return all;
+    return all; // finding: ExposedMutableState as hint
   }
 
   public List<String> sorted(String user) {
     List<String> all = roles.get(user, this::load);
     Collections.sort(all); // finding: ReadOnlyMutation as warning
-    return all;
+    return all; // finding: ExposedMutableState as hint
   }
 
   public Set<String> common(String group, Set<String> others) {
@@ -60,7 +60,7 @@ public class Caches {
   public List<String> recordAndShow(String user, String page) {
     List<String> pages = history.get(user, key -> new ArrayList<>());
     pages.add(page);
-    return pages;
+    return pages; // finding: GuardedStateEscape as hint
   }
 
   public Map<String, String> filledBeforeCaching(String site) {

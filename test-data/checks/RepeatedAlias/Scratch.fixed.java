@@ -48,3 +48,4 @@ public class Scratch {
     return some.size() + all.size();
   }
 }
+// suggestion: Scratch#chunks(InputStream): Add a copy each time (check first: Scratch.chunks() may share the object with source files that are not being compiled)

@@ -85,4 +85,8 @@ public class WrittenOut {
 class Filler {
   static void push(WrittenOut.Slice slice, byte last) { slice.data[slice.length++] = last; }
 }
+// suggestion: WrittenOut.Trip#Trip(Planner): Give the copy its own 'legs' (check first: not all callers of Planner.build() can be followed)
+// suggestion: WrittenOut.Trip#Trip(Planner): Give the copy its own 'guests' (check first: not all callers of Planner.build() can be followed)
+// suggestion: WrittenOut.Trip#Trip(Planner): Give the copy its own 'bags' (check first: not all callers of Planner.build() can be followed)
+// suggestion: WrittenOut.Trip#Trip(Planner): Give the copy its own 'meals' (check first: not all callers of Planner.build() can be followed)
 // suggestion: WrittenOut.Slice#copy(): Give the copy its own 'data' (check first: Slice.copy() may share 'data' with source files that are not being compiled)

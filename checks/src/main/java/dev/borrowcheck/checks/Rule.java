@@ -7,9 +7,11 @@ import dev.borrowcheck.checks.borrows.ChangingObserver;
 import dev.borrowcheck.checks.borrows.ChangingQuery;
 import dev.borrowcheck.checks.borrows.CompletingWalk;
 import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
+import dev.borrowcheck.checks.borrows.FluentChangeOfShared;
 import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
 import dev.borrowcheck.checks.borrows.KeptRefilledElement;
 import dev.borrowcheck.checks.borrows.MutatedKey;
+import dev.borrowcheck.checks.borrows.MutatedSecondKey;
 import dev.borrowcheck.checks.borrows.MutationWhileBorrowed;
 import dev.borrowcheck.checks.borrows.MutatorTakenForCopy;
 import dev.borrowcheck.checks.borrows.ReadOnlyMutation;
@@ -32,6 +34,7 @@ import dev.borrowcheck.checks.copies.RedundantCopy;
 import dev.borrowcheck.checks.copies.ShallowArrayCopy;
 import dev.borrowcheck.checks.copies.ShallowBeanCopy;
 import dev.borrowcheck.checks.copies.ShallowCopy;
+import dev.borrowcheck.checks.copies.ShallowMerge;
 import dev.borrowcheck.checks.copies.ShallowRebuild;
 import dev.borrowcheck.checks.copies.SharedResourceCopy;
 import dev.borrowcheck.checks.copies.SlicedCopy;
@@ -54,7 +57,12 @@ import dev.borrowcheck.checks.moves.LateTask;
 import dev.borrowcheck.checks.moves.ResourceEscape;
 import dev.borrowcheck.checks.moves.SecondWalk;
 import dev.borrowcheck.checks.moves.UseAfterMove;
+import dev.borrowcheck.checks.moves.UseAfterReturn;
+import dev.borrowcheck.checks.moves.UseOfSpent;
+import dev.borrowcheck.checks.threads.ChangedAfterHandOver;
+import dev.borrowcheck.checks.threads.InstanceLockedStatic;
 import dev.borrowcheck.checks.threads.ReadLockedChange;
+import dev.borrowcheck.checks.threads.SharedThreadLocal;
 import dev.borrowcheck.checks.threads.UnsafeMapValue;
 import dev.borrowcheck.checks.threads.UnsafeSingleton;
 import dev.borrowcheck.checks.threads.UnsafeThreadShare;
@@ -86,7 +94,11 @@ public enum Rule {
       Severity.ERROR,
       "A copy shares mutable state with its source",
       List.of(
-          ShallowCopy.class, ShallowArrayCopy.class, ShallowBeanCopy.class, ShallowRebuild.class)),
+          ShallowCopy.class,
+          ShallowArrayCopy.class,
+          ShallowBeanCopy.class,
+          ShallowRebuild.class,
+          ShallowMerge.class)),
   FOREIGN_HANDLE(
       "ForeignHandle",
       Severity.ERROR,
@@ -119,7 +131,8 @@ public enum Rule {
           UnmodifiableResult.class,
           CachedValueMutation.class,
           ChangingQuery.class,
-          ChangingObserver.class)),
+          ChangingObserver.class,
+          FluentChangeOfShared.class)),
   MUTATION_WHILE_BORROWED(
       "MutationWhileBorrowed",
       Severity.ERROR,
@@ -134,7 +147,7 @@ public enum Rule {
       "MutatedKey",
       Severity.ERROR,
       "An object is changed while it is a key in a hashed or sorted collection",
-      List.of(MutatedKey.class)),
+      List.of(MutatedKey.class, MutatedSecondKey.class)),
   BORROW_ESCAPE(
       "BorrowEscape",
       Severity.ERROR,
@@ -149,6 +162,8 @@ public enum Rule {
           SecondWalk.class,
           DrainedBuffer.class,
           ExhaustedSource.class,
+          UseAfterReturn.class,
+          UseOfSpent.class,
           ConsumingObserver.class)),
   UNSAFE_THREAD_SHARE(
       "UnsafeThreadShare",
@@ -158,7 +173,10 @@ public enum Rule {
           UnsafeThreadShare.class,
           UnsafeSingleton.class,
           UnsafeMapValue.class,
-          ReadLockedChange.class)),
+          ReadLockedChange.class,
+          InstanceLockedStatic.class,
+          SharedThreadLocal.class,
+          ChangedAfterHandOver.class)),
   EXPOSED_MUTABLE_STATE(
       "ExposedMutableState",
       Severity.WARNING,

@@ -1,8 +1,10 @@
 package dev.borrowcheck.module;
 
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
@@ -30,7 +32,10 @@ public final class Positions {
   /** Whether an expression is a whole statement, so that its value is dropped. */
   public boolean isStatement(Origin origin) {
     TreePath path = path(origin);
-    return path != null && path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
+    Tree user = path == null ? null : path.getParentPath().getLeaf();
+    return user instanceof ExpressionStatementTree
+        || (user instanceof LambdaExpressionTree
+            && origin.routine().getReturnType().hasTag(TypeTag.VOID));
   }
 
   /** The code in a routine, or in one of its lambdas, that a trace goes through last. */
@@ -38,12 +43,17 @@ public final class Positions {
     return source.within(flow.routine(), trace);
   }
 
+  /** Whether an effect is written in a routine itself, or in one of its lambdas. */
+  public boolean isOwnCode(Flow flow, Effect effect) {
+    return within(flow, effect.where()).equals(effect.where().leaf());
+  }
+
   /**
    * Whether a routine itself supplies the object of an effect, so that a finding is not its
    * callee's.
    */
   public boolean isOwnDoing(Flow flow, Effect effect, Path object) {
-    return within(flow, effect.where()).equals(effect.where().leaf())
+    return isOwnCode(flow, effect)
         || flow.firstAt(
                 effect.at(),
                 call ->

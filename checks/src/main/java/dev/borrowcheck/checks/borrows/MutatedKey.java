@@ -26,6 +26,7 @@ public final class MutatedKey extends Check {
   protected boolean concerns(Routine routine) {
     return can(routine, Ability.MUTATES)
         && (routine.outline().iterates()
+            || can(routine, Ability.INSERTS)
             || routine.outline().calls().stream().anyMatch(changes::mayTouchKeys));
   }
 
@@ -58,11 +59,14 @@ public final class MutatedKey extends Check {
           .at(what + " is used again", lookup)
           .witnessed()
           .needs(flow, change)
+          .needs(flow, filing)
           .doubt(Doubt.CALLER, lookup == null)
           .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap()))
           .causedBy(change)
           .remedy(
               filing.action() == Action.REMOVE
+                      || !filing.where().isDirect()
+                      || !change.target().startsWith(found.key())
                   ? null
                   : new Remedy.Refile(flow, filing, change, found.key()));
     }

@@ -75,7 +75,7 @@ public final class MutationWhileBorrowed extends Check {
                     + " is still working on it";
     Path collection = disturbance.collection();
     Tree iteration = disturbance.start().tree();
-    boolean isInCallee = !positions.within(flow, change.where()).equals(change.where().leaf());
+    boolean isInCallee = !positions.isOwnCode(flow, change);
     return report(
             flow,
             change,
@@ -98,7 +98,12 @@ public final class MutationWhileBorrowed extends Check {
         .doubt(Doubt.ROUTE, isInCallee && !program.calls().mustHave(change))
         .doubt(
             Doubt.TESTED,
-            borrow != null && mayBeIdle && isInCallee && !program.calls().alwaysHas(change))
+            borrow != null
+                && mayBeIdle
+                && isInCallee
+                && (change.action() == Action.PUT
+                    || !positions.isOwnDoing(flow, change, collection))
+                && !program.calls().alwaysHas(change))
         .remedy(iteration == null ? null : new Remedy.IterateSafely(flow, change, iteration));
   }
 }

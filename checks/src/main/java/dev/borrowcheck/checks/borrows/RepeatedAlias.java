@@ -21,8 +21,11 @@ public final class RepeatedAlias extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return (can(routine, Ability.MUTATES) && program.abilities().mayInsertAgain(routine))
-        || (can(routine, Ability.INSERTS) && can(routine, Ability.CLEARS));
+    return (can(routine, Ability.MUTATES)
+            && ((routine.outline().writesElements() && can(routine, Ability.RUNS))
+                || program.abilities().mayInsertAgain(routine)))
+        || ((can(routine, Ability.INSERTS) || can(routine, Ability.RUNS))
+            && can(routine, Ability.CLEARS));
   }
 
   @Override
@@ -63,7 +66,7 @@ public final class RepeatedAlias extends Check {
           .doubt(
               Doubt.CALLER,
               (!refill.payload().isBare()
-                      && !refill.change().where().isDirect()
+                      && !positions.isOwnCode(flow, refill.change())
                       && refill.change().field() == null)
                   || refill.isCalleesOwn())
           .remedy(new Remedy.OnePerSlot(flow, insertion, object));

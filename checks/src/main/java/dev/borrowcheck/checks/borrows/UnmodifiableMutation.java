@@ -25,12 +25,13 @@ public final class UnmodifiableMutation extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.REWRITES) && refused.mayMeet(routine);
+    return (can(routine, Ability.REWRITES) || can(routine, Ability.RUNS))
+        && refused.mayMeet(routine);
   }
 
   @Override
   protected void check(Flow flow) {
-    for (Effect change : flow.effects()) {
+    for (Effect change : refused.dispatched(flow).effects()) {
       boolean rewrites =
           change.action().mutates()
               && change.action() != Action.STORE
@@ -76,7 +77,11 @@ public final class UnmodifiableMutation extends Check {
                 && (isDefault
                     || !isDirect
                     || (!always && !isFallback && (made == null || made.isDirect()))))
-        .doubt(Doubt.TESTED, (!always || !isDirect) && Refusals.isExamined(flow, change))
+        .doubt(
+            Doubt.TESTED,
+            (!always || !isDirect)
+                && Refusals.isExamined(flow, change)
+                && !(always && Refusals.isBlindView(flow, change)))
         .doubt(
             Doubt.TESTED,
             !always

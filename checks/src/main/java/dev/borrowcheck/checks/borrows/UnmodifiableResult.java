@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.borrows;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
@@ -38,7 +39,7 @@ public final class UnmodifiableResult extends Check {
   @Override
   protected void check(Flow flow) {
     if (!types.is(flow.routine().getReturnType(), Trait.COLLECTION)
-        || !flow.result().any(this::isModifiable)) {
+        || !(flow.result().any(this::isModifiable) || overridesModifiable(flow.routine()))) {
       return;
     }
     for (Path object : flow.result()) {
@@ -60,7 +61,12 @@ public final class UnmodifiableResult extends Check {
                     + " returns a value here that"
                     + Refusals.describe(object, true)
                     + ", and a later change to it throws")
-            .because("on another route it returns one that can be changed", null)
+            .because(
+                (flow.result().any(this::isModifiable)
+                        ? "on another route it"
+                        : "the method that it overrides")
+                    + " returns one that can be changed",
+                null)
             .because("the result is changed", change.where().leaf())
             .witnessed()
             .doubt(Doubt.OBJECT, true)
@@ -82,6 +88,14 @@ public final class UnmodifiableResult extends Check {
                     fact.subject().start().isParameter()
                         && types.isInert(fact.subject().start())
                         && !fact.isNullTest());
+  }
+
+  private boolean overridesModifiable(MethodSymbol routine) {
+    return !types.is(routine.getReturnType(), Trait.READ_ONLY)
+        && program.calls().declarations(routine).stream()
+            .skip(1)
+            .map(program::flow)
+            .anyMatch(base -> base != null && base.result().all(this::isModifiable));
   }
 
   private boolean isModifiable(Path object) {

@@ -38,7 +38,11 @@ public final class IncompleteCopy extends Check {
     }
     Omissions omissions = new Omissions(program);
     Map<VarSymbol, Evidence> forgotten = omissions.of(copy);
-    if (forgotten.isEmpty() || forgotten.size() > copy.taken().size()) {
+    if (forgotten.isEmpty()
+        || forgotten.keySet().stream()
+                .filter(field -> omissions.bypassed(copy, field) == null)
+                .count()
+            > copy.taken().size()) {
       return;
     }
     String fields =

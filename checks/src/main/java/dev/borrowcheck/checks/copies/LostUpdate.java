@@ -11,6 +11,7 @@ import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.copies.Confinement;
@@ -29,7 +30,9 @@ public final class LostUpdate extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.GIVES_COPY) && can(routine, Ability.MUTATES);
+    return (can(routine, Ability.GIVES_COPY)
+            || routine.outline().calls().stream().anyMatch(this::mayGiveLike))
+        && can(routine, Ability.MUTATES);
   }
 
   @Override
@@ -48,7 +51,10 @@ public final class LostUpdate extends Check {
         Path original = originalOf(copy, change.heap(), made);
         if (original != null
             && isHandedTo(flow, copy, made)
-            && new Confinement(program, flow, copy).isOnlyChanged(positions::isStatement)) {
+            && new Confinement(program, flow, copy)
+                .isOnlyChanged(
+                    positions::isStatement,
+                    at -> !made.isDirect() && !flow.routes().leads(change.at(), at))) {
           String what = names.of(original, flow);
           report(
                   flow,
@@ -92,6 +98,13 @@ public final class LostUpdate extends Check {
           : source.underived();
     }
     MethodSymbol getter = made.origin().callee();
+    Path like =
+        getter != null && !made.isDirect() && getter.type.getParameterTypes().isEmpty()
+            ? Views.alike(copy, heap)
+            : null;
+    if (like != null) {
+      return like;
+    }
     for (Trace at = made.callee(); at != null && getter != null; at = at.callee()) {
       MethodSymbol callee = at.origin().callee();
       Copy inner =
@@ -105,5 +118,13 @@ public final class LostUpdate extends Check {
       }
     }
     return null;
+  }
+
+  private boolean mayGiveLike(MethodSymbol getter) {
+    Outline outline =
+        getter.type.getParameterTypes().isEmpty() && !types.isInert(getter.getReturnType())
+            ? program.outline(getter)
+            : null;
+    return outline != null && outline.calls().stream().anyMatch(MethodSymbol::isConstructor);
   }
 }

@@ -45,6 +45,8 @@ public final class ShallowCopy extends CopyCheck {
     List<FieldUse> changes = sharing.changes();
     if (changes.isEmpty()) {
       return unchanged(copy, share, sharing, what);
+    } else if (sharing.isImmutable()) {
+      return null;
     }
     if (sharing.spoilsOriginal()) {
       Evidence own =
@@ -76,7 +78,8 @@ public final class ShallowCopy extends CopyCheck {
         !strict
             && (copy.kind() == Copy.Kind.FIELDWISE || copy.kind() == Copy.Kind.CLONE)
             && !Annotations.OWNED.isOn(sharing.field());
-    Effect byCaller = needsCaller ? sharing.changeByCopier() : null;
+    boolean isHidden = copy.isOfHiddenBuilder(program);
+    Effect byCaller = needsCaller || isHidden ? sharing.changeByCopier() : null;
     boolean isLatent = needsCaller && byCaller == null;
     boolean mayBeMeant =
         !isLatent
@@ -91,7 +94,9 @@ public final class ShallowCopy extends CopyCheck {
     boolean isIdle = copy.assignsIdly(share);
     return hazard
         .at("a caller changes it after the copy", byCaller)
-        .witnessedIf(!isLatent)
+        .witnessedIf(
+            !isLatent
+                && (!isHidden || (byCaller != null && !program.copies().isBuilderUsedOnce(copy))))
         .contradictoryIf(isLatent && intent.isAgainst(share, sharing, changes))
         .doubt(Doubt.OBJECT, !isLatent && sharing.isOneOfSeveral())
         .unwitnessedIf(copy.isConversion())
@@ -106,7 +111,10 @@ public final class ShallowCopy extends CopyCheck {
         .doubt(
             Doubt.CLASS,
             !strict && (object.isService() || (isConverted && copy.assignsWhatItHas(share))))
-        .doubt(Doubt.CALLER, object.needsBuilderReuse() || (!strict && sharing.isOthersToChange()))
+        .doubt(
+            Doubt.CALLER,
+            (byCaller == null && object.needsBuilderReuse())
+                || (!strict && sharing.isOthersToChange()))
         .doubt(
             Doubt.ROUTE,
             !strict

@@ -52,7 +52,9 @@ public final class ExposedMutableState extends Check {
           && Visibility.isPublic(function)
           && routine.path().getParentPath().getLeaf() instanceof ReturnTree;
     }
-    return (Visibility.isPublished(method, program) && !Annotations.FOR_TESTING.isOn(method))
+    return ((Visibility.isPublished(method, program)
+                || (Visibility.isOutward(method, program) && isCalledByChanger(method)))
+            && !Annotations.FOR_TESTING.isOn(method))
         || program.contract(method).says(Annotations.OWNED);
   }
 
@@ -72,7 +74,7 @@ public final class ExposedMutableState extends Check {
       for (Reach reach : escape.isReturn() ? escape.reaches() : List.<Reach>of()) {
         VarSymbol builder = exposures.ownBuilder(reach);
         VarSymbol field = exposures.field(escape.effect(), reach);
-        if (builder != null) {
+        if (builder != null && Visibility.isPublished(flow.routine(), program)) {
           report(
                   flow,
                   escape.effect(),
@@ -91,7 +93,11 @@ public final class ExposedMutableState extends Check {
 
   private void check(Flow flow, Exposures exposures, Effect exit, Reach reach, VarSymbol field) {
     Ownership ownership = new Ownership(program, field);
-    boolean isCached = types.is(field.type, Trait.CACHE);
+    boolean isCached =
+        types.is(field.type, Trait.CACHE)
+            || (!reach.object().isDefinite()
+                && (hints || isCalledByChanger(flow.routine()))
+                && program.facts(field).filling().isMemo());
     Evidence declared =
         program.contractOf(flow.routine()).says(Annotations.OWNED)
             ? new Evidence("the result is declared to be the caller's own", null)
@@ -123,7 +129,15 @@ public final class ExposedMutableState extends Check {
     FieldUse abuse =
         declared != null || (!reach.object().isDefinite() && !isCached)
             ? null
-            : new Interference(program.facts(field), program).changedThrough(flow.routine());
+            : new Interference(program.facts(field), program)
+                .changedThrough(flow.routine(), isCached);
+    boolean isPublished =
+        Routines.isLambda(flow.routine())
+            || Visibility.isPublished(flow.routine(), program)
+            || program.contractOf(flow.routine()).says(Annotations.OWNED);
+    if (!isPublished && abuse == null) {
+      return;
+    }
     String what = (reach.isViewed() ? "a writable view of " : "") + names.of(reach.object(), flow);
     report(
             flow,

@@ -34,12 +34,12 @@ public final class RetainedMutableArgument extends Check {
     MethodSymbol method = routine.symbol();
     return method.type.getParameterTypes().stream().anyMatch(types::isMutableData)
         && can(routine, Ability.KEEPS)
-        && Visibility.isPublished(method, program);
+        && Visibility.isOutward(method, program);
   }
 
   @Override
   protected void check(Flow flow) {
-    if (Visibility.isPublished(flow.routine(), program)) {
+    if (Visibility.isOutward(flow.routine(), program)) {
       retentions.in(flow).forEach(kept -> check(flow, kept.store(), kept.reach(), kept.field()));
     }
   }
@@ -50,24 +50,27 @@ public final class RetainedMutableArgument extends Check {
     boolean isMeant =
         Annotations.PERSISTENT.isOn(field.owner)
             || Interference.isAdapter(field.enclClass(), types);
+    boolean isPublished = Visibility.isPublished(flow.routine(), program);
     Evidence declared =
-        !isWhole
-            ? Retentions.halfCopy(store, reach)
-            : isMeant ? null : new Ownership(program, field).declared();
+        !isPublished
+            ? null
+            : !isWhole
+                ? Retentions.halfCopy(store, reach)
+                : isMeant ? null : new Ownership(program, field).declared();
     Evidence reuse =
         declared != null || !isWhole || isMeant
             ? null
             : new Interference(program.facts(field), program)
-                .reusedByCaller(flow, store, parameter.root().index());
+                .harmToCaller(flow, store, parameter.root().index());
     Evidence evidence =
         Evidence.any(
             () -> declared,
             () -> reuse,
             () ->
-                isWhole && !isMeant && (hints || strict)
+                isPublished && isWhole && !isMeant && (hints || strict)
                     ? retentions.protection(flow, store, reach, field)
                     : null,
-            () -> isWhole && strict ? Ownership.STRICT : null);
+            () -> isPublished && isWhole && strict ? Ownership.STRICT : null);
     if (evidence != null && !isReportedInCallee(store, evidence)) {
       String what = (isWhole ? "" : "the inner arrays of ") + names.of(parameter, flow);
       report(

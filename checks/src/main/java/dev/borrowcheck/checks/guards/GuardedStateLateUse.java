@@ -49,7 +49,9 @@ public final class GuardedStateLateUse extends Check {
             flow,
             late.use(),
             guarding.field().name.toString(),
-            what + " is walked under another lock than the one that guards it")
+            what
+                + (late.use().action().mutates() ? " is changed" : " is walked")
+                + " under another lock than the one that guards it")
         .because(guarding.explain(what, late.change()))
         .because("the other lock is taken", late.hold().taken())
         .contradictoryIf(late.change().effect().action().resizes() && lateUses.hasOnlyGuard(late))

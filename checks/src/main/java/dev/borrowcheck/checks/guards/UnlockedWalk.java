@@ -5,7 +5,6 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.calls.Failures;
-import dev.borrowcheck.module.locks.CallerLocks;
 import dev.borrowcheck.module.locks.GuardedState;
 import dev.borrowcheck.module.locks.UnlockedWalks;
 
@@ -32,8 +31,7 @@ public final class UnlockedWalk extends Check {
               guarding.field().name.toString(),
               what + " is walked without the lock that guards it")
           .because(guarding.explain(what, walk.change()))
-          .contradictoryIf(
-              walks.breaksRule(walk) && !new CallerLocks(program).areHeldByAll(flow.routine()))
+          .contradictoryIf(walks.breaksRule(walk) && !walks.mayRelyOnCallers())
           .doubt(
               Doubt.TESTED,
               walks.knowsOfLock(walk) || new Failures(program).survivesChange(flow, walk.step()))

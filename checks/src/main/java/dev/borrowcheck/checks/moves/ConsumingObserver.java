@@ -6,6 +6,7 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.fields.Observers;
 import dev.borrowcheck.module.lifetimes.Cursors;
@@ -36,7 +37,7 @@ public final class ConsumingObserver extends Check {
           && buffer.parent().isThis()
           && buffer.field().owner.equals(flow.routine().owner)
           && observers.isObserver(flow.routine())
-          && Cursors.staysMoved(program, flow, move)) {
+          && Cursors.staysMoved(program, flow, move, Routes.ENTRY)) {
         report(
                 flow,
                 move,

@@ -14,12 +14,15 @@ public final class ExhaustedSource extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.DRAINS) || calls(routine, Ability.GIVES_ITERATOR);
+    return can(routine, Ability.DRAINS)
+        || calls(routine, Ability.GIVES_ITERATOR)
+        || routine.outline().calls().stream()
+            .anyMatch(callee -> types.isIterator(callee.owner.type));
   }
 
   @Override
   protected void check(Flow flow) {
-    for (Exhaustions.Exhaustion found : new Exhaustions(flow).all()) {
+    for (Exhaustions.Exhaustion found : new Exhaustions(program, flow).all()) {
       if (!isExpected(flow, found.read())) {
         report(
                 flow,

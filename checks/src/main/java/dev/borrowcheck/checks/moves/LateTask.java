@@ -7,6 +7,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Tasks;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.index.Ability;
@@ -34,7 +35,8 @@ public final class LateTask extends Check {
         flow.effects(Action.CLOSE).isEmpty() ? List.<Effect>of() : flow.effects()) {
       if (effect.timing() == Timing.CONCURRENT
           || effect.timing() == Timing.STAGE
-          || effect.timing() == Timing.LATER) {
+          || effect.timing() == Timing.LATER
+          || endings.isInResult(effect)) {
         checkTask(flow, endings, effect);
       }
     }
@@ -84,8 +86,7 @@ public final class LateTask extends Check {
    */
   private boolean isStartedInCallee(Flow flow, Effect use) {
     return use.timing() != Timing.LATER
-        && flow.firstAt(
-                use.at(), spawn -> spawn.action() == Action.SPAWN && spawn.where().isDirect())
-            == null;
+        && use.timing() != Timing.SOMETIME
+        && !new Tasks(flow, use.at()).areOwn(types);
   }
 }

@@ -49,7 +49,8 @@ public final class ResourceEscape extends Check {
         || (!escape.isReturn() && ResourceUses.isClosedThroughHolder(flow, reach, close))
         || !resource.isDefinite()
         || !(reach.needsItOpen(types) || isReturnedAsResource(flow, escape, reach))
-        || !endings.isAlwaysClosedAfter(escape.effect(), resource)
+        || !(endings.isAlwaysClosedAfter(escape.effect(), resource)
+            || endings.isMadeAsItCloses(reach, close))
         || program.pointsTo().mayBe(resource, close.heap(), Trait.REUSABLE)
         || !escape.lasts(flow)) {
       return;

@@ -5,6 +5,7 @@ import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.flow.Flow;
@@ -26,11 +27,13 @@ public final class UseAfterMove extends Check {
     return can(routine, Ability.ENDS)
         || can(routine, Ability.CONSUMES)
         || can(routine, Ability.DRAINS)
+        || can(routine, Ability.RUNS)
         || program.library().callback(routine.symbol()) != null;
   }
 
   @Override
-  protected void check(Flow flow) {
+  protected void check(Flow own) {
+    Flow flow = Endings.dispatched(program, own);
     Endings endings = new Endings(program, flow);
     Set<Path> releasedByCaller = endings.endedByCaller(Action.RELEASE);
     for (Effect end : flow.effects()) {
@@ -48,7 +51,11 @@ public final class UseAfterMove extends Check {
 
         report(flow, end, use)
             .needs(flow, use)
-            .doubt(Doubt.ROUTE, !isLinked || endings.needsFailure(end, use))
+            .doubt(
+                Doubt.ROUTE,
+                end.condition().contains(Fact.DISPATCHED)
+                    || !isLinked
+                    || endings.needsFailure(end, use))
             .doubt(Doubt.TESTED, !isLinked)
             .doubt(
                 Doubt.CLASS,

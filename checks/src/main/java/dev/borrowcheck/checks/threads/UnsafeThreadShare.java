@@ -29,7 +29,14 @@ public final class UnsafeThreadShare extends Check {
   protected void check(Flow flow) {
     Races races = new Races(program, flow);
     Set<Path> reported = new HashSet<>();
-    for (Effect access : flow.effects()) {
+    for (Effect access :
+        program
+            .calls()
+            .dispatched(
+                flow,
+                run -> run.timing().isOffThread() && run.object().size() == 1,
+                Ability.MUTATES)
+            .effects()) {
       Path state = access.target();
       Evidence race =
           access.timing().isOffThread()
@@ -58,7 +65,8 @@ public final class UnsafeThreadShare extends Check {
             .causedBy(access.where().leaf())
             // One allocation in a loop stands for many objects, each of which may have its own
             // task.
-            .doubt(Doubt.OBJECT, state.isFresh() && !access.isExact());
+            .doubt(
+                Doubt.OBJECT, state.isFresh() && (!access.isExact() || races.isOneOfMany(access)));
       }
     }
     for (Effect spawn : flow.effects(Action.SPAWN)) {

@@ -4,7 +4,10 @@ package dev.borrowcheck.engine.domain;
 public enum Action {
   /** Reads its contents [key]. */
   READ,
-  /** Turns it into text. A flow keeps this as a read, and only of a sublist, which can fail. */
+  /**
+   * Turns it into text. A flow keeps this only of a collection; of a sublist, which can fail, as a
+   * read.
+   */
   PRINT,
   /** Reads an entry in a way that moves it, if the map is access-ordered [key]. */
   TOUCH,

@@ -37,6 +37,10 @@ public final class Constant implements Term {
     return value instanceof Integer number ? number : null;
   }
 
+  public boolean isEnum() {
+    return value instanceof VarSymbol;
+  }
+
   /** Whether this stands for one value. */
   public boolean isExact() {
     return !equals(ANY) && !equals(SOME);

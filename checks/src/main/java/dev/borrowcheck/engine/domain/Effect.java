@@ -97,6 +97,25 @@ public record Effect(
         heap);
   }
 
+  /** The same call, made on another object. */
+  public Effect on(Path receiver, List<Value> arguments) {
+    return new Effect(
+        action,
+        receiver,
+        Value.of(receiver),
+        arguments,
+        field,
+        result,
+        views,
+        holds,
+        timing,
+        atomic,
+        occurrence,
+        at,
+        trace,
+        heap);
+  }
+
   public Value key() {
     return operand(0);
   }

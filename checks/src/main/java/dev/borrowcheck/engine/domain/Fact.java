@@ -16,6 +16,9 @@ public record Fact(Path subject, Relation relation, Object operand, boolean hold
   /** Stands for conditions that can no longer be stated, and so are never decided. */
   public static final Fact UNDECIDED = new Fact(Path.UNKNOWN, Relation.OTHER, "", true);
 
+  /** Stands for a call's running this code, and no other that it may run. */
+  public static final Fact DISPATCHED = new Fact(Path.UNKNOWN, Relation.OTHER, "dispatched", true);
+
   /** How a subject is tested. */
   public enum Relation {
     EQUALS,

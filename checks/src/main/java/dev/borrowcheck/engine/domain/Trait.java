@@ -100,6 +100,10 @@ public enum Trait {
   SERIAL,
   /** A future that runs its stages within the call that writes its result. */
   STAGED,
+  /** A queue or a future by which one thread hands an object to another. */
+  CHANNEL,
+  /** Is there to give each thread a content of its own. */
+  PER_THREAD,
   /** An executor that runs tasks by a timetable. */
   TIMED,
   /** Cannot be used once closed. */

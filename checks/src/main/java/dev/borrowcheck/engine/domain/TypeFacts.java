@@ -203,6 +203,16 @@ public final class TypeFacts {
         && !all.contains(Trait.READ_ONLY);
   }
 
+  /** Whether turning an object into text goes through its elements, which an array's does not. */
+  public boolean isPrintedWhole(Path object) {
+    Type type = object.isDerived() ? symbols.stringType : typeOf(object);
+    return !type.hasTag(TypeTag.ARRAY) && is(type, Trait.COLLECTION);
+  }
+
+  public boolean isIterator(Type type) {
+    return extend(type, "java.util.Iterator") || extend(type, "java.util.Enumeration");
+  }
+
   /** The declared type of the object at a path; {@code Object} if none is known. */
   public Type typeOf(Path object) {
     return object.isRoot() ? object.root().type() : typeOf(typeOf(object.parent()), object.step());

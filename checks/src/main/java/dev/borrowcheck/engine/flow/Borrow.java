@@ -6,6 +6,7 @@ import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +28,7 @@ public record Borrow(Flow flow, Path view, Value lent) {
   public static List<Borrow> in(Flow flow) {
     Map<Path, Borrow> borrows = new LinkedHashMap<>();
     for (Effect effect : flow.effects()) {
-      for (Path view : effect.views()) {
+      for (Path view : viewsOf(effect)) {
         if (isUse(effect) && (view.madeAs(Trait.ITERATOR) || view.madeAs(Trait.RANGE))) {
           borrows.computeIfAbsent(view, key -> new Borrow(flow, view, lentTo(view, effect.heap())));
         }
@@ -36,10 +37,34 @@ public record Borrow(Flow flow, Path view, Value lent) {
     return new ArrayList<>(borrows.values());
   }
 
+  /**
+   * The iterators that a call through an interface gives, each of which stands for what it walks.
+   */
+  public static List<Borrow> fromUnknownCode(Flow flow, TypeFacts types) {
+    List<Borrow> borrows = new ArrayList<>();
+    for (Effect run : flow.effects(Action.RUN)) {
+      Path result = run.result();
+      if (result != null && run.where().isDirect() && types.isIterator(result.root().type())) {
+        borrows.add(new Borrow(flow, result, Value.of(result)));
+      }
+    }
+    return borrows;
+  }
+
   /** What lies under several views has no name of its own, and goes by that of the outermost. */
   private static Value lentTo(Path view, Heap heap) {
     Value lent = Views.iterated(Value.of(view), heap);
     return lent.name() != null ? lent : lent.named(heap.linked(view, Step.BACKING).name());
+  }
+
+  /** To return a view, or an object that holds one, is to use it. */
+  private static List<Path> viewsOf(Effect effect) {
+    return effect.action() == Action.RETURN && effect.target().isFresh()
+        ? Reach.from(Value.of(effect.target()), effect.heap()).stream()
+            .filter(reach -> reach.holder() == null || reach.object().madeAs(Trait.RANGE))
+            .map(Reach::object)
+            .toList()
+        : effect.views();
   }
 
   private static boolean isUse(Effect effect) {
@@ -59,8 +84,10 @@ public record Borrow(Flow flow, Path view, Value lent) {
                 earlier,
                 effect ->
                     isUse(effect)
-                        && (effect.views().contains(view)
-                            || (effect.target().equals(view) && effect.action() == Action.RETURN)),
+                        && (viewsOf(effect).contains(view)
+                            || (effect.target().equals(view)
+                                && lent.contains(view)
+                                && effect.action().reads())),
                 restarts::contains);
     // The list that a loop makes for its next round is not the one that was lent.
     IntPredicate renewed =

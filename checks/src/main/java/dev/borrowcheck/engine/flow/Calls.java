@@ -52,12 +52,9 @@ final class Calls {
 
   /** What is known of a call instruction on the given receiver. */
   @Nullable Summary summary(int at, Instruction.Call call, Value receiver, List<Value> arguments) {
-    int trueArguments = 0;
-    for (int i = 0; i < Math.min(arguments.size(), Integer.SIZE); i++) {
-      trueArguments |= arguments.get(i).term().equals(Constant.TRUE) ? 1 << i : 0;
-    }
+
     CallShape shape =
-        new CallShape(call.method(), call.receiverType(), call.resultType(), trueArguments);
+        new CallShape(call.method(), call.receiverType(), call.resultType(), trueAmong(arguments));
     Summary modelled = callees.modelled(shape);
     boolean followed = dispatch.isFollowed(body, at, call.method(), modelled != null);
     Path only = receiver.only();
@@ -75,6 +72,36 @@ final class Calls {
     CallShape call = CallShape.of(target, receiver.root().type());
     Summary modelled = receiver.root().code() == null ? callees.modelled(call) : null;
     return modelled != null ? modelled : callees.inferred(body.routine(), call);
+  }
+
+  private static int trueAmong(List<Value> arguments) {
+    int bits = 0;
+    for (int i = 0; i < Math.min(arguments.size(), Integer.SIZE); i++) {
+      bits |= arguments.get(i).term().equals(Constant.TRUE) ? 1 << i : 0;
+    }
+    return bits;
+  }
+
+  /**
+   * The traits that a constructor gives. An anonymous class passes its literals on to its
+   * superclass.
+   */
+  Set<Trait> conferred(Instruction.Call constructor, Summary summary, List<Value> arguments) {
+    Outline anonymous =
+        constructor.method().owner.isAnonymous() ? callees.outline(constructor.method()) : null;
+    for (MethodSymbol inherited : anonymous == null ? List.<MethodSymbol>of() : anonymous.calls()) {
+      Type type = inherited.owner.type;
+      int skipped = arguments.size() - inherited.type.getParameterTypes().size();
+      Summary model =
+          inherited.isConstructor() && skipped >= 0
+              ? callees.modelled(
+                  new CallShape(inherited, type, type, trueAmong(arguments) >>> skipped))
+              : null;
+      if (model != null) {
+        return model.confers();
+      }
+    }
+    return summary.confers();
   }
 
   /** Carries out a call instruction and returns its result. */

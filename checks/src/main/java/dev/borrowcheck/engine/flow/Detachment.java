@@ -90,6 +90,7 @@ public final class Detachment {
     for (Effect change : flow.effectsOn(element.parent())) {
       boolean overwrites =
           (change.action() == Action.PUT || change.action() == Action.WRITE)
+              && !flow.resultAt(change.at()).contains(element)
               && !change.value().any(flow.result()::contains)
               && !change.value().any(effect.object()::contains)
               && !change.value().contains(element);

@@ -46,10 +46,19 @@ public record Escape(Effect effect, Value value, Heap heap) {
     return isReturn() ? "returns" : "stores";
   }
 
-  /** Whether the value is returned, or is still in the field when the routine ends. */
+  /**
+   * Whether the value is returned, or is still in its field or collection when the routine ends.
+   */
   public boolean lasts(Flow flow) {
     Step field = effect.field();
     return isReturn()
-        || (field != null && flow.heap().read(effect.target(), field).any(value::contains));
+        || (field != null
+            ? flow.heap().read(effect.target(), field).any(value::contains)
+            : effect.where().isDirect()
+                && effect.target().field() != null
+                && flow.firstOn(
+                        effect.target(),
+                        other -> other.action() == Action.REMOVE || other.action() == Action.CLEAR)
+                    == null);
   }
 }

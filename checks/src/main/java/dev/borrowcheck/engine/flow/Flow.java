@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the analysis found out about one body. */
@@ -67,6 +68,19 @@ public final class Flow {
     }
     this.deepening = new Deepening(body, effects);
     this.exit = exit == null ? null : exit.with(deepening.of(exit.heap));
+  }
+
+  /** The same flow with further effects, each after those of its instruction. */
+  public Flow with(List<Effect> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    List<List<Effect>> all = new ArrayList<>(byInstruction);
+    for (Effect effect : more) {
+      all.set(
+          effect.at(), Stream.concat(all.get(effect.at()).stream(), Stream.of(effect)).toList());
+    }
+    return new Flow(body, roots, all, course, exit);
   }
 
   public MethodSymbol routine() {

@@ -85,7 +85,7 @@ final class Interpreter {
     } else if (instruction instanceof Instruction.Leave leave) {
       state.leaveMonitors(leave.keep());
     } else if (!(instruction instanceof Instruction.Jump)) {
-      Recorder recorder = new Recorder(at, state);
+      Recorder recorder = new Recorder(at, state, calls.types);
       Setting setting = settingOf(at, state);
       act(instruction, recorder, setting);
       runEscapingClosures(recorder, setting);
@@ -104,14 +104,14 @@ final class Interpreter {
     return Setting.of(new Trace(body.node(at).origin(), null), state);
   }
 
-  /** To join a view to a string reads it. */
+  /** To join a collection to a string prints it. */
   private List<Effect> printed(int at, Instruction.Derive derive, State state) {
     Recorder recorder = null;
     for (int operand : derive.operands()) {
       Value value = get(operand, state);
-      if (!value.isEmpty() && value.get(0).madeAs(Trait.RANGE)) {
-        recorder = recorder != null ? recorder : new Recorder(at, state);
-        recorder.record(Action.READ, value, List.of(), settingOf(at, state));
+      if (!value.isEmpty() && calls.types.isPrintedWhole(value.get(0))) {
+        recorder = recorder != null ? recorder : new Recorder(at, state, calls.types);
+        recorder.record(Action.PRINT, value, List.of(), settingOf(at, state));
       }
     }
     return recorder == null ? List.of() : recorder.effects();
@@ -222,7 +222,10 @@ final class Interpreter {
     List<Value> arguments = constructor == null ? List.of() : get(constructor.arguments(), state);
     Summary summary =
         constructor == null ? null : calls.summary(at, constructor, Value.NONE, arguments);
-    Set<Trait> traits = summary == null ? creation.traits() : summary.confers();
+    Set<Trait> traits =
+        constructor == null || summary == null
+            ? creation.traits()
+            : calls.conferred(constructor, summary, arguments);
     Path object = calls.roots.local(at, creation.type());
     if (object == null) {
       object =
@@ -259,7 +262,7 @@ final class Interpreter {
     } else if (!findsNull && !body.isRefusal(at)) {
       return List.of();
     }
-    Recorder recorder = new Recorder(at, state);
+    Recorder recorder = new Recorder(at, state, calls.types);
     Setting setting = settingOf(at, state);
     if (findsNull) {
       recorder.record(Action.IS_NULL, left, List.of(), setting);

@@ -9,6 +9,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +24,11 @@ final class Recorder {
 
   private final int at;
   private final State state;
+  private final TypeFacts types;
   private final List<Effect> effects = new ArrayList<>(2);
 
-  Recorder(int at, State state) {
+  Recorder(int at, State state, TypeFacts types) {
+    this.types = types;
     this.at = at;
     this.state = state;
   }
@@ -70,7 +73,9 @@ final class Recorder {
   private @Nullable Action refine(
       Action action, Value object, List<Value> operands, Setting setting) {
     if (action == Action.PRINT) {
-      return object.get(0).madeAs(Trait.RANGE) ? Action.READ : null;
+      return object.get(0).madeAs(Trait.RANGE)
+          ? Action.READ
+          : types.isPrintedWhole(object.get(0)) ? action : null;
     } else if ((action == Action.PUT || action == Action.REMOVE)
         && !operands.isEmpty()
         && object.term() instanceof Path container
@@ -153,7 +158,10 @@ final class Recorder {
       if (action.mutates()) {
         return action != Action.STORE && !action.isRefusedBy(view);
       }
-      return action.reads() || action == Action.USE || action == Action.ESCAPE;
+      return action.reads()
+          || action == Action.PRINT
+          || action == Action.USE
+          || action == Action.ESCAPE;
     }
 
     private void add(Path target, Value object, List<Path> views, Occurrence occurrence) {

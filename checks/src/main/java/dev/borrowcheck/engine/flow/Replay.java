@@ -1,5 +1,6 @@
 package dev.borrowcheck.engine.flow;
 
+import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
@@ -15,15 +16,22 @@ import java.util.List;
 public final class Replay {
   private Replay() {}
 
-  /** The effects are at the call's instruction, and depend on a condition that is never decided. */
+  /**
+   * The effects are at the call's instruction, and depend on {@link Fact#DISPATCHED} unless the
+   * call is certain to run this code.
+   */
   public static List<Effect> of(
-      Flow flow, Effect run, Summary summary, TypeFacts types, Callees callees) {
+      Flow flow, Effect run, Summary summary, boolean isCertain, TypeFacts types, Callees callees) {
     State state = new State(0, run.heap(), run.holds());
     state.facts = run.occurrence().when();
-    Recorder recorder = new Recorder(run.at(), state);
+    Recorder recorder = new Recorder(run.at(), state, types);
+    Condition undecided = run.occurrence().undecided();
     Occurrence occurrence =
         new Occurrence(
-            state.facts, run.occurrence().undecided().and(Fact.UNDECIDED), false, Constant.ANY);
+            state.facts,
+            isCertain ? undecided : undecided.and(Fact.DISPATCHED),
+            true,
+            Constant.ANY);
     Setting setting =
         new Setting(run.where(), run.holds(), run.timing(), 1, true, false, occurrence);
     Calls calls = new Calls(flow.body(), flow.roots(), types, callees);

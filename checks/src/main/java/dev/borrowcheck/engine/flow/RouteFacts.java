@@ -189,22 +189,25 @@ final class RouteFacts {
 
   /** A variable that is null until something is found holds what is found, and that is not null. */
   boolean startsAsNull(Path merged) {
-    return startsAsNull(merged, new HashSet<>());
+    return constantsIn(merged, new HashSet<>()).contains(Constant.NULL);
   }
 
-  private boolean startsAsNull(Path merged, Set<Path> seen) {
-    Cell cell = flow.roots().cellOf(merged);
-    if (cell == null || !seen.add(merged)) {
-      return false;
-    }
-    for (State arrival : course.arrivals(merged.root().index()).values()) {
-      Term term = cell.in(arrival).term();
-      if (term.equals(Constant.NULL)
-          || (term instanceof Path earlier && startsAsNull(earlier, seen))) {
-        return true;
+  /** The enum constants that meet in a name. */
+  List<Constant> enumConstantsIn(Term name) {
+    return constantsIn(name, new HashSet<>()).stream().filter(Constant::isEnum).toList();
+  }
+
+  private List<Constant> constantsIn(Term term, Set<Path> seen) {
+    List<Constant> found = new ArrayList<>();
+    Cell cell = term instanceof Path name && seen.add(name) ? flow.roots().cellOf(name) : null;
+    if (term instanceof Constant constant) {
+      found.add(constant);
+    } else if (cell != null && term instanceof Path merged) {
+      for (State arrival : course.arrivals(merged.root().index()).values()) {
+        found.addAll(constantsIn(cell.in(arrival).term(), seen));
       }
     }
-    return false;
+    return found;
   }
 
   private static Condition state(Condition known, Path subject, Constant value) {

@@ -13,7 +13,9 @@ import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.OverBudgetException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -147,12 +149,12 @@ public final class Routes {
     return !avoids(given, at -> flow.firstAt(at, settles) != null);
   }
 
-  /**
-   * What the body returns whenever an effect has happened: null, false, some other value, or any.
-   */
+  /** What the body returns whenever an effect has happened: a constant, some value, or any. */
   public Constant resultAfter(Effect effect) {
     Term result = flow.result().term();
-    for (Constant outcome : List.of(Constant.SOME, Constant.FALSE, Constant.NULL)) {
+    Set<Constant> outcomes = new LinkedHashSet<>(facts.enumConstantsIn(result));
+    outcomes.addAll(List.of(Constant.SOME, Constant.FALSE, Constant.NULL));
+    for (Constant outcome : outcomes) {
       Goal differs = (at, known) -> isExit(at, known) && !gives(known, result, outcome);
       if (search(effect.at(), facts.after(effect), differs, at -> false, false) == null) {
         return outcome;

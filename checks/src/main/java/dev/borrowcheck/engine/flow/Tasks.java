@@ -8,7 +8,9 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.ir.Instruction;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -32,6 +34,19 @@ public final class Tasks {
   /** Each one's target is the executor or the preceding future, and its operand the task. */
   public List<Effect> spawns() {
     return spawns;
+  }
+
+  /**
+   * Whether the routine starts them itself, or gets their future from a callee, which so does not
+   * wait.
+   */
+  public boolean areOwn(TypeFacts types) {
+    Instruction.Call call = flow.callAt(at);
+    return spawns.stream().anyMatch(spawn -> spawn.where().isDirect())
+        || (call != null
+            && flow.resultAt(at).any(this::isOwnFuture)
+            && (types.extend(call.resultType(), "java.util.concurrent.Future")
+                || types.extend(call.resultType(), "java.util.concurrent.CompletionStage")));
   }
 
   /** Whether an instruction waits for a task, or gives a future or executor to code that may. */
@@ -124,18 +139,31 @@ public final class Tasks {
   /** As after {@code if (busy.compareAndSet(false, true))}, which lets one task run at a time. */
   public boolean areAdmittedOneByOne() {
     return !spawns.isEmpty()
-        && spawns.stream().allMatch(spawn -> spawn.condition().any(this::isWonAtomically));
+        && spawns.stream()
+            .allMatch(spawn -> spawn.condition().any(test -> isWonAtomically(test, Timing.NOW)));
   }
 
-  private boolean isWonAtomically(Fact test) {
+  /** The same, if a task makes that test itself before an effect. */
+  public boolean isAdmitted(Effect effect) {
+    return effect.condition().any(test -> isWonAtomically(test, effect.timing()));
+  }
+
+  /** Whether a task waits, as at a gate, before an effect. Whoever opens that comes first. */
+  public boolean waitsBefore(Effect effect) {
+    return flow.effectsAt(at).stream()
+        .takeWhile(earlier -> !earlier.equals(effect))
+        .anyMatch(earlier -> earlier.action() == Action.JOIN && !earlier.isNow());
+  }
+
+  private boolean isWonAtomically(Fact test, Timing timing) {
     Path flag = test.subject();
     return test.relation() == Fact.Relation.OTHER
-        && flag.field() != null
+        && (flag.field() != null || flag.isFresh())
         && flow.firstOn(
                 flag,
                 change ->
                     change.atomic()
-                        && change.isNow()
+                        && change.timing() == timing
                         && change.at() <= at
                         && change.action().mutates()
                         && !change.action().resizes())

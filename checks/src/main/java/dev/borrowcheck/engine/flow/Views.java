@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Looks through live views. */
 public final class Views {
@@ -63,5 +64,20 @@ public final class Views {
   static Value iterated(Value source, Heap heap) {
     boolean buffered = chain(source, heap).stream().anyMatch(stage -> stage.madeAs(Trait.BUFFERED));
     return buffered ? Value.NONE : shown(source, heap);
+  }
+
+  /** The object from which each field is taken, as in {@code new Point(origin.x, origin.y)}. */
+  public static @Nullable Path alike(Path copy, Heap heap) {
+    Set<Path> originals = new HashSet<>();
+    for (Step step : heap.stepsWritten(copy)) {
+      Path part = heap.read(copy, step).only();
+      originals.add(
+          part != null && part.field() != null && part.step().equals(step)
+              ? part.parent()
+              : Path.UNKNOWN);
+    }
+    return originals.size() == 1 && !originals.contains(Path.UNKNOWN)
+        ? originals.iterator().next()
+        : null;
   }
 }

@@ -12,6 +12,8 @@ import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Borrow;
 import dev.borrowcheck.engine.flow.Flow;
@@ -32,8 +34,10 @@ final class EffectSummariser {
 
   private final Flow flow;
   private final CallerScope scope;
+  private final TypeFacts types;
 
-  EffectSummariser(Flow flow, CallerScope scope) {
+  EffectSummariser(Flow flow, CallerScope scope, TypeFacts types) {
+    this.types = types;
     this.flow = flow;
     this.scope = scope;
   }
@@ -68,6 +72,7 @@ final class EffectSummariser {
 
   private static boolean dependsOnConditions(Action action) {
     return action != Action.READ
+        && action != Action.PRINT
         && action != Action.TOUCH
         && action != Action.ESCAPE
         && action != Action.TEST;
@@ -136,7 +141,7 @@ final class EffectSummariser {
       return false;
     }
     if (target.root().kind() == Root.Kind.STATICS
-        && target.depth() == 1
+        && (target.depth() == 1 || (target.depth() == 2 && effect.movesCursor()))
         && isOfWholeProcess(effect)) {
       return true;
     }
@@ -144,11 +149,34 @@ final class EffectSummariser {
     return switch (effect.action()) {
       case CALL, HALT, RETURN, CAST, IS_NULL -> false;
       case SPAWN, JOIN -> true;
+      case CLOSE -> scope.isVisible(target) || isLentToCallback(target);
       case ESCAPE, TEST -> scope.isVisible(target) && target.depth() <= 1;
+      case REDEEM -> scope.isVisible(target) && !isIssuedBy(target, effect);
       case RUN, VALIDATE -> scope.isVisible(target) && target.depth() <= 2;
       case STORE -> scope.isVisible(field == null ? target : target.then(field));
       default -> scope.isVisible(target);
     };
+  }
+
+  /**
+   * As in {@code try (var in = open()) { return action.apply(in); }}, where the caller may keep it.
+   */
+  private boolean isLentToCallback(Path object) {
+    return object.isFresh()
+        && flow.first(
+                run ->
+                    run.action() == Action.RUN
+                        && run.isNow()
+                        && run.target().isParameter()
+                        && run.isGiven(object))
+            != null;
+  }
+
+  /** A handle that is the storage's own just then, as after an adoption, is so for every caller. */
+  private static boolean isIssuedBy(Path storage, Effect redemption) {
+    return redemption
+        .key()
+        .all(handle -> storage.equals(redemption.heap().linked(handle, Step.ISSUER).only()));
   }
 
   /**
@@ -174,7 +202,10 @@ final class EffectSummariser {
     List<Value> operands = new ArrayList<>(effect.operands().size());
     for (Value operand : effect.operands()) {
       boolean isKey = operands.isEmpty() && effect.action().accesses();
-      operands.add(isKey ? key(operand) : scope.show(operand, effect.target().isRoot()));
+      operands.add(
+          isKey && !isAroundData(operand, effect)
+              ? key(operand)
+              : scope.show(operand, effect.target().isRoot()));
     }
     List<Hold> holds = effect.holds();
     Path standIn = effect.result();
@@ -197,6 +228,20 @@ final class EffectSummariser {
         scope.show(holds),
         isExpected ? Timing.EXPECTED : effect.timing(),
         new Occurrence(occurrence.when(), Condition.ALWAYS, must, occurrence.outcome()));
+  }
+
+  /** A key that is made around a caller's data changes along with that. */
+  private boolean isAroundData(Value key, Effect put) {
+    Path made = put.action() == Action.PUT ? key.only() : null;
+    return made != null
+        && made.isFresh()
+        && put.heap().stepsWritten(made).stream()
+            .anyMatch(
+                step ->
+                    step.field() != null
+                        && put.heap()
+                            .read(made, step)
+                            .any(part -> part.isParameter() && types.is(part, Trait.BY_CONTENT)));
   }
 
   /** Callers can tell apart only the keys that they supplied; a computed one is not a constant. */

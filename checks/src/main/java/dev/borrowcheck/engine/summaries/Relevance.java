@@ -117,8 +117,15 @@ final class Relevance {
   private boolean isThin(Outline outline) {
     int foreign = 0;
     for (MethodSymbol callee : outline.calls()) {
-      foreign += library.describes(callee.enclClass()) ? 0 : 1;
+      foreign +=
+          library.describes(callee.enclClass()) || makesResult(outline.routine(), callee) ? 0 : 1;
     }
     return foreign <= 1;
+  }
+
+  private static boolean makesResult(MethodSymbol getter, MethodSymbol callee) {
+    return callee.isConstructor()
+        && getter.type.getParameterTypes().isEmpty()
+        && callee.owner.equals(getter.getReturnType().tsym);
   }
 }

@@ -177,9 +177,9 @@ public final class Summaries implements Callees {
   }
 
   /** The effects that a call of unknown code would have, if it ran this routine. */
-  public List<Effect> replay(Flow caller, Effect run, MethodSymbol routine) {
+  public List<Effect> replay(Flow caller, Effect run, MethodSymbol routine, boolean isCertain) {
     Summary summary = flow(routine) == null ? null : entry(routine).summary;
-    return summary == null ? List.of() : Replay.of(caller, run, summary, types, this);
+    return summary == null ? List.of() : Replay.of(caller, run, summary, isCertain, types, this);
   }
 
   public Contract contract(MethodSymbol method) {

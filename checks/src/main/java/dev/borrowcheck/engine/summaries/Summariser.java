@@ -66,7 +66,7 @@ final class Summariser {
     List<Path> written = heap.objects();
     addStoresIntoInputs(written);
     int opened = addStoresIntoAdmitted(0);
-    List<Effect> effects = new EffectSummariser(flow, scope).effects();
+    List<Effect> effects = new EffectSummariser(flow, scope, types).effects();
     addStoresIntoAdmitted(opened);
     return new Summary(
         result,

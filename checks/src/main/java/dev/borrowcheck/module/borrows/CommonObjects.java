@@ -44,7 +44,9 @@ final class CommonObjects {
 
   /** Whether a change leaves what the earlier entries need of the object as it is. */
   boolean spares(Effect change, Effect insertion, Reach payload) {
-    return fillsNextPart(change, payload) || keepsTrack(change, insertion, payload);
+    return fillsNextPart(change, payload)
+        || sumsUpGroup(change, insertion, payload)
+        || keepsTrack(change, insertion, payload);
   }
 
   /** Only one round passes {@code if (member.equals(self)) members.add(self);} */
@@ -90,6 +92,28 @@ final class CommonObjects {
         && change.field() != null
         && (flow.routes().leads(Routes.ENTRY, insertion.at(), sets)
             || flow.routes().leads(insertion.at(), insertion.at(), sets));
+  }
+
+  /**
+   * A loop that starts a new object on some rounds, and adds to it on all, means the keys in
+   * between to have it in common.
+   */
+  private boolean sumsUpGroup(Effect change, Effect insertion, Reach payload) {
+    Path object = payload.object();
+    return insertion.action() == Action.PUT
+        && object.isFresh()
+        && (Payloads.grows(change)
+            || change.value().any(sum -> sum.startsWith(object))
+            || isSum(change))
+        && flow.routes().leads(insertion.at(), object.root().index());
+  }
+
+  private boolean isSum(Effect store) {
+    Path name = store.value().name();
+    return name != null
+        && name.root().isLocal()
+        && flow.body().instruction(name.root().index()) instanceof Instruction.Derive sum
+        && sum.adds();
   }
 
   /** Entries that link to one parent, as in {@code add(new Leaf(branch))}, expect it to grow. */

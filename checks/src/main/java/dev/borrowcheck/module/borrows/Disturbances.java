@@ -62,6 +62,9 @@ public final class Disturbances {
         addThroughInterface(borrow, made.origin());
       }
     }
+    for (Borrow borrow : Borrow.fromUnknownCode(flow, program.types())) {
+      addThroughInterface(borrow, Objects.requireNonNull(borrow.view().root().made()).origin());
+    }
     for (Effect effect : flow.effects()) {
       for (Hold hold : effect.holds()) {
         Origin taken = hold.taken();
@@ -80,9 +83,7 @@ public final class Disturbances {
   private void addDuring(Borrow borrow, Origin start) {
     for (Effect effect : flow.effects()) {
       boolean mayMatter =
-          effect.action() == Action.RUN
-              ? isCallback(effect, borrow.lent())
-              : isStructural(effect) && mayBe(effect, borrow.lent());
+          isStructural(effect) ? mayBe(effect, borrow.lent()) : isCallback(effect, borrow.lent());
       Effect use =
           mayMatter && !effect.views().contains(borrow.view()) ? borrow.useAfter(effect) : null;
       for (Effect change : use == null ? List.<Effect>of() : withCallbacks(effect, borrow.lent())) {
@@ -121,7 +122,7 @@ public final class Disturbances {
   }
 
   private List<Effect> withCallbacks(Effect effect, Value collection) {
-    return effect.action() == Action.RUN && isCallback(effect, collection)
+    return isCallback(effect, collection)
         ? program.calls().effectsOf(flow, effect, Ability.RESIZES)
         : List.of(effect);
   }
@@ -135,10 +136,14 @@ public final class Disturbances {
     return walked != null
         && field != null
         && run.isNow()
+        && (run.action() == Action.RUN
+            || run.action() == Action.CALL
+            || run.action() == Action.ESCAPE)
         && ((run.target().depth() > walked.depth() && run.target().startsWith(walked))
             || run.target().equals(walked.parent())
             || run.isGiven(walked.parent()))
         && field.owner instanceof ClassSymbol
+        && program.calls().isDispatched(flow, run)
         && !program.pointsTo().mayBe(walked, run.heap(), Trait.TOLERANT);
   }
 
@@ -151,10 +156,7 @@ public final class Disturbances {
             || action == Action.SORT);
   }
 
-  /**
-   * Whether a change is to the collection, or to the same field of an object that an element points
-   * at.
-   */
+  /** Whether a change is to the collection, or to one like it that an element points at. */
   private boolean mayBe(Effect change, Value collection) {
     Path walked = collection.only();
     Path target = change.target();
@@ -162,8 +164,10 @@ public final class Disturbances {
         ? target.equals(collection.get(0)) || !change.object().contains(collection.get(0))
         : walked != null
             && walked.field() != null
-            && walked.field().equals(target.field())
-            && target.depth() > walked.depth() + 2
+            && (walked.field().equals(target.field())
+                || (!target.isRoot()
+                    && (target.step().isVariable() || target.step().equals(Step.RECEIVER))))
+            && target.depth() > walked.depth() + (walked.field().equals(target.field()) ? 2 : 1)
             && target.startsWith(walked);
   }
 
@@ -210,7 +214,7 @@ public final class Disturbances {
    */
   private boolean comesBack(Effect change, Path collection) {
     Path owner = change.target().parent();
-    ClassSymbol type = Objects.requireNonNull(collection.field()).enclClass();
+    VarSymbol field = Objects.requireNonNull(collection.field());
     // What the loop has just taken out is not there for the element to take out again.
     boolean isGone =
         change.action() == Action.REMOVE
@@ -225,7 +229,10 @@ public final class Disturbances {
     return !isGone
         && flow.storesTo(owner.step()).stream()
             .allMatch(store -> store.at() == change.at() || !store.target().startsWith(collection))
-        && program.pointsTo().leadsBackTo(owner, type, change.heap());
+        && ((field.equals(change.target().field())
+                && program.pointsTo().leadsBackTo(owner, field.enclClass(), change.heap()))
+            || new BackReferences(program)
+                .exist(field, change.target().stepsAfter(collection.depth() + 1), change.where()));
   }
 
   /** The values under one key of a multimap are a collection of their own. */

@@ -20,6 +20,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the objects that fill many slots of a container, and are then changed through one. */
@@ -69,7 +70,8 @@ public final class Fills {
     return object != null
         && object.isFresh()
         && insertion.where().isDirect()
-        && types.isMutableData(object.root().type())
+        && (types.isMutableData(object.root().type())
+            || (insertion.action() != Action.ADD && isBlank(flow, object)))
         && (insertion.action() == Action.ADD
             || (new Rounds(flow, insertion.at(), Routes.renewing(insertion.value()))
                     .vary(insertion.key())
@@ -155,7 +157,9 @@ public final class Fills {
     }
     for (VarSymbol field : fields) {
       List<FieldUse> changes = program.facts(field).changes();
-      for (FieldUse change : changes) {
+      for (FieldUse change :
+          Stream.concat(changes.stream(), program.facts(field).outsideChanges().stream())
+              .toList()) {
         if (change.isAtOrUnder(List.of(Step.ELEMENT))
             && !change.effect().object().any(Path::isFresh)
             && (object.isFresh() || changes.stream().noneMatch(Fills::replacesElement))) {

@@ -7,6 +7,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
@@ -58,7 +59,12 @@ public final class KeyChanges {
     List<KeyChange> found = new ArrayList<>();
     for (Effect filing : flow.effects()) {
       Value key = keyOf(flow, filing);
-      KeyChange change = key.isEmpty() ? beforeRemoval(flow, filing) : after(flow, filing, key);
+      KeyChange change =
+          !key.isEmpty()
+              ? after(flow, filing, key)
+              : filing.action() == Action.READ
+                  ? inCallback(flow, filing)
+                  : beforeRemoval(flow, filing);
       if (change != null) {
         found.add(change);
       }
@@ -71,7 +77,7 @@ public final class KeyChanges {
     Path collection = filing.target();
     boolean adds = filing.action() == Action.ADD || filing.action() == Action.PUT;
     if (!(adds || filing.action() == Action.READ)
-        || !filing.where().isDirect()
+        || !(adds || filing.where().isDirect())
         || !filing.isNow()
         || filing.object().size() != 1
         || !keyed.mayBeKeyed(types.typeOf(collection))) {
@@ -83,6 +89,8 @@ public final class KeyChanges {
             : adds ? filing.value() : flow.resultAt(filing.at());
     return key.only() != null
             && !types.isInert(key.get(0))
+            && Reach.from(key, filing.heap()).stream()
+                .anyMatch(part -> program.positions().isOwnDoing(flow, filing, part.object()))
             && (adds
                 || filing
                     .heap()
@@ -114,7 +122,7 @@ public final class KeyChanges {
             .next(
                 filing,
                 changesKey,
-                Routes.renewing(key).or(Routes.renewing(filing.object())).or(empties).or(removes));
+                renewing(key, filing).or(Routes.renewing(filing.object())).or(empties).or(removes));
     if (change == null) {
       return null;
     }
@@ -139,6 +147,32 @@ public final class KeyChanges {
             keyed.dependence(collection, filing.heap(), object, change),
             lookup)
         : null;
+  }
+
+  /** As in {@code items.forEach(item -> item.setId(next()))}. */
+  private @Nullable KeyChange inCallback(Flow flow, Effect walk) {
+    Path collection = walk.target();
+    if (!walk.where().isDirect()
+        || !collection.root().isInput()
+        || !keyed.mayBeKeyed(types.typeOf(collection))) {
+      return null;
+    }
+    Path key = collection.then(keyed.keysOf(collection));
+    Effect change =
+        flow.firstAt(
+            walk.at(),
+            effect ->
+                effect.action() == Action.STORE
+                    && effect.target().equals(key)
+                    && effect.isInCallbackOf(collection)
+                    && !Filling.fillsLazily(effect, program));
+    Evidence dependence =
+        change == null || flow.first(effect -> forgets(effect, collection)) != null
+            ? null
+            : keyed.dependence(collection, walk.heap(), key, change);
+    return change == null || dependence == null
+        ? null
+        : new KeyChange(walk, key, change, dependence, null);
   }
 
   /**
@@ -185,10 +219,11 @@ public final class KeyChanges {
   private boolean moves(Flow flow, Effect change, Value key, Effect filing) {
     return change.action().mutates()
         && change.isNow()
-        && change.target().startsWith(key.get(0))
-        && isDoneTo(change, key)
+        && (change.target().startsWith(key.get(0))
+            ? isDoneTo(change, key)
+            : change.isExact() && key.get(0).isFresh())
         && !Filling.fillsLazily(change, program)
-        && (!change.movesCursor() || Cursors.staysMoved(program, flow, change))
+        && (!change.movesCursor() || Cursors.staysMoved(program, flow, change, filing.at()))
         && keyed.dependence(filing.target(), filing.heap(), key.get(0), change) != null;
   }
 
@@ -201,6 +236,13 @@ public final class KeyChanges {
             && change.object().name() != null
             && Objects.requireNonNull(change.object().name())
                 .startsWith(Objects.requireNonNull(key.name())));
+  }
+
+  /** Where a key, or the data that it is made around, comes to be another object. */
+  private static IntPredicate renewing(Value key, Effect filing) {
+    return Reach.from(key, filing.heap()).stream()
+        .map(part -> Routes.renewing(part.value()))
+        .reduce(at -> false, IntPredicate::or);
   }
 
   private static boolean dependsOnFiling(Effect effect) {

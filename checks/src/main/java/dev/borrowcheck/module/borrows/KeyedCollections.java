@@ -56,16 +56,20 @@ public final class KeyedCollections {
    * @param key the object that the change is to, or within
    */
   public @Nullable Evidence dependence(Path collection, Heap heap, Path key, Effect change) {
+    boolean isWithin = change.target().startsWith(key);
     VarSymbol field =
-        change.target().equals(key)
-            ? change.storedField()
-            : change.target().prefix(key.depth() + 1).field();
+        !isWithin
+            ? fieldHolding(key, change)
+            : change.target().equals(key)
+                ? change.storedField()
+                : change.target().prefix(key.depth() + 1).field();
     Type type = types.typeOf(key);
     boolean isValue =
-        types.is(type, Trait.BY_CONTENT)
+        isWithin
+            && types.is(type, Trait.BY_CONTENT)
             && (field == null || program.library().describes(field.enclClass()));
     boolean isDirect =
-        change.target().depth() <= key.depth() + 1
+        (!isWithin || change.target().depth() <= key.depth() + 1)
             && (change.target().equals(key) || types.isMutableData(types.typeOf(change.target())));
     Evidence found = null;
     for (PointsTo.Held held :
@@ -102,6 +106,17 @@ public final class KeyedCollections {
       }
     }
     return found;
+  }
+
+  /** The field in which a new key keeps the changed data, as {@code new Id(name, tags)} does. */
+  private @Nullable VarSymbol fieldHolding(Path key, Effect change) {
+    for (Step step : change.heap().stepsWritten(key)) {
+      if (change.target().equals(change.heap().read(key, step).only())
+          && types.is(change.target(), Trait.BY_CONTENT)) {
+        return step.field();
+      }
+    }
+    return null;
   }
 
   private boolean isInNaturalOrder(Path collection, Heap heap) {

@@ -120,7 +120,8 @@ public final class Overlaps {
             read.action().reads()
                 && read.isNow()
                 && areAliases(write.target(), read.target(), call)
-                && mayOverlap(write, read);
+                && mayOverlap(write, read)
+                && !new InPlace(callee).spares(write, read);
     Effect read =
         callee.first(readsSame) == null
             ? null

@@ -62,13 +62,25 @@ final class Payloads {
     return change.isExact()
         && (payload.holder() == null
             ? !change.movesCursor()
-            : action == Action.CLEAR || action == Action.WRITE || isSetting(change));
+            : action == Action.CLEAR
+                || action == Action.WRITE
+                || isSetting(change)
+                || resetsEntry(change));
   }
 
-  private boolean isSetting(Effect store) {
+  boolean isSetting(Effect store) {
     return store.field() != null
         && flow.body().flowsTo(store.at(), store.at())
         && new Rounds(flow, store.at(), Routes.renewing(store.object())).setAnew(store, types);
+  }
+
+  /** As {@code model.put("name", name)} does in each round. */
+  private boolean resetsEntry(Effect put) {
+    return put.action() == Action.PUT
+        && put.target().isFresh()
+        && put.key().isEmpty()
+        && put.key().name() == null
+        && (put.isInCallback() || flow.body().flowsTo(put.at(), put.at()));
   }
 
   /** As in {@code group.add(member); groups.put(member.id(), group);} */

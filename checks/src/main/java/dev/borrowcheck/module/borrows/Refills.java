@@ -1,5 +1,8 @@
 package dev.borrowcheck.module.borrows;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -12,6 +15,7 @@ import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Rounds;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Views;
+import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
@@ -60,7 +64,8 @@ public final class Refills {
     List<Refill> found = new ArrayList<>();
     for (Effect effect : flow.effects()) {
       for (Effect insertion :
-          effect.action() == Action.RUN && passesRefilled(effect)
+          effect.action() == Action.RUN
+                  && (passesRefilled(effect) || (empties && passesEmptied(effect)))
               ? program.calls().effectsOf(flow, effect, Ability.INSERTS)
               : List.of(effect)) {
         boolean inserts =
@@ -68,7 +73,7 @@ public final class Refills {
                 && insertion.field() == null
                 && insertion.isNow()
                 && !(insertion.action() == Action.FILL && insertion.where().isDirect())
-                && (empties || mayComeAgain(insertion));
+                && (empties || mayComeAgain(insertion) || effect.action() == Action.RUN);
         Refill refill = inserts ? of(insertion, effect) : null;
         if (refill != null) {
           found.add(refill);
@@ -118,19 +123,61 @@ public final class Refills {
     return flow.routes().next(insertion, empties, at -> false) != null;
   }
 
-  /** Whether unknown code is given an object that the loop around the call fills anew. */
+  /** Whether unknown code is given an object that is filled anew, in a loop or on each call. */
   private boolean passesRefilled(Effect run) {
     return run.isNow()
         && run.operands().stream()
-            .anyMatch(
-                operand ->
-                    operand.only() != null
-                        && operand.get(0).isFresh()
-                        && flow.firstOn(
-                                operand.get(0),
-                                change -> change.action().mutates() && change.where().isDirect())
-                            != null
-                        && flow.routes().leads(run.at(), run.at(), Routes.renewing(operand)));
+            .map(operand -> Views.shown(operand, run.heap()).only())
+            .anyMatch(given -> given != null && isRefilledFor(run, given));
+  }
+
+  private boolean isRefilledFor(Effect run, Path given) {
+    return given.isFresh()
+        ? flow.firstOn(
+                    given,
+                    change ->
+                        change.action().mutates()
+                            && (change.where().isDirect() || payloads.isSetting(change)))
+                != null
+            && flow.routes().leads(run.at(), run.at(), Routes.renewing(Value.of(given)))
+        : refillOnEachCall(run, given) != null;
+  }
+
+  /** As in {@code sample[0] = x; listener.accept(sample);}, where the field keeps its array. */
+  private @Nullable Effect refillOnEachCall(Effect keeping, Path object) {
+    VarSymbol field = object.depth() == 1 && object.parent().isThis() ? object.field() : null;
+    Effect write =
+        field == null || !field.type.hasTag(TypeTag.ARRAY) || Routines.constructs(flow.routine())
+            ? null
+            : flow.firstOn(
+                object,
+                change ->
+                    change.action() == Action.WRITE
+                        && change.where().isDirect()
+                        && change.value().any(value -> value.start().isParameter())
+                        && !flow.routes()
+                            .leads(Routes.ENTRY, keeping.at(), at -> at == change.at()));
+    return field != null
+            && write != null
+            && field.owner instanceof ClassSymbol
+            && program.facts(field).isFixed()
+        ? write
+        : null;
+  }
+
+  /** As in {@code sink.accept(batch); batch.clear();} */
+  private boolean passesEmptied(Effect run) {
+    return run.isNow()
+        && flow.routes()
+                .next(
+                    run,
+                    clear ->
+                        clear.action() == Action.CLEAR
+                            && clear.where().isDirect()
+                            && clear.isExact()
+                            && run.isGiven(clear.target()),
+                    at -> false)
+            != null;
   }
 
   /**
@@ -176,7 +223,16 @@ public final class Refills {
         isInCallback
             ? flow.firstAt(insertion.at(), changes)
             : flow.routes().next(insertion, changes, renewed);
-    if (change == null || common.spares(change, insertion, reach)) {
+    if (change == null) {
+      boolean stays =
+          shown.action() == Action.RUN
+              && insertion.action() == Action.ADD
+              && container.root().isInput()
+              && flow.routes().exits(insertion.at(), renewed);
+      Effect nextCall =
+          stays && reach.holder() == null ? refillOnEachCall(insertion, object) : null;
+      return nextCall == null ? null : new Refill(insertion, reach, nextCall, true);
+    } else if (common.spares(change, insertion, reach)) {
       return null;
     }
     // One search from the insertion, so that a flag which it sets rules out the next.

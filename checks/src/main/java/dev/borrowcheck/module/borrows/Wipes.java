@@ -79,7 +79,7 @@ public final class Wipes {
         && effect.isExact()
         && effect.where().isDirect()
         && effect.views().isEmpty()
-        && effect.target().isRoot()
+        && effect.target().isDefinite()
         && flow.routes().next(effect, later -> mayRefill(later, effect), at -> false) == null;
   }
 

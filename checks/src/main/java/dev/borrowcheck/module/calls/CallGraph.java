@@ -8,22 +8,29 @@ import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Origin;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Trace;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.fields.PointsTo;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who calls a method, and which of the module's classes and lambdas a call through an interface may
@@ -37,6 +44,12 @@ public final class CallGraph {
 
   /** How many interface calls in a row are followed. */
   private static final int MAX_DEPTH = 2;
+
+  /**
+   * What a call may run; {@code isCertain} if that is one routine, for every object that can be
+   * there.
+   */
+  private record Targets(Set<MethodSymbol> routines, boolean isCertain) {}
 
   private final Program program;
 
@@ -109,19 +122,68 @@ public final class CallGraph {
   }
 
   /**
-   * Whether other code may run in place of a method: the module overrides it, or its subclasses are
-   * out of sight.
+   * Whether the module calls a method from a task: a lambda or a method that is there for a thread
+   * to run.
    */
-  public boolean isOverridden(MethodSymbol method) {
-    if (!Routines.isOverridable(method) || !program.index().contains(method.enclClass())) {
-      return Routines.isOverridable(method);
-    }
-    for (ClassSymbol type : program.index().subtypes(method.enclClass())) {
-      if (!program.types().implementation(method, type).equals(method)) {
+  public boolean runsInTask(MethodSymbol method) {
+    for (MethodSymbol caller : callers(method)) {
+      Outline outline = program.outline(caller);
+      ClassSymbol function = outline == null ? null : outline.function();
+      if (function != null
+          ? program.types().is(function.type, Trait.TASK)
+          : caller.equals(Dispatch.taskOf(caller.enclClass(), program.types()))) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Whether other code may run in place of a method: the module overrides it, or its subclasses are
+   * out of sight.
+   */
+  public boolean isOverridden(MethodSymbol method) {
+    return Routines.isOverridable(method)
+        && (!program.index().contains(method.enclClass()) || program.index().hasOverride(method));
+  }
+
+  /**
+   * Whether a call may run code whose effects the flow lacks: behind an interface, in an override,
+   * or in a method that is not followed by default.
+   */
+  public boolean isDispatched(Flow flow, Effect effect) {
+    Instruction.Call call = effect.action() == Action.CALL ? flow.callAt(effect.at()) : null;
+    return effect.action() == Action.RUN
+        || unfollowed(effect) != null
+        || (call != null
+            && call.virtual()
+            && !Dispatch.isAbstract(call.method())
+            && !effect.target().isFresh()
+            && program.index().hasOverride(call.method()));
+  }
+
+  /**
+   * The module's method that an object escapes to, as a call that has it as the one operand of its
+   * class.
+   */
+  private @Nullable Effect unfollowed(Effect escape) {
+    MethodSymbol callee = escape.action() == Action.ESCAPE ? escape.where().leaf().callee() : null;
+    if (callee == null
+        || callee.isConstructor()
+        || Dispatch.isAbstract(callee)
+        || !program.index().contains(callee.enclClass())) {
+      return null;
+    }
+    ClassSymbol type = program.types().classOf(program.types().typeOf(escape.target()));
+    Value object = escape.object().filter(escape.target()::equals);
+    List<Value> operands =
+        callee.type.getParameterTypes().stream()
+            .map(parameter -> program.types().extend(type, parameter.tsym) ? object : Value.UNKNOWN)
+            .toList();
+    return Collections.frequency(operands, object) == 1
+            && !program.types().extend(type, callee.owner)
+        ? escape.on(Path.UNKNOWN, operands)
+        : null;
   }
 
   /** Whether any call on the way to an effect may run an override instead. */
@@ -180,18 +242,25 @@ public final class CallGraph {
    * all subtypes.
    */
   public Set<MethodSymbol> targets(Effect run) {
+    return resolve(run).routines();
+  }
+
+  private Targets resolve(Effect run) {
     MethodSymbol called = run.where().leaf().callee();
+    if (called != null && run.action() == Action.ESCAPE) {
+      return new Targets(Set.of(called), !isOverridden(called));
+    }
     TypeFacts types = program.types();
     ClassSymbol declared = types.classOf(types.typeOf(run.target()));
     boolean isOwnCall =
         called != null
-            && Dispatch.isAbstract(called)
+            && (Dispatch.isAbstract(called) || run.action() == Action.CALL)
             && (types.extend(declared, called.owner)
                 || !program.library().describes(called.enclClass()));
     MethodSymbol method = isOwnCall ? called : declared == null ? null : types.function(declared);
     Set<MethodSymbol> targets = new LinkedHashSet<>();
     if (method == null) {
-      return targets;
+      return new Targets(targets, false);
     }
     boolean isOpen = false;
     for (PointsTo.Held held : program.pointsTo().of(run.target(), run.heap())) {
@@ -210,8 +279,10 @@ public final class CallGraph {
     if (isOpen && !program.library().describes(bound)) {
       targets.addAll(implementations(method, bound));
     }
-    targets.removeIf(Dispatch::isAbstract);
-    return targets;
+    boolean isCertain = !isOpen && targets.size() == 1;
+    // The flow has the effects of the method that a call names.
+    targets.removeIf(target -> Dispatch.isAbstract(target) || target.equals(method));
+    return new Targets(targets, isCertain);
   }
 
   /**
@@ -232,18 +303,30 @@ public final class CallGraph {
    */
   public List<Effect> effectsOf(Flow flow, Effect run, Ability ability) {
     List<Effect> effects = new ArrayList<>();
-    addEffects(flow, run, ability, MAX_DEPTH, effects);
+    addEffects(flow, Objects.requireNonNullElse(unfollowed(run), run), ability, MAX_DEPTH, effects);
     return effects;
   }
 
+  /** A flow in which each unknown call that passes a test has the effects of its targets too. */
+  public Flow dispatched(Flow flow, Predicate<Effect> worthIt, Ability ability) {
+    List<Effect> more = new ArrayList<>();
+    for (Effect run : flow.effects(Action.RUN)) {
+      if (worthIt.test(run)) {
+        addEffects(flow, run, ability, MAX_DEPTH, more);
+      }
+    }
+    return flow.with(more);
+  }
+
   private void addEffects(Flow flow, Effect run, Ability ability, int depth, List<Effect> effects) {
-    for (MethodSymbol target : targets(run)) {
+    Targets targets = resolve(run);
+    for (MethodSymbol target : targets.routines()) {
       boolean mayMatter =
           program.abilities().has(target, ability)
               || (depth > 1 && program.abilities().has(target, Ability.RUNS));
       for (Effect effect :
           mayMatter && !run.where().passesThrough(target)
-              ? program.summaries().replay(flow, run, target)
+              ? program.summaries().replay(flow, run, target, targets.isCertain())
               : List.<Effect>of()) {
         effects.add(effect);
         if (effect.action() == Action.RUN && effect.isNow() && depth > 1) {

@@ -65,7 +65,12 @@ public final class Destinations {
           !known.isEmpty()
               ? known
               : site.result()
-                  .filter(result -> result.isRoot() && result.root().kind() == Root.Kind.OPAQUE);
+                  .filter(
+                      result ->
+                          result.isRoot()
+                              && (result.root().kind() == Root.Kind.OPAQUE
+                                  || (result.isFresh()
+                                      && !routine.equals(site.origin().callee()))));
       Effect found =
           got.isEmpty() ? null : after(site, got, guise, isHidden || known.isEmpty(), hops);
       if (found != null) {

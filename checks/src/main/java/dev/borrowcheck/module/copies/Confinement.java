@@ -1,6 +1,7 @@
 package dev.borrowcheck.module.copies;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Origin;
@@ -10,8 +11,13 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Program;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Escape analysis of one new object: whether anything can ever see what is done to it. */
 public final class Confinement {
@@ -27,16 +33,42 @@ public final class Confinement {
 
   /**
    * Whether every instruction that has to do with the object is a statement that changes only it.
+   *
+   * @param mayAsk the instructions that may also put a question to it
    */
-  public boolean isOnlyChanged(Predicate<Origin> isStatement) {
+  public boolean isOnlyChanged(Predicate<Origin> isStatement, IntPredicate mayAsk) {
     for (Effect effect : flow.effects()) {
-      if (effect.at() != object.root().index()
+      int at = effect.at();
+      if (at != object.root().index()
           && involves(effect)
-          && !onlyChanges(effect.at(), isStatement)) {
+          && !onlyChanges(at, isStatement)
+          && !(onlyAsks(at) && mayAsk.test(at))) {
         return false;
       }
     }
-    return !isKeptByMaker();
+    return !isFieldRead(mayAsk) && !isKeptByMaker();
+  }
+
+  /** To read a plain field has no effect to show for it. */
+  private boolean isFieldRead(IntPredicate mayAsk) {
+    List<Step> fields = flow.heap().stepsWritten(object);
+    return IntStream.range(0, flow.body().size())
+        .anyMatch(
+            at ->
+                flow.body().instruction(at) instanceof Instruction.Load load
+                    && load.object() != Slots.THIS
+                    && fields.contains(load.step())
+                    && load.step().symbol() instanceof VarSymbol field
+                    && program.types().isInert(field.type)
+                    && !mayAsk.test(at));
+  }
+
+  private boolean onlyAsks(int at) {
+    Instruction.Call call = flow.callAt(at);
+    return call != null
+        && call.resultType().isPrimitive()
+        && flow.firstAt(at, effect -> effect.action() != Action.CALL && !effect.action().reads())
+            == null;
   }
 
   /** A factory may also file what it returns, as {@code return push(new Scope(outer))} does. */

@@ -72,7 +72,9 @@ public final class Copies {
   /** Whether every call of a builder's routine is in sight, and none goes on with the builder. */
   public boolean isBuilderUsedOnce(Copy copy) {
     List<CallSite> sites =
-        Visibility.isPublic(copy.sourceType()) || !copy.source().isThis()
+        Visibility.isPublic(copy.sourceType())
+                || !copy.source().isThis()
+                || !builders.isBuilder(copy.sourceType())
             ? List.of()
             : program.calls().sites(copy.routine());
     return !sites.isEmpty()
@@ -263,8 +265,6 @@ public final class Copies {
     if (!sameFamily) {
       // An inner object shows its enclosing one, and is no product of it.
       return (!takesMore || (source.isThis() && builders.isBuilder(type)))
-              && (Visibility.isPublic(type.outermostClass())
-                  || Visibility.isPublished(flow.routine(), program))
               && !(type.hasOuterInstance() && type.owner.equals(sourceType))
               && !types().is(type.type, Trait.DATA)
               && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))

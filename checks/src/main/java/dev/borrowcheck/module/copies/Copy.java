@@ -18,6 +18,8 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +102,13 @@ public record Copy(
   /** Whether the routine may as well return its source, as one that simplifies a tree does. */
   public boolean isRewrite() {
     return kind == Kind.FIELDWISE && !routine().isConstructor() && flow.result().contains(source);
+  }
+
+  /** Whether all who can use this builder are in sight. */
+  public boolean isOfHiddenBuilder(Program program) {
+    return kind == Kind.BUILDER
+        && !Visibility.isPublic(type.outermostClass())
+        && !Visibility.isPublished(routine(), program);
   }
 
   /** Whether a third class turns one kind of object into another, as for sending it. */

@@ -10,7 +10,9 @@ import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +77,7 @@ final class CopySignatures {
         && !program.library().describes(from)
         && (mayBeOwnClass(result, from)
             || areBuilderAndProduct(from, made)
+            || (builders.mayBeBuilder(made) && builds(made, from))
             || (builders.mayBeBuilder(from)
                 && outline.calls().stream()
                     .anyMatch(
@@ -150,6 +153,23 @@ final class CopySignatures {
         && outline.assigned().isEmpty()
         && outline.calls().stream()
             .anyMatch(callee -> callee.isConstructor() && callee.owner.equals(owner));
+  }
+
+  /** Whether a class, wherever it is declared, is the one thing that a builder makes. */
+  private boolean builds(ClassSymbol builder, ClassSymbol product) {
+    Set<Symbol> made = new HashSet<>();
+    for (Symbol member : builder.members().getSymbols()) {
+      if (member instanceof MethodSymbol method
+          && !method.isStatic()
+          && method.type.getParameterTypes().isEmpty()
+          && method.getReturnType().tsym instanceof ClassSymbol result
+          && method.getReturnType().hasTag(TypeTag.CLASS)
+          && !result.equals(builder)
+          && !program.library().describes(result)) {
+        made.add(result);
+      }
+    }
+    return made.equals(Set.of(product));
   }
 
   private boolean areBuilderAndProduct(ClassSymbol one, ClassSymbol other) {

@@ -57,12 +57,56 @@ public final class Omissions {
                   || isSeenTo(copy, field, original)
                   || isLeftToCaller(copy, field, original)
               ? null
-              : Evidence.any(() -> setters.of(original, copy), () -> setters.of(field, copy));
+              : Evidence.any(
+                  () -> bypassed(copy, field),
+                  () -> setters.of(original, copy),
+                  () -> setters.of(field, copy));
       if (evidence != null) {
         forgotten.put(field, evidence);
       }
     }
     return forgotten;
+  }
+
+  /**
+   * The copy constructor of a superclass that takes a field, if a subclass's calls the blank one
+   * instead.
+   */
+  public @Nullable Evidence bypassed(Copy copy, VarSymbol field) {
+    Symbol base = copy.type().getSuperclass().tsym;
+    Outline outline =
+        Routines.isCopyConstructor(copy.routine()) && !field.owner.equals(copy.type())
+            ? program.outline(copy.routine())
+            : null;
+    if (outline == null
+        || outline.calls().stream()
+            .noneMatch(
+                callee ->
+                    callee.isConstructor()
+                        && callee.owner.equals(base)
+                        && callee.type.getParameterTypes().isEmpty())) {
+      return null;
+    }
+    Copy inherited =
+        base.members()
+                        .findFirst(
+                            base.name.table.names.init,
+                            member -> Routines.isCopyConstructor((MethodSymbol) member))
+                    instanceof MethodSymbol constructor
+                && !constructor.isPrivate()
+            ? program.copies().of(constructor)
+            : null;
+    return inherited == null
+            || !inherited.taken().contains(field)
+            || program.facts(field).assigning().stream().allMatch(Routines::constructs)
+        ? null
+        : new Evidence(
+            "the copy constructor of "
+                + base.name
+                + " takes '"
+                + field.name
+                + "', but is not called",
+            new Origin(inherited.routine(), null, 0, null));
   }
 
   /**

@@ -16,6 +16,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +141,12 @@ public final class Rebuilds {
                         && effect.heap().read(copy, step).contains(effect.target())
                         && effect.heap().read(source, step).contains(effect.target()),
                 renewed);
-    if (change == null || isReportedInItsClass(field)) {
+    boolean isChangedByClass =
+        change != null && program.facts(field).changes().stream().anyMatch(FieldUse::isOfThis);
+    if (change == null
+        || (isChangedByClass
+            && (isReportedInItsClass(start)
+                || flow.firstAt(change.at(), call -> isCallOn(call, copy)) == null))) {
       return null;
     }
     // The change is taken to go through whichever of the two was asked last.
@@ -154,12 +160,19 @@ public final class Rebuilds {
                 change.at(),
                 effect -> shows(effect, other, copy),
                 Routes.renewing(Value.of(other)));
-    return new Rebuild(start, build, field, change, other, use);
+    return new Rebuild(start, build, field, change, other, isChangedByClass ? null : use);
   }
 
-  /** A class that changes the data itself has the finding, at the method that shares it. */
-  private boolean isReportedInItsClass(VarSymbol field) {
-    return program.facts(field).changes().stream().anyMatch(FieldUse::isOfThis);
+  /**
+   * A class that changes the data itself has the finding, at the builder or the wither that shares
+   * it.
+   */
+  private boolean isReportedInItsClass(Effect start) {
+    Copy variant = program.copies().of(Objects.requireNonNull(start.where().origin().callee()));
+    return variant == null
+        || variant.kind() != Copy.Kind.VARIANT
+        || variant.isWither()
+        || variant.separatesData();
   }
 
   private static boolean isCallOn(Effect call, Path object) {

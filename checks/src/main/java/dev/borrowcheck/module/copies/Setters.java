@@ -5,10 +5,13 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Evidence;
@@ -60,7 +63,7 @@ final class Setters {
           && !isForOthers
           && effect.action().inserts()
           && !use.routine().equals(copy.routine())
-          && takesArgument(effect, copy)
+          && (takesArgument(effect, copy) || isSwitch(use))
           && (effect.field() == null || !answers(use.routine()))
           && !facts.filling().isCache()) {
         return new Evidence("callers set '" + field.name + "'", use.origin());
@@ -75,6 +78,16 @@ final class Setters {
     return !result.hasTag(TypeTag.VOID)
         && !routine.isStatic()
         && (types.isInert(result) || types.is(result, Trait.DATA));
+  }
+
+  /** As {@code reverse()} is, which turns one flag on and returns the object. */
+  private static boolean isSwitch(FieldUse store) {
+    Flow flow = store.flow();
+    return store.effect().value().term().equals(Constant.TRUE)
+        && store.isOfThis()
+        && flow.result().all(Path::isThis)
+        && flow.first(other -> other.at() != store.effect().at() && other.action() != Action.RETURN)
+            == null;
   }
 
   private boolean takesArgument(Effect effect, Copy copy) {

@@ -36,13 +36,16 @@ public record SharedObject(
     }
     return isThreadSafe()
         || !((sharing.offersCopy() && !sharing.isData())
-            || changes.stream().anyMatch(this::isSetting));
+            || changes.stream().anyMatch(this::isSetting)
+            || (sharing.isElement() && sharing.isPart()));
   }
 
   /** As {@code copy.address().setCity("Oslo")} is. */
   private boolean isSetting(FieldUse change) {
     return change.storesArgument()
-        || (!change.isOfThis() && change.effect().field() != null && change.isBySetter(program));
+        || ((!change.isOfThis() || sharing.isElement())
+            && change.effect().field() != null
+            && change.isBySetter(program));
   }
 
   /**

@@ -20,6 +20,7 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.calls.Conditions;
@@ -97,6 +98,19 @@ public final class Sharing {
 
   public boolean isData() {
     return types.isMutableData(types.typeOf(shared));
+  }
+
+  /**
+   * Whether the field only ever holds a collection that nobody can change, such as a frozen copy.
+   */
+  public boolean isImmutable() {
+    return isData()
+        && !program
+            .pointsTo()
+            .any(
+                shared,
+                Heap.EMPTY,
+                held -> !held.layers().stream().allMatch(layer -> layer.madeAs(Trait.READ_ONLY)));
   }
 
   /**
@@ -195,7 +209,12 @@ public final class Sharing {
                   && made.any(
                       target ->
                           target.root().isLocal()
-                              && effect.heap().read(target, step).any(effect.target()::startsWith));
+                              && effect
+                                  .heap()
+                                  .read(
+                                      Views.shown(effect.heap().read(target, step), effect.heap()),
+                                      share.within())
+                                  .any(effect.target()::startsWith));
       Effect change = site.flow().routes().next(site.call(), changes, Routes.renewing(made));
       if (change != null) {
         return change;

@@ -10,13 +10,11 @@ import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
-import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.index.Ability;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Finds the new collections that stand in for a map's missing value, and are only added to: {@code
@@ -63,7 +61,6 @@ public final class StandIns {
       if (!stored.isEmpty()
           && program.types().is(made, Trait.COLLECTION)
           && program.library().describes(made.root().type())
-          && !isPrinted(addition)
           && flow.first(effect -> mayKeepOrRead(effect, made)) == null) {
         found.add(new StandIn(addition, stored.get(0).parent()));
       }
@@ -81,17 +78,6 @@ public final class StandIns {
     return !value.isRoot()
         && value.step().equals(Step.ELEMENT)
         && flow.has(Action.TOUCH, value.parent());
-  }
-
-  /** A concatenation reads the variable, and has no effect to show for it. */
-  private boolean isPrinted(Effect addition) {
-    Instruction.Call call = flow.callAt(addition.at());
-    return call != null
-        && IntStream.range(0, flow.body().size())
-            .anyMatch(
-                at ->
-                    flow.body().instruction(at) instanceof Instruction.Derive text
-                        && text.operands().contains(call.receiver()));
   }
 
   private boolean mayKeepOrRead(Effect effect, Path made) {

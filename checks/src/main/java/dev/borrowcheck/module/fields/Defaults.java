@@ -106,7 +106,9 @@ public final class Defaults {
         .filter(
             change ->
                 change.within().isEmpty()
-                    && (change.effect().field() == null || change.takesArgument())
+                    && (change.effect().field() == null
+                        || change.takesArgument()
+                        || change.isBySetter(program))
                     && !change.isInvisible(program)
                     && !change.effect().isLocked())
         .filter(change -> !isPrepared(change, field, setter))

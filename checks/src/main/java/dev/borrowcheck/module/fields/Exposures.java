@@ -80,7 +80,8 @@ public final class Exposures {
         || Annotations.XML_BOUND.isOn(field.owner)
         || (!field.isStatic() && Interference.isAdapter(field.enclClass(), types))
         || (program.pointsTo().mayBe(state, exit.heap(), Trait.TOLERANT)
-            && program.pointsTo().mayBe(state, exit.heap(), Trait.THREAD_SAFE));
+            && program.pointsTo().mayBe(state, exit.heap(), Trait.THREAD_SAFE)
+            && !types.is(state, Trait.SELF_LOCKING));
   }
 
   /** A copy of an array of arrays that is made to protect it, and stops one level short. */

@@ -19,6 +19,7 @@ import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,35 @@ public final class Filling {
       }
     }
     return filled;
+  }
+
+  /** Whether it is a cache of finished answers, and not of blank containers for callers to fill. */
+  public boolean isMemo() {
+    return isCache()
+        && facts.changes().stream()
+            .allMatch(
+                change -> change.within().isEmpty() && !change.effect().value().any(this::isBlank));
+  }
+
+  private boolean isBlank(Path value) {
+    Trace made = value.root().made();
+    Flow maker = made == null || !value.isFresh() ? null : program.flow(made.leaf().routine());
+    return made != null
+        && maker != null
+        && IntStream.range(0, maker.body().size())
+            .noneMatch(
+                at -> maker.body().node(at).origin().equals(made.leaf()) && getsContent(maker, at));
+  }
+
+  private static boolean getsContent(Flow maker, int at) {
+    Predicate<Path> isIt = object -> object.isFresh() && object.root().index() == at;
+    return maker.heap().objects().stream()
+            .filter(isIt)
+            .anyMatch(
+                made ->
+                    maker.heap().written(made, Step.SOURCE) != null
+                        || maker.heap().written(made, Step.ELEMENT) != null)
+        || maker.first(fill -> fill.action().inserts() && isIt.test(fill.target())) != null;
   }
 
   private boolean answersFromIt(FieldUse change) {

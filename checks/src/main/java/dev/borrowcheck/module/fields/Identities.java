@@ -52,7 +52,8 @@ public final class Identities {
   public @Nullable Path issuerOf(Path handle, Heap heap) {
     Path issuer = heap.linked(handle, Step.ISSUER).only();
     if (issuer != null) {
-      return resolved(issuer, heap);
+      // A node that goes back to its first issuer names that by way of itself.
+      return resolved(issuer, heap.without(handle));
     }
     return handle.root().isInput() ? issuerOfField(handle) : null;
   }

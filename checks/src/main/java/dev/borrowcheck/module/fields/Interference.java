@@ -15,9 +15,12 @@ import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Evidence;
+import dev.borrowcheck.module.Mentions;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -113,7 +116,7 @@ public final class Interference {
    * A caller in another class changes what a getter returns. If many classes do, that is what the
    * getter is for.
    */
-  public @Nullable FieldUse changedThrough(MethodSymbol getter) {
+  public @Nullable FieldUse changedThrough(MethodSymbol getter, boolean givesElements) {
     Map<ClassSymbol, FieldUse> byClass = new LinkedHashMap<>();
     Set<MethodSymbol> declarations = program.calls().declarations(getter);
     for (FieldUse change : facts.outsideChanges()) {
@@ -126,18 +129,93 @@ public final class Interference {
           && caller != null
           && change.effect().action() != Action.STORE
           && caller.calls().stream().anyMatch(declarations::contains)
-          && (change.within().isEmpty() || program.types().is(field.type, Trait.CACHE))) {
+          && (change.within().isEmpty() || givesElements)) {
         byClass.putIfAbsent(change.routine().outermostClass(), change);
       }
     }
     return byClass.isEmpty() || byClass.size() > FEW ? null : byClass.values().iterator().next();
   }
 
+  /** What shows that a caller and the class get in each other's way over a kept argument. */
+  public @Nullable Evidence harmToCaller(Flow flow, Effect store, int parameter) {
+    return Evidence.any(
+        () ->
+            Visibility.isPublished(flow.routine(), program)
+                ? reusedByCaller(flow, store, parameter)
+                : null,
+        () -> takenFromCaller(flow.routine(), parameter));
+  }
+
+  /**
+   * A caller passes a collection that it gathers for itself, and the class takes things out of it.
+   */
+  private @Nullable Evidence takenFromCaller(MethodSymbol keeper, int parameter) {
+    FieldUse removal =
+        facts.changes().stream()
+            .filter(
+                change ->
+                    change.within().isEmpty() && isOwnRoutine(change.routine()) && discards(change))
+            .findFirst()
+            .orElse(null);
+    for (CallSite site : removal == null ? List.<CallSite>of() : program.calls().sites(keeper)) {
+      Path passed = site.argument(parameter).only();
+      VarSymbol own =
+          passed == null || passed.depth() != 1 || !passed.parent().isThis()
+              ? null
+              : passed.field();
+      if (removal != null
+          && own != null
+          && !own.outermostClass().equals(field.outermostClass())
+          && isGatheredFor(own)) {
+        return new Evidence(
+            Mentions.of(site.caller())
+                + " passes its own '"
+                + own.name
+                + "', which then loses elements",
+            removal.origin());
+      }
+    }
+    return null;
+  }
+
+  /**
+   * To take or drain elements is a consumer's work; to filter them, or put others in their place,
+   * is not.
+   */
+  private boolean discards(FieldUse change) {
+    Effect effect = change.effect();
+    MethodSymbol callee = effect.where().leaf().callee();
+    return effect.action() == Action.CLEAR
+        ? change
+                .flow()
+                .firstOn(
+                    effect.target(),
+                    refill ->
+                        refill.action().inserts()
+                            && refill.value().any(value -> value.start().isParameter()))
+            != null
+        : effect.action() == Action.REMOVE
+            && callee != null
+            && callee.type.getParameterTypes().stream()
+                .anyMatch(type -> program.types().extend(type, "java.util.function.Predicate"));
+  }
+
+  private boolean isGatheredFor(VarSymbol own) {
+    FieldFacts theirs = program.facts(own);
+    return theirs.isFixed()
+        && theirs.isAlwaysMadeHere()
+        && theirs.changes().stream()
+            .anyMatch(
+                change ->
+                    change.effect().action().inserts()
+                        && change.origin().routine().owner.equals(own.owner));
+  }
+
   /**
    * A caller empties or overwrites the argument that it passed, and then passes it again or drops
    * it.
    */
-  public @Nullable Evidence reusedByCaller(Flow flow, Effect store, int parameter) {
+  private @Nullable Evidence reusedByCaller(Flow flow, Effect store, int parameter) {
     MethodSymbol keeper = flow.routine();
     for (CallSite site : program.calls().sites(keeper, program.abilities()::mayOverwrite)) {
       Value argument = site.argument(parameter);
@@ -179,8 +257,7 @@ public final class Interference {
   public static boolean isAdapter(ClassSymbol type, TypeFacts types) {
     return types.is(type.type, Trait.COLLECTION)
         || types.is(type.type, Trait.RESOURCE)
-        || types.extend(type, types.symbols().iteratorType.tsym)
-        || types.extend(type.type, "java.util.Enumeration")
+        || types.isIterator(type.type)
         || types.extend(type.type, "java.util.Map.Entry");
   }
 }

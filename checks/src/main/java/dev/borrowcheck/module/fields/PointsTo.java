@@ -15,6 +15,7 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Routines;
@@ -148,22 +149,31 @@ public final class PointsTo {
     }
   }
 
-  /** The new collections that a static method returns, if it does too much to be replayed. */
+  /**
+   * The new collections that a call returns which is not replayed: it does too much, or each
+   * subclass has code of its own for it.
+   */
   private List<Held> madeByFactory(Path result) {
     Trace call = result.root().made();
     MethodSymbol factory = call == null ? null : call.leaf().callee();
-    Flow flow =
-        factory != null
-                && factory.isStatic()
-                && program.types().is(factory.getReturnType(), Trait.COLLECTION)
-                && program.index().contains(factory.enclClass())
-            ? program.flow(factory)
-            : null;
-    return call == null || flow == null || !flow.result().all(Path::isFresh)
-        ? List.of()
-        : flow.result().paths().stream()
-            .map(made -> new Held(made, flow.heap(), call.leaf()))
-            .toList();
+    if (call == null
+        || factory == null
+        || !program.types().is(factory.getReturnType(), Trait.COLLECTION)
+        || !program.index().contains(factory.enclClass())) {
+      return List.of();
+    }
+    List<Held> found = new ArrayList<>();
+    for (MethodSymbol code :
+        Dispatch.isAbstract(factory) && !factory.owner.isInterface()
+            ? program.calls().implementations(factory, factory.enclClass())
+            : factory.isStatic() ? Set.of(factory) : Set.<MethodSymbol>of()) {
+      Flow flow = program.flow(code);
+      if (flow == null || !flow.result().all(Path::isFresh)) {
+        return List.of();
+      }
+      flow.result().forEach(made -> found.add(new Held(made, flow.heap(), call.leaf())));
+    }
+    return found;
   }
 
   /** What the callers of a routine pass for a parameter, or for something within it. */

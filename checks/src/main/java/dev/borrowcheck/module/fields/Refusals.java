@@ -64,6 +64,13 @@ public final class Refusals {
             != null;
   }
 
+  /** Whether the object is a read-only view of a buffer, and nothing asks it whether it is. */
+  public static boolean isBlindView(Flow flow, Effect change) {
+    return change.action() == Action.WRITE
+        && !change.heap().linked(change.target(), Step.BACKING).isEmpty()
+        && !flow.has(Action.TEST, change.target());
+  }
+
   /**
    * Whether the object comes out of a container, or from a getter that the routine asks more than
    * once. Then another answer may have led it to put a modifiable one there.

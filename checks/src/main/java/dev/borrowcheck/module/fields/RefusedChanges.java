@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trace;
@@ -33,6 +34,24 @@ public final class RefusedChanges {
   public boolean mayMeet(Routine routine) {
     return program.abilities().mayGet(routine.outline(), Ability.GIVES_READ_ONLY)
         || namesRefusingType(routine);
+  }
+
+  /** A flow with the changes made behind an interface that gets an unmodifiable object. */
+  public Flow dispatched(Flow flow) {
+    return program
+        .calls()
+        .dispatched(
+            flow,
+            run ->
+                run.isNow()
+                    && run.operands().stream()
+                        .anyMatch(
+                            given ->
+                                given.all(
+                                    object ->
+                                        object.isFresh()
+                                            && Refusals.refusesByTheWay(object, run.heap()))),
+            Ability.REWRITES);
   }
 
   /** Whether the refusal is meant: a test expects it, a handler catches it, or it is passed on. */
@@ -69,7 +88,8 @@ public final class RefusedChanges {
     VarSymbol field = holder == null ? null : holder.field();
     if (holder == null
         || field == null
-        || !program.positions().isOwnDoing(flow, change, target)
+        || !(program.positions().isOwnDoing(flow, change, target)
+            || fillsItself(flow, change, target.parent()))
         || !program.facts(field).isSealed()) {
       return null;
     }
@@ -80,6 +100,7 @@ public final class RefusedChanges {
                 .allMatch(
                     held ->
                         held.object().isParameter()
+                                && types.extend(flow.routine().enclClass(), field.owner)
                             ? types.is(held.object(), Trait.READ_ONLY)
                             : program
                                 .pointsTo()
@@ -89,6 +110,16 @@ public final class RefusedChanges {
                                     object -> Refusals.refuses(object, change, types)))
         ? program.pointsTo().of(target, change.heap()).get(0).object()
         : null;
+  }
+
+  /**
+   * As {@code merge(key, List.of(value), Lists::concat)} supplies what its function then changes.
+   */
+  private static boolean fillsItself(Flow flow, Effect change, Path map) {
+    return change.isInCallbackOf(map)
+        && flow.firstAt(
+                change.at(), call -> call.action() == Action.CALL && call.target().equals(map))
+            != null;
   }
 
   /** A library that wraps its list only sometimes has a mode for that, which callers know. */

@@ -57,7 +57,7 @@ public final class WorkingState {
                         .allMatch(other -> flow.storesTo(Step.field(other)).isEmpty()));
   }
 
-  /** To make the field's object on first use is not to renew it. */
+  /** To make the field's object on first use, or to turn a flag on, is not to renew it. */
   private boolean renews(Flow flow) {
     Step step = Step.field(field);
     Term isMissing =
@@ -66,6 +66,7 @@ public final class WorkingState {
         .noneMatch(
             store ->
                 Reach.includesParameter(store.value(), store.heap())
+                    || store.value().term().equals(Constant.TRUE)
                     || store.condition().implies(isMissing));
   }
 

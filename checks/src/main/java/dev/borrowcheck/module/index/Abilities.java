@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.index;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
@@ -109,15 +110,31 @@ public final class Abilities {
     return !filters || (settled(method(routine)) & ability.bit()) != 0;
   }
 
-  /** Whether a routine may change a collection's size, or run unknown code, while it iterates. */
+  /**
+   * Whether a routine may change a collection's size, or run code that is not followed, while it
+   * iterates.
+   */
   public boolean mayDisturb(Outline outline) {
     MethodSymbol routine = outline.routine();
-    return (has(routine, Ability.GIVES_ITERATOR) || has(routine, Ability.VISITS))
+    return (has(routine, Ability.GIVES_ITERATOR)
+            || has(routine, Ability.VISITS)
+            || outline.calls().stream()
+                .map(MethodSymbol::getReturnType)
+                .anyMatch(types::isIterator))
         && (has(routine, Ability.RESIZES)
             || has(routine, Ability.RUNS)
             || has(routine, Ability.GIVES_REORDERING)
+            || outline.calls().stream().anyMatch(this::mayHideChange)
             || outline.fields().stream()
                 .anyMatch(field -> mayHold(field, Ability.GIVES_REORDERING)));
+  }
+
+  private boolean mayHideChange(MethodSymbol callee) {
+    return !method(callee).isModelled
+        && index.contains(callee.enclClass())
+        && (index.hasOverride(callee)
+            || (!summaries.matters(callee) && has(callee, Ability.RESIZES))
+            || mayHold(callee.outermostClass(), Ability.GIVES_REORDERING));
   }
 
   /**
@@ -133,7 +150,13 @@ public final class Abilities {
         return true;
       }
     }
-    return has(outline.routine(), Ability.GIVES_FIELD);
+    return has(outline.routine(), Ability.GIVES_FIELD)
+        || outline.calls().stream()
+            .anyMatch(
+                callee ->
+                    !method(callee).isModelled
+                        && summaries.matters(callee)
+                        && has(callee, ability));
   }
 
   /**
@@ -186,7 +209,7 @@ public final class Abilities {
   }
 
   /**
-   * Whether a field's class may store something there that a call with an ability gave. Given a
+   * Whether the module may store something in a field that a call with an ability gave. Given a
    * top-level class, whether it may store that in any field.
    */
   public boolean mayHold(Symbol holder, Ability ability) {
@@ -206,7 +229,10 @@ public final class Abilities {
         bits |= outline.assigned().isEmpty() ? 0 : settled(method(outline.routine()));
       }
     } else if (field.getConstantValue() == null && field.owner instanceof ClassSymbol) {
-      for (MethodSymbol routine : index.members(field).mentioning(field)) {
+      for (MethodSymbol routine :
+          (field.flags() & Flags.FINAL) != 0
+              ? index.members(field).mentioning(field)
+              : index.mentioning(field)) {
         Outline outline = summaries.outline(routine);
         if (outline != null && outline.assigned().contains(field)) {
           bits |= settled(method(routine)) | (field.isStatic() ? 0 : ofConstants(outline, field));

@@ -143,6 +143,18 @@ public final class ModuleIndex {
     return found;
   }
 
+  /** Whether a class of the module overrides one of the module's methods. */
+  public boolean hasOverride(MethodSymbol method) {
+    if (Routines.isOverridable(method) && contains(method.enclClass())) {
+      for (ClassSymbol type : subtypes(method.enclClass())) {
+        if (!library.types().implementation(method, type).equals(method)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The module's lambdas and method references that implement an interface. */
   public List<MethodSymbol> lambdas(ClassSymbol function) {
     dependencies.ask(Question.USERS, function);

@@ -13,12 +13,15 @@ import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
+import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Lookup;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
+import dev.borrowcheck.module.index.Ability;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +42,27 @@ public final class Endings {
     this.program = program;
     this.types = program.types();
     this.flow = flow;
+  }
+
+  /**
+   * A flow with what the code behind an interface does to a resource that the routine then uses.
+   */
+  public static Flow dispatched(Program program, Flow flow) {
+    return program
+        .calls()
+        .dispatched(
+            flow,
+            run ->
+                run.isNow()
+                    && run.where().isDirect()
+                    && run.operands().stream().anyMatch(given -> isUsedAfter(flow, run, given)),
+            Ability.ENDS);
+  }
+
+  private static boolean isUsedAfter(Flow flow, Effect run, Value given) {
+    Predicate<Effect> uses = use -> use.action() == Action.USE && use.object().isSameAs(given);
+    return flow.first(uses) != null
+        && flow.routes().next(run, uses, Routes.renewing(given)) != null;
   }
 
   /** Whether an effect certainly ends one object, for good. */
@@ -168,7 +192,7 @@ public final class Endings {
                 && flow.effectsAt(at).stream()
                     .noneMatch(
                         effect ->
-                            effect.action() == Action.DRAIN
+                            (effect.action() == Action.DRAIN || readsOn(drain, effect))
                                 && effect.target().equals(drain.target()));
     Path channel = drain.key().name();
     boolean isRewoundByCallee =
@@ -189,7 +213,7 @@ public final class Endings {
             .next(
                 drain,
                 next ->
-                    next.action() == Action.DRAIN
+                    (next.action() == Action.DRAIN || readsOn(drain, next))
                         && next.object().isSameAs(drain.object())
                         && next.views().isEmpty()
                         && (isExhausted
@@ -199,13 +223,26 @@ public final class Endings {
                                 ? goesOnToAnother(drain, rewinds)
                                 : !flow.routes()
                                     .leads(drain.at(), drain.at(), Routes.renewing(drain.key()))
-                            : next.key().name() != null && !next.key().isSameAs(drain.key())),
+                            : readsOn(drain, next)
+                                || (next.key().name() != null
+                                    && !next.key().isSameAs(drain.key()))),
                 rewinds.or(Routes.renewing(drain.object())));
   }
 
   /** A call that returns a count may send only a part, and another kind of call saves the rest. */
   private static boolean takesRest(Effect drain, Effect next) {
     return isCounted(drain) && !isCounted(next);
+  }
+
+  /** As {@code getInt()} does, after a call that leaves nothing. */
+  private boolean readsOn(Effect drain, Effect next) {
+    return next.movesCursor()
+        && next.where().isDirect()
+        && !isCounted(drain)
+        && types.extend(types.typeOf(drain.target()), "java.nio.Buffer")
+        && flow.firstAt(
+                next.at(), use -> use.action() == Action.USE && use.target().equals(next.target()))
+            != null;
   }
 
   private static boolean isCounted(Effect drain) {
@@ -330,9 +367,20 @@ public final class Endings {
         && !flow.routes().exits(effect.at(), closing);
   }
 
+  /**
+   * Whether one call makes a value around a resource and closes that, as when it lends it to a
+   * callback.
+   */
+  public boolean isMadeAsItCloses(Reach resource, Effect close) {
+    return close.isCertain()
+        && resource.object().isFresh()
+        && resource.object().root().index() == close.at()
+        && resource.isWithin(made -> made.root().index() == close.at());
+  }
+
   /** Whether the routine waits for a task before it closes what that uses, or at all. */
   public boolean isAwaited(Effect task) {
-    return task.timing() != Timing.LATER
+    return !task.timing().isHypothetical()
         && (joins(task.at())
             || flow.routes()
                     .next(
@@ -346,6 +394,14 @@ public final class Endings {
                                             && other.target().equals(task.target()))
                                 != null)
                 != null);
+  }
+
+  /** Whether an effect is in a lambda that a new object takes along as it is returned. */
+  public boolean isInResult(Effect effect) {
+    return effect.timing() == Timing.SOMETIME
+        && Reach.from(flow.result(), flow.heap()).stream()
+            .map(reach -> reach.object().root().code())
+            .anyMatch(code -> code != null && effect.where().passesThrough(code));
   }
 
   public boolean joins(int at) {

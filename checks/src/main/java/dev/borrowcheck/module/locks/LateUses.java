@@ -81,7 +81,9 @@ public final class LateUses {
             && (use.action().accesses() || use.action() == Action.ESCAPE);
     boolean mayBeUnguarded =
         use.isLocked()
-            ? walks(use) || (isReleased && use.action().reads() && use.where().isDirect())
+            ? walks(use)
+                || resizes(use)
+                || (isReleased && use.action().reads() && use.where().isDirect())
             : isReleased;
     GuardedState guarding =
         mayBeUnguarded && types.isMutableData(types.typeOf(use.target()))
@@ -96,13 +98,14 @@ public final class LateUses {
         || change == null
         || !(guarding.isCertain()
             || locksView(use)
+            || takesOtherLock(flow, use, guarding)
             || goesThrough
             || (!isTask && isWalkAfterOwnLock(flow, use, taken)))
         || leaks.isHeld(guarding, use.holds())
         || (!isTask && new CallerLocks(program).areHeldThroughout(flow.routine(), guarding))) {
       return null;
     } else if (use.isLocked()) {
-      return walks(use) || leaks.isHeld(guarding, taken)
+      return walks(use) || resizes(use) || leaks.isHeld(guarding, taken)
           ? new LateUse(use, guarding, change, use.holds().get(0))
           : null;
     }
@@ -204,6 +207,35 @@ public final class LateUses {
         && !use.views().isEmpty()
         && use.where().isDirect()
         && use.holds().stream().allMatch(hold -> !hold.path().isUnknown());
+  }
+
+  private static boolean resizes(Effect use) {
+    return use.action().resizes()
+        && use.isNow()
+        && use.where().isDirect()
+        && use.holds().stream().allMatch(hold -> !hold.path().isUnknown());
+  }
+
+  /**
+   * A routine that takes a lock for a collection means to guard it, but the rest of the class takes
+   * another.
+   */
+  private boolean takesOtherLock(Flow flow, Effect use, GuardedState guarding) {
+    boolean isOwn =
+        use.isLocked()
+            && use.holds().stream()
+                .map(Hold::taken)
+                .allMatch(at -> at != null && at.routine().equals(flow.routine()));
+    return isOwn
+        && guarding.holder().equals(use.target())
+        && (guarding.basis() == GuardedState.Basis.WRAPPER
+            ? walks(use)
+                && guarding.changes().stream()
+                    .anyMatch(
+                        change ->
+                            change.effect().action() == Action.REMOVE
+                                && !change.effect().isLocked())
+            : resizes(use) && new Discipline(program, guarding).isBrokenBy(flow.routine()));
   }
 
   /** As in {@code submit(batch); batch = new Batch();}, which leaves the task the only owner. */

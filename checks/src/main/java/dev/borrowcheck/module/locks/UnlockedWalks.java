@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
@@ -14,6 +15,7 @@ import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,15 +37,15 @@ public final class UnlockedWalks {
     this.flow = flow;
   }
 
-  /** Only a public method counts, as any other may rely on its callers' lock. */
+  /** A private method is seen through its callers, and a protected one is a hook for them. */
   public static boolean mayBeIn(Outline outline, Program program) {
     MethodSymbol routine = outline.routine();
     TypeFacts types = program.types();
-    return (routine.flags() & (Flags.PUBLIC | Flags.SYNCHRONIZED)) == Flags.PUBLIC
+    return (routine.flags() & (Flags.PRIVATE | Flags.PROTECTED | Flags.SYNCHRONIZED)) == 0
         && !Routines.constructs(routine)
         && !Routines.isLambda(routine)
         && (outline.iterates()
-            || outline.calls().stream().anyMatch(callee -> takesAll(callee, program))
+            || outline.calls().stream().anyMatch(callee -> takesCollection(callee, program))
             || outline.calls().stream()
                 .map(MethodSymbol::getReturnType)
                 .anyMatch(type -> types.is(type, Trait.ITERATOR) || types.is(type, Trait.LAZY)))
@@ -56,10 +58,53 @@ public final class UnlockedWalks {
 
   /** As {@code new HashMap<>(map)} and {@code addAll(set)} do. */
   private static boolean takesAll(MethodSymbol callee, Program program) {
-    return program.library().describes(callee.enclClass())
-        && (takesIterable(callee, program)
-            || callee.type.getParameterTypes().stream()
-                .anyMatch(type -> program.types().is(type, Trait.COLLECTION)));
+    return program.library().describes(callee.enclClass()) && takesCollection(callee, program);
+  }
+
+  private static boolean takesCollection(MethodSymbol callee, Program program) {
+    return takesIterable(callee, program)
+        || callee.type.getParameterTypes().stream()
+            .anyMatch(type -> program.types().is(type, Trait.COLLECTION));
+  }
+
+  /** A summary does not keep the iterator, so this asks the body in which the read is written. */
+  public static boolean isWalkAtLeaf(Effect read, Program program) {
+    Origin place = read.where().leaf();
+    Flow reader = read.action() == Action.READ ? program.flow(place.routine()) : null;
+    return reader != null
+        && reader.first(own -> walks(own) && own.where().origin().equals(place)) != null;
+  }
+
+  /** Whether the routine itself walks, or gives the collection to a method that does. */
+  private boolean isWalk(Effect read) {
+    return read.where().isDirect()
+        ? walks(read)
+        : flow.firstAt(
+                    read.at(),
+                    call ->
+                        call.action() == Action.CALL
+                            && call.isGiven(read.target())
+                            && !call.target().isFresh())
+                != null
+            && program.copies().of(flow.routine()) == null
+            && isWalkAtLeaf(read, program);
+  }
+
+  /**
+   * Any but a public method may rely on a lock of its callers, unless they are in sight and take
+   * none.
+   */
+  public boolean mayRelyOnCallers() {
+    MethodSymbol routine = flow.routine();
+    return (routine.flags() & Flags.PUBLIC) != 0
+        ? new CallerLocks(program).areHeldByAll(routine)
+        : program.calls().sites(routine).stream()
+            .noneMatch(
+                site ->
+                    !site.call().isLocked()
+                        && Visibility.isPublic(site.caller())
+                        && !site.caller().owner.equals(routine.owner)
+                        && !Routines.constructs(site.caller()));
   }
 
   public List<Walk> all() {
@@ -74,17 +119,16 @@ public final class UnlockedWalks {
     for (Effect step : flow.effects(Action.READ)) {
       GuardedState guarding =
           step.isNow()
-                  && step.where().isDirect()
                   && !step.isLocked()
                   && step.object().takenUnder().isEmpty()
                   && outline.fields().contains(step.target().field())
-                  && (walks(step) || isWalkedByLibrary(step))
+                  && (isWalk(step) || (step.where().isDirect() && isWalkedByLibrary(step)))
               ? leaks.guarding(step, step.target())
               : null;
       if (guarding != null
           && guarding.holder().equals(step.target())
           && !leaks.isHeld(guarding, List.of())
-          && (walks(step)
+          && (isWalk(step)
               || guarding.basis() != GuardedState.Basis.WRAPPER
               || isMapItself(step)
               || isIterated(step))) {
@@ -140,8 +184,8 @@ public final class UnlockedWalks {
   }
 
   /**
-   * Whether the class keeps to the lock elsewhere. A synchronized wrapper that is only added to is
-   * mostly complete before it is read.
+   * Whether the class keeps to the lock elsewhere. A synchronized wrapper that is only added to,
+   * and by no task, is mostly complete before it is read.
    */
   public boolean breaksRule(Walk walk) {
     GuardedState guarding = walk.guarding();
@@ -149,7 +193,8 @@ public final class UnlockedWalks {
         ? guarding.resizes().changes().stream()
             .anyMatch(
                 change ->
-                    change.effect().action() == Action.REMOVE
+                    (change.effect().action() == Action.REMOVE
+                            || program.calls().runsInTask(change.routine()))
                         && !change.routine().equals(flow.routine()))
         : guarding.isCertain() && new Discipline(program, guarding).isBrokenBy(flow.routine());
   }

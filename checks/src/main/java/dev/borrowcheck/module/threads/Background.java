@@ -5,7 +5,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
-import dev.borrowcheck.engine.domain.Origin;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Timing;
@@ -17,6 +16,7 @@ import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.locks.CallerLocks;
 import dev.borrowcheck.module.locks.UnlockedWalks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class Background {
     if (field == null
         || access.isLocked()
         || !program.types().is(state, Trait.COLLECTION)
-        || !(access.action().resizes() || isWalk(access))
+        || !(access.action().resizes() || UnlockedWalks.isWalkAtLeaf(access, program))
         || !runsOnOwnThread(access)) {
       return null;
     }
@@ -124,24 +124,15 @@ public final class Background {
         && !other.isLocked()
         && (other.action() == Action.REMOVE
             || (adds && (flow.routine().isConstructor() || evicts(task)))
-            || (task.action().resizes() && isWalk(other)));
+            || (task.action().resizes() && UnlockedWalks.isWalkAtLeaf(other, program)));
   }
 
   /** A worker may empty a queue that was filled beforehand, but needs no timetable for that. */
   private boolean evicts(Effect task) {
     MethodSymbol starter = task.where().origin().callee();
-    return task.action() == Action.REMOVE
+    return (task.action() == Action.REMOVE || task.action() == Action.CLEAR)
         && starter != null
         && program.types().is(starter.owner.type, Trait.TIMED);
-  }
-
-  /** A summary does not keep the iterator, so this asks the body in which the read is written. */
-  private boolean isWalk(Effect read) {
-    Origin place = read.where().leaf();
-    Flow reader = read.action() == Action.READ ? program.flow(place.routine()) : null;
-    return reader != null
-        && reader.first(own -> UnlockedWalks.walks(own) && own.where().origin().equals(place))
-            != null;
   }
 
   private boolean isFromOutside(FieldUse use, Effect task) {
@@ -149,9 +140,14 @@ public final class Background {
     return use.isOfThis()
         && !use.isConstruction()
         && !routine.equals(flow.routine())
-        && Visibility.isPublic(routine)
+        && (Visibility.isPublic(routine) || isCalledWithNoLock(routine))
         && !task.where().passesThrough(routine)
         && program.members(routine).mentioning(routine).isEmpty()
         && use.flow().effects(Action.JOIN).isEmpty();
+  }
+
+  private boolean isCalledWithNoLock(MethodSymbol routine) {
+    return !program.calls().callers(routine).isEmpty()
+        && !new CallerLocks(program).areHeldByAll(routine);
   }
 }

@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.threads;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
@@ -40,6 +41,7 @@ public final class Races {
 
   public boolean touches(Effect effect) {
     return effect.action().accesses()
+        || effect.action() == Action.PRINT
         || (effect.action() == Action.ESCAPE && types.isMutableData(types.typeOf(effect.target())));
   }
 
@@ -47,6 +49,7 @@ public final class Races {
     Path state = access.target();
     if (!state.isDefinite()
         || access.atomic()
+        || new Tasks(flow, access.at()).isAdmitted(access)
         || access.views().stream().anyMatch(view -> view.madeAs(Trait.SYNCHRONIZED))) {
       return false;
     }
@@ -75,6 +78,12 @@ public final class Races {
 
   private boolean isConcrete(Type type) {
     return !type.isInterface();
+  }
+
+  /** Whether an object is made in a loop that has ended before its tasks start. */
+  public boolean isOneOfMany(Effect access) {
+    int made = access.target().root().index();
+    return flow.routes().leads(made, made, at -> at == access.at());
   }
 
   /** A callee that shares its own fields with a thread gets the finding itself. */
@@ -129,7 +138,9 @@ public final class Races {
                     access.at(),
                     effect ->
                         conflicts(access, effect)
-                            && (effect.isNow() || (overlaps && tasks.mayOverlap(effect))),
+                            && (effect.isNow()
+                                ? !tasks.waitsBefore(access)
+                                : overlaps && tasks.mayOverlap(effect)),
                     ordered);
     return other == null || tasks.areJoinedInLoopBefore(other.at())
         ? new Background(program, flow).rival(access)
@@ -145,7 +156,7 @@ public final class Races {
    */
   public @Nullable Effect reuseAfter(Effect spawn) {
     Tasks tasks = new Tasks(flow, spawn.at());
-    if (!spawn.where().isDirect()
+    if (!tasks.areOwn(types)
         || !spawn.isNow()
         || tasks.waitsAt(spawn.at())
         || tasks.areAdmittedOneByOne()
@@ -218,7 +229,16 @@ public final class Races {
     boolean isComputed = !effect.key().isEmpty() || effect.key().name() != null;
     return effect.action() == Action.WRITE
         && isComputed
+        && !fillsFromStart(effect)
         && types.is(effect.target(), Trait.COLLECTION);
+  }
+
+  /** As {@code in.read(buffer)} does, which takes no offset. */
+  private static boolean fillsFromStart(Effect write) {
+    MethodSymbol callee = write.where().leaf().callee();
+    return callee != null
+        && callee.type.getParameterTypes().size() == 1
+        && callee.type.getParameterTypes().head.hasTag(TypeTag.ARRAY);
   }
 
   /** Tasks that all store the same constant lose nothing. */
