@@ -9,6 +9,7 @@ import dev.borrowcheck.checks.borrows.CompletingWalk;
 import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
 import dev.borrowcheck.checks.borrows.FluentChangeOfShared;
 import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
+import dev.borrowcheck.checks.borrows.KeptIterator;
 import dev.borrowcheck.checks.borrows.KeptRefilledElement;
 import dev.borrowcheck.checks.borrows.MutatedKey;
 import dev.borrowcheck.checks.borrows.MutatedSecondKey;
@@ -142,7 +143,8 @@ public enum Rule {
           EmptiedKeepsake.class,
           WipedResult.class,
           ShiftedItems.class,
-          CompletingWalk.class)),
+          CompletingWalk.class,
+          KeptIterator.class)),
   MUTATED_KEY(
       "MutatedKey",
       Severity.ERROR,

@@ -46,7 +46,11 @@ public final class MutationWhileBorrowed extends Check {
         report(flow, disturbance, disturbances.mayBeIdle(disturbance.change()))
             .doubt(Doubt.CLASS, isClassUnknown)
             .doubt(Doubt.UNKNOWN_CODE, doubts.contains(Doubt.UNKNOWN_CODE))
-            .doubt(Doubt.ROUTE, isClassUnknown && !program.calls().alwaysHas(disturbance.change()));
+            .doubt(
+                Doubt.ROUTE,
+                isClassUnknown
+                    && !positions.isOwnCode(flow, disturbance.change())
+                    && !program.calls().alwaysHas(disturbance.change()));
       }
     }
   }
@@ -101,8 +105,7 @@ public final class MutationWhileBorrowed extends Check {
             borrow != null
                 && mayBeIdle
                 && isInCallee
-                && (change.action() == Action.PUT
-                    || !positions.isOwnDoing(flow, change, collection))
+                && !new Disturbances(program, flow).expectsAddition(change)
                 && !program.calls().alwaysHas(change))
         .remedy(iteration == null ? null : new Remedy.IterateSafely(flow, change, iteration));
   }

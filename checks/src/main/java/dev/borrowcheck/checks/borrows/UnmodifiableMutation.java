@@ -81,7 +81,7 @@ public final class UnmodifiableMutation extends Check {
             Doubt.TESTED,
             (!always || !isDirect)
                 && Refusals.isExamined(flow, change)
-                && !(always && Refusals.isBlindView(flow, change)))
+                && !(always && Refusals.isOfAnySize(flow, change)))
         .doubt(
             Doubt.TESTED,
             !always

@@ -22,7 +22,7 @@ public final class ShallowArrayCopy extends Check {
   protected boolean concerns(Routine routine) {
     return (routine.takesRows()
             || routine.outline().calls().stream().anyMatch(rows::copiesCollection))
-        && can(routine, Ability.REWRITES);
+        && can(routine, Ability.MUTATES);
   }
 
   @Override
@@ -31,9 +31,14 @@ public final class ShallowArrayCopy extends Check {
       report(
               write.made(),
               names.subject(write.original(), flow),
-              "the copy shares its rows with " + names.of(write.original(), flow))
+              "the copy shares its "
+                  + (write.effect().field() == null ? "rows" : "elements")
+                  + " with "
+                  + names.of(write.original(), flow))
           .at(
-              "a row is changed through the " + (write.isInCopy() ? "copy" : "original"),
+              (write.effect().field() == null ? "a row" : "an element")
+                  + " is changed through the "
+                  + (write.isInCopy() ? "copy" : "original"),
               write.effect())
           .at("the " + (write.isInCopy() ? "original" : "copy") + " is used again", write.use())
           .contradictory();

@@ -36,7 +36,12 @@ public final class ShallowMerge extends Check {
                     + " with no copy, so a later merge changes its source")
             .because("others are added to it", merge.addition().where().leaf())
             .contradictory()
-            .doubt(Doubt.INTENT, Detachment.isDetached(flow, adoption, merge.inner()))
+            .doubt(
+                Doubt.INTENT,
+                Detachment.isDetached(flow, adoption, merge.inner())
+                    // A combiner is given two partial results, and returns one of them.
+                    || (adoption.target().isParameter()
+                        && flow.result().contains(adoption.target())))
             .causedBy(merge.addition().where().leaf());
       }
     }

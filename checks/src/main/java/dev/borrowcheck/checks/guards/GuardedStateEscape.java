@@ -56,10 +56,11 @@ public final class GuardedStateEscape extends Check {
     for (Leak leak : leaks.all()) {
       Escape escape = leak.escape();
       // Single calls on a synchronized wrapper are safe; its views and iterators are not. A routine
-      // that locks it to hand it out expects more than single calls.
+      // that locks it only to hand it out expects more than single calls.
       boolean isWrapperItself =
           leak.guarding().basis() == Basis.WRAPPER
-              && !leak.isLocked()
+              && (!leak.isLocked()
+                  || flow.firstOn(leak.state(), use -> use.action().mutates()) != null)
               && !leak.reach().isViewed()
               && leak.state().equals(leak.guarding().holder());
       boolean isLetOut =

@@ -55,7 +55,7 @@ public final class GuardedStateLateUse extends Check {
         .because(guarding.explain(what, late.change()))
         .because("the other lock is taken", late.hold().taken())
         .contradictoryIf(late.change().effect().action().resizes() && lateUses.hasOnlyGuard(late))
-        .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, late.use()))
+        .doubt(Doubt.TESTED, new Failures(program).survivesChange(late.use()))
         .doubt(Doubt.CALLER, lateUses.isLockedByCallers(flow, late))
         .causedBy(List.of(flow.routine(), guarding.field()));
   }
@@ -79,7 +79,7 @@ public final class GuardedStateLateUse extends Check {
         .doubt(Doubt.CALLER, lateUses.isLockedByCallers(flow, late))
         .doubt(Doubt.OBJECT, isReplaced || lateUses.isSwappedUnlessEmpty(flow, use))
         .needs(flow, use)
-        .doubt(Doubt.TESTED, new Failures(program).survivesChange(flow, use))
+        .doubt(Doubt.TESTED, new Failures(program).survivesChange(use))
         .doubt(Doubt.UNKNOWN_CODE, use.action() == Action.ESCAPE)
         .repeatIf(lateUses.isHandedOutBy(late.hold().taken(), flow))
         .causedBy(

@@ -34,7 +34,7 @@ public final class UnlockedWalk extends Check {
           .contradictoryIf(walks.breaksRule(walk) && !walks.mayRelyOnCallers())
           .doubt(
               Doubt.TESTED,
-              walks.knowsOfLock(walk) || new Failures(program).survivesChange(flow, walk.step()))
+              walks.knowsOfLock(walk) || new Failures(program).survivesChange(walk.step()))
           // Whoever closes an object is mostly the last to use it.
           .doubt(Doubt.CALLER, program.contract(flow.routine()).closes())
           .causedBy(guarding.field());

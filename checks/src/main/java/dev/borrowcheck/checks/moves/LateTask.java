@@ -12,6 +12,7 @@ import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.lifetimes.Endings;
+import dev.borrowcheck.module.threads.DirectExecutors;
 import java.util.List;
 
 /** The part of BorrowEscape in which a task outlives the resource that it reads from. */
@@ -61,6 +62,7 @@ public final class LateTask extends Check {
                     endings::joins);
     if (close != null
         && !endings.isAwaited(use)
+        && !DirectExecutors.mayRun(new Tasks(flow, use.at()), program)
         && endings.isAlwaysClosedAfter(use, resource)
         && !program.pointsTo().mayBe(resource, use.heap(), Trait.REUSABLE)) {
       String what = names.of(resource, flow);

@@ -56,7 +56,7 @@ public final class UseAfterMove extends Check {
                 end.condition().contains(Fact.DISPATCHED)
                     || !isLinked
                     || endings.needsFailure(end, use))
-            .doubt(Doubt.TESTED, !isLinked)
+            .doubt(Doubt.TESTED, !isLinked && !endings.areOnlyLoopsBetween(end, use))
             .doubt(
                 Doubt.CLASS,
                 !isDocumented && flow.routes().leads(Routes.ENTRY, use.at(), at -> at == end.at()));

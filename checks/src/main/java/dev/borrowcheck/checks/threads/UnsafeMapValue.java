@@ -31,7 +31,7 @@ public final class UnsafeMapValue extends Check {
       report(flow, race, "changed").at("every thread gets the same value for a key", race.rival());
     }
     for (MapValues.Race race : values.walks()) {
-      report(flow, race, "walked").at("the map changes its values in place", race.rival());
+      report(flow, race, "walked").at("its values are changed in place", race.rival());
     }
   }
 

@@ -29,14 +29,7 @@ public final class UnsafeThreadShare extends Check {
   protected void check(Flow flow) {
     Races races = new Races(program, flow);
     Set<Path> reported = new HashSet<>();
-    for (Effect access :
-        program
-            .calls()
-            .dispatched(
-                flow,
-                run -> run.timing().isOffThread() && run.object().size() == 1,
-                Ability.MUTATES)
-            .effects()) {
+    for (Effect access : races.accesses()) {
       Path state = access.target();
       Evidence race =
           access.timing().isOffThread()

@@ -155,6 +155,15 @@ public final class Value implements Iterable<Path> {
     return index < 0 ? Condition.ALWAYS : guard(index);
   }
 
+  /** This value with another object in the place of one. */
+  @SuppressWarnings("ReferenceEquality") // Paths are interned.
+  public Value replacing(Path old, Path other) {
+    Value kept = filter(path -> path != old).or(of(other).onlyIf(guardOf(old)));
+    return kept.named(name == old ? other : name)
+        .withTerm(term == old ? other : term())
+        .takenUnder(takenUnder);
+  }
+
   /** This value, as one that is chosen only under a condition. */
   public Value onlyIf(Condition condition) {
     return condition.isAlways() || paths.length == 0

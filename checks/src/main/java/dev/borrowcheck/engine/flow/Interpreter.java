@@ -85,6 +85,9 @@ final class Interpreter {
     } else if (instruction instanceof Instruction.Leave leave) {
       state.leaveMonitors(leave.keep());
     } else if (!(instruction instanceof Instruction.Jump)) {
+      if (body.mayRepeat(at)) {
+        state.age(at, calls);
+      }
       Recorder recorder = new Recorder(at, state, calls.types);
       Setting setting = settingOf(at, state);
       act(instruction, recorder, setting);

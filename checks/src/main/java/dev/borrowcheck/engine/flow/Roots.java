@@ -95,6 +95,18 @@ public final class Roots {
     return path;
   }
 
+  /** Stands for the objects that an instruction made before it last ran. */
+  Path older(Path made) {
+    Root root = made.root();
+    Path known = local(root.index(), made);
+    return known != null
+        ? known
+        : newLocal(
+            made,
+            new Root(
+                Root.Kind.OPAQUE, root.index(), root.type(), root.traits(), null, root.made()));
+  }
+
   /** A name for a value that no path identifies. */
   Path name(int at, Object what) {
     Path name = local(at, what);

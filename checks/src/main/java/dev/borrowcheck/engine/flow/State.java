@@ -6,6 +6,7 @@ import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Term;
+import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,6 +122,22 @@ final class State {
   void forgetIfClone(Path object) {
     if (object.mayBeClone() && heap.linked(object, Step.SOURCE).any(Path::isRoot)) {
       heap = heap.without(object);
+    }
+  }
+
+  /**
+   * Before an instruction opens a resource again, tells the one that variables still hold from the
+   * next: in {@code current = open(); previous.close();} they are two.
+   */
+  void age(int at, Calls calls) {
+    for (int slot = 0; slot < variables.length; slot++) {
+      for (Path object : variables[slot]) {
+        if (object.isFresh()
+            && object.root().index() == at
+            && calls.types.is(object, Trait.RESOURCE)) {
+          variables[slot] = variables[slot].replacing(object, calls.roots.older(object));
+        }
+      }
     }
   }
 

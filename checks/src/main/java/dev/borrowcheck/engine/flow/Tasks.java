@@ -148,11 +148,15 @@ public final class Tasks {
     return effect.condition().any(test -> isWonAtomically(test, effect.timing()));
   }
 
-  /** Whether a task waits, as at a gate, before an effect. Whoever opens that comes first. */
+  /**
+   * Whether a task waits, as at a gate, before an effect. Whoever opens that comes first. To wait
+   * for a permit orders nothing.
+   */
   public boolean waitsBefore(Effect effect) {
-    return flow.effectsAt(at).stream()
-        .takeWhile(earlier -> !earlier.equals(effect))
-        .anyMatch(earlier -> earlier.action() == Action.JOIN && !earlier.isNow());
+    return !effect.isLocked()
+        && flow.effectsAt(at).stream()
+            .takeWhile(earlier -> !earlier.equals(effect))
+            .anyMatch(earlier -> earlier.action() == Action.JOIN && !earlier.isNow());
   }
 
   private boolean isWonAtomically(Fact test, Timing timing) {

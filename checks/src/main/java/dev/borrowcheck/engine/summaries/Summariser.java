@@ -47,9 +47,7 @@ final class Summariser {
       return new Summariser(flow, exit.heap(), types).summarise(exit);
     }
     MethodSymbol routine = flow.routine();
-    boolean isFinal =
-        (routine.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL)) != 0
-            && !Routines.isLambda(routine);
+    boolean isFinal = (routine.flags() & (Flags.PRIVATE | Flags.STATIC | Flags.FINAL)) != 0;
     return isFinal && !Routines.constructs(routine) && routine.getReturnType().hasTag(TypeTag.VOID)
         ? Summary.HALTS
         : null;

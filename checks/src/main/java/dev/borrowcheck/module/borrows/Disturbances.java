@@ -17,6 +17,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Borrow;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Lookup;
+import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.InterfaceResults;
@@ -27,6 +28,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the changes that break an iterator, a loop, a callback or a sublist of one routine. */
@@ -203,6 +205,24 @@ public final class Disturbances {
     return change.action() == Action.PUT || addsToSet(change);
   }
 
+  /**
+   * To give a callee the set to add to, or to ask whether an element was new, is to expect one that
+   * is.
+   */
+  public boolean expectsAddition(Effect change) {
+    Origin leaf = change.where().leaf();
+    Flow adder = program.flow(leaf.routine());
+    Instruction.Call add = adder == null ? null : adder.callAt(leaf);
+    return addsToSet(change)
+        && (program.positions().isOwnDoing(flow, change, change.target())
+            || (adder != null
+                && add != null
+                && IntStream.range(0, adder.body().size())
+                    .mapToObj(adder.body()::instruction)
+                    .anyMatch(
+                        test -> test instanceof Instruction.Assume && test.reads(add.result()))));
+  }
+
   private boolean addsToSet(Effect change) {
     return change.action() == Action.ADD
         && program.types().extend(program.types().typeOf(change.target()), "java.util.Set");
@@ -227,6 +247,7 @@ public final class Disturbances {
                             && !fact.holds()
                             && fact.subject().equals(collection));
     return !isGone
+        && change.heap().read(collection.parent(), collection.step()).contains(collection)
         && flow.storesTo(owner.step()).stream()
             .allMatch(store -> store.at() == change.at() || !store.target().startsWith(collection))
         && ((field.equals(change.target().field())

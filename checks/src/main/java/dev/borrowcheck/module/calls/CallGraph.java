@@ -204,6 +204,24 @@ public final class CallGraph {
     return call == null || call.virtual();
   }
 
+  /** Whether every object that a call can be made on overrides the method that it names. */
+  public boolean isBypassed(Flow flow, Effect call) {
+    MethodSymbol named = call.where().origin().callee();
+    return named != null
+        && call.action() == Action.CALL
+        && isDispatched(flow, call)
+        && program
+            .pointsTo()
+            .always(
+                call.target(),
+                call.heap(),
+                object ->
+                    object.isRoot()
+                        && object.root().kind() == Root.Kind.NEW
+                        && object.root().type().tsym instanceof ClassSymbol type
+                        && !program.types().implementation(named, type).equals(named));
+  }
+
   /** Whether each callee on the way to an effect gets to it on every normal run. */
   public boolean alwaysHas(Effect effect) {
     return has(effect, fact -> false);

@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.calls;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Condition;
 import dev.borrowcheck.engine.domain.Constant;
@@ -13,6 +14,7 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.Program;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,19 @@ public final class Conditions {
     if (program.calls().mayBeOverridden(effect.where())) {
       doubts.add(Doubt.ROUTE);
     }
+    // The flow shows what the named method does and returns, though another one runs.
+    if (flow.first(call -> comesFrom(effect, call, flow) && program.calls().isBypassed(flow, call))
+        != null) {
+      doubts.addAll(List.of(Doubt.ROUTE, Doubt.CLASS));
+    }
     return doubts;
+  }
+
+  private static boolean comesFrom(Effect effect, Effect call, Flow flow) {
+    MethodSymbol named = call.where().origin().callee();
+    return call.at() == effect.at()
+        ? named != null && effect.where().passesThrough(named)
+        : flow.resultAt(call.at()).contains(effect.target());
   }
 
   /**

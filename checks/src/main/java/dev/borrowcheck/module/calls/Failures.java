@@ -9,10 +9,10 @@ import com.sun.tools.javac.tree.TreeInfo;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Timing;
+import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
-import dev.borrowcheck.module.Positions;
 import dev.borrowcheck.module.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,14 +45,18 @@ public final class Failures {
   }
 
   /** Whether a {@code catch} around the code that causes an effect names an exception. */
-  public boolean isCaught(Flow flow, Effect effect, String exception) {
-    Positions positions = program.positions();
-    return isCaught(positions.path(positions.within(flow, effect.where())), exception);
+  public boolean isCaught(Effect effect, String exception) {
+    for (Trace at = effect.where(); at != null; at = at.callee()) {
+      if (isCaught(program.positions().path(at.origin()), exception)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a walk is ready for another thread's change, as one that starts over is. */
-  public boolean survivesChange(Flow flow, Effect walk) {
-    return isCaught(flow, walk, "java.util.ConcurrentModificationException");
+  public boolean survivesChange(Effect walk) {
+    return isCaught(walk, "java.util.ConcurrentModificationException");
   }
 
   /** Whether a {@code catch} around some code names an exception. */

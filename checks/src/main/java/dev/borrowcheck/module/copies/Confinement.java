@@ -11,10 +11,9 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
+import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
-import dev.borrowcheck.engine.ir.Slots;
 import dev.borrowcheck.module.Program;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -51,15 +50,21 @@ public final class Confinement {
 
   /** To read a plain field has no effect to show for it. */
   private boolean isFieldRead(IntPredicate mayAsk) {
-    List<Step> fields = flow.heap().stepsWritten(object);
-    return IntStream.range(0, flow.body().size())
+    Body body = flow.body();
+    IntPredicate isHolder =
+        slot ->
+            IntStream.range(0, body.size())
+                .anyMatch(
+                    at ->
+                        body.instruction(at).assigns(slot)
+                            && flow.assignedAt(at).or(flow.resultAt(at)).contains(object));
+    return IntStream.range(0, body.size())
         .anyMatch(
             at ->
-                flow.body().instruction(at) instanceof Instruction.Load load
-                    && load.object() != Slots.THIS
-                    && fields.contains(load.step())
+                body.instruction(at) instanceof Instruction.Load load
                     && load.step().symbol() instanceof VarSymbol field
                     && program.types().isInert(field.type)
+                    && isHolder.test(load.object())
                     && !mayAsk.test(at));
   }
 
@@ -117,6 +122,7 @@ public final class Confinement {
     for (Effect effect : flow.effectsAt(at)) {
       if (effect.action().mutates()
           && effect.target().isFresh()
+          && effect.target().root().index() >= object.root().index()
           && leadsTo(Value.of(object), effect, effect.target()::equals)) {
         changes = true;
       } else if (effect.action().mutates()

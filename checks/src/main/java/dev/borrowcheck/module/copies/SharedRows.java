@@ -52,6 +52,7 @@ public final class SharedRows {
 
   public List<Write> in(Flow flow) {
     List<Write> found = new ArrayList<>();
+    addIfOnlyElementsChange(flow, found);
     for (Effect write : flow.effects()) {
       Effect fetch = fetchOfRow(flow, write);
       Path outer = fetch == null ? null : fetch.object().only();
@@ -72,6 +73,39 @@ public final class SharedRows {
       }
     }
     return found;
+  }
+
+  /**
+   * As in {@code copy = new ArrayList<>(lines); for (Line line : copy) line.setPrice(0); return
+   * copy;}, where the copy serves no other end than to spare the argument.
+   */
+  private static void addIfOnlyElementsChange(Flow flow, List<Write> found) {
+    Path copy = flow.result().only();
+    Trace made = copy == null || !copy.isFresh() ? null : copy.root().made();
+    Path original =
+        copy == null || made == null || !made.isDirect()
+            ? null
+            : flow.heap().linked(copy, Step.SOURCE).only();
+    if (copy == null
+        || made == null
+        || original == null
+        || !original.isParameter()
+        || flow.firstOn(copy, own -> own.action().mutates()) != null) {
+      return;
+    }
+    Effect change =
+        flow.routes()
+            .next(
+                copy.root().index(),
+                store ->
+                    store.field() != null
+                        && store.isNow()
+                        && store.target().equals(original.then(Step.ELEMENT)),
+                at -> false);
+    if (change != null
+        && flow.firstOn(copy, read -> read.action().reads() && read.at() <= change.at()) != null) {
+      found.add(new Write(original, made.origin(), change, true, null));
+    }
   }
 
   /**

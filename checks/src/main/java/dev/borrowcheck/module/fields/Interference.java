@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
@@ -232,6 +233,7 @@ public final class Interference {
       boolean isRefill =
           change != null
               && (change.action() == Action.CLEAR
+                  || wipesInUse(site, change)
                   || routes.leads(change.at(), site.call().at(), Routes.renewing(argument)));
       // The next call would replace what is kept, unless it makes another object or keeps only
       // some.
@@ -244,6 +246,25 @@ public final class Interference {
       }
     }
     return null;
+  }
+
+  /** As in {@code login = new Login(password); fill(password, ' '); login.send();} */
+  private boolean wipesInUse(CallSite site, Effect change) {
+    Step step = Step.field(field);
+    return change.action() == Action.FILL
+        && site.flow()
+                .routes()
+                .next(
+                    change,
+                    read ->
+                        read.action().reads()
+                            && !read.where().isDirect()
+                            && read.target().equals(change.target())
+                            && read.heap().read(site.call().object(), step).contains(read.target()),
+                    at -> false)
+            != null
+        && !(site.flow().startsEmpty(change.target())
+            && change.target().root().kind() == Root.Kind.NEW);
   }
 
   private boolean isOwnRoutine(MethodSymbol routine) {

@@ -64,10 +64,15 @@ public final class Refusals {
             != null;
   }
 
-  /** Whether the object is a read-only view of a buffer, and nothing asks it whether it is. */
-  public static boolean isBlindView(Flow flow, Effect change) {
-    return change.action() == Action.WRITE
-        && !change.heap().linked(change.target(), Step.BACKING).isEmpty()
+  /**
+   * Whether the object is a view or a copy of any size, so that only a test of its kind could spare
+   * it.
+   */
+  public static boolean isOfAnySize(Flow flow, Effect change) {
+    Heap heap = change.heap();
+    return (heap.written(change.target(), Step.BACKING) != null
+            || heap.written(change.target(), Step.SOURCE) != null)
+        && (change.action() == Action.WRITE || change.action() == Action.SORT)
         && !flow.has(Action.TEST, change.target());
   }
 

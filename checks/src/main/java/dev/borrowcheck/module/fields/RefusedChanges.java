@@ -59,7 +59,7 @@ public final class RefusedChanges {
     Failures failures = new Failures(program);
     return failures.isExpected(flow, change)
         || passesRefusalOn(flow.routine(), change)
-        || failures.isCaught(flow, change, "java.lang.UnsupportedOperationException");
+        || failures.isCaught(change, "java.lang.UnsupportedOperationException");
   }
 
   private boolean namesRefusingType(Routine routine) {

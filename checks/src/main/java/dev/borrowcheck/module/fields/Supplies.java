@@ -1,11 +1,13 @@
 package dev.borrowcheck.module.fields;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.Trait;
@@ -51,7 +53,58 @@ public final class Supplies {
         }
       }
     }
+    found.addAll(ofElements(flow));
     return found;
+  }
+
+  /**
+   * As in {@code headers.put(name, singletonList(value))}, where another method adds to what it
+   * finds.
+   */
+  private List<Supply> ofElements(Flow flow) {
+    List<Supply> found = new ArrayList<>();
+    for (Effect put : flow.effects(Action.PUT)) {
+      VarSymbol field =
+          put.where().isDirect() && put.isNow() && put.target().root().kind() == Root.Kind.THIS
+              ? put.target().field()
+              : null;
+      Path object = put.value().only();
+      if (field != null
+          && field.owner instanceof ClassSymbol
+          && object != null
+          && object.isFresh()
+          && !put.key().isEmpty()
+          && !isRefusingOnPurpose(object, put)) {
+        program.facts(field).changes().stream()
+            .filter(
+                change ->
+                    change.within().equals(List.of(Step.ELEMENT))
+                        && !change.routine().equals(flow.routine())
+                        && mayRunOnSame(flow, change)
+                        && isRefused(object, change))
+            .findFirst()
+            .ifPresent(change -> found.add(new Supply(put, field, object, change)));
+      }
+    }
+    return found;
+  }
+
+  /** What a subclass does with an inherited field says nothing of its siblings. */
+  private boolean mayRunOnSame(Flow flow, FieldUse change) {
+    ClassSymbol changer =
+        (change.isOfThis() ? change.routine() : change.effect().where().leaf().routine())
+            .enclClass();
+    VarSymbol field = change.holder().field();
+    return types.extend(flow.routine().enclClass(), changer)
+        || !(change.isOfThis() || (field != null && types.extend(changer, field.owner)));
+  }
+
+  private boolean isRefused(Path object, FieldUse change) {
+    Effect effect = change.effect();
+    return effect.isNow()
+        && Refusals.refuses(object, effect, types)
+        && !Refusals.isExamined(change.flow(), effect)
+        && !effect.condition().any(Fact::isAboutState);
   }
 
   /** To wrap or copy a field's own value is to freeze it, on purpose. */
@@ -76,15 +129,11 @@ public final class Supplies {
     }
     for (FieldUse change : program.facts(isOwn || holder == null ? field : holder).changes()) {
       Effect effect = change.effect();
-      boolean isOfThisClass =
-          !change.isOfThis() || types.extend(flow.routine().enclClass(), change.routine().owner);
+
       if (field.equals(effect.target().field())
-          && isOfThisClass
+          && mayRunOnSame(flow, change)
           && effect.object().size() == 1
-          && effect.isNow()
-          && Refusals.refuses(object, effect, types)
-          && !Refusals.isExamined(change.flow(), effect)
-          && !effect.condition().any(Fact::isAboutState)) {
+          && isRefused(object, change)) {
         return change;
       }
     }
@@ -101,7 +150,10 @@ public final class Supplies {
                         || held.object().madeAs(Trait.FIXED_SIZE));
   }
 
-  /** An empty collection stands in until, or after, a method of the class makes the real one. */
+  /**
+   * An empty collection stands in until, or after, a method of the class makes the real one. A
+   * setter that copies its argument need never be called.
+   */
   public boolean isPlaceholder(Effect store, VarSymbol field, Path object) {
     return object.madeAs(Trait.EMPTY)
         && (store.value().size() == 1 || store.value().guardOf(object).isAlways())
@@ -111,7 +163,15 @@ public final class Supplies {
                     other
                         .effect()
                         .value()
-                        .any(value -> !value.madeAs(Trait.READ_ONLY) && !value.isParameter()));
+                        .any(
+                            value ->
+                                !value.madeAs(Trait.READ_ONLY)
+                                    && !value.isParameter()
+                                    && !other
+                                        .effect()
+                                        .heap()
+                                        .linked(value, Step.SOURCE)
+                                        .any(Path::isParameter)));
   }
 
   /** A wrapper, or a choice by a flag, is there to refuse. */

@@ -174,6 +174,24 @@ public final class Endings {
                 .leads(end.at(), use.at(), revival(end).or(slot::endsAt).or(slot::branchesAt)));
   }
 
+  /** Whether a use follows an end as long as the loops between them have elements. */
+  public boolean areOnlyLoopsBetween(Effect end, Effect use) {
+    IntPredicate isTest =
+        at -> {
+          Fact fact = flow.statedAt(at);
+          return flow.body().instruction(at) instanceof Instruction.Assume
+              && (fact == null
+                  || !fact.subject().root().isLocal()
+                  || flow.firstAt(
+                          fact.subject().root().index(),
+                          call -> call.target().madeAs(Trait.ITERATOR))
+                      == null);
+        };
+    return end.action() == Action.CLOSE
+        && end.target().isRoot()
+        && flow.routes().next(end, use::equals, revival(end).or(isTest)) != null;
+  }
+
   /** Whether only an exception, thrown after an end, leads to a use. */
   public boolean needsFailure(Effect end, Effect use) {
     return end.at() != use.at() && flow.routes().next(end, use::equals, revival(end)) == null;

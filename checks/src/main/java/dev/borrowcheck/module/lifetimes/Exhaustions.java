@@ -86,7 +86,9 @@ public final class Exhaustions {
   private boolean isRetried(Effect drain, IntPredicate barrier) {
     return !drain.where().isDirect()
         && flow.body().node(drain.at()).handlers().stream()
-            .anyMatch(handler -> flow.routes().leads(handler, drain.at(), barrier));
+            .anyMatch(
+                handler ->
+                    !barrier.test(handler) && flow.routes().leads(handler, drain.at(), barrier));
   }
 
   /** As when a filter reads a request's body, and passes the request on. */
@@ -151,7 +153,8 @@ public final class Exhaustions {
 
   /** The next such step past the end, if nothing turns or renews the iterator first. */
   private @Nullable Effect stepAfter(int end, Effect test, Effect step) {
-    IntPredicate turned = at -> flow.firstAt(at, other -> turns(other, test, step)) != null;
+    IntPredicate turned =
+        at -> flow.firstAt(at, other -> turns(other, step) || asksOtherWay(other, test)) != null;
     // An inner loop may take the rest, so that the outer one over the same iterator ends.
     IntPredicate askedByOuterLoop =
         at ->
@@ -184,7 +187,11 @@ public final class Exhaustions {
                         next.movesCursor()
                             && next.object().isSameAs(step.object())
                             && isLike(next, step),
-                    Routes.renewing(step.object()).or(other -> other == at));
+                    Routes.renewing(step.object())
+                        .or(
+                            other ->
+                                other == at
+                                    || flow.firstAt(other, turn -> turns(turn, step)) != null));
     Effect call = flow.firstAt(at, effect -> effect.action() == Action.CALL);
     Flow callee =
         step == null || again == null ? null : program.flow(step.where().leaf().routine());
@@ -238,7 +245,9 @@ public final class Exhaustions {
   private boolean isPlainIterator(Path object) {
     Type type = program.types().typeOf(object);
     return object.madeAs(Trait.ITERATOR)
-        || (program.types().isIterator(type) && program.library().describes(type));
+        || (object.isRoot()
+            && program.types().isIterator(type)
+            && program.library().describes(type));
   }
 
   private static boolean isLike(Effect effect, Effect step) {
@@ -246,14 +255,19 @@ public final class Exhaustions {
         && Objects.equals(effect.where().leaf().callee(), step.where().leaf().callee());
   }
 
-  /** As {@code hasPrevious()} and {@code previous()} do after {@code next()}. */
-  private static boolean turns(Effect effect, Effect test, Effect step) {
-    MethodSymbol callee = effect.where().leaf().callee();
+  /** As {@code previous()} does after {@code next()}. */
+  private static boolean turns(Effect effect, Effect step) {
     return effect.target().equals(step.target())
         && (effect.action() == Action.ESCAPE
-            || (effect.action() == Action.STORE && !isLike(effect, step))
-            || (callee != null
-                && callee.getReturnType().hasTag(TypeTag.BOOLEAN)
-                && !callee.equals(test.where().leaf().callee())));
+            || (effect.action() == Action.STORE && !isLike(effect, step)));
+  }
+
+  /** As {@code hasPrevious()} does after {@code hasNext()}. */
+  private static boolean asksOtherWay(Effect effect, Effect test) {
+    MethodSymbol callee = effect.where().leaf().callee();
+    return effect.target().equals(test.target())
+        && callee != null
+        && callee.getReturnType().hasTag(TypeTag.BOOLEAN)
+        && !callee.equals(test.where().leaf().callee());
   }
 }

@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.domain.Term;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,9 +101,18 @@ public final class SpentObjects {
         && store.target().equals(call.heap().read(operand, subject.parent().steps()).only());
   }
 
-  /** Unknown code may do anything with an object that it can reach. */
+  /**
+   * Unknown code may do anything with an object that it can reach, and to ask it is to allow for
+   * its state.
+   */
   private boolean mayRestore(int at, Effect store) {
-    return Routes.renewing(store.object()).test(at)
+    Instruction.Call call = flow.callAt(at);
+    boolean asks =
+        call != null
+            && call.resultType().hasTag(TypeTag.BOOLEAN)
+            && flow.firstAt(at, effect -> effect.target().equals(store.target())) != null;
+    return asks
+        || Routes.renewing(store.object()).test(at)
         || flow.firstAt(
                 at,
                 effect ->

@@ -235,7 +235,9 @@ public final class LateUses {
                         change ->
                             change.effect().action() == Action.REMOVE
                                 && !change.effect().isLocked())
-            : resizes(use) && new Discipline(program, guarding).isBrokenBy(flow.routine()));
+            : resizes(use)
+                && program.facts(guarding.field()).isFixed()
+                && new Discipline(program, guarding).isBrokenBy(flow.routine()));
   }
 
   /** As in {@code submit(batch); batch = new Batch();}, which leaves the task the only owner. */

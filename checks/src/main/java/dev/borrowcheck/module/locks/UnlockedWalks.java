@@ -48,7 +48,7 @@ public final class UnlockedWalks {
             || outline.calls().stream().anyMatch(callee -> takesCollection(callee, program))
             || outline.calls().stream()
                 .map(MethodSymbol::getReturnType)
-                .anyMatch(type -> types.is(type, Trait.ITERATOR) || types.is(type, Trait.LAZY)))
+                .anyMatch(type -> types.isIterator(type) || types.is(type, Trait.LAZY)))
         && outline.fields().stream()
             .anyMatch(
                 field ->
@@ -131,6 +131,7 @@ public final class UnlockedWalks {
           && (isWalk(step)
               || guarding.basis() != GuardedState.Basis.WRAPPER
               || isMapItself(step)
+              || isHashedAnew(step)
               || isIterated(step))) {
         FieldUse change = guarding.resizes().changeAfter(flow, step, program);
         if (change != null) {
@@ -176,6 +177,12 @@ public final class UnlockedWalks {
         && program.types().extend(program.types().typeOf(read.target()), "java.util.Map");
   }
 
+  /** A set takes another's elements one by one. */
+  private boolean isHashedAnew(Effect read) {
+    Instruction.Call call = flow.callAt(read.at());
+    return call != null && program.types().extend(call.receiverType(), "java.util.Set");
+  }
+
   /** An iterator or a stream reads bit by bit, so even a synchronized wrapper cannot lock it. */
   public static boolean walks(Effect read) {
     return read.action() == Action.READ
@@ -194,6 +201,7 @@ public final class UnlockedWalks {
             .anyMatch(
                 change ->
                     (change.effect().action() == Action.REMOVE
+                            || change.effect().action() == Action.CLEAR
                             || program.calls().runsInTask(change.routine()))
                         && !change.routine().equals(flow.routine()))
         : guarding.isCertain() && new Discipline(program, guarding).isBrokenBy(flow.routine());

@@ -6,6 +6,7 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
+import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trait;
@@ -50,7 +51,7 @@ public final class Background {
             "meanwhile a caller of "
                 + use.routine().name
                 + "() "
-                + (use.effect().action().mutates() ? "changes it" : "walks it"),
+                + (use.effect().action().mutates() ? "changes it" : "reads it"),
             use.origin());
       }
     }
@@ -59,13 +60,13 @@ public final class Background {
 
   /**
    * Whether each call of the routine gives its argument to a task on the object's own pool, so that
-   * the tasks of two calls meet in a collection that both change.
+   * the tasks of two calls meet in a collection or a format that both change.
    */
   public boolean runsOncePerCall(Effect access) {
     return access.timing() == Timing.CONCURRENT
-        && access.action().resizes()
+        && (access.action().resizes() || program.types().is(access.target(), Trait.SCRATCH))
         && !access.target().isFresh()
-        && ownField(access.target()) != null
+        && (ownField(access.target()) != null || access.target().root().kind() == Root.Kind.STATICS)
         && Visibility.isPublic(flow.routine())
         && !flow.routine().isConstructor()
         && runsOnOwnThread(access)
@@ -124,15 +125,19 @@ public final class Background {
         && !other.isLocked()
         && (other.action() == Action.REMOVE
             || (adds && (flow.routine().isConstructor() || evicts(task)))
-            || (task.action().resizes() && UnlockedWalks.isWalkAtLeaf(other, program)));
+            || (task.action().resizes()
+                && (UnlockedWalks.isWalkAtLeaf(other, program)
+                    || (other.action().reads() && isTimed(task)))));
   }
 
   /** A worker may empty a queue that was filled beforehand, but needs no timetable for that. */
   private boolean evicts(Effect task) {
+    return (task.action() == Action.REMOVE || task.action() == Action.CLEAR) && isTimed(task);
+  }
+
+  private boolean isTimed(Effect task) {
     MethodSymbol starter = task.where().origin().callee();
-    return (task.action() == Action.REMOVE || task.action() == Action.CLEAR)
-        && starter != null
-        && program.types().is(starter.owner.type, Trait.TIMED);
+    return starter != null && program.types().is(starter.owner.type, Trait.TIMED);
   }
 
   private boolean isFromOutside(FieldUse use, Effect task) {

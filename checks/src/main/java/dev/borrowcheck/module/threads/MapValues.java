@@ -47,17 +47,18 @@ public final class MapValues {
     return found;
   }
 
-  /** Whether a routine iterates, and names a field whose elements are collections. */
+  /** Whether a routine iterates or copies, and names a field whose elements are collections. */
   public static boolean mayWalk(Outline outline, Program program) {
     TypeFacts types = program.types();
     Abilities abilities = program.abilities();
     return (abilities.has(outline.routine(), Ability.VISITS)
-            || abilities.has(outline.routine(), Ability.GIVES_ITERATOR))
+            || abilities.has(outline.routine(), Ability.GIVES_ITERATOR)
+            || abilities.has(outline.routine(), Ability.GIVES_COPY))
         && outline.fields().stream()
             .anyMatch(field -> types.is(types.typeOf(field.type, Step.ELEMENT), Trait.COLLECTION));
   }
 
-  /** The walks over a value that {@code compute} changes in place, under the map's own lock. */
+  /** The walks over a value that is changed in place under a lock, as it is in {@code compute}. */
   public List<Race> walks() {
     List<Race> found = new ArrayList<>();
     Outline outline = program.outline(flow.routine());
@@ -68,7 +69,7 @@ public final class MapValues {
           && holdsPlainValues(walk.target().parent(), walk)
           && program.pointsTo().isClassKnown(walk.target(), walk.heap())) {
         program.facts(map).changes().stream()
-            .filter(MapValues::isComputed)
+            .filter(change -> isComputed(change) || isLocked(change))
             .findFirst()
             .ifPresent(change -> found.add(new Race(map, walk, change.effect())));
       }
@@ -76,10 +77,12 @@ public final class MapValues {
     return found;
   }
 
-  private static boolean isWalkOfValue(Effect read) {
+  private boolean isWalkOfValue(Effect read) {
     return isUnguarded(read)
         && read.where().isDirect()
-        && UnlockedWalks.walks(read)
+        && (UnlockedWalks.walks(read)
+            || flow.resultAt(read.at())
+                .any(copy -> flow.heap().linked(copy, Step.SOURCE).contains(read.target())))
         && !read.target().isRoot()
         && read.target().step().equals(Step.ELEMENT);
   }
@@ -118,6 +121,12 @@ public final class MapValues {
                     effect.at(),
                     put -> put.action() == Action.PUT && put.target().equals(change.holder()))
             != null;
+  }
+
+  private static boolean isLocked(FieldUse change) {
+    return change.effect().action().resizes()
+        && change.within().equals(List.of(Step.ELEMENT))
+        && change.effect().isLocked();
   }
 
   private boolean putsPlainValue(Effect put) {

@@ -1,10 +1,12 @@
 package dev.borrowcheck.module.threads;
 
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Timing;
@@ -20,6 +22,8 @@ import dev.borrowcheck.engine.flow.Tasks;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.PointsTo;
+import dev.borrowcheck.module.index.Ability;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -37,6 +41,20 @@ public final class Races {
     this.program = program;
     this.types = program.types();
     this.flow = flow;
+  }
+
+  /** A flow's effects, and what its tasks do to data by calls through interfaces. */
+  public List<Effect> accesses() {
+    Flow all =
+        program
+            .calls()
+            .dispatched(
+                flow,
+                run -> run.timing().isOffThread() && run.object().size() == 1,
+                Ability.MUTATES);
+    return all.effects().stream()
+        .filter(effect -> effect.field() == null || flow.effectsAt(effect.at()).contains(effect))
+        .toList();
   }
 
   public boolean touches(Effect effect) {
@@ -121,7 +139,7 @@ public final class Races {
           : null;
     }
     IntPredicate ordered = Routes.renewing(Value.of(access.target())).or(tasks::waitsAt);
-    if (runsInPlace(tasks)) {
+    if (DirectExecutors.mayRun(tasks, program)) {
       return null;
     }
     boolean overlaps = !isSerial(tasks) && !tasks.areAdmittedOneByOne();
@@ -160,7 +178,7 @@ public final class Races {
         || !spawn.isNow()
         || tasks.waitsAt(spawn.at())
         || tasks.areAdmittedOneByOne()
-        || runsInPlace(tasks)) {
+        || DirectExecutors.mayRun(tasks, program)) {
       return null;
     }
     for (Reach given : Reach.from(spawn.operand(0), spawn.heap())) {
@@ -182,14 +200,6 @@ public final class Races {
       }
     }
     return null;
-  }
-
-  private boolean runsInPlace(Tasks tasks) {
-    return tasks.spawns().stream()
-        .anyMatch(
-            spawn ->
-                !spawn.target().isUnknown()
-                    && program.pointsTo().mayBe(spawn.target(), spawn.heap(), Trait.DIRECT));
   }
 
   private boolean isSerial(Tasks tasks) {
@@ -226,7 +236,10 @@ public final class Races {
 
   /** A write at a computed index is taken to be to the task's own slot. */
   private boolean hasOwnSlot(Effect effect) {
-    boolean isComputed = !effect.key().isEmpty() || effect.key().name() != null;
+    boolean isComputed =
+        !effect.key().isEmpty()
+            || effect.key().name() != null
+            || effect.key().term() instanceof Path;
     return effect.action() == Action.WRITE
         && isComputed
         && !fillsFromStart(effect)
@@ -246,6 +259,9 @@ public final class Races {
     boolean storesValue =
         effect.field() != null
             || (effect.action() == Action.WRITE && effect.operands().size() == 2);
-    return storesValue && effect.value().isEmpty() && effect.value().name() == null;
+    VarSymbol field = effect.storedField();
+    boolean counts =
+        field != null && field.type.isNumeric() && effect.value().term().equals(Constant.ANY);
+    return storesValue && !counts && effect.value().isEmpty() && effect.value().name() == null;
   }
 }
