@@ -170,4 +170,34 @@ public class Spent {
     System.out.println(request.body().readAllBytes().length);
     return next.handle(request); // finding: UseAfterMove as warning
   }
+
+  static class Index implements AutoCloseable {
+    private boolean closed;
+
+    String title(int number) {
+      if (closed) {
+        throw new IllegalStateException("closed");
+      }
+      return "No. " + number;
+    }
+
+    @Override
+    public void close() {
+      closed = true;
+    }
+  }
+
+  record Hit(Index index, int number) {
+    String title() {
+      return index.title(number);
+    }
+  }
+
+  String readAfterTry() {
+    Hit best;
+    try (Index index = new Index()) {
+      best = new Hit(index, 0);
+    }
+    return best.title(); // finding: UseAfterMove as warning
+  }
 }

@@ -26,7 +26,7 @@ public final class MutatedKey extends Check {
   protected boolean concerns(Routine routine) {
     return can(routine, Ability.MUTATES)
         && (routine.outline().iterates()
-            || can(routine, Ability.INSERTS)
+            || routine.outline().calls().stream().anyMatch(changes::mayFileKey)
             || routine.outline().calls().stream().anyMatch(changes::mayTouchKeys));
   }
 

@@ -25,8 +25,8 @@ public final class UnmodifiableMutation extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return (can(routine, Ability.REWRITES) || can(routine, Ability.RUNS))
-        && refused.mayMeet(routine);
+    return (can(routine, Ability.REWRITES) && refused.mayMeet(routine))
+        || (can(routine, Ability.RUNS) && can(routine, Ability.GIVES_READ_ONLY));
   }
 
   @Override

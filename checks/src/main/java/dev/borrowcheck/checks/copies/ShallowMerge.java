@@ -8,7 +8,6 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.copies.Merges;
-import dev.borrowcheck.module.index.Ability;
 
 /** The part of ShallowCopy in which a merge changes the inner collections of its sources. */
 public final class ShallowMerge extends Check {
@@ -18,7 +17,7 @@ public final class ShallowMerge extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.INSERTS) && calls(routine, Action.PUT);
+    return calls(routine, Action.PUT);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.borrowcheck.checks.moves;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
@@ -8,6 +9,7 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
+import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
@@ -27,7 +29,7 @@ public final class UseAfterMove extends Check {
     return can(routine, Ability.ENDS)
         || can(routine, Ability.CONSUMES)
         || can(routine, Ability.DRAINS)
-        || can(routine, Ability.RUNS)
+        || routine.outline().calls().stream().anyMatch(this::mayCloseUnseen)
         || program.library().callback(routine.symbol()) != null;
   }
 
@@ -78,6 +80,10 @@ public final class UseAfterMove extends Check {
         checkWholeReturned(flow, end, endings);
       }
     }
+  }
+
+  private boolean mayCloseUnseen(MethodSymbol callee) {
+    return Dispatch.isAbstract(callee) && Endings.takesResource(callee, types);
   }
 
   /** As when an interceptor reads a response's body, and passes the response on. */

@@ -5,7 +5,6 @@ import dev.borrowcheck.checks.Names;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
-import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.lifetimes.SpentObjects;
 
 /** The part of UseAfterMove in which a class's own state says that an object is used up. */
@@ -16,7 +15,9 @@ public final class UseOfSpent extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.MUTATES) && !routine.outline().calls().isEmpty();
+    return routine.closesResources()
+        || routine.outline().calls().stream()
+            .anyMatch(callee -> SpentObjects.mayRelease(callee, program));
   }
 
   @Override

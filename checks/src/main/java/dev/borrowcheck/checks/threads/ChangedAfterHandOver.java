@@ -15,7 +15,9 @@ public final class ChangedAfterHandOver extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     return can(routine, Ability.MUTATES)
-        && (can(routine, Ability.INSERTS) || can(routine, Ability.RUNS));
+        && (can(routine, Ability.HANDS_OVER)
+            || routine.outline().calls().stream()
+                .anyMatch(callee -> HandOvers.mayPassOn(callee, types)));
   }
 
   @Override

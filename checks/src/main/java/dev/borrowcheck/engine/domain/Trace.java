@@ -17,6 +17,11 @@ public record Trace(Origin origin, @Nullable Trace callee) {
     return callee == null;
   }
 
+  /** Whether it ends in the body of the method that is called first. */
+  public boolean isInDirectCallee() {
+    return callee != null && callee.isDirect();
+  }
+
   public boolean passesThrough(MethodSymbol routine) {
     for (Trace at = this; at != null; at = at.callee) {
       if (at.origin.routine().equals(routine)) {

@@ -77,8 +77,22 @@ public final class Routes {
   private @Nullable Effect next(
       int from, Condition start, Predicate<Effect> wanted, IntPredicate barrier, boolean throwing) {
     Visit found =
-        search(from, start, (at, known) -> possible(at, wanted, known) != null, barrier, throwing);
+        !isAnyAfter(from, wanted)
+            ? null
+            : search(
+                from, start, (at, known) -> possible(at, wanted, known) != null, barrier, throwing);
     return found == null ? null : possible(found.at, wanted, found.known);
+  }
+
+  /** Most searches are for something that the body never does, which a scan tells at less cost. */
+  private boolean isAnyAfter(int from, Predicate<Effect> wanted) {
+    int first = from == ENTRY || body.mayRepeat(from) ? 0 : from + 1;
+    for (int at = first; at < body.size(); at++) {
+      if (flow.firstAt(at, wanted) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Effect possible(int at, Predicate<Effect> wanted, Condition known) {

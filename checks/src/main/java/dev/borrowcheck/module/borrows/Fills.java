@@ -56,12 +56,15 @@ public final class Fills {
 
   private @Nullable Fill changed(
       Flow flow, Effect fill, @Nullable Path object, @Nullable Path container) {
-    if (object == null || !Refills.canChange(object, types)) {
+    // What a lambda captures is one thing, however often the lambda is listed.
+    if (object == null || object.root().code() != null || !Refills.canChange(object, types)) {
       return null;
     }
     Origin change = changeThroughSlot(flow, fill, object);
     change = change != null ? change : changeThroughField(flow, object, container);
-    return change == null ? null : new Fill(fill, object, change);
+    return change == null || isOneOfRanges(flow, fill, object)
+        ? null
+        : new Fill(fill, object, change);
   }
 
   /** A loop that stores one array or collection in slot after slot is a fill. */
@@ -172,5 +175,22 @@ public final class Fills {
 
   private static boolean replacesElement(FieldUse change) {
     return change.within().isEmpty() && change.effect().action() == Action.WRITE;
+  }
+
+  /** Whether slots share on purpose, since each range of an array has an object of its own. */
+  private static boolean isOneOfRanges(Flow flow, Effect fill, Path object) {
+    return isOfRange(flow, fill)
+        && flow.firstOn(
+                fill.target(),
+                other ->
+                    isOfRange(flow, other)
+                        && other.value().any(Path::isFresh)
+                        && !other.value().contains(object))
+            != null;
+  }
+
+  private static boolean isOfRange(Flow flow, Effect fill) {
+    Instruction.Call call = flow.callAt(fill.at());
+    return fill.action() == Action.FILL && call != null && call.method().params().size() > 2;
   }
 }

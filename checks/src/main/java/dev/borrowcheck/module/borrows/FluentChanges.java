@@ -80,7 +80,7 @@ public final class FluentChanges {
                     .value()
                     .all(
                         made -> {
-                          Path like = Views.alike(made, store.heap());
+                          Path like = made.isFresh() ? Views.alike(made, store.heap()) : null;
                           return like != null && like.isParameter();
                         }));
   }

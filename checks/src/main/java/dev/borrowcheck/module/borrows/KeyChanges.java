@@ -9,9 +9,11 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.Filling;
+import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.lifetimes.Cursors;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +57,21 @@ public final class KeyChanges {
         || callee.owner.name.contentEquals("Iterable");
   }
 
+  /** Whether a method of the program's may file a key that it is given. */
+  public boolean mayFileKey(MethodSymbol callee) {
+    Outline outline =
+        program.library().describes(callee.enclClass())
+                || callee.type.getParameterTypes().stream().allMatch(types::isInert)
+            ? null
+            : program.outline(callee);
+    return outline != null
+        && outline.calls().stream()
+            .anyMatch(
+                inner ->
+                    mayTouchKeys(inner)
+                        && program.abilities().isModelledWith(inner, Ability.INSERTS));
+  }
+
   public List<KeyChange> in(Flow flow) {
     List<KeyChange> found = new ArrayList<>();
     for (Effect filing : flow.effects()) {
@@ -77,7 +94,7 @@ public final class KeyChanges {
     Path collection = filing.target();
     boolean adds = filing.action() == Action.ADD || filing.action() == Action.PUT;
     if (!(adds || filing.action() == Action.READ)
-        || !(adds || filing.where().isDirect())
+        || !(filing.where().isDirect() || (adds && filing.where().isInDirectCallee()))
         || !filing.isNow()
         || filing.object().size() != 1
         || !keyed.mayBeKeyed(types.typeOf(collection))) {

@@ -55,7 +55,11 @@ public final class SecondFilings {
         outline != null && !program.members(flow.routine()).isHelper(flow.routine());
     for (Effect change : flow.effects()) {
       VarSymbol source =
-          standsAlone && change.isNow() && change.action().mutates() && !change.movesCursor()
+          standsAlone
+                  && isNear(change)
+                  && change.isNow()
+                  && change.action().mutates()
+                  && !change.movesCursor()
               ? sourceOf(change.target())
               : null;
       for (VarSymbol other :
@@ -77,6 +81,11 @@ public final class SecondFilings {
       }
     }
     return found;
+  }
+
+  /** What happens deep within a key's own class is mostly the upkeep of its caches. */
+  private static boolean isNear(Effect change) {
+    return change.where().isDirect() || change.where().isInDirectCallee();
   }
 
   private static @Nullable VarSymbol sourceOf(Path element) {

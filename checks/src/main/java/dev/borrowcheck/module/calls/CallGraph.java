@@ -337,11 +337,22 @@ public final class CallGraph {
   }
 
   private void addEffects(Flow flow, Effect run, Ability ability, int depth, List<Effect> effects) {
+    Predicate<MethodSymbol> isAble =
+        target ->
+            program.abilities().has(target, ability)
+                || (depth > 1 && program.abilities().has(target, Ability.RUNS));
+    // To find the objects that can be there analyses all who supply them.
+    MethodSymbol named = run.where().leaf().callee();
+    if (run.action() == Action.CALL
+        && named != null
+        && implementations(named, named.enclClass()).stream()
+            .filter(target -> !target.equals(named))
+            .noneMatch(isAble)) {
+      return;
+    }
     Targets targets = resolve(run);
     for (MethodSymbol target : targets.routines()) {
-      boolean mayMatter =
-          program.abilities().has(target, ability)
-              || (depth > 1 && program.abilities().has(target, Ability.RUNS));
+      boolean mayMatter = isAble.test(target);
       for (Effect effect :
           mayMatter && !run.where().passesThrough(target)
               ? program.summaries().replay(flow, run, target, targets.isCertain())

@@ -20,6 +20,7 @@ import dev.borrowcheck.module.Mentions;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.index.Ability;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,12 +153,16 @@ public final class Interference {
    */
   private @Nullable Evidence takenFromCaller(MethodSymbol keeper, int parameter) {
     FieldUse removal =
-        facts.changes().stream()
-            .filter(
-                change ->
-                    change.within().isEmpty() && isOwnRoutine(change.routine()) && discards(change))
-            .findFirst()
-            .orElse(null);
+        program.members(field).mentioning(field).stream().noneMatch(this::mayDiscard)
+            ? null
+            : facts.changes().stream()
+                .filter(
+                    change ->
+                        change.within().isEmpty()
+                            && isOwnRoutine(change.routine())
+                            && discards(change))
+                .findFirst()
+                .orElse(null);
     for (CallSite site : removal == null ? List.<CallSite>of() : program.calls().sites(keeper)) {
       Path passed = site.argument(parameter).only();
       VarSymbol own =
@@ -185,7 +190,6 @@ public final class Interference {
    */
   private boolean discards(FieldUse change) {
     Effect effect = change.effect();
-    MethodSymbol callee = effect.where().leaf().callee();
     return effect.action() == Action.CLEAR
         ? change
                 .flow()
@@ -195,10 +199,22 @@ public final class Interference {
                         refill.action().inserts()
                             && refill.value().any(value -> value.start().isParameter()))
             != null
-        : effect.action() == Action.REMOVE
-            && callee != null
-            && callee.type.getParameterTypes().stream()
-                .anyMatch(type -> program.types().extend(type, "java.util.function.Predicate"));
+        : effect.action() == Action.REMOVE && filters(effect.where().leaf().callee());
+  }
+
+  private boolean mayDiscard(MethodSymbol routine) {
+    Outline outline = program.outline(routine);
+    return outline != null
+        && outline.calls().stream()
+            .anyMatch(
+                callee ->
+                    program.abilities().isModelledWith(callee, Ability.CLEARS) || filters(callee));
+  }
+
+  private boolean filters(@Nullable MethodSymbol callee) {
+    return callee != null
+        && callee.type.getParameterTypes().stream()
+            .anyMatch(type -> program.types().extend(type, "java.util.function.Predicate"));
   }
 
   private boolean isGatheredFor(VarSymbol own) {

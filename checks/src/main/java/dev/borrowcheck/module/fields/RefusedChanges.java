@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -75,6 +76,11 @@ public final class RefusedChanges {
 
   /** The object that refuses a change to a path, if all that can be there do. */
   public @Nullable Path refusing(Flow flow, Effect change, Path target) {
+    // A buffer that refuses changes gives no array to write through.
+    if (change.views().stream()
+        .anyMatch(view -> view.isRoot() && view.root().type().hasTag(TypeTag.ARRAY))) {
+      return null;
+    }
     boolean isByIterator =
         !change.views().isEmpty()
             && change.views().get(0).madeAs(Trait.ITERATOR)

@@ -151,12 +151,15 @@ public final class Abilities {
       }
     }
     return has(outline.routine(), Ability.GIVES_FIELD)
-        || outline.calls().stream()
-            .anyMatch(
-                callee ->
-                    !method(callee).isModelled
-                        && summaries.matters(callee)
-                        && has(callee, ability));
+        || outline.calls().stream().anyMatch(callee -> mayFillNew(outline, callee, ability));
+  }
+
+  /** A routine knows all that a callee leaves in an object of the routine's own making. */
+  private boolean mayFillNew(Outline outline, MethodSymbol callee, Ability ability) {
+    return !method(callee).isModelled
+        && outline.calls().stream()
+            .anyMatch(made -> made.isConstructor() && made.owner.equals(callee.owner))
+        && has(callee, ability);
   }
 
   /**

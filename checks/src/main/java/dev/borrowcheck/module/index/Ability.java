@@ -22,6 +22,8 @@ public enum Ability {
   DRAINS,
   /** Calls an abstract method, and so code that only the whole module can name. */
   RUNS,
+  /** Names a queue or a future by which threads hand objects over. */
+  HANDS_OVER,
   /** Takes a lock. */
   LOCKS,
   /** Runs a callback while it iterates. */

@@ -50,7 +50,11 @@ final class OwnAbilities {
 
   /** The abilities that a caller can get from a summary of code; all, if it hands out more code. */
   static int inSummary(Summary summary, TypeFacts types) {
-    int bits = Ability.LOCKS.bit() | Ability.GIVES_FIELD.bit() | of(summary.confers());
+    int bits =
+        Ability.LOCKS.bit()
+            | Ability.HANDS_OVER.bit()
+            | Ability.GIVES_FIELD.bit()
+            | of(summary.confers());
     for (Effect effect : summary.effects()) {
       bits |= of(effect.action());
       for (Hold hold : effect.holds()) {
@@ -173,8 +177,25 @@ final class OwnAbilities {
             !outline.fields().isEmpty() && types.is(method.getReturnType(), Trait.DATA),
             Ability.GIVES_FIELD)
         | bit(copies, Ability.GIVES_COPY)
+        | bit(namesChannel(outline, types), Ability.HANDS_OVER)
         | bit(outline.synchronizes(), Ability.LOCKS)
         | bit(source != null && source.closesResources(), Ability.ENDS);
+  }
+
+  private static boolean namesChannel(Outline outline, TypeFacts types) {
+    boolean names = false;
+    for (Type parameter : outline.routine().type.getParameterTypes()) {
+      names |= types.is(parameter, Trait.CHANNEL);
+    }
+    for (VarSymbol field : outline.fields()) {
+      names |= types.is(field.type, Trait.CHANNEL);
+    }
+    for (MethodSymbol callee : outline.calls()) {
+      names |=
+          types.is(callee.owner.type, Trait.CHANNEL)
+              || types.is(callee.getReturnType(), Trait.CHANNEL);
+    }
+    return names;
   }
 
   private static boolean mayBeHandle(Type result, TypeFacts types) {

@@ -55,8 +55,15 @@ public final class Endings {
             run ->
                 run.isNow()
                     && run.where().isDirect()
+                    && takesResource(run.where().origin().callee(), program.types())
                     && run.operands().stream().anyMatch(given -> isUsedAfter(flow, run, given)),
             Ability.ENDS);
+  }
+
+  public static boolean takesResource(@Nullable MethodSymbol method, TypeFacts types) {
+    return method != null
+        && method.type.getParameterTypes().stream()
+            .anyMatch(type -> types.is(type, Trait.RESOURCE));
   }
 
   private static boolean isUsedAfter(Flow flow, Effect run, Value given) {

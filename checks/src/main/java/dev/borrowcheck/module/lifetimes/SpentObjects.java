@@ -14,6 +14,7 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,17 @@ public final class SpentObjects {
   public SpentObjects(Program program, Flow flow) {
     this.program = program;
     this.flow = flow;
+  }
+
+  /** Whether a method assigns a field, and is told nothing but a flag, as {@code release()} is. */
+  public static boolean mayRelease(MethodSymbol method, Program program) {
+    boolean mayBe =
+        !method.isConstructor()
+            && !program.library().describes(method.enclClass())
+            && method.type.getParameterTypes().stream()
+                .allMatch(type -> type.hasTag(TypeTag.BOOLEAN));
+    Outline outline = mayBe ? program.outline(method) : null;
+    return outline != null && !outline.assigned().isEmpty();
   }
 
   public List<Refusal> all() {
@@ -61,7 +73,8 @@ public final class SpentObjects {
     return field != null
         && store.isNow()
         && store.isExact()
-        && !store.where().isDirect()
+        && store.where().isInDirectCallee()
+        && mayRelease(store.where().leaf().routine(), program)
         && !store.target().isThis()
         && !Routes.renewing(store.object()).test(store.at())
         && !field.isStatic()

@@ -10,6 +10,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Tasks;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.PointsTo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows the executors that run a task at once, by a model or by their code, as {@code
@@ -25,6 +26,7 @@ public final class DirectExecutors {
             spawn ->
                 !spawn.target().isUnknown()
                     && (pointsTo.mayBe(spawn.target(), spawn.heap(), Trait.DIRECT)
+                        || runsArgument(spawn.target(), program)
                         || pointsTo.any(
                             spawn.target(),
                             spawn.heap(),
@@ -36,19 +38,33 @@ public final class DirectExecutors {
     ClassSymbol type =
         executor.isRoot() && root.kind() == Root.Kind.NEW
             ? program.types().classOf(root.type())
-            : null;
-    MethodSymbol function =
-        type == null || root.code() != null || program.library().describes(type)
-            ? null
-            : program.types().function(type);
-    MethodSymbol code =
-        type != null && function != null
-            ? program.types().implementation(function, type)
-            : executor.isRoot() ? root.code() : null;
+            : enumOf(executor, program);
+    if (executor.isRoot() && root.code() != null) {
+      return runsArgument(root.code(), program);
+    }
+    // An enum is a Comparable too, so a class may have several functions.
+    return type != null
+        && !program.library().describes(type)
+        && program.types().lineage(type).stream()
+            .filter(ClassSymbol::isInterface)
+            .map(program.types()::function)
+            .anyMatch(
+                function ->
+                    function != null
+                        && runsArgument(program.types().implementation(function, type), program));
+  }
+
+  private static boolean runsArgument(@Nullable MethodSymbol code, Program program) {
     Flow flow = code == null ? null : program.flow(code);
     return flow != null
         && flow.first(
                 run -> run.action() == Action.RUN && run.isNow() && run.target().isParameter())
             != null;
+  }
+
+  /** A constant without a body of its own runs the code of its enum. */
+  private static @Nullable ClassSymbol enumOf(Path executor, Program program) {
+    ClassSymbol type = program.types().classOf(program.types().typeOf(executor));
+    return type != null && type.isEnum() && type.isFinal() ? type : null;
   }
 }

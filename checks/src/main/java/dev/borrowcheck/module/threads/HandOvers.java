@@ -1,11 +1,13 @@
 package dev.borrowcheck.module.threads;
 
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
+import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
@@ -35,6 +37,13 @@ public final class HandOvers {
     this.flow = flow;
   }
 
+  /** Whether a call gives data to code behind an interface. */
+  public static boolean mayPassOn(@Nullable MethodSymbol callee, TypeFacts types) {
+    return callee != null
+        && Dispatch.isAbstract(callee)
+        && callee.type.getParameterTypes().stream().anyMatch(types::isMutableData);
+  }
+
   public List<HandOver> all() {
     List<HandOver> found = new ArrayList<>();
     for (Effect insertion :
@@ -56,6 +65,8 @@ public final class HandOvers {
 
   private boolean givesChangedData(Effect run) {
     return run.isNow()
+        && run.where().isDirect()
+        && mayPassOn(run.where().origin().callee(), types)
         && run.operands().stream()
             .anyMatch(
                 given ->

@@ -23,6 +23,7 @@ import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.PointsTo;
 import dev.borrowcheck.module.index.Ability;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -45,16 +46,18 @@ public final class Races {
 
   /** A flow's effects, and what its tasks do to data by calls through interfaces. */
   public List<Effect> accesses() {
-    Flow all =
-        program
-            .calls()
-            .dispatched(
-                flow,
-                run -> run.timing().isOffThread() && run.object().size() == 1,
-                Ability.MUTATES);
-    return all.effects().stream()
-        .filter(effect -> effect.field() == null || flow.effectsAt(effect.at()).contains(effect))
-        .toList();
+    List<Effect> all = new ArrayList<>();
+    for (Effect effect : flow.effects()) {
+      all.add(effect);
+      if (effect.action() == Action.RUN
+          && effect.timing().isOffThread()
+          && effect.object().size() == 1) {
+        program.calls().effectsOf(flow, effect, Ability.MUTATES).stream()
+            .filter(inner -> inner.field() == null)
+            .forEach(all::add);
+      }
+    }
+    return all;
   }
 
   public boolean touches(Effect effect) {
