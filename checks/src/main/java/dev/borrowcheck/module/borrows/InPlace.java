@@ -73,9 +73,9 @@ record InPlace(Flow flow) {
         && assignments(counter)
             .allMatch(
                 step ->
-                    step instanceof Instruction.Move move
+                    (step instanceof Instruction.Move move
                             && (isConstant(move.value(), Constant.FALSE)
-                                || assignments(move.value()).anyMatch(this::addsOne))
+                                || assignments(move.value()).anyMatch(this::addsOne)))
                         || addsOne(step));
   }
 

@@ -105,8 +105,8 @@ public final class RefusedChanges {
             && stored.stream()
                 .allMatch(
                     held ->
-                        held.object().isParameter()
-                                && types.extend(flow.routine().enclClass(), field.owner)
+                        (held.object().isParameter()
+                                && types.extend(flow.routine().enclClass(), field.owner))
                             ? types.is(held.object(), Trait.READ_ONLY)
                             : program
                                 .pointsTo()
