@@ -21,9 +21,8 @@ final class CallLowering {
   private static final Set<String> CONCATENATORS =
       Set.of("java/lang/StringBuilder", "java/lang/StringBuffer");
 
-  /** The bootstrap methods that compute a string or choose a case. */
-  private static final Set<String> DERIVING =
-      Set.of("java/lang/invoke/StringConcatFactory", "java/lang/runtime/SwitchBootstraps");
+  private static final String CONCATENATION = "java/lang/invoke/StringConcatFactory";
+  private static final String PATTERN_SWITCH = "java/lang/runtime/SwitchBootstraps";
 
   private final BodyBuilder body;
   private final Frame frame;
@@ -118,7 +117,11 @@ final class CallLowering {
     Closure closure = linker.closures.madeAt(code, at);
     if (closure != null) {
       frame.push(close(closure, frame.popArguments(site.desc), result, code.file));
-    } else if (DERIVING.contains(site.bsm.getOwner())) {
+    } else if (site.bsm.getOwner().equals(PATTERN_SWITCH)) {
+      // The case depends on the selector's class. To derive it from the selector would print that.
+      frame.popArguments(site.desc);
+      frame.push(Operand.derived(List.of(), body), Descriptors.words(result));
+    } else if (site.bsm.getOwner().equals(CONCATENATION)) {
       frame.push(Operand.derived(frame.popArguments(site.desc), body), Descriptors.words(result));
     } else {
       // Bound at run time, so it stands as a call of a method that no class declares.
