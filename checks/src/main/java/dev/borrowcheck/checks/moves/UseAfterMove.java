@@ -1,6 +1,5 @@
 package dev.borrowcheck.checks.moves;
 
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.checks.Hazard;
 import dev.borrowcheck.checks.Names;
@@ -9,13 +8,13 @@ import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.flow.Dispatch;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.index.Ability;
 import dev.borrowcheck.module.lifetimes.Endings;
+import dev.borrowcheck.module.lifetimes.UnseenCloses;
 import java.util.Set;
 
 /** An object is used after it was consumed, closed, released or handed over. */
@@ -29,13 +28,13 @@ public final class UseAfterMove extends Check {
     return can(routine, Ability.ENDS)
         || can(routine, Ability.CONSUMES)
         || can(routine, Ability.DRAINS)
-        || routine.outline().calls().stream().anyMatch(this::mayCloseUnseen)
+        || routine.outline().calls().stream().anyMatch(callee -> UnseenCloses.mayBe(callee, types))
         || program.library().callback(routine.symbol()) != null;
   }
 
   @Override
   protected void check(Flow own) {
-    Flow flow = Endings.dispatched(program, own);
+    Flow flow = UnseenCloses.dispatched(program, own);
     Endings endings = new Endings(program, flow);
     Set<Path> releasedByCaller = endings.endedByCaller(Action.RELEASE);
     for (Effect end : flow.effects()) {
@@ -80,10 +79,6 @@ public final class UseAfterMove extends Check {
         checkWholeReturned(flow, end, endings);
       }
     }
-  }
-
-  private boolean mayCloseUnseen(MethodSymbol callee) {
-    return Dispatch.isAbstract(callee) && Endings.takesResource(callee, types);
   }
 
   /** As when an interceptor reads a response's body, and passes the response on. */

@@ -51,28 +51,25 @@ public final class SecondFilings {
   public List<Filing> in(Flow flow) {
     List<Filing> found = new ArrayList<>();
     Outline outline = program.outline(flow.routine());
-    boolean standsAlone =
-        outline != null && !program.members(flow.routine()).isHelper(flow.routine());
+    if (outline == null || program.members(flow.routine()).isHelper(flow.routine())) {
+      return found;
+    }
     for (Effect change : flow.effects()) {
       VarSymbol source =
-          standsAlone
-                  && isNear(change)
-                  && change.isNow()
-                  && change.action().mutates()
-                  && !change.movesCursor()
+          isNear(change) && change.isNow() && change.action().mutates() && !change.movesCursor()
               ? sourceOf(change.target())
               : null;
-      for (VarSymbol other :
-          source == null || outline == null || !outline.fields().contains(source)
-              ? List.<VarSymbol>of()
-              : beside(source)) {
+      if (source == null || !outline.fields().contains(source)) {
+        continue;
+      }
+      for (VarSymbol other : beside(source)) {
         Path collection = flow.roots().self().then(Step.field(other));
         Evidence dependence =
             isLeftAlone(flow, other)
                 ? keyed.dependence(collection, change.heap(), change.target(), change)
                 : null;
         FieldUse filing =
-            dependence == null || source == null || Filling.fillsLazily(change, program)
+            dependence == null || Filling.fillsLazily(change, program)
                 ? null
                 : filingOfSame(other, source);
         if (dependence != null && filing != null) {

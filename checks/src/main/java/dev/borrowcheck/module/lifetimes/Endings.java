@@ -13,7 +13,6 @@ import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Timing;
 import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
-import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Lookup;
 import dev.borrowcheck.engine.flow.Reach;
@@ -21,7 +20,6 @@ import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
-import dev.borrowcheck.module.index.Ability;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,34 +40,6 @@ public final class Endings {
     this.program = program;
     this.types = program.types();
     this.flow = flow;
-  }
-
-  /**
-   * A flow with what the code behind an interface does to a resource that the routine then uses.
-   */
-  public static Flow dispatched(Program program, Flow flow) {
-    return program
-        .calls()
-        .dispatched(
-            flow,
-            run ->
-                run.isNow()
-                    && run.where().isDirect()
-                    && takesResource(run.where().origin().callee(), program.types())
-                    && run.operands().stream().anyMatch(given -> isUsedAfter(flow, run, given)),
-            Ability.ENDS);
-  }
-
-  public static boolean takesResource(@Nullable MethodSymbol method, TypeFacts types) {
-    return method != null
-        && method.type.getParameterTypes().stream()
-            .anyMatch(type -> types.is(type, Trait.RESOURCE));
-  }
-
-  private static boolean isUsedAfter(Flow flow, Effect run, Value given) {
-    Predicate<Effect> uses = use -> use.action() == Action.USE && use.object().isSameAs(given);
-    return flow.first(uses) != null
-        && flow.routes().next(run, uses, Routes.renewing(given)) != null;
   }
 
   /** Whether an effect certainly ends one object, for good. */

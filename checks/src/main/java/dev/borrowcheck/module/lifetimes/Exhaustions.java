@@ -177,26 +177,24 @@ public final class Exhaustions {
                     && move.isExact()
                     && !move.where().isDirect()
                     && isPlainIterator(move.target()));
+    if (step == null) {
+      return null;
+    }
     Effect again =
-        step == null
-            ? null
-            : flow.routes()
-                .next(
-                    step,
-                    next ->
-                        next.movesCursor()
-                            && next.object().isSameAs(step.object())
-                            && isLike(next, step),
-                    Routes.renewing(step.object())
-                        .or(
-                            other ->
-                                other == at
-                                    || flow.firstAt(other, turn -> turns(turn, step)) != null));
+        flow.routes()
+            .next(
+                step,
+                next ->
+                    next.movesCursor()
+                        && next.object().isSameAs(step.object())
+                        && isLike(next, step),
+                Routes.renewing(step.object())
+                    .or(
+                        other ->
+                            other == at || flow.firstAt(other, turn -> turns(turn, step)) != null));
     Effect call = flow.firstAt(at, effect -> effect.action() == Action.CALL);
-    Flow callee =
-        step == null || again == null ? null : program.flow(step.where().leaf().routine());
-    if (step == null
-        || again == null
+    Flow callee = again == null ? null : program.flow(step.where().leaf().routine());
+    if (again == null
         || call == null
         || callee == null
         || !callee.routine().equals(call.where().origin().callee())) {

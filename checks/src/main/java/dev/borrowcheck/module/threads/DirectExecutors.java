@@ -35,13 +35,14 @@ public final class DirectExecutors {
 
   private static boolean runsArgument(Path executor, Program program) {
     Root root = executor.root();
+
+    if (executor.isRoot() && root.code() != null) {
+      return runsArgument(root.code(), program);
+    }
     ClassSymbol type =
         executor.isRoot() && root.kind() == Root.Kind.NEW
             ? program.types().classOf(root.type())
             : enumOf(executor, program);
-    if (executor.isRoot() && root.code() != null) {
-      return runsArgument(root.code(), program);
-    }
     // An enum is a Comparable too, so a class may have several functions.
     return type != null
         && !program.library().describes(type)
