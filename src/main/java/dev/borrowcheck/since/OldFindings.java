@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Pairs today's findings with a revision's. Each old one excuses one, of no higher level. */
+/**
+ * Pairs today's findings with a revision's. Each old one excuses one, of no higher level and no
+ * more sites.
+ */
 final class OldFindings {
   /** A finding with its file and, without spaces, its line of code. */
   private record Placed(Path file, Finding finding, String code) {}
@@ -47,6 +50,7 @@ final class OldFindings {
       for (Placed now : fresh) {
         candidates.getOrDefault(key.apply(now), List.of()).stream()
             .filter(old -> old.finding.severity().compareTo(now.finding.severity()) >= 0)
+            .filter(old -> old.finding.sites() >= now.finding.sites())
             .filter(old -> !pairedOld.contains(old))
             .min(Comparator.comparing(old -> old.finding.severity()))
             .ifPresent(

@@ -31,6 +31,15 @@ class FixCommandTest {
   }
 
   @Test
+  void oneFixMendsEveryReturnOfAGetter() {
+    project.write("Registry.java", Samples.registryWithTwoReturns());
+    assertThat(project.borrowcheck("check").exits(1).findings()).hasSize(1);
+    assertThat(project.borrowcheck("fix").exits(0).err()).contains("Fixed 1 finding in 1 file.");
+    assertThat(project.read("Registry.java")).doesNotContain("return counts.keySet();");
+    assertThat(project.borrowcheck("check").exits(0).findings()).isEmpty();
+  }
+
+  @Test
   void aDryRunChangesNothingAndItsDiffDoesWhatFixWould() {
     project.write("diff", project.borrowcheck("fix", "--dry-run").exits(0).out());
     assertThat(project.read("Registry.java")).isEqualTo(Samples.REGISTRY);

@@ -66,6 +66,16 @@ class SinceTest {
   }
 
   @Test
+  void aFurtherReturnOfTheSameStateIsNew() {
+    commit();
+    project.write(REGISTRY, Samples.registryWithTwoReturns());
+    assertThat(since("HEAD").exits(1).findings()).hasSize(1);
+    commit();
+    project.write(REGISTRY, Samples.REGISTRY);
+    since("HEAD").exits(0);
+  }
+
+  @Test
   void aCopyOfAnOldFindingIsNew() {
     commit();
     project.write("src/shop/Aaa.java", Samples.REGISTRY.replace("Registry", "Aaa"));

@@ -62,5 +62,12 @@ public final class Samples {
       }
       """;
 
+  /** The registry, with the same state returned in one more place. */
+  public static String registryWithTwoReturns() {
+    return REGISTRY.replace(
+        "return counts.keySet();",
+        "if (counts.size() > 9) { return counts.keySet(); }\nreturn counts.keySet();");
+  }
+
   private Samples() {}
 }

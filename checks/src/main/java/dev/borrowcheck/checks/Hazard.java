@@ -30,6 +30,13 @@ public final class Hazard {
   final List<Evidence> evidence = new ArrayList<>();
   final List<Remedy> remedies = new ArrayList<>();
   @Nullable Object cause;
+
+  /** Whether the fix of the first hazard with this cause has to take in this one's. */
+  boolean needsOwnEdit;
+
+  /** The hazards that are reported and fixed as part of this one. */
+  final List<Hazard> furtherSites = new ArrayList<>();
+
   private final Program program;
 
   Hazard(
@@ -97,6 +104,12 @@ public final class Hazard {
   public Hazard causedBy(Object what) {
     cause = what;
     return this;
+  }
+
+  /** The same, for places that each need an edit, as the returns of one getter do. */
+  public Hazard siteOf(Object what) {
+    needsOwnEdit = true;
+    return causedBy(what);
   }
 
   /** Another file has the finding for this cause. */

@@ -99,7 +99,18 @@ final class Reporter {
             hazard.cause == null
                 ? null
                 : byCause.putIfAbsent(List.of(hazard.rule, hazard.cause), hazard);
-        if (first != null && hazard.proof.earned() != Severity.HINT) {
+        if (first != null
+            && hazard.needsOwnEdit
+            && generated == null
+            && reported.containsKey(first)
+            && hazard.proof.earned() != Severity.HINT) {
+          if (!Suppressions.suppress(hazard.rule, path)) {
+            addSite(first, hazard);
+          }
+          continue;
+        } else if (first != null
+            && !(hazard.needsOwnEdit && generated == null)
+            && hazard.proof.earned() != Severity.HINT) {
           hazard.repeatIf(true);
           first.because(generated != null ? null : alsoAt(hazard, first));
         }
@@ -130,6 +141,12 @@ final class Reporter {
     return findings;
   }
 
+  private static void addSite(Hazard first, Hazard site) {
+    first.furtherSites.add(site);
+    first.because(
+        Finding.FURTHER_SITE, new Origin((MethodSymbol) site.declaration, site.tree, 0, null));
+  }
+
   private static @Nullable Evidence alsoAt(Hazard repeat, Hazard first) {
     if (repeat.subject.equals(first.subject) && !(repeat.declaration instanceof MethodSymbol)) {
       return null;
@@ -157,7 +174,11 @@ final class Reporter {
     try {
       return hazard.remedies.isEmpty() || settings.fixes() == FixDemand.NONE
           ? List.of()
-          : new Fixes(javac, program, file).of(hazard.remedies, settings.fixes());
+          : new Fixes(javac, program, file)
+              .of(
+                  hazard.remedies,
+                  hazard.furtherSites.stream().map(site -> site.remedies).toList(),
+                  settings.fixes());
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       onFailure.accept(hazard.declaration, failure);
       return List.of();

@@ -9,9 +9,11 @@ import dev.borrowcheck.checks.borrows.CompletingWalk;
 import dev.borrowcheck.checks.borrows.EmptiedKeepsake;
 import dev.borrowcheck.checks.borrows.FluentChangeOfShared;
 import dev.borrowcheck.checks.borrows.KeptCallbackArgument;
+import dev.borrowcheck.checks.borrows.KeptHandlerBuffer;
 import dev.borrowcheck.checks.borrows.KeptIterator;
 import dev.borrowcheck.checks.borrows.KeptRefilledElement;
 import dev.borrowcheck.checks.borrows.MutatedKey;
+import dev.borrowcheck.checks.borrows.MutatedLentKey;
 import dev.borrowcheck.checks.borrows.MutatedSecondKey;
 import dev.borrowcheck.checks.borrows.MutationWhileBorrowed;
 import dev.borrowcheck.checks.borrows.MutatorTakenForCopy;
@@ -117,6 +119,7 @@ public enum Rule {
           AliasTakenForSnapshot.class,
           SharedCheckpoint.class,
           KeptRefilledElement.class,
+          KeptHandlerBuffer.class,
           RefilledStage.class,
           RefilledYield.class)),
   READ_ONLY_MUTATION(
@@ -149,7 +152,7 @@ public enum Rule {
       "MutatedKey",
       Severity.ERROR,
       "An object is changed while it is a key in a hashed or sorted collection",
-      List.of(MutatedKey.class, MutatedSecondKey.class)),
+      List.of(MutatedKey.class, MutatedSecondKey.class, MutatedLentKey.class)),
   BORROW_ESCAPE(
       "BorrowEscape",
       Severity.ERROR,

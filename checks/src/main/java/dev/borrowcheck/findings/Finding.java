@@ -21,6 +21,9 @@ public record Finding(
     String message,
     List<Note> notes,
     List<Fix> fixes) {
+  /** How the note starts that names a further place where the same cause needs an edit. */
+  public static final String FURTHER_SITE = "it needs the same fix";
+
   public Finding {
     notes = List.copyOf(notes);
     fixes = List.copyOf(fixes);
@@ -32,6 +35,11 @@ public record Finding(
 
   public Finding withFixes(List<Fix> offered) {
     return new Finding(check, severity, place, member, subject, message, notes, offered);
+  }
+
+  /** How many places need an edit. Whatever accepts old findings must not accept a new place. */
+  public int sites() {
+    return 1 + (int) notes.stream().filter(note -> note.text().startsWith(FURTHER_SITE)).count();
   }
 
   public boolean isHint() {

@@ -1,7 +1,9 @@
 package dev.borrowcheck.findings;
 
 import java.net.URI;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,30 @@ public record Fix(
   /** Whether the fix is proved to change nothing but the hazard. */
   public boolean automatic() {
     return caveat == null;
+  }
+
+  /** This fix with that of another place. If there is none, or the two clash, it says so. */
+  public Fix and(@Nullable Fix other) {
+    List<Edit> more =
+        other == null
+            ? List.of()
+            : other.edits.stream().filter(edit -> !edits.contains(edit)).toList();
+    if (other == null || more.stream().anyMatch(this::overlaps)) {
+      return new Fix(
+          title, edits, imports, "the other places in the notes need the same change", elsewhere);
+    }
+    return new Fix(
+        title,
+        Stream.concat(edits.stream(), more.stream())
+            .sorted(Comparator.comparingInt(Edit::start))
+            .toList(),
+        Stream.concat(imports.stream(), other.imports.stream()).distinct().sorted().toList(),
+        caveat != null ? caveat : other.caveat,
+        elsewhere);
+  }
+
+  private boolean overlaps(Edit edit) {
+    return edits.stream().anyMatch(own -> edit.start() <= own.end() && own.start() <= edit.end());
   }
 
   public Fix asView(List<OtherFile> callers) {

@@ -22,8 +22,21 @@ public final class Fixes {
     this.file = new SourceFile(javac, program, file);
   }
 
-  /** The ways to carry out the remedies of one hazard, best first. */
-  public List<Fix> of(List<Remedy> remedies, FixDemand demand) {
+  /**
+   * The ways to carry out the remedies of one finding, best first.
+   *
+   * @param further the remedies of the other places that have its cause
+   */
+  public List<Fix> of(List<Remedy> remedies, List<List<Remedy>> further, FixDemand demand) {
+    List<Fix> fixes = of(remedies, demand);
+    for (List<Remedy> site : further) {
+      Fix other = of(site, FixDemand.BEST).stream().findFirst().orElse(null);
+      fixes = fixes.stream().map(fix -> fix.view() ? fix : fix.and(other)).toList();
+    }
+    return fixes;
+  }
+
+  private List<Fix> of(List<Remedy> remedies, FixDemand demand) {
     // Older language levels infer too little for the diamonds and lambdas that fixes use.
     if (!file.allows(8)) {
       return List.of();

@@ -5,47 +5,44 @@ import dev.borrowcheck.checks.Check;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
-import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.borrows.Refills;
+import dev.borrowcheck.module.borrows.ReusedOperands;
 import dev.borrowcheck.module.index.Ability;
-import java.util.List;
 
-/** The part of RepeatedAlias in which an override keeps an object that its callers refill. */
+/** The part of RepeatedAlias in which a routine keeps an object that its callers refill. */
 public final class KeptCallbackArgument extends Check {
+  private final ReusedOperands operands = new ReusedOperands(program);
+
   public KeptCallbackArgument(Setup setup) {
     super(setup);
   }
 
   @Override
   protected boolean concerns(Routine routine) {
-    return program.library().callback(routine.symbol()) != null && can(routine, Ability.KEEPS);
+    return operands.mayBeIn(routine.symbol()) && can(routine, Ability.KEEPS);
   }
 
   @Override
   protected void check(Flow flow) {
-    Summary caller = program.library().callback(flow.routine());
-    for (Effect refill : caller == null ? List.<Effect>of() : caller.effects()) {
-      if (refill.action() == Action.WRITE) {
-        Path reused = flow.roots().restate(refill.target());
-        for (Effect insertion : new Refills(program, flow).keeping(reused)) {
-          report(
-                  flow,
-                  insertion,
-                  names.subject(reused, flow),
-                  names.of(reused, flow)
-                      + " is kept, but the caller fills the same object again for the next one")
-              .witnessed()
-              .doubt(
-                  Doubt.UNKNOWN_CODE,
-                  types.typeOf(reused).hasTag(TypeTag.ARRAY)
-                      && flow.routes()
-                              .next(insertion, later -> later.action() == Action.RUN, at -> false)
-                          != null)
-              .needs(flow, insertion);
-        }
+    for (Path reused : operands.in(flow)) {
+      for (Effect insertion : new Refills(program, flow).keeping(reused)) {
+        report(
+                flow,
+                insertion,
+                names.subject(reused, flow),
+                names.of(reused, flow)
+                    + " is kept, but the caller fills the same object again for the next one")
+            .witnessed()
+            .doubt(
+                Doubt.UNKNOWN_CODE,
+                types.typeOf(reused).hasTag(TypeTag.ARRAY)
+                    && flow.routes()
+                            .next(insertion, later -> later.action() == Action.RUN, at -> false)
+                        != null)
+            .needs(flow, insertion);
       }
     }
   }

@@ -7,36 +7,34 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
-import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.source.Routine;
-import java.util.List;
+import dev.borrowcheck.module.borrows.ReusedOperands;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The part of RepeatedAlias in which a variable, a field or a copied collection keeps an object
- * that a framework refills, as in {@code if (value.get() > best.get()) best = value}.
+ * that its supplier refills, as in {@code if (value.get() > best.get()) best = value}.
  */
 public final class KeptRefilledElement extends Check {
+  private final ReusedOperands operands = new ReusedOperands(program);
+
   public KeptRefilledElement(Setup setup) {
     super(setup);
   }
 
   @Override
   protected boolean concerns(Routine routine) {
-    return program.library().callback(routine.symbol()) != null;
+    return operands.mayBeIn(routine.symbol());
   }
 
   @Override
   protected void check(Flow flow) {
-    Summary framework = program.library().callback(flow.routine());
-    for (Effect refill : framework == null ? List.<Effect>of() : framework.effects()) {
-      Path reused = flow.roots().restate(refill.target());
-      if (refill.action() == Action.WRITE && !reused.isRoot()) {
+    for (Path reused : operands.in(flow)) {
+      if (!reused.isRoot()) {
         checkElements(flow, reused);
-      } else if (refill.action() == Action.WRITE && !types.typeOf(reused).hasTag(TypeTag.ARRAY)) {
+      } else if (!types.typeOf(reused).hasTag(TypeTag.ARRAY)) {
         checkFields(flow, reused);
       }
     }
@@ -79,7 +77,7 @@ public final class KeptRefilledElement extends Check {
             flow.body().node(at).origin(),
             names.subject(reused, flow),
             names.of(reused, flow)
-                + " is kept, but the framework fills the same object again for the next one")
+                + " is kept, but the caller fills the same object again for the next one")
         .witnessed();
   }
 
@@ -95,15 +93,14 @@ public final class KeptRefilledElement extends Check {
             !flow.routes().leads(at, refill, reassigned)
                 ? null
                 : flow.routes()
-                    .next(refill, call -> uses(flow.callAt(call.at()), pick.result()), reassigned);
+                    .next(
+                        refill,
+                        effect -> flow.body().instruction(effect.at()).reads(pick.result()),
+                        reassigned);
         if (use != null) {
           report(flow, at, element).because("it is used after that", use.where().origin());
         }
       }
     }
-  }
-
-  private static boolean uses(Instruction.@Nullable Call call, int variable) {
-    return call != null && (call.receiver() == variable || call.arguments().contains(variable));
   }
 }

@@ -75,7 +75,7 @@ public final class UnmodifiableMutation extends Check {
             Doubt.INTENT,
             refusing.madeAs(Trait.EMPTY)
                 && (isDefault
-                    || !isDirect
+                    || (!isDirect && !isBoundToHappen(flow, change))
                     || (!always && !isFallback && (made == null || made.isDirect()))))
         .doubt(
             Doubt.TESTED,
@@ -88,5 +88,15 @@ public final class UnmodifiableMutation extends Check {
                 && !isFallback
                 && (Refusals.mayBeSwapped(flow, change) || refused.isLibrarysChoice(refusing)))
         .causedBy(change.where().leaf());
+  }
+
+  /** Whether a callee is given the object, and always changes it. */
+  private boolean isBoundToHappen(Flow flow, Effect change) {
+    return flow.firstAt(
+                change.at(), call -> call.action() == Action.CALL && call.isGiven(change.target()))
+            != null
+        && change.occurrence().undecided().isAlways()
+        && program.calls().alwaysHas(change)
+        && !program.calls().mayBeOverridden(change.where());
   }
 }

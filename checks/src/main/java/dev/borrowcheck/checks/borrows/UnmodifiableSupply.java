@@ -7,6 +7,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.calls.Conditions;
+import dev.borrowcheck.module.fields.Defaults;
 import dev.borrowcheck.module.fields.Refusals;
 import dev.borrowcheck.module.fields.Supplies;
 import dev.borrowcheck.module.index.Ability;
@@ -22,7 +23,11 @@ public final class UnmodifiableSupply extends Check {
 
   @Override
   protected boolean concerns(Routine routine) {
-    return can(routine, Ability.GIVES_READ_ONLY) && can(routine, Ability.KEEPS);
+    return can(routine, Ability.KEEPS)
+        && (can(routine, Ability.GIVES_READ_ONLY)
+            || (!routine.outline().assigned().isEmpty()
+                && routine.outline().fields().stream()
+                    .anyMatch(new Defaults(program)::isConstantData)));
   }
 
   @Override

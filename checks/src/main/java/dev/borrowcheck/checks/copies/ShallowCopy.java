@@ -110,7 +110,10 @@ public final class ShallowCopy extends CopyCheck {
         .doubt(Doubt.INTENT, mayBeMeant && !isIdle)
         .doubt(
             Doubt.CLASS,
-            !strict && (object.isService() || (isConverted && copy.assignsWhatItHas(share))))
+            !strict
+                && (object.isService()
+                    || object.isSink()
+                    || (isConverted && copy.assignsWhatItHas(share))))
         .doubt(
             Doubt.CALLER,
             (byCaller == null && object.needsBuilderReuse())

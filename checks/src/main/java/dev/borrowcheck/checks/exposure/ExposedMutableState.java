@@ -156,6 +156,7 @@ public final class ExposedMutableState extends Check {
                 && defence != null
                 && (isCached || ownership.isKeptFromAll(flow.routine())))
         .contradictoryIf(declared != null || strict)
+        .siteOf(List.of(flow.routine(), field))
         .remedy(
             new Remedy.CopyOut(
                 flow, exit, reach, field, exposures.nestedArrays(reach.object()), null));

@@ -20,14 +20,11 @@ public final class SharedDefault extends Check {
   @Override
   protected boolean concerns(Routine routine) {
     Outline outline = routine.outline();
-    for (VarSymbol constant :
-        outline.assigned().isEmpty() ? List.<VarSymbol>of() : outline.fields()) {
-      if (defaults.isConstant(constant)
-          && outline.assigned().stream().anyMatch(field -> mayHold(field, constant))) {
-        return true;
-      }
-    }
-    return false;
+    return !outline.assigned().isEmpty()
+        && defaults.inReach(outline).stream()
+            .anyMatch(
+                constant ->
+                    outline.assigned().stream().anyMatch(field -> mayHold(field, constant)));
   }
 
   private boolean mayHold(VarSymbol field, VarSymbol constant) {

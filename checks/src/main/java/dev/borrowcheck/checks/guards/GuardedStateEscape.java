@@ -28,6 +28,7 @@ import dev.borrowcheck.module.locks.GuardedState.Basis;
 import dev.borrowcheck.module.locks.Leak;
 import dev.borrowcheck.module.locks.Leaks;
 import dev.borrowcheck.module.locks.Recipients;
+import java.util.List;
 
 /** Lock-guarded mutable state, or a live view or part of it, leaves its lock. */
 public final class GuardedStateEscape extends Check {
@@ -98,6 +99,7 @@ public final class GuardedStateEscape extends Check {
       hazard.because("the copy around it is shallow", null);
     }
     weigh(hazard, flow, leaks, leak)
+        .siteOf(List.of(flow.routine(), guarding.field()))
         .remedy(
             new Remedy.CopyOut(flow, exit, reach, guarding.field(), guarding.depth(), guarding));
   }

@@ -50,7 +50,10 @@ public final class ResourceEscape extends Check {
         || !resource.isDefinite()
         || !(reach.needsItOpen(types) || isReturnedAsResource(flow, escape, reach))
         || !(endings.isAlwaysClosedAfter(escape.effect(), resource)
-            || endings.isMadeAsItCloses(reach, close))
+            || endings.isMadeAsItCloses(reach, close)
+            || (escape.isReturn()
+                && reach.isPast(step -> step.field() != null)
+                && endings.isAlwaysClosedBefore(escape.effect(), close)))
         || program.pointsTo().mayBe(resource, close.heap(), Trait.REUSABLE)
         || !escape.lasts(flow)) {
       return;
@@ -95,7 +98,8 @@ public final class ResourceEscape extends Check {
                 || (isInField && ResourceUses.isUsedInCallee(flow, resource))
                 || (!escape.isReturn()
                     && (isItself || !isInField)
-                    && ResourceUses.isUsedAfter(flow, escape.effect(), resource, close)));
+                    && ResourceUses.isUsedAfter(flow, escape.effect(), resource, close)
+                    && !ResourceUses.isUsedByOthers(program, escape.effect())));
   }
 
   /** The part of a modelled object has no type of its own. */

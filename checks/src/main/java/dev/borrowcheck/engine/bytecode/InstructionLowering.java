@@ -127,6 +127,8 @@ final class InstructionLowering {
         frame.push(new Operand(body.load(Slots.STATICS, literal), null));
       } else if (pooled.cst instanceof Integer number) {
         frame.push(Operand.literal(number, body));
+      } else if (pooled.cst instanceof String text) {
+        frame.push(new Operand(body.constant(Constant.of(text)), null));
       } else if (pooled.cst instanceof ConstantDynamic computed) {
         frame.push(Operand.NONE, computed.getSize());
       } else {

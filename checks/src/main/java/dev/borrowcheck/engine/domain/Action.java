@@ -19,7 +19,7 @@ public enum Action {
   REPLACE,
   /** Rearranges it, which iterators notice. */
   SORT,
-  /** Puts one value in every slot [nothing, value]. */
+  /** Puts one value in every slot, or in those of a range [its start, value]. */
   FILL,
   /** Adds to it [key, value]. */
   ADD,

@@ -1,19 +1,26 @@
 package dev.borrowcheck.engine.domain;
 
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Null, an int, or an enum constant. A boolean is 0 or 1, as in a class file. */
+/** Null, an int, a string or an enum constant. A boolean is 0 or 1, as in a class file. */
 public final class Constant implements Term {
   /** Any value at all. */
-  public static final Constant ANY = new Constant("any");
+  public static final Constant ANY = new Constant(Special.ANY);
 
   /** Any value that is neither null nor zero; a positive one, if it is a number. */
-  public static final Constant SOME = new Constant("some");
+  public static final Constant SOME = new Constant(Special.SOME);
 
-  public static final Constant NULL = new Constant("null");
+  public static final Constant NULL = new Constant(Special.NULL);
   public static final Constant FALSE = new Constant(0);
   public static final Constant TRUE = new Constant(1);
+
+  private enum Special {
+    ANY,
+    SOME,
+    NULL
+  }
 
   private final Object value;
 
@@ -29,12 +36,20 @@ public final class Constant implements Term {
     return truth ? TRUE : FALSE;
   }
 
+  public static Constant of(String text) {
+    return new Constant(text);
+  }
+
   public static Constant ofEnum(VarSymbol constant) {
     return new Constant(constant);
   }
 
   public @Nullable Integer number() {
     return value instanceof Integer number ? number : null;
+  }
+
+  public boolean isText() {
+    return value instanceof String;
   }
 
   public boolean isEnum() {
@@ -73,6 +88,8 @@ public final class Constant implements Term {
 
   @Override
   public String toString() {
-    return value.toString();
+    return value instanceof Special special
+        ? special.name().toLowerCase(Locale.ROOT)
+        : value.toString();
   }
 }

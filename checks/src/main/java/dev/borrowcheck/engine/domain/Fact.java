@@ -26,6 +26,11 @@ public record Fact(Path subject, Relation relation, Object operand, boolean hold
     INSTANCE_OF,
     /** The subject, a set or map, has the operand as a key. Only this one ends with a change. */
     CONTAINS,
+    /**
+     * Two strings are equal. A model says so, and a call makes it {@code EQUALS} if one is a
+     * literal.
+     */
+    SPELLS,
     /** Any test that is computed from the subject. */
     OTHER
   }

@@ -84,6 +84,8 @@ public enum Trait {
   INDEXED,
   /** An indexed list that loses an item as soon as that is moved, as a DOM's lists of nodes do. */
   LIVE,
+  /** The array behind its backing, which only one that takes changes gives out. */
+  STORAGE,
   /** One entry of its backing map. */
   ENTRY,
   /** Does its work only when consumed. */

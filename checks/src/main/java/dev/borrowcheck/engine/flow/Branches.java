@@ -1,5 +1,7 @@
 package dev.borrowcheck.engine.flow;
 
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
@@ -9,7 +11,9 @@ import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Adds what a branch finds out to the state, or finds that the branch is never taken. */
@@ -24,6 +28,9 @@ final class Branches {
    * null.
    */
   private final Map<Term, Fact> presence = new HashMap<>(0);
+
+  /** The temporaries that no unseen code can have made stale. */
+  private final Set<Integer> firm = new HashSet<>(0);
 
   private final Body body;
   private final Comparisons comparisons;
@@ -66,8 +73,25 @@ final class Branches {
     return true;
   }
 
+  /** Notes a call whose result tests nothing but its operands and their final fields. */
+  void noteAnswer(Instruction.Call call, @Nullable Value result) {
+    if (result != null
+        && result.term() instanceof Fact test
+        && test.relation() == Fact.Relation.EQUALS
+        && test.isAbout(Branches::isFinal)
+        && call.operands().stream().allMatch(this::isFirm)) {
+      firm.add(call.result());
+    }
+  }
+
+  private static boolean isFinal(Path path) {
+    VarSymbol field = path.field();
+    return path.isRoot()
+        || (field != null && (field.flags() & Flags.FINAL) != 0 && isFinal(path.parent()));
+  }
+
   private boolean isFirm(int slot) {
-    return slot >= 0 || body.constants().containsValue(slot);
+    return slot >= 0 || firm.contains(slot) || body.constants().containsValue(slot);
   }
 
   private static boolean isNameable(Path path) {

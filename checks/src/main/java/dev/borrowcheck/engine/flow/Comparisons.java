@@ -27,12 +27,20 @@ final class Comparisons {
         && (isNewTo(left, right) || isNewTo(/* one= */ right, /* other= */ left))) {
       return Constant.FALSE;
     }
-    if (relation == Fact.Relation.CONTAINS) {
+    if (relation == Fact.Relation.SPELLS) {
+      return isText(left) || isText(right)
+          ? Fact.compare(left.term(), Fact.Relation.EQUALS, right.term())
+          : Constant.ANY;
+    } else if (relation == Fact.Relation.CONTAINS) {
       return left.term() instanceof Path container && right.term() instanceof Path key
           ? new Fact(container, relation, key, true)
           : Constant.ANY;
     }
     return Fact.compare(left.term(), relation, right.term());
+  }
+
+  private static boolean isText(Value value) {
+    return value.term() instanceof Constant constant && constant.isText();
   }
 
   /**

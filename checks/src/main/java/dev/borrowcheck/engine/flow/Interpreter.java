@@ -148,6 +148,7 @@ final class Interpreter {
       }
       Value result = calls.call(call, summary, receiver, arguments, recorder, setting);
       assignResult(call.result(), result, receiver, recorder);
+      branches.noteAnswer(call, summary == null ? null : summary.result());
     } else if (instruction instanceof Instruction.New creation) {
       create(creation, recorder, setting);
     } else if (instruction instanceof Instruction.Load load) {

@@ -33,7 +33,15 @@ public final class Replay {
             true,
             Constant.ANY);
     Setting setting =
-        new Setting(run.where(), run.holds(), run.timing(), 1, true, false, occurrence);
+        new Setting(
+            run.where(),
+            run.holds(),
+            run.timing(),
+            1,
+            true,
+            false,
+            run.where().isDirect(),
+            occurrence);
     Calls calls = new Calls(flow.body(), flow.roots(), types, callees);
     var unused =
         new Instantiation(

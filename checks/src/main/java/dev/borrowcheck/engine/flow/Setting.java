@@ -15,6 +15,7 @@ import java.util.List;
  *
  * @param closures how many closures deep it lies within the instruction
  * @param exact whether the object acted on is certain
+ * @param givesResult whether what the code returns is the result of the instruction
  */
 record Setting(
     Trace trace,
@@ -23,9 +24,11 @@ record Setting(
     int closures,
     boolean exact,
     boolean atomic,
+    boolean givesResult,
     Occurrence occurrence) {
   static Setting of(Trace trace, State state) {
-    return new Setting(trace, state.locks, Timing.NOW, 0, true, false, Occurrence.of(state.facts));
+    return new Setting(
+        trace, state.locks, Timing.NOW, 0, true, false, true, Occurrence.of(state.facts));
   }
 
   /** The setting of one effect of a callee. Work for another time holds none of today's locks. */
@@ -48,19 +51,21 @@ record Setting(
         closures,
         effect.isExact(),
         isAtomic || effect.atomic(),
+        givesResult,
         new Occurrence(
             occurrence.when(),
             occurrence.undecided().and(undecided),
             occurrence.must() && effect.occurrence().must(),
-            closures == 0 ? outcome : Constant.ANY));
+            givesResult ? outcome : Constant.ANY));
   }
 
   Setting atomically() {
-    return new Setting(trace, holds, timing, closures, exact, true, occurrence);
+    return new Setting(trace, holds, timing, closures, exact, true, givesResult, occurrence);
   }
 
   Setting inClosure() {
-    return new Setting(trace, holds, timing, closures + 1, true, false, occurrence.perhaps());
+    return new Setting(
+        trace, holds, timing, closures + 1, true, false, false, occurrence.perhaps());
   }
 
   Setting at(Timing when) {
@@ -70,6 +75,7 @@ record Setting(
         when,
         closures,
         true,
+        false,
         false,
         occurrence.perhaps());
   }

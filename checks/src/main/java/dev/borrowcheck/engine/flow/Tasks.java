@@ -84,6 +84,28 @@ public final class Tasks {
                     .anyMatch(spawn -> follows(spawn.object(), spawn.heap(), async.at())));
   }
 
+  /** Whether these are stages of a future that no other thread gets, and so none can complete. */
+  public boolean areOfConfinedFuture() {
+    return !spawns.isEmpty() && spawns.stream().allMatch(spawn -> isConfined(spawn.target()));
+  }
+
+  private boolean isConfined(Path future) {
+    return future.isRoot()
+        && future.root().kind() == Root.Kind.NEW
+        && flow.first(
+                effect ->
+                    effect.target().equals(future)
+                        ? !effect.isNow()
+                            || effect.action() == Action.ESCAPE
+                            || effect.action() == Action.RETURN
+                        : Reach.from(
+                                effect.operands().stream().reduce(Value.NONE, Value::or),
+                                effect.heap())
+                            .stream()
+                            .anyMatch(reach -> reach.object().equals(future)))
+            == null;
+  }
+
   /**
    * Whether a loop that waits for tasks lies on the way; it runs, since there is at least this
    * task.

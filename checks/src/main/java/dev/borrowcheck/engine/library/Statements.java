@@ -236,7 +236,9 @@ final class Statements {
       case "new" -> object(null);
       case "view" -> object(Step.BACKING);
       case "copy" -> object(Step.SOURCE);
-      case "size", "zero", "empty", "ended", "open", "contains" -> test(word);
+      case "size", "zero", "nonzero", "empty", "ended", "open", "contains", "spells" -> test(word);
+      case "present" -> arguments().get(0).withTerm(Constant.SOME);
+      case "absent" -> arguments().get(0).withTerm(Constant.FALSE);
       default -> RUNS.contains(word) ? run(word) : parameters(word);
     };
   }
@@ -253,16 +255,19 @@ final class Statements {
     List<Value> arguments = arguments();
     Path subject = arguments.get(0).only();
     Path key = arguments.get(arguments.size() - 1).only();
-    if (subject == null || key == null || arguments.size() != (word.equals("contains") ? 2 : 1)) {
-      throw line.error(
-          "'" + word + "' takes one object" + (word.equals("contains") ? " and a key" : ""));
+    String second =
+        word.equals("contains") ? " and a key" : word.equals("spells") ? " and another" : "";
+    if (subject == null || key == null || arguments.size() != (second.isEmpty() ? 1 : 2)) {
+      throw line.error("'" + word + "' takes one object" + second);
     }
     Term truth =
         switch (word) {
           case "size" -> subject.then(Step.SIZE);
           case "empty" ->
               new Fact(subject.then(Step.SIZE), Fact.Relation.GREATER, Constant.FALSE, false);
-          case "zero" -> new Fact(subject, Fact.Relation.EQUALS, Constant.FALSE, true);
+          case "zero", "nonzero" ->
+              new Fact(subject, Fact.Relation.EQUALS, Constant.FALSE, word.equals("zero"));
+          case "spells" -> new Fact(subject, Fact.Relation.SPELLS, key, true);
           case "contains" -> new Fact(subject, Fact.Relation.CONTAINS, key, true);
           default ->
               new Fact(

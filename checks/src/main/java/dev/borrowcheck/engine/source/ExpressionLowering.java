@@ -90,7 +90,10 @@ final class ExpressionLowering {
     if (tree instanceof JCTree.JCLiteral && type.hasTag(TypeTag.BOT)) {
       return Constant.NULL;
     }
-    return type != null && type.constValue() instanceof Integer number ? Constant.of(number) : null;
+    Object value = type == null ? null : type.constValue();
+    return value instanceof Integer number
+        ? Constant.of(number)
+        : value instanceof String text ? Constant.of(text) : null;
   }
 
   List<Integer> values(List<JCExpression> trees) {

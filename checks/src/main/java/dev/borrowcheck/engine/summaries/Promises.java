@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
@@ -42,7 +43,7 @@ final class Promises {
     List<Path> unpromised = addParameters();
     if (contract.says(Annotations.CONSUMES)) {
       declare(Action.MOVE, self, List.of());
-    } else if (contract.closes()) {
+    } else if (contract.closes() && !givesUpOneUse(known)) {
       declare(Action.CLOSE, self, List.of());
     }
     Value result = result(known.result());
@@ -57,6 +58,37 @@ final class Promises {
     effects.addAll(0, known.effects());
     stores.addAll(0, known.stores());
     return known.with(result, stores, effects);
+  }
+
+  /** As in {@code if (--users == 0) channel.close();}, where the object outlives most calls. */
+  private static boolean givesUpOneUse(Summary close) {
+    return close.effects().stream().anyMatch(Promises::counts)
+        && close.effects().stream()
+            .noneMatch(
+                end ->
+                    end.action() == Action.CLOSE
+                        && !end.condition().any(Fact::isAboutState)
+                        && !end.condition().any(test -> test.relation() == Fact.Relation.OTHER));
+  }
+
+  private static boolean counts(Effect change) {
+    Step field = change.field();
+    MethodSymbol atomic =
+        change.atomic() && change.trace() != null ? change.where().leaf().callee() : null;
+    return change.target().root().kind() == Root.Kind.THIS
+        && change.condition().isAlways()
+        && (field != null
+            ? change.target().isThis()
+                && change
+                    .value()
+                    .any(
+                        value ->
+                            value.isDerived()
+                                && value.underived().equals(change.target().then(field)))
+            : change.action() == Action.WRITE
+                && atomic != null
+                && atomic.getReturnType().isNumeric()
+                && atomic.type.getParameterTypes().isEmpty());
   }
 
   /** Returns the parameters of which nothing is promised. */

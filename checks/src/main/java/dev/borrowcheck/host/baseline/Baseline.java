@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Accepted findings. Each entry accepts one finding, so a second one like it is still reported. */
+/**
+ * Accepted findings. Each entry accepts one site of a finding, so a second one like it is still
+ * reported.
+ */
 public final class Baseline {
   public static final String FILE_NAME = "borrowcheck-baseline.txt";
 
@@ -32,7 +35,7 @@ public final class Baseline {
    * One file's findings, held against the baseline.
    *
    * @param remaining the report without the accepted findings
-   * @param accepted an entry for each accepted finding, under the file's present path
+   * @param accepted an entry for each accepted site, under the file's present path
    * @param stale the file's entries that were looked for and not found
    */
   public record Match(Report remaining, List<Entry> accepted, List<Entry> stale) {}
@@ -98,11 +101,16 @@ public final class Baseline {
         report.findings().stream().sorted(Comparator.comparing(Finding::isHint)).toList()) {
       Entry entry = entryFor(file, finding);
       int used = Collections.frequency(accepted, entry);
-      if (used < allowance(entry)) {
+      int granted = (int) Math.min(finding.sites(), allowance(entry) - used);
+      for (int i = 0; i < granted; i++) {
         accepted.add(entry);
         unused.remove(entry);
-      } else if (!finding.isHint()) {
-        remaining.add(used == 0 ? finding : oneTooMany(finding, used));
+      }
+      if (granted == finding.sites()) {
+        continue;
+      }
+      if (!finding.isHint()) {
+        remaining.add(used + granted == 0 ? finding : oneTooMany(finding, used + granted));
       } else if (wanted.hints()) {
         remaining.add(finding);
       }
@@ -116,7 +124,7 @@ public final class Baseline {
   public List<Entry> entriesFor(Path file, Report report) {
     return report.findings().stream()
         .filter(finding -> !finding.isHint())
-        .map(finding -> entryFor(file, finding))
+        .flatMap(finding -> Collections.nCopies(finding.sites(), entryFor(file, finding)).stream())
         .toList();
   }
 

@@ -89,7 +89,11 @@ public final class Disturbances {
       Effect use =
           mayMatter && !effect.views().contains(borrow.view()) ? borrow.useAfter(effect) : null;
       for (Effect change : use == null ? List.<Effect>of() : withCallbacks(effect, borrow.lent())) {
-        if (use != null && disturbs(change, borrow.lent()) && !isUnderOtherKey(change, use)) {
+        // What a callback returns after its change may end the loop.
+        if (use != null
+            && disturbs(change, borrow.lent())
+            && !isUnderOtherKey(change, use)
+            && (change.equals(effect) || borrow.useAfter(change) != null)) {
           found.add(new Disturbance(change, walked(change, borrow.lent()), start, borrow, use));
         }
       }

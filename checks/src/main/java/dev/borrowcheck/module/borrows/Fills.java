@@ -179,18 +179,17 @@ public final class Fills {
 
   /** Whether slots share on purpose, since each range of an array has an object of its own. */
   private static boolean isOneOfRanges(Flow flow, Effect fill, Path object) {
-    return isOfRange(flow, fill)
+    return isOfRange(fill)
         && flow.firstOn(
                 fill.target(),
                 other ->
-                    isOfRange(flow, other)
+                    isOfRange(other)
                         && other.value().any(Path::isFresh)
                         && !other.value().contains(object))
             != null;
   }
 
-  private static boolean isOfRange(Flow flow, Effect fill) {
-    Instruction.Call call = flow.callAt(fill.at());
-    return fill.action() == Action.FILL && call != null && call.method().params().size() > 2;
+  private static boolean isOfRange(Effect fill) {
+    return fill.action() == Action.FILL && !fill.key().contains(Path.UNKNOWN);
   }
 }

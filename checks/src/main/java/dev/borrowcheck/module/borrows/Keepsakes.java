@@ -1,5 +1,6 @@
 package dev.borrowcheck.module.borrows;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
@@ -13,6 +14,7 @@ import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.fields.Interference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -63,9 +65,9 @@ public final class Keepsakes {
     for (int at = 0; at < clear.at(); at++) {
       Effect use =
           flow.body().instruction(at) instanceof Instruction.Move move
-                  && shows(flow.assignedAt(at), clear)
+                  && (shows(flow.assignedAt(at), clear) || isMadeAround(flow.assignedAt(at), clear))
                   && !flow.body().instruction(clear.at()).reads(move.result())
-              ? useAfter(clear, at, move.result())
+              ? useAfter(clear, at, move.result(), !shows(flow.assignedAt(at), clear))
               : null;
       if (use != null) {
         return new Keepsake(flow.body().node(at).origin(), clear, use);
@@ -85,11 +87,34 @@ public final class Keepsakes {
         && views.stream().noneMatch(view -> view.madeAs(Trait.ITERATOR));
   }
 
-  private @Nullable Effect useAfter(Effect clear, int taken, int variable) {
+  /** As {@code new Receipt(cart.items())} is, which is given the collection and keeps it. */
+  private boolean isMadeAround(Value value, Effect clear) {
+    Path holder = value.only();
+    Effect call =
+        holder == null || !holder.isFresh()
+            ? null
+            : flow.firstAt(holder.root().index(), made -> made.action() == Action.CALL);
+    return holder != null
+        && call != null
+        && call.at() < clear.at()
+        && holder.root().code() == null
+        && holder.root().type().tsym instanceof ClassSymbol type
+        && !Interference.isAdapter(type, types)
+        && call.operands().stream().anyMatch(given -> shows(given, clear))
+        && clear.heap().stepsWritten(holder).stream()
+            .anyMatch(
+                step ->
+                    step.field() != null
+                        && Views.shown(clear.heap().read(holder, step), clear.heap())
+                            .contains(clear.target()));
+  }
+
+  private @Nullable Effect useAfter(Effect clear, int taken, int variable, boolean isHolder) {
     IntPredicate renewed =
         Routes.renewing(clear.object()).or(at -> flow.body().instruction(at).assigns(variable));
     IntPredicate refilled = at -> flow.firstAt(at, effect -> mayRefill(effect, clear)) != null;
-    Predicate<Effect> isUse = use -> wantsContents(use, variable, clear);
+    Predicate<Effect> isUse =
+        use -> (!isHolder || use.action() == Action.RETURN) && wantsContents(use, variable, clear);
     return flow.first(isUse) != null && flow.routes().leads(taken, clear.at(), renewed)
         ? flow.routes().next(clear, isUse, renewed.or(refilled))
         : null;

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
@@ -279,7 +280,10 @@ public final class Refills {
             && (effect.key().contains(effect.target())
                 || (effect.at() == first.at()
                     ? !rounds.vary(effect.key())
-                    : effect.key().isSameAs(first.key())));
+                    : effect.key().isSameAs(first.key())
+                        || (first.key().term() instanceof Constant key
+                            && key.isExact()
+                            && key.equals(effect.key().term()))));
     return !sameSlot
         && (effect.at() == first.at() || effect.value().only() != null)
         && Reach.from(effect.value(), effect.heap()).stream()

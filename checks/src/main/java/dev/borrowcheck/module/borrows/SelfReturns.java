@@ -47,11 +47,14 @@ public final class SelfReturns {
     this.types = program.types();
   }
 
-  /** To append to a library's builder or buffer is taken for what it is. */
+  /**
+   * To append to a library's builder or buffer is taken for what it is, and a resource is no value.
+   */
   public boolean mayReturnItself(MethodSymbol callee) {
     return !callee.isStatic()
         && callee.owner.equals(callee.getReturnType().tsym)
         && !types.isInert(callee.owner.type)
+        && !types.extend(callee.owner.type, "java.lang.AutoCloseable")
         && (!program.library().describes(callee.enclClass())
             || (callee.type.getParameterTypes().isEmpty()
                 && program.library().mayCause(callee, Action.WRITE)));

@@ -263,10 +263,11 @@ public final class Copies {
       return null;
     }
     if (!sameFamily) {
-      // An inner object shows its enclosing one, and is no product of it.
+      // An inner object or an iterator shows its source, and is no product of it.
       return (!takesMore || (source.isThis() && builders.isBuilder(type)))
               && !(type.hasOuterInstance() && type.owner.equals(sourceType))
               && !types().is(type.type, Trait.DATA)
+              && !types().isIterator(type.type)
               && (flow.routine().isConstructor() || Visibility.isOutward(flow.routine(), program))
               && (builders.isBuilder(type) || builders.isBuilder(sourceType))
           ? new Copy(flow, Kind.BUILDER, source, sourceType, target, type, taken)

@@ -1,8 +1,11 @@
 package dev.borrowcheck.module.copies;
 
+import com.sun.tools.javac.code.Flags;
+import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
+import dev.borrowcheck.module.fields.FieldFacts;
 import dev.borrowcheck.module.fields.FieldUse;
 import java.util.List;
 
@@ -46,6 +49,23 @@ public record SharedObject(
         || ((!change.isOfThis() || sharing.isElement())
             && change.effect().field() != null
             && change.isBySetter(program));
+  }
+
+  /** What a class is given and only ever adds to, it fills for whoever gave it. */
+  public boolean isSink() {
+    FieldFacts facts = program.facts(sharing.field());
+    return copy.kind() != Copy.Kind.BUILDER
+        && !facts.isMadeHere()
+        && changes.stream()
+            .allMatch(change -> change.isOfThis() && change.effect().action() == Action.ADD)
+        && facts.uses().stream()
+            .noneMatch(
+                use ->
+                    use.effect().action().reads()
+                        || use.effect().action() == Action.RETURN
+                        || use.effect().action() == Action.PRINT
+                        || use.effect().action() == Action.ESCAPE)
+        && (sharing.field().flags() & Flags.PRIVATE) != 0;
   }
 
   /**

@@ -53,7 +53,9 @@ public final class ChangedAnswers {
     List<ChangedAnswer> found = new ArrayList<>();
     for (Effect change : Routines.isLambda(flow.routine()) ? List.<Effect>of() : flow.effects()) {
       Sign sign = changesStoredData(change) ? signOf(change) : null;
-      if (sign != null && changesNothingElse(change) && isThenReturned(change)) {
+      if (sign != null
+          && changesNothingElse(change)
+          && (isThenReturned(change) || isThenConverted(change))) {
         found.add(new ChangedAnswer(change, sign));
       } else if (isTemplateFilledByCallee(change)) {
         found.add(new ChangedAnswer(change, Sign.TEMPLATE));
@@ -103,6 +105,35 @@ public final class ChangedAnswers {
                                 .hasSamePaths(change.object()),
                     at -> flow.body().instruction(at).assigns(call.receiver()))
             != null;
+  }
+
+  /** As in {@code day = plan.start(); day.add(DATE, 7); return day.getTime();} */
+  private boolean isThenConverted(Effect change) {
+    Path result = flow.result().only();
+    return isOfAnothersValue(change)
+        && result != null
+        && result.isFresh()
+        && result.root().index() > change.at()
+        && flow.firstAt(
+                result.root().index(),
+                read -> read.action() == Action.READ && read.target().equals(change.target()))
+            != null;
+  }
+
+  /** Whether a date or the like comes from another object's getter. */
+  private boolean isOfAnothersValue(Effect change) {
+    return program.types().is(change.target(), Trait.BY_CONTENT)
+        && !program.types().is(change.target(), Trait.COLLECTION)
+        && !program.types().extend(program.types().typeOf(change.target()), "java.nio.Buffer")
+        && isGotFromAnother(change.target());
+  }
+
+  private boolean isGotFromAnother(Path data) {
+    VarSymbol field = data.field();
+    return field != null
+        && field.owner instanceof ClassSymbol owner
+        && !program.types().extend(flow.routine().enclClass(), owner)
+        && !flow.body().loads(Step.field(field));
   }
 
   private boolean isDataResult(Path data) {
@@ -169,13 +200,10 @@ public final class ChangedAnswers {
 
   /** As in {@code visible = store.items(); visible.removeIf(Item::isHidden);} */
   private boolean isOfAnother(Effect change) {
-    VarSymbol field = change.target().field();
-    return field != null
-        && change.action() == Action.REMOVE
-        && change.key().isUnset()
-        && field.owner instanceof ClassSymbol owner
-        && !program.types().extend(flow.routine().enclClass(), owner)
-        && !flow.body().loads(Step.field(field));
+    return (change.action() == Action.REMOVE
+            && change.key().isUnset()
+            && isGotFromAnother(change.target()))
+        || isOfAnothersValue(change);
   }
 
   /** As the list of an enum's constant is. */

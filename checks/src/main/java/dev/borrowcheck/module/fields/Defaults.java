@@ -2,6 +2,7 @@ package dev.borrowcheck.module.fields;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Annotations;
@@ -12,6 +13,7 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.Conditions;
 import java.util.ArrayList;
@@ -57,8 +59,26 @@ public final class Defaults {
     return isConstantData(field) || isConstantBean(field);
   }
 
+  /** The constants that a routine names, or gets from a getter. */
+  public List<VarSymbol> inReach(Outline routine) {
+    List<VarSymbol> named = new ArrayList<>(routine.fields());
+    for (MethodSymbol callee : routine.calls()) {
+      Outline getter =
+          callee.type.getParameterTypes().isEmpty()
+                  && !callee.isConstructor()
+                  && !program.types().isInert(callee.getReturnType())
+                  && program.index().contains(callee.enclClass())
+              ? program.outline(callee)
+              : null;
+      named.addAll(getter == null ? List.of() : getter.fields());
+    }
+    named.removeIf(field -> !isConstant(field));
+    return named;
+  }
+
   public List<Default> in(Flow flow) {
     List<Default> found = new ArrayList<>();
+    Outline outline = program.outline(flow.routine());
     for (Effect store : flow.effects(Action.STORE)) {
       VarSymbol field = store.storedField();
       if (field == null || !store.target().isThis() || !store.where().isDirect()) {
@@ -73,7 +93,8 @@ public final class Defaults {
                 : null;
         FieldUse change =
             constant != null
-                    && isConstant(constant)
+                    && outline != null
+                    && inReach(outline).contains(constant)
                     && flow.heap().read(store.target(), Step.field(field)).contains(value)
                 ? changeThrough(field, flow)
                 : null;

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
@@ -24,7 +25,9 @@ import dev.borrowcheck.module.index.Ability;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -234,7 +237,7 @@ public final class Interference {
    */
   private @Nullable Evidence reusedByCaller(Flow flow, Effect store, int parameter) {
     MethodSymbol keeper = flow.routine();
-    for (CallSite site : program.calls().sites(keeper, program.abilities()::mayOverwrite)) {
+    for (CallSite site : program.calls().sites(keeper, this::mayReuse)) {
       Value argument = site.argument(parameter);
       Routes routes = site.flow().routes();
       Predicate<Effect> overwrites =
@@ -244,6 +247,11 @@ public final class Interference {
                       || effect.action() == Action.CLEAR)
                   && effect.object().isSameAs(argument)
                   && effect.where().isDirect();
+      Effect reset = keeper.isConstructor() ? resetForNext(site, argument) : null;
+      if (reset != null) {
+        return new Evidence(
+            "a caller sets an entry anew, and passes it again", reset.where().origin());
+      }
       Effect change = routes.next(site.call(), overwrites, Routes.renewing(argument));
       // To hand over an array and then fill it is one way of building an object.
       boolean isRefill =
@@ -264,6 +272,53 @@ public final class Interference {
     return null;
   }
 
+  /** As in {@code map.put("topic", a); new Sender(map); map.put("topic", b); new Sender(map);} */
+  private static @Nullable Effect resetForNext(CallSite site, Value argument) {
+    Flow flow = site.flow();
+    IntPredicate renewed = Routes.renewing(argument);
+    Predicate<Effect> sets =
+        put ->
+            put.action() == Action.PUT
+                && put.where().isDirect()
+                && put.object().isSameAs(argument)
+                && put.key().term() instanceof Constant key
+                && key.isExact();
+    Predicate<Effect> resets =
+        put ->
+            sets.test(put)
+                && flow.first(
+                        first ->
+                            first.at() < site.call().at()
+                                && sets.test(first)
+                                && first.key().term().equals(put.key().term()))
+                    != null;
+    Predicate<Effect> passes =
+        call ->
+            call.action() == Action.CALL
+                && Objects.equals(call.where().origin().callee(), site.origin().callee())
+                && call.operands().stream().anyMatch(argument::isSameAs);
+    Effect reset = flow.routes().next(site.call(), resets, renewed);
+    return reset != null
+            && flow.routes().next(reset, passes, renewed) != null
+            && outlasts(site, reset)
+        ? reset
+        : null;
+  }
+
+  /** Whether the object that a call makes is stored, or is used after an effect. */
+  private static boolean outlasts(CallSite site, Effect effect) {
+    Path made = site.call().target();
+    return site.flow().first(store -> store.action().inserts() && store.value().contains(made))
+            != null
+        || site.flow()
+                .routes()
+                .next(
+                    effect,
+                    use -> use.target().equals(made) || use.isGiven(made),
+                    Routes.renewing(Value.of(made)))
+            != null;
+  }
+
   /** As in {@code login = new Login(password); fill(password, ' '); login.send();} */
   private boolean wipesInUse(CallSite site, Effect change) {
     Step step = Step.field(field);
@@ -281,6 +336,12 @@ public final class Interference {
             != null
         && !(site.flow().startsEmpty(change.target())
             && change.target().root().kind() == Root.Kind.NEW);
+  }
+
+  private boolean mayReuse(MethodSymbol caller) {
+    return program.abilities().mayOverwrite(caller)
+        || (program.types().extend(field.type, "java.util.Map")
+            && program.abilities().has(caller, Ability.INSERTS));
   }
 
   private boolean isOwnRoutine(MethodSymbol routine) {

@@ -12,7 +12,6 @@ import dev.borrowcheck.engine.domain.Trace;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
-import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Instruction;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
@@ -60,7 +59,7 @@ public final class Redemptions {
           && !effect.key().isEmpty()) {
         redemption = inferred(effect);
       }
-      if (redemption != null && !isAskedFirst(redemption)) {
+      if (redemption != null) {
         found.add(redemption);
       }
     }
@@ -186,24 +185,5 @@ public final class Redemptions {
         && twin != null
         && types.javac().unboxedTypeOrType(issue.resultType()).isPrimitive()
         && !storage.isFresh();
-  }
-
-  /**
-   * As in {@code if (storage.owns(handle)) storage.get(handle)}, of a handle that names its owner.
-   */
-  private boolean isAskedFirst(Redemption use) {
-    return flow.firstOn(
-            use.storage(),
-            question -> question.at() < use.effect().at() && isAboutOwner(question, use.issuer()))
-        != null;
-  }
-
-  private boolean isAboutOwner(Effect question, Path owner) {
-    Instruction.Call call = question.action() == Action.CALL ? flow.callAt(question.at()) : null;
-    return call != null
-        && call.resultType().hasTag(TypeTag.BOOLEAN)
-        && Reach.from(question.operand(0), question.heap()).stream()
-            .anyMatch(
-                part -> part.object().equals(owner) && part.isPast(step -> step.field() != null));
   }
 }

@@ -4,7 +4,6 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -76,9 +75,8 @@ public final class RefusedChanges {
 
   /** The object that refuses a change to a path, if all that can be there do. */
   public @Nullable Path refusing(Flow flow, Effect change, Path target) {
-    // A buffer that refuses changes gives no array to write through.
-    if (change.views().stream()
-        .anyMatch(view -> view.isRoot() && view.root().type().hasTag(TypeTag.ARRAY))) {
+
+    if (change.views().stream().anyMatch(view -> view.madeAs(Trait.STORAGE))) {
       return null;
     }
     boolean isByIterator =

@@ -61,7 +61,7 @@ public final class Retentions {
     Path argument = reach.object();
     if (!argument.start().isParameter()
         || !types.isMutableData(types.typeOf(argument))
-        || types.is(argument, Trait.THREAD_SAFE)
+        || (types.is(argument, Trait.THREAD_SAFE) && !types.is(argument, Trait.SELF_LOCKING))
         || !program.library().describes(types.typeOf(argument))) {
       return false;
     }

@@ -1,6 +1,7 @@
 package dev.borrowcheck.module.fields;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
@@ -42,14 +43,13 @@ public final class Supplies {
         continue;
       }
       for (Path object : store.value()) {
-        Trace made = object.root().made();
-        boolean isMadeHere = object.isFresh() && made != null && made.isDirect();
+        Path made = refusing(object, store);
         FieldUse change =
-            isMadeHere && !isRefusingOnPurpose(object, store) && !freezes(store, field, object)
-                ? refusedChange(flow, store, field, object)
+            made != null && !isChosenByFlag(object, store) && !freezes(store, field, object)
+                ? refusedChange(flow, store, field, made)
                 : null;
-        if (change != null) {
-          found.add(new Supply(store, field, object, change));
+        if (made != null && change != null) {
+          found.add(new Supply(store, field, made, change));
         }
       }
     }
@@ -74,7 +74,8 @@ public final class Supplies {
           && object != null
           && object.isFresh()
           && !put.key().isEmpty()
-          && !isRefusingOnPurpose(object, put)) {
+          && Refusals.refusesByTheWay(object, put.heap())
+          && !isChosenByFlag(object, put)) {
         program.facts(field).changes().stream()
             .filter(
                 change ->
@@ -96,7 +97,20 @@ public final class Supplies {
             .enclClass();
     VarSymbol field = change.holder().field();
     return types.extend(flow.routine().enclClass(), changer)
+        || (field != null && inheritsFirstValue(changer, flow.routine(), field))
         || !(change.isOfThis() || (field != null && types.extend(changer, field.owner)));
+  }
+
+  /** Whether a subclass is left with what its superclass's constructor puts in a field. */
+  private boolean inheritsFirstValue(ClassSymbol subclass, MethodSymbol supplier, VarSymbol field) {
+    return Routines.constructs(supplier)
+        && types.extend(subclass, supplier.owner)
+        && program.facts(field).assignments().stream()
+            .allMatch(
+                store ->
+                    store.isConstruction()
+                        && store.origin().routine().owner.equals(supplier.owner)
+                        && !store.effect().value().any(value -> value.start().isParameter()));
   }
 
   private boolean isRefused(Path object, FieldUse change) {
@@ -146,8 +160,12 @@ public final class Supplies {
         && program.pointsTo().within(field, List.of()).stream()
             .allMatch(
                 held ->
-                    held.object().madeAs(Trait.READ_ONLY)
-                        || held.object().madeAs(Trait.FIXED_SIZE));
+                    program
+                        .pointsTo()
+                        .always(
+                            held.object(),
+                            held.heap(),
+                            made -> made.madeAs(Trait.READ_ONLY) || made.madeAs(Trait.FIXED_SIZE)));
   }
 
   /**
@@ -174,15 +192,34 @@ public final class Supplies {
                                         .any(Path::isParameter)));
   }
 
-  /** A wrapper, or a choice by a flag, is there to refuse. */
-  private boolean isRefusingOnPurpose(Path object, Effect store) {
-    return !Refusals.refusesByTheWay(object, store.heap())
-        || store
-            .condition()
-            .and(store.value().guardOf(object))
-            .any(
-                fact ->
-                    fact.subject().isParameter()
-                        && fact.subject().root().type().hasTag(TypeTag.BOOLEAN));
+  /** The object as it is made, here or for a constant, if it refuses changes by the way. */
+  private @Nullable Path refusing(Path object, Effect store) {
+    VarSymbol constant = object.field();
+    if (constant != null
+        && new Defaults(program).isConstantData(constant)
+        && store.where().isDirect()) {
+      List<PointsTo.Held> held = program.pointsTo().of(object, store.heap());
+      return held.size() == 1 && Refusals.refusesByTheWay(held.get(0).object(), held.get(0).heap())
+          ? held.get(0).object()
+          : null;
+    }
+    Trace made = object.root().made();
+    return object.isFresh()
+            && made != null
+            && made.isDirect()
+            && Refusals.refusesByTheWay(object, store.heap())
+        ? object
+        : null;
+  }
+
+  /** A flag that chooses an unmodifiable object asks for the refusal. */
+  private static boolean isChosenByFlag(Path object, Effect store) {
+    return store
+        .condition()
+        .and(store.value().guardOf(object))
+        .any(
+            fact ->
+                fact.subject().isParameter()
+                    && fact.subject().root().type().hasTag(TypeTag.BOOLEAN));
   }
 }

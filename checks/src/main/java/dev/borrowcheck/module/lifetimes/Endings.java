@@ -348,18 +348,30 @@ public final class Endings {
 
   /** Whether every normal run after an effect closes a resource, unless it is null. */
   public boolean isAlwaysClosedAfter(Effect effect, Path resource) {
-    Predicate<Effect> closes =
-        other -> other.target().equals(resource) && closes(other) && other.isCertain();
-    IntPredicate closing =
-        at ->
-            flow.firstAt(
-                    at,
-                    closes.or(
-                        other ->
-                            other.target().equals(resource) && other.action() == Action.IS_NULL))
-                != null;
-    return flow.routes().next(effect.at(), closes, at -> false) != null
-        && !flow.routes().exits(effect.at(), closing);
+    return flow.routes().next(effect.at(), other -> mustClose(other, resource), at -> false) != null
+        && !flow.routes().exits(effect.at(), closing(resource));
+  }
+
+  private boolean mustClose(Effect effect, Path resource) {
+    return effect.target().equals(resource) && closes(effect) && effect.isCertain();
+  }
+
+  /** The instructions that close a resource, or find that there is none. */
+  private IntPredicate closing(Path resource) {
+    return at ->
+        flow.firstAt(
+                at,
+                effect ->
+                    mustClose(effect, resource)
+                        || (effect.target().equals(resource) && effect.action() == Action.IS_NULL))
+            != null;
+  }
+
+  /** Whether the routine has opened a resource, and has closed it on every way to an effect. */
+  public boolean isAlwaysClosedBefore(Effect effect, Effect close) {
+    Path resource = close.target();
+    return resource.isFresh()
+        && !flow.routes().leads(resource.root().index(), effect.at(), closing(resource));
   }
 
   /**

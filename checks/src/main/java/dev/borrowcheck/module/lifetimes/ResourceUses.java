@@ -2,6 +2,7 @@ package dev.borrowcheck.module.lifetimes;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Effect;
 import dev.borrowcheck.engine.domain.Path;
@@ -13,6 +14,7 @@ import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.stream.Stream;
 
@@ -61,6 +63,21 @@ public final class ResourceUses {
                             && escape.value().contains(call.target()),
                     at -> at == close.at())
             != null;
+  }
+
+  /** Whether a field keeps its first value, and a method needs that to be open. */
+  public static boolean isUsedByOthers(Program program, Effect store) {
+    VarSymbol field = store.storedField();
+    return field != null
+        && field.owner instanceof ClassSymbol
+        && program.facts(field).isFixed()
+        && program.facts(field).uses().stream()
+            .anyMatch(
+                use ->
+                    use.effect().action() == Action.USE
+                        && use.within().isEmpty()
+                        && !use.isConstruction()
+                        && Visibility.isPublic(use.routine()));
   }
 
   public static boolean isUsedInCallee(Flow flow, Path resource) {

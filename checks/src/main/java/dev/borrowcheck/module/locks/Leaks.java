@@ -94,11 +94,22 @@ public final class Leaks {
   /** How the state is guarded, unless the routine has taken it out of the guarded field. */
   public @Nullable GuardedState guarding(Effect effect, Path state) {
     GuardedState guarding =
-        isOwnState(state) ? program.locksets().of(state, flow.routine().enclClass()) : null;
+        isOwnState(state) ? program.locksets().of(state, viewpointOn(state)) : null;
     if (guarding == null && effect.isLocked() && effect.action() == Action.RETURN) {
       guarding = program.locksets().ofAnother(flow, effect, state);
     }
     return guarding == null || Detachment.isDetached(flow, effect, state) ? null : guarding;
+  }
+
+  /** A routine that names another class's field has the say of that class in how it is guarded. */
+  private ClassSymbol viewpointOn(Path state) {
+    VarSymbol field = state.field();
+    return field != null
+            && field.owner instanceof ClassSymbol owner
+            && !program.locksets().isWithin(flow.routine().enclClass(), field)
+            && flow.body().loads(state.step())
+        ? owner
+        : flow.routine().enclClass();
   }
 
   private boolean isOwnState(Path state) {

@@ -76,7 +76,8 @@ public final class Races {
     }
     // Futures that a program completes itself often all complete on one thread.
     if (access.timing() == Timing.STAGE
-        && !(state.isFresh() && types.isMutableData(types.typeOf(state)))
+        && (!(state.isFresh() && types.isMutableData(types.typeOf(state)))
+            || new Tasks(flow, access.at()).areOfConfinedFuture())
         && !new Tasks(flow, access.at()).followsAsyncWork()) {
       return false;
     }
@@ -141,7 +142,10 @@ public final class Races {
           ? new Evidence("a parallel stream runs it on several threads at once", null)
           : null;
     }
-    IntPredicate ordered = Routes.renewing(Value.of(access.target())).or(tasks::waitsAt);
+    IntPredicate ordered =
+        Routes.renewing(Value.of(access.target()))
+            .or(tasks::waitsAt)
+            .or(at -> access.isLocked() && swapsOut(at, access.target()));
     if (DirectExecutors.mayRun(tasks, program)) {
       return null;
     }
@@ -203,6 +207,19 @@ public final class Races {
       }
     }
     return null;
+  }
+
+  /** As {@code synchronized (this) { taken = batch; batch = new ArrayList<>(); }} does. */
+  private boolean swapsOut(int at, Path state) {
+    return flow.firstAt(
+            at,
+            store ->
+                store.field() != null
+                    && store.isNow()
+                    && store.isLocked()
+                    && !store.value().contains(state)
+                    && store.heap().read(store.target(), store.field()).contains(state))
+        != null;
   }
 
   private boolean isSerial(Tasks tasks) {
