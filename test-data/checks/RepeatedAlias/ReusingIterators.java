@@ -57,6 +57,10 @@ class ReusingIterators {
     return all;
   }
 
+  boolean isDone(Iterator<?> anything) {
+    return !anything.hasNext();
+  }
+
   void use() {
     all(new Reusing());
     least(new Reusing());

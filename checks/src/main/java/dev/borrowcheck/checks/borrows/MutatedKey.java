@@ -60,6 +60,7 @@ public final class MutatedKey extends Check {
           .witnessed()
           .needs(flow, change)
           .needs(flow, filing)
+          .doubt(Doubt.ROUTE, changes.mayBeUndone(flow, found))
           .doubt(Doubt.CALLER, lookup == null)
           .doubt(Doubt.CLASS, !program.pointsTo().isClassKnown(collection, filing.heap()))
           .causedBy(change)

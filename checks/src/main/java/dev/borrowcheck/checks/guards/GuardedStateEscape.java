@@ -114,6 +114,7 @@ public final class GuardedStateEscape extends Check {
     boolean isDeclared = basis == Basis.DECLARED;
     Recipients recipients = Recipients.of(program, routine, leak);
     Effect use = recipients.unlockedUse();
+    boolean isAwaited = !isDeclared && leaks.isAwaited(leak);
     Discipline discipline = new Discipline(program, leak.guarding());
     return hazard
         .at("a caller uses it with no lock", use)
@@ -133,6 +134,8 @@ public final class GuardedStateEscape extends Check {
                 && !leak.reach().isViewed()
                 && leak.guarding().isGathered(program)
                 && (use == null || use.action() == Action.RETURN))
+        .unwitnessedIf(isAwaited)
+        .doubt(Doubt.TESTED, isAwaited)
         .doubt(Doubt.OBJECT, discipline.isReplacedArray())
         .doubt(
             Doubt.INTENT,

@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Doubt;
 import dev.borrowcheck.module.index.Ability;
+import dev.borrowcheck.module.lifetimes.Drains;
 import dev.borrowcheck.module.lifetimes.Endings;
 import dev.borrowcheck.module.lifetimes.UnseenCloses;
 import java.util.Set;
@@ -40,7 +41,7 @@ public final class UseAfterMove extends Check {
     for (Effect end : flow.effects()) {
       Effect use =
           end.action() == Action.DRAIN
-              ? endings.drainAfter(end)
+              ? new Drains(program, flow).useAfter(end)
               : endings.isRepeatedInCallback(end) ? end : endings.useAfterFinal(end);
       if (use != null && !isExpected(flow, use)) {
         boolean isLinked = endings.areLinked(end, use);

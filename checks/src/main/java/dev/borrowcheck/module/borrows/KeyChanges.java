@@ -262,6 +262,22 @@ public final class KeyChanges {
         .reduce(at -> false, IntPredicate::or);
   }
 
+  /** Whether a second change may put the key back as it was before the collection needs it. */
+  public boolean mayBeUndone(Flow flow, KeyChange found) {
+    Effect change = found.change();
+    Effect lookup = found.lookup();
+    Predicate<Effect> undoes =
+        next ->
+            next.at() != change.at()
+                && next.object().isSameAs(change.object())
+                && (change.field() != null
+                    ? change.field().equals(next.field())
+                    : change.action().resizes()
+                        && next.action().resizes()
+                        && change.action().inserts() != next.action().inserts());
+    return lookup != null && flow.routes().next(change, undoes, at -> at == lookup.at()) != null;
+  }
+
   private static boolean dependsOnFiling(Effect effect) {
     return effect.views().isEmpty()
         && (effect.action().resizes() || (effect.action().reads() && !effect.operands().isEmpty()))

@@ -47,7 +47,9 @@ public final class ReusedOperands {
     }
     for (Path iterator : framework == null ? flow.roots().parameters() : List.<Path>of()) {
       if (yieldsObjects(iterator.root().type())
-          && program.pointsTo().always(iterator, Heap.EMPTY, this::refillsItsElement)) {
+          && program
+              .pointsTo()
+              .any(iterator, Heap.EMPTY, held -> refillsItsElement(held.object()))) {
         reused.add(iterator.then(Step.ELEMENT));
       }
     }
@@ -55,13 +57,12 @@ public final class ReusedOperands {
   }
 
   private boolean yieldsObjects(Type type) {
-    return type.tsym.equals(types.symbols().iteratorType.tsym)
-        && type.getTypeArguments().stream()
-            .anyMatch(
-                element ->
-                    element.tsym instanceof ClassSymbol known
-                        && !types.isInert(element)
-                        && program.index().contains(known));
+    if (!type.tsym.equals(types.symbols().iteratorType.tsym)) {
+      return false;
+    }
+    Type element = types.typeOf(type, Step.ELEMENT);
+    ClassSymbol known = types.classOf(element);
+    return known != null && !types.isInert(element) && program.index().contains(known);
   }
 
   /**

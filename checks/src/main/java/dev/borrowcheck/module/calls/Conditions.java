@@ -128,7 +128,11 @@ public final class Conditions {
     Step field = Step.field(Objects.requireNonNull(fieldOf(fact)));
     for (Effect store : flow.storesTo(field)) {
       Term value = store.value().term();
-      boolean isCopied = value instanceof Path from && !from.isRoot() && from.step().equals(field);
+      // What a constructor starts with does not count if the routine then copies the field over it.
+      boolean isCopied =
+          isOf(field, value)
+              || (store.target().isFresh()
+                  && isOf(field, flow.heap().read(store.target(), field).term()));
       Term outcome =
           fact.operand() instanceof Term operand && fact.relation() != Fact.Relation.OTHER
               ? Fact.compare(value, fact.relation(), operand)
@@ -146,6 +150,10 @@ public final class Conditions {
         && flow.effectsWithin(field).stream()
             .anyMatch(
                 effect -> effect.action().mutates() && (effect.atomic() || fact.isAboutState()));
+  }
+
+  private static boolean isOf(Step field, Term value) {
+    return value instanceof Path from && !from.isRoot() && from.step().equals(field);
   }
 
   private static boolean isChangedBy(Flow flow, Fact fact, int except) {

@@ -4,8 +4,11 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Heap;
 import dev.borrowcheck.engine.domain.Hold;
 import dev.borrowcheck.engine.domain.Origin;
@@ -212,6 +215,40 @@ public final class Leaks {
     }
     Step last = leak.reach().step();
     return fields > 1 || (last != null && last.kind() == Step.Kind.OUTER);
+  }
+
+  /**
+   * Whether the routine first waits for the writers to finish, by a flag or a count that they take
+   * down: {@code while (missing > 0) wait(); return answers;}
+   */
+  public boolean isAwaited(Leak leak) {
+    Effect exit = leak.escape().effect();
+    return flow.first(
+            wait ->
+                wait.action() == Action.JOIN
+                    && wait.isNow()
+                    && wait.at() < exit.at()
+                    && wait.condition().any(this::isUnfinished))
+        != null;
+  }
+
+  private boolean isUnfinished(Fact test) {
+    VarSymbol flag = test.subject().field();
+    if (flag == null
+        || !(flag.owner instanceof ClassSymbol)
+        || !test.holds()
+        || !test.operand().equals(Constant.FALSE)) {
+      return false;
+    }
+    boolean isCount = test.relation() == Fact.Relation.GREATER;
+    return (isCount || flag.type.hasTag(TypeTag.BOOLEAN))
+        && program.facts(flag).replacements().stream()
+            .map(store -> store.effect().value().term())
+            .allMatch(
+                value ->
+                    isCount
+                        ? !(value instanceof Constant known && !known.equals(Constant.ANY))
+                        : value.equals(Constant.TRUE));
   }
 
   /** Whether the routine hands on what another accessor lets out. */
