@@ -80,6 +80,19 @@ public final class Compilation implements AutoCloseable {
     step(task::analyze);
   }
 
+  /**
+   * Puts off parsing the method bodies of some files, unless parsing has started.
+   *
+   * @param braces the {@link Skimming#bracesIn} of files that have compiled with their present text
+   */
+  public void skim(Map<Path, int[]> braces) {
+    if (parsed.isEmpty() && !braces.isEmpty()) {
+      Map<Path, int[]> byRealPath = new HashMap<>();
+      braces.forEach((file, offsets) -> byRealPath.put(realPath(file), offsets));
+      Skimming.install(context(), file -> byRealPath.get(files.asPath(file)), parsed);
+    }
+  }
+
   /** Declares all classes and their members, and returns the files that javac was given. */
   public List<JCCompilationUnit> enter() {
     step(task::enter);
@@ -143,6 +156,11 @@ public final class Compilation implements AutoCloseable {
     return files.asPath(file.getSourceFile());
   }
 
+  /** The {@link #pathOf} a file's tree. */
+  public Path realPath(Path file) {
+    return files.realPath(file);
+  }
+
   public List<CompileError> errors() {
     return List.copyOf(errors);
   }
@@ -153,7 +171,7 @@ public final class Compilation implements AutoCloseable {
 
   /** The tree of an attributed file, unless it declares nothing. */
   public Optional<CompilationUnitTree> unit(Path file) {
-    return Optional.ofNullable(units.get(Links.resolve(file)));
+    return Optional.ofNullable(units.get(realPath(file)));
   }
 
   /** Writes the class files to the scratch folder, after which the trees are of no use. */

@@ -16,11 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class OverlayFileManager extends JavacFileManager {
   private final Charset encoding;
   private final Map<Path, String> texts = new HashMap<>();
+  private final Map<Path, Path> realPaths = new HashMap<>();
 
   OverlayFileManager(Charset encoding, Map<Path, String> overlays) {
     super(new Context(), true, encoding);
     this.encoding = encoding;
-    overlays.forEach((file, text) -> texts.put(Links.resolve(file), text));
+    overlays.forEach((file, text) -> texts.put(realPath(file), text));
+  }
+
+  /** What javac calls a file. */
+  Path realPath(Path file) {
+    return realPaths.computeIfAbsent(file, Links::resolve);
   }
 
   @Override

@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import dev.borrowcheck.driver.Skimming;
 import dev.borrowcheck.engine.domain.Question;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.ir.Outline;
@@ -57,7 +58,7 @@ final class FactScanner {
     for (Nest nest : nests) {
       scanner.share(Question.TEXT, nest.classes().get(0), mix(textHash, everything));
     }
-    return Facts.of(textHash, scanner.shares, code.lookups());
+    return Facts.of(textHash, scanner.shares, code.lookups(), Skimming.bracesIn(file, text));
   }
 
   private void add(ClassSymbol type) {

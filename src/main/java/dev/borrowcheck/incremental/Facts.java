@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** What one attributed file holds: its share of the module's index, and of every answer. */
 final class Facts {
-  static final Facts NONE = new Facts(0, new long[0], new long[0], new int[0]);
+  static final Facts NONE = new Facts(0, new long[0], new long[0], new int[0], new int[0]);
 
   final long text;
 
@@ -19,20 +19,25 @@ final class Facts {
   /** The names that javac looked up for the file, and the classes that it looked in. Sorted. */
   final int[] lookups;
 
-  Facts(long text, long[] keys, long[] shares, int[] lookups) {
+  /** Where its method bodies are, so that the next run need not parse them. */
+  final int[] braces;
+
+  Facts(long text, long[] keys, long[] shares, int[] lookups, int[] braces) {
     this.text = text;
     this.keys = keys;
     this.shares = shares;
     this.lookups = lookups;
+    this.braces = braces;
   }
 
-  static Facts of(long text, Map<Long, Long> shares, Set<Integer> lookups) {
+  static Facts of(long text, Map<Long, Long> shares, Set<Integer> lookups, int[] braces) {
     long[] keys = Hashes.sorted(shares.keySet());
     return new Facts(
         text,
         keys,
         Arrays.stream(keys).map(key -> shares.getOrDefault(key, 0L)).toArray(),
-        lookups.stream().mapToInt(Integer::intValue).sorted().toArray());
+        lookups.stream().mapToInt(Integer::intValue).sorted().toArray(),
+        braces);
   }
 
   boolean has(long key) {

@@ -56,7 +56,7 @@ public final class Ledger {
     Ledger ledger = new Ledger();
     Gson gson = new Gson();
     for (int left = in.getInt(); left > 0; left--) {
-      ledger.facts.put(text(in), new Facts(in.getLong(), longs(in), longs(in), ints(in)));
+      ledger.facts.put(text(in), new Facts(in.getLong(), longs(in), longs(in), ints(in), ints(in)));
     }
     for (int left = in.getInt(); left > 0; left--) {
       String file = text(in);
@@ -82,6 +82,7 @@ public final class Ledger {
         write(file.getValue().keys, out);
         write(file.getValue().shares, out);
         write(file.getValue().lookups, out);
+        write(file.getValue().braces, out);
       }
       out.writeInt(results.size());
       for (Map.Entry<String, Result> file : results.entrySet()) {

@@ -2,7 +2,6 @@ package dev.borrowcheck.incremental;
 
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import dev.borrowcheck.driver.Links;
 import dev.borrowcheck.driver.OpenSet;
 import dev.borrowcheck.driver.Verdict;
 import dev.borrowcheck.engine.domain.Dependencies;
@@ -51,7 +50,7 @@ public final class Recheck {
     entered.forEach(tree -> trees.put(set.compilation().pathOf(tree), tree));
     for (Path path : set.set().files()) {
       // Javac is not given a module declaration that it cannot satisfy.
-      JCCompilationUnit tree = trees.get(Links.resolve(path));
+      JCCompilationUnit tree = trees.get(set.compilation().realPath(path));
       if (tree != null) {
         Source source = new Source(tree);
         byPath.put(path, source);
@@ -67,6 +66,14 @@ public final class Recheck {
 
   /** Takes the ledger over. */
   public static Outcome of(OpenSet set, Ledger ledger) {
+    Map<Path, int[]> unedited = new HashMap<>();
+    for (Path file : set.set().files()) {
+      Facts facts = ledger.facts.get(file.toString());
+      if (facts != null && facts.text == Hashes.of(set.text(file))) {
+        unedited.put(file, facts.braces);
+      }
+    }
+    set.compilation().skim(unedited);
     if (ledger.facts.isEmpty()) {
       set.attributeAll();
     }
@@ -75,20 +82,20 @@ public final class Recheck {
       return new Outcome(set.checkAll(), null);
     }
     try {
-      return new Recheck(set, entered, ledger).run();
+      return new Recheck(set, entered, ledger).run(unedited.keySet());
     } catch (CompletionFailure unreadableSupertype) {
       return new Outcome(set.checkAll(), null);
     }
   }
 
-  private Outcome run() {
+  private Outcome run(Set<Path> unedited) {
     Set<Integer> surroundings = sources.surroundings();
     if (!sources.areSelfContained(surroundings)) {
       return new Outcome(set.checkAll(), null);
     }
     set.compilation().context().put(Dependencies.KEY, recorder);
     recorder.start(sources, Objects.requireNonNull(set.analysis().engine().wholeProgram()));
-    if (findChanges() && !ledger.classFilesRestOn(changed)) {
+    if (findChanges(unedited) && !ledger.classFilesRestOn(changed)) {
       new Invalidation(ledger, sources, recorder).dropStale(changed);
     } else if (compiles() && set.attributeAll()) {
       ledger.results.clear();
@@ -128,13 +135,13 @@ public final class Recheck {
    * Scans the edited files, and those in which a name may now stand for something else. False if a
    * change can reach files that do not name it, or the code does not compile.
    */
-  private boolean findChanges() {
+  private boolean findChanges(Set<Path> unedited) {
     Deque<Source> pending = new ArrayDeque<>();
     int known = 0;
     for (Source source : sources.all()) {
       source.facts = ledger.facts.getOrDefault(pathOf(source).toString(), Facts.NONE);
       known += source.facts.equals(Facts.NONE) ? 0 : 1;
-      if (source.facts.text != Hashes.of(text(source))) {
+      if (!unedited.contains(pathOf(source))) {
         pending.add(source);
       }
     }
@@ -145,7 +152,7 @@ public final class Recheck {
       Source source = pending.remove();
       Facts before = source.facts;
       // It may declare a package or a module, whose annotations and exports concern all files.
-      if (source.topLevel.isEmpty() && before.text != Hashes.of(text(source))) {
+      if (source.topLevel.isEmpty() && !unedited.contains(pathOf(source))) {
         return false;
       }
       if (!scan(source)) {

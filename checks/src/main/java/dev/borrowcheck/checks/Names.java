@@ -74,7 +74,7 @@ public final class Names {
       }
     }
     VarSymbol field = object.field();
-    if (field != null && field.isPrivate() && source.nest(field) == null && !field.isStatic()) {
+    if (field != null && field.isPrivate() && !source.covers(field) && !field.isStatic()) {
       String whole = of(object.parent(), flow);
       return whole.startsWith("a part") ? whole : "a part of " + whole;
     }

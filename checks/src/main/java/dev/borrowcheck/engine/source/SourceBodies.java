@@ -62,9 +62,24 @@ public final class SourceBodies implements Bodies {
     return nestOf(member);
   }
 
+  /** Whether it has a {@link #nest}. No edit of its file changes that, so the file is not read. */
+  public boolean covers(Symbol member) {
+    ClassSymbol outermost = member.outermostClass();
+    return outermost != null && !isLowered(outermost) && scopeOf(outermost) != null;
+  }
+
+  private static boolean isLowered(ClassSymbol outermost) {
+    return (outermost.flags_field & Flags.TYPE_TRANSLATED) != 0;
+  }
+
+  private @Nullable Env<AttrContext> scopeOf(ClassSymbol outermost) {
+    Env<AttrContext> scope = Enter.instance(javac).getEnv(outermost);
+    return scope != null && readable.test(scope.toplevel) ? scope : null;
+  }
+
   private @Nullable Nest nestOf(Symbol member) {
     ClassSymbol outermost = member.outermostClass();
-    if (outermost == null || (outermost.flags_field & Flags.TYPE_TRANSLATED) != 0) {
+    if (outermost == null || isLowered(outermost)) {
       return null;
     }
     Optional<Nest> nest = nests.get(outermost);
@@ -80,8 +95,8 @@ public final class SourceBodies implements Bodies {
   }
 
   private Optional<Nest> scan(ClassSymbol outermost) {
-    Env<AttrContext> env = Enter.instance(javac).getEnv(outermost);
-    if (env == null || !readable.test(env.toplevel)) {
+    Env<AttrContext> env = scopeOf(outermost);
+    if (env == null) {
       return Optional.empty();
     }
     types.dependencies().attribute(outermost);

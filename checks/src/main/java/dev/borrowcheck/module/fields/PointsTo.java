@@ -117,8 +117,7 @@ public final class PointsTo {
         List<Step> steps = path.stepsAfter(holder.depth());
         if (seen.add(List.of(field, steps))) {
           boolean isHidden =
-              program.library().describes(field.enclClass())
-                  && program.source().nest(field) == null;
+              program.library().describes(field.enclClass()) && !program.source().covers(field);
           followAll(held, isHidden ? List.of() : within(field, steps), hops);
         }
       } else if (routine == null || Routines.isLambda(routine)) {

@@ -79,8 +79,7 @@ public final class ModuleIndex {
   }
 
   public boolean contains(ClassSymbol type) {
-    return source.nest(type) != null
-        || (!library.describes(type) && classFiles.module().contains(type));
+    return source.covers(type) || (!library.describes(type) && classFiles.module().contains(type));
   }
 
   /** Those from source come first. A class file is loaded only when the stream gets to it. */
