@@ -15,6 +15,7 @@ import dev.borrowcheck.module.copies.CopyIntent;
 import dev.borrowcheck.module.copies.SharedObject;
 import dev.borrowcheck.module.copies.Sharing;
 import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.fields.WorkingState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,8 @@ public final class ShallowCopy extends CopyCheck {
     List<FieldUse> changes = sharing.changes();
     if (changes.isEmpty()) {
       return unchanged(copy, share, sharing, what);
-    } else if (sharing.isImmutable()) {
+    } else if (sharing.isImmutable()
+        || new WorkingState(program, sharing.field()).isSetForOneCall()) {
       return null;
     }
     if (sharing.spoilsOriginal()) {

@@ -55,7 +55,8 @@ public final class ResourceEscape extends Check {
                 && reach.isPast(step -> step.field() != null)
                 && endings.isAlwaysClosedBefore(escape.effect(), close)))
         || program.pointsTo().mayBe(resource, close.heap(), Trait.REUSABLE)
-        || !escape.lasts(flow)) {
+        || !escape.lasts(flow)
+        || ResourceUses.isShutIn(program, reach)) {
       return;
     }
     boolean isItself = reach.holder() == null;

@@ -6,11 +6,15 @@ import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.ir.Body;
 import dev.borrowcheck.engine.ir.Instruction;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Tells whether a routine takes an object out of the place where it found it. */
 public final class Detachment {
+  private static final int FIELD = Integer.MIN_VALUE;
+
   private Detachment() {}
 
   /**
@@ -35,7 +39,7 @@ public final class Detachment {
         store ->
             store.target().equals(part.parent())
                 && part.step().equals(store.field())
-                && !store.value().contains(part);
+                && (!store.value().contains(part) || isExchange(flow.body(), store.at()));
     if (flow.storesTo(part.step()).stream().noneMatch(replaces)) {
       return false;
     }
@@ -47,6 +51,39 @@ public final class Detachment {
     return (!comesTooLate && !flow.routes().exits(effect.at(), replacing))
         || (!effect.where().isDirect() && replacing.test(effect.at()))
         || isSwappedOut(flow, effect, part, replacing);
+  }
+
+  /**
+   * Whether a store is one of three assignments by which a field and a variable swap values, as in
+   * {@code spare = batch; batch = pending; pending = spare;}
+   */
+  private static boolean isExchange(Body body, int at) {
+    if (!(body.instruction(at) instanceof Instruction.Store store)) {
+      return false;
+    }
+    int first = at;
+    while (first > 0 && isAssignment(body.instruction(first - 1))) {
+      first--;
+    }
+    // For each slot, the one whose value it has taken over; the field counts as a slot.
+    Map<Integer, Integer> origins = new HashMap<>();
+    int stored = FIELD;
+    for (int i = first; i < body.size() && (i == at || isAssignment(body.instruction(i))); i++) {
+      if (i == at) {
+        stored = origins.getOrDefault(store.value(), store.value());
+      } else if (body.instruction(i) instanceof Instruction.Move move) {
+        origins.put(move.result(), origins.getOrDefault(move.value(), move.value()));
+      } else if (body.instruction(i) instanceof Instruction.Load load
+          && load.step().equals(store.step())
+          && i < at) {
+        origins.put(load.result(), FIELD);
+      }
+    }
+    return stored != FIELD && origins.getOrDefault(stored, stored) == FIELD;
+  }
+
+  private static boolean isAssignment(Instruction instruction) {
+    return instruction instanceof Instruction.Move || instruction instanceof Instruction.Load;
   }
 
   /** Whether the field is replaced after each time that its value is put in a variable. */

@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.Defaults;
 import dev.borrowcheck.module.fields.FieldUse;
+import dev.borrowcheck.module.fields.WorkingState;
 import java.util.List;
 import java.util.Objects;
 
@@ -68,7 +69,9 @@ public final class FluentChanges {
     VarSymbol field = Objects.requireNonNull(object.field());
     return field.owner instanceof ClassSymbol
         && !field.outermostClass().equals(flow.routine().outermostClass())
-        && (new Defaults(program).isConstantBean(field) || isCopiedIn(field));
+        && ((new Defaults(program).isConstantBean(field)
+                && !new WorkingState(program, field).isScratch())
+            || isCopiedIn(field));
   }
 
   private boolean isCopiedIn(VarSymbol field) {

@@ -93,6 +93,7 @@ public final class CallGraph {
         if (flow != null
             && effect.action() == Action.CALL
             && declarations.contains(effect.where().origin().callee())
+            && !(effect.target().isThis() && isReplacedIn(method.enclClass(), caller))
             && (sites.isEmpty()
                 || !sites.get(sites.size() - 1).origin().equals(effect.where().origin()))) {
           sites.add(new CallSite(flow, effect));
@@ -100,6 +101,16 @@ public final class CallGraph {
       }
     }
     return sites;
+  }
+
+  /** Whether a class overrides an inherited routine, and does not call it through {@code super}. */
+  private boolean isReplacedIn(ClassSymbol type, MethodSymbol routine) {
+    return Routines.isOverridable(routine)
+        && !Routines.isLambda(routine)
+        && program.types().extend(type, routine.owner)
+        && !program.types().implementation(routine, type).equals(routine)
+        && program.index().mentioning(routine).stream()
+            .noneMatch(caller -> caller.name.equals(routine.name));
   }
 
   /** Whether {@link #sites} has every call there is or can be. */

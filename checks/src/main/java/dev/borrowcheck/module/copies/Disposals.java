@@ -102,10 +102,11 @@ public final class Disposals {
             != null;
   }
 
-  /** Whether the routine counts the new reference, or leaves just one side in charge. */
+  /** Whether the routine counts the new reference, or leaves just one side able to use it. */
   private static boolean passesOwnership(Copy copy, Path shared) {
     Flow flow = copy.flow();
     return flow.has(Action.RETAIN, shared)
+        || flow.has(Action.CONSUME, shared)
         || !flow.heap().read(shared.parent(), shared.step()).contains(shared)
         || flow.first(
                 effect ->

@@ -25,6 +25,7 @@ import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Evidence;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.fields.WorkingState;
 import dev.borrowcheck.module.index.Members;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class Omissions {
                   () -> bypassed(copy, field),
                   () -> setters.of(original, copy),
                   () -> setters.of(field, copy));
-      if (evidence != null) {
+      if (evidence != null && !new WorkingState(program, field).isScratch()) {
         forgotten.put(field, evidence);
       }
     }

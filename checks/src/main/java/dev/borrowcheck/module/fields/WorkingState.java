@@ -1,5 +1,7 @@
 package dev.borrowcheck.module.fields;
 
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
@@ -17,6 +19,7 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.calls.CallSite;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Tells a field that follows the course of an object's work from a setting, which stays as a caller
@@ -55,6 +58,69 @@ public final class WorkingState {
                     && renews(flow)
                     && others.stream()
                         .allMatch(other -> flow.storesTo(Step.field(other)).isEmpty()));
+  }
+
+  /**
+   * Whether the field's object carries nothing from call to call: whoever uses it first sets it
+   * afresh.
+   */
+  public boolean isScratch() {
+    List<MethodSymbol> users =
+        facts.reaching().stream()
+            .filter(
+                routine ->
+                    !Routines.constructs(routine) && !program.members(routine).isHelper(routine))
+            .toList();
+    return !users.isEmpty()
+        && users.stream()
+            .map(program::flow)
+            .allMatch(flow -> flow != null && overwritesFirst(flow));
+  }
+
+  private boolean overwritesFirst(Flow flow) {
+    List<Effect> uses =
+        flow.effectsWithin(Step.field(field)).stream()
+            .filter(use -> use.action() != Action.CALL && field.equals(use.target().field()))
+            .toList();
+    if (uses.isEmpty()) {
+      return false;
+    }
+    Effect first = uses.get(0);
+    ClassSymbol type = program.types().classOf(field.type);
+    if (field.type.hasTag(TypeTag.ARRAY) || type == null) {
+      // A slot that varies, as in a ring buffer, leaves the others for later calls.
+      return first.action() == Action.WRITE
+          && first.key().term() instanceof Constant slot
+          && slot.isExact()
+          && uses.stream().anyMatch(use -> use.action().reads());
+    }
+    List<VarSymbol> set =
+        uses.stream()
+            .filter(
+                use ->
+                    use.at() == first.at()
+                        && !use.value().any(value -> value.startsWith(use.target())))
+            .map(Effect::storedField)
+            .filter(Objects::nonNull)
+            .toList();
+    // To set one field is to change a setting, even if there is no other.
+    return set.size() > 1 && set.containsAll(program.types().instanceFields(type));
+  }
+
+  /** Whether the field is null between calls: each routine that sets it takes it back. */
+  public boolean isSetForOneCall() {
+    return !facts.assignments().isEmpty()
+        && facts.isSealed()
+        && facts.assignments().stream()
+            .allMatch(
+                store ->
+                    store.isOfThis()
+                        && store
+                            .flow()
+                            .heap()
+                            .read(store.owner(), Step.field(field))
+                            .term()
+                            .equals(Constant.NULL));
   }
 
   /** To make the field's object on first use, or to turn a flag on, is not to renew it. */

@@ -16,6 +16,9 @@ import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.Visibility;
 import dev.borrowcheck.module.calls.CallSite;
+import dev.borrowcheck.module.fields.FieldUse;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Tells who reads from a resource that a routine hands on. */
@@ -78,6 +81,38 @@ public final class ResourceUses {
                         && use.within().isEmpty()
                         && !use.isConstruction()
                         && Visibility.isPublic(use.routine()));
+  }
+
+  /**
+   * Whether the way to a resource leads through a field whose class neither uses it nor lets it
+   * out.
+   */
+  public static boolean isShutIn(Program program, Reach resource) {
+    List<Step> rest = new ArrayList<>();
+    for (Reach at = resource; at.holder() != null && at.step() != null; at = at.holder()) {
+      VarSymbol field = at.step().field();
+      if (!rest.isEmpty()
+          && field != null
+          && field.isPrivate()
+          && program.index().contains(field.enclClass())
+          && program.facts(field).uses().stream().noneMatch(use -> letsThrough(use, rest))
+          && program.facts(field).getters().isEmpty()) {
+        return true;
+      }
+      if (field != null) {
+        rest.add(0, at.step());
+      }
+    }
+    return false;
+  }
+
+  /** Whether a use is of what lies at some fields from a value, or gives others a way there. */
+  private static boolean letsThrough(FieldUse use, List<Step> fields) {
+    List<Step> reached = use.within().stream().filter(step -> step.field() != null).toList();
+    Action action = use.effect().action();
+    return reached.size() <= fields.size()
+        && reached.equals(fields.subList(0, reached.size()))
+        && (needs(use.effect()) || action == Action.RUN || action == Action.RETURN);
   }
 
   public static boolean isUsedInCallee(Flow flow, Path resource) {
