@@ -133,7 +133,10 @@ abstract class CopyCheck extends Check {
     for (Copy.Share share :
         Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
       Harm harm = harm(copy, share, viewpoint);
-      if (harm != null && !program.copies().families().leavesToHook(copy, field, viewpoint)) {
+      Families families = program.copies().families();
+      if (harm != null
+          && !families.leavesToHook(copy, field, viewpoint)
+          && !families.leavesToSecondStep(copy, field, viewpoint)) {
         harms.put(share, harm);
       }
     }

@@ -110,6 +110,7 @@ public final class ShallowCopy extends CopyCheck {
         .doubt(Doubt.TESTED, !strict && sharing.isChosen())
         .unwitnessedIf(mayBeMeant && isIdle)
         .doubt(Doubt.INTENT, mayBeMeant && !isIdle)
+        .doubt(Doubt.INTENT, !strict && new WorkingState(program, sharing.field()).isScratch())
         .doubt(
             Doubt.CLASS,
             !strict

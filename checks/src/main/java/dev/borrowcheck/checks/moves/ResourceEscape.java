@@ -98,7 +98,9 @@ public final class ResourceEscape extends Check {
                 || ResourceUses.isRunToItsEnd(program, flow, escape, close)
                 || (isInField && ResourceUses.isUsedInCallee(flow, resource))
                 || (!escape.isReturn()
-                    && (isItself || !isInField)
+                    && (isItself
+                        || !isInField
+                        || ResourceUses.isWorkedWith(program, flow, escape.effect()))
                     && ResourceUses.isUsedAfter(flow, escape.effect(), resource, close)
                     && !ResourceUses.isUsedByOthers(program, escape.effect())));
   }

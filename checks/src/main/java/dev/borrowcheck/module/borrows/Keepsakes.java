@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.flow.Views;
 import dev.borrowcheck.engine.ir.Instruction;
+import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.module.Program;
 import dev.borrowcheck.module.fields.Interference;
 import java.util.ArrayList;
@@ -48,8 +49,10 @@ public final class Keepsakes {
     return found;
   }
 
+  /** A lambda that clears a variable which it has captured means that very object. */
   private boolean emptiesOneObject(Effect clear) {
     return flow.callAt(clear.at()) != null
+        && !Routines.isLambda(clear.where().leaf().routine())
         && clear.isNow()
         && clear.object().only() != null
         && (clear.where().isDirect() || clear.occurrence().undecided().isAlways());

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.TypeTag;
 import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Constant;
 import dev.borrowcheck.engine.domain.Effect;
+import dev.borrowcheck.engine.domain.Fact;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.Trait;
@@ -284,7 +285,18 @@ public final class Refills {
                         || (first.key().term() instanceof Constant key
                             && key.isExact()
                             && key.equals(effect.key().term()))));
+    // As in: if (!all.contains(item)) all.add(item);
+    boolean isOnlyIfMissing =
+        effect.at() != first.at()
+            && effect
+                .condition()
+                .any(
+                    fact ->
+                        fact.relation() == Fact.Relation.CONTAINS
+                            && !fact.holds()
+                            && fact.operand().equals(effect.value().term()));
     return !sameSlot
+        && !isOnlyIfMissing
         && (effect.at() == first.at() || effect.value().only() != null)
         && Reach.from(effect.value(), effect.heap()).stream()
             // An entry that a later one links to is still added only once.

@@ -5,12 +5,15 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
+import dev.borrowcheck.engine.domain.Action;
+import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Root;
 import dev.borrowcheck.engine.domain.Step;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.flow.Flow;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.module.Program;
+import dev.borrowcheck.module.calls.CallSite;
 import dev.borrowcheck.module.fields.PointsTo;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -95,7 +98,9 @@ public final class Families {
    */
   public boolean isMeantFor(Copy inherited, ClassSymbol type) {
     ClassSymbol base = inherited.routine().enclClass();
-    return (program.index().contains(base) && program.index().subtypes(base).size() <= SMALL_FAMILY)
+    return (program.index().contains(base)
+            && program.index().subtypes(base).size() <= SMALL_FAMILY
+            && canBeAskedFor(inherited.routine()))
         || type.getInterfaces().stream()
             .anyMatch(
                 declared ->
@@ -103,6 +108,15 @@ public final class Families {
         || program.calls().sites(inherited.routine()).stream()
             .anyMatch(
                 site -> types.extend(types.classOf(types.typeOf(site.call().target())), type));
+  }
+
+  /**
+   * A protected method that only its overrides call is not offered by the classes that inherit it.
+   */
+  private boolean canBeAskedFor(MethodSymbol method) {
+    return (method.flags() & Flags.PROTECTED) == 0
+        || program.calls().callers(method).stream()
+            .anyMatch(caller -> !caller.name.equals(method.name));
   }
 
   public boolean isOverriddenByAny(Copy copy) {
@@ -121,6 +135,43 @@ public final class Families {
             : List.of();
     return family.stream().filter(type -> !type.equals(method.owner)).count() >= SEVERAL
         && family.stream().allMatch(type -> types.implementation(method, type).equals(method));
+  }
+
+  /**
+   * Whether each caller of a copy routine goes on to have the copy renew a field, as in {@code copy
+   * = node.shallow(); copy.deepen(cloner);} Anyone may call {@code clone()}, so that must do it
+   * all.
+   */
+  public boolean leavesToSecondStep(Copy copy, VarSymbol field, ClassSymbol type) {
+    List<CallSite> sites =
+        copy.isByConvention()
+            ? List.of()
+            : program.calls().sites(copy.routine()).stream()
+                .filter(site -> !site.call().target().isThis())
+                .toList();
+    return !sites.isEmpty()
+        && sites.stream()
+            .allMatch(
+                site ->
+                    site.flow()
+                            .first(
+                                call ->
+                                    call.action() == Action.CALL
+                                        && call.at() > site.call().at()
+                                        && site.result().contains(call.target())
+                                        && renews(call.where().origin().callee(), field, type))
+                        != null);
+  }
+
+  /** A setter does not: it stores what it is given. */
+  private boolean renews(@Nullable MethodSymbol step, VarSymbol field, ClassSymbol type) {
+    Flow flow =
+        step == null || !types.extend(type, step.owner)
+            ? null
+            : program.flow(types.implementation(step, type));
+    return flow != null
+        && flow.storesTo(Step.field(field)).stream()
+            .anyMatch(store -> store.target().isThis() && !store.value().any(Path::isParameter));
   }
 
   /** Whether a copy routine calls a method whose override, in or above a class, sees to a field. */

@@ -13,6 +13,7 @@ import dev.borrowcheck.engine.domain.Trait;
 import dev.borrowcheck.engine.domain.TypeFacts;
 import dev.borrowcheck.engine.domain.Value;
 import dev.borrowcheck.engine.flow.Flow;
+import dev.borrowcheck.engine.flow.Reach;
 import dev.borrowcheck.engine.flow.Routes;
 import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
@@ -263,6 +264,7 @@ public final class Interference {
       // some.
       if (change != null
           && isRefill
+          && !isSpentBy(site, change)
           && (keeper.isConstructor()
               || change.action() == Action.CLEAR
               || flow.routes().exits(Routes.ENTRY, at -> at == store.at()))) {
@@ -317,6 +319,31 @@ public final class Interference {
                     use -> use.target().equals(made) || use.isGiven(made),
                     Routes.renewing(Value.of(made)))
             != null;
+  }
+
+  /**
+   * As in {@code total = new Adder(rows).sum(); rows.clear();}, where nobody has the new object.
+   */
+  private static boolean isSpentBy(CallSite site, Effect change) {
+    Path made = site.call().target();
+    Flow flow = site.flow();
+    return made.isFresh()
+        && made.root().index() == site.call().at()
+        && !outlasts(site, change)
+        && flow.first(
+                use ->
+                    use.action() == Action.CALL
+                        && use.at() != site.call().at()
+                        && use.target().equals(made))
+            != null
+        && flow.first(
+                use ->
+                    use.isGiven(made)
+                        || (use.target().equals(made)
+                            && (use.action() == Action.ESCAPE || use.action() == Action.RETURN)))
+            == null
+        && Reach.from(flow.result(), flow.heap()).stream()
+            .noneMatch(part -> part.object().equals(change.target()));
   }
 
   /** As in {@code login = new Login(password); fill(password, ' '); login.send();} */

@@ -115,6 +115,27 @@ public final class ResourceUses {
         && (needs(use.effect()) || action == Action.RUN || action == Action.RETURN);
   }
 
+  /**
+   * Whether a method fills a field of its own object, and goes on to call another that names it.
+   */
+  public static boolean isWorkedWith(Program program, Flow flow, Effect store) {
+    VarSymbol field = store.storedField();
+    return field != null
+        && store.target().isThis()
+        && !Routines.constructs(flow.routine())
+        && flow.routes()
+                .next(
+                    store,
+                    call ->
+                        call.action() == Action.CALL
+                            && program
+                                .members(field)
+                                .mentioning(field)
+                                .contains(call.where().origin().callee()),
+                    at -> false)
+            != null;
+  }
+
   public static boolean isUsedInCallee(Flow flow, Path resource) {
     return flow.firstOn(
             resource, effect -> effect.isNow() && !effect.where().isDirect() && needs(effect))

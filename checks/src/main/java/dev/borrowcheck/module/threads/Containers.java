@@ -11,6 +11,7 @@ import dev.borrowcheck.engine.domain.Action;
 import dev.borrowcheck.engine.domain.Path;
 import dev.borrowcheck.engine.domain.Summary;
 import dev.borrowcheck.engine.domain.Trait;
+import dev.borrowcheck.engine.ir.Outline;
 import dev.borrowcheck.engine.ir.Routines;
 import dev.borrowcheck.engine.source.Routine;
 import dev.borrowcheck.module.Program;
@@ -81,7 +82,32 @@ public final class Containers {
     return !isScoped(type)
         && (isSingleton(type)
             || annotated(method).contains(Trait.SINGLETON)
-            || (callback != null && spawns(callback)));
+            || (callback != null && spawns(callback) && !isKeptByMakers(type)));
+  }
+
+  /**
+   * Whether no container gets the objects of a class: each goes into its maker's own collection.
+   */
+  private boolean isKeptByMakers(ClassSymbol type) {
+    List<CallSite> sites =
+        type.isPrivate()
+            ? program.members(type).outlines().stream()
+                .map(Outline::routine)
+                .filter(routine -> routine.isConstructor() && routine.owner.equals(type))
+                .flatMap(constructor -> program.calls().sites(constructor).stream())
+                .toList()
+            : List.of();
+    return !sites.isEmpty()
+        && sites.stream()
+            .allMatch(
+                site ->
+                    site.flow()
+                            .first(
+                                keeping ->
+                                    keeping.action() == Action.ADD
+                                        && keeping.target().start().isThis()
+                                        && keeping.value().contains(site.call().target()))
+                        != null);
   }
 
   public boolean isSingleton(ClassSymbol type) {
