@@ -38,6 +38,7 @@ public final class Compilation implements AutoCloseable {
 
   private final OverlayFileManager files;
   private final JavacTaskImpl task;
+  private final Skimming skimming;
   private final List<CompileError> errors = new ArrayList<>();
   private final Map<Path, CompilationUnitTree> units = new HashMap<>();
   private final List<JCCompilationUnit> parsed = new ArrayList<>();
@@ -71,17 +72,22 @@ public final class Compilation implements AutoCloseable {
       close();
       throw rejected(e);
     }
+    skimming = new Skimming(task.getContext());
     listen();
   }
 
   /** Attributes every file, even after errors, telling {@code progress} of each that it starts. */
   void attributeAll(Consumer<Path> progress) {
     onStart = progress;
-    step(task::analyze);
+    step(
+        () -> {
+          parsed.forEach(skimming::fillIn);
+          task.analyze();
+        });
   }
 
   /**
-   * Puts off parsing the method bodies of some files, unless parsing has started.
+   * Enters the files, and puts off parsing the methods of some, unless parsing has started.
    *
    * @param braces the {@link Skimming#bracesIn} of files that have compiled with their present text
    */
@@ -89,7 +95,12 @@ public final class Compilation implements AutoCloseable {
     if (parsed.isEmpty() && !braces.isEmpty()) {
       Map<Path, int[]> byRealPath = new HashMap<>();
       braces.forEach((file, offsets) -> byRealPath.put(realPath(file), offsets));
-      Skimming.install(context(), file -> byRealPath.get(files.asPath(file)), parsed);
+      skimming.start(file -> byRealPath.get(files.asPath(file)));
+      step(
+          () -> {
+            task.enter();
+            skimming.entered(parsed);
+          });
     }
   }
 
@@ -99,7 +110,10 @@ public final class Compilation implements AutoCloseable {
     return parsed;
   }
 
-  /** Attributes one entered file, and with it the superclasses of its classes. */
+  /**
+   * Attributes one entered file, and with it those superclasses of its classes that are not
+   * skimmed.
+   */
   public void attribute(JCCompilationUnit file) {
     isInOrder = false;
     List<Element> classes = new ArrayList<>();
@@ -108,7 +122,11 @@ public final class Compilation implements AutoCloseable {
         classes.add(type.sym);
       }
     }
-    step(() -> task.analyze(classes));
+    step(
+        () -> {
+          skimming.fillIn(file);
+          task.analyze(classes);
+        });
   }
 
   /** Whether the errors are those that javac reports when left to itself. */

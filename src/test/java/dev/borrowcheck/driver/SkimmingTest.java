@@ -1,7 +1,6 @@
 package dev.borrowcheck.driver;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.tools.javac.code.Flags;
@@ -53,19 +52,21 @@ class SkimmingTest {
   }
 
   @Test
-  void bodiesAreParsedOnlyWhereJavacAttributes() throws IOException {
+  void aSuperclassIsLeftAloneUntilItIsAskedFor() throws IOException {
     write("A.java", "class A { Object f() { return new B() {}; } }");
-    write("B.java", "class B { B() { this(11); } B(int i) {} }");
-    write("C.java", "class C { int f() { return 22; } }");
+    write("B.java", "class B { B() { this(11); } B(int i) {} class C { int j = 1; } }");
     try (Compilation compilation = skimmed()) {
       List<JCCompilationUnit> files = compilation.enter();
-      assertThat(files.get(1).toString()).doesNotContain("11");
 
       compilation.attribute(files.get(0));
+      assertThat(files.get(1).toString()).doesNotContain("this(11)");
+      compilation.attribute(files.get(1));
 
       assertThat(compilation.errors()).isEmpty();
-      assertWithMessage("the superclass").that(files.get(1).toString()).contains("this(11)");
-      assertThat(files.get(2).toString()).doesNotContain("22");
+      try (Compilation whole = compilation()) {
+        whole.attributeAll(file -> {});
+        assertThat(nodes(files.get(1))).isEqualTo(nodes(whole.enter().get(1)));
+      }
     }
   }
 
