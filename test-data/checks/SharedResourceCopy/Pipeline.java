@@ -20,6 +20,14 @@ public class Pipeline<T> implements AutoCloseable {
     return new Pipeline<>(items.filter(test));
   }
 
+  public Pipeline<T> parallel() {
+    return new Pipeline<>(items.parallel());
+  }
+
+  public Pipeline<T> onClose(Runnable action) {
+    return new Pipeline<>(items.onClose(action));
+  }
+
   public Pipeline<T> copy() {
     return new Pipeline<>(items); // finding: SharedResourceCopy 
   }

@@ -43,6 +43,8 @@ public final class Disposals {
         && mayBeEnded(share.field(), viewpoint)
         && !Annotations.NOT_OWNING.isOn(share.field())
         && !passesOwnership(copy, shared)
+        // The next stage of a stream takes over from the last.
+        && !share.reach().isViewedAs(Trait.LAZY)
         && !program.pointsTo().mayBe(shared, Heap.EMPTY, Trait.REUSABLE);
   }
 
@@ -102,11 +104,10 @@ public final class Disposals {
             != null;
   }
 
-  /** Whether the routine counts the new reference, or leaves just one side able to use it. */
+  /** Whether the routine counts the new reference, or leaves just one side in charge. */
   private static boolean passesOwnership(Copy copy, Path shared) {
     Flow flow = copy.flow();
     return flow.has(Action.RETAIN, shared)
-        || flow.has(Action.CONSUME, shared)
         || !flow.heap().read(shared.parent(), shared.step()).contains(shared)
         || flow.first(
                 effect ->

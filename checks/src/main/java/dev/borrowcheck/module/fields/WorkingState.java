@@ -65,23 +65,28 @@ public final class WorkingState {
    * afresh.
    */
   public boolean isScratch() {
-    List<MethodSymbol> users =
-        facts.reaching().stream()
-            .filter(
-                routine ->
-                    !Routines.constructs(routine) && !program.members(routine).isHelper(routine))
-            .toList();
-    return !users.isEmpty()
-        && users.stream()
-            .map(program::flow)
-            .allMatch(flow -> flow != null && overwritesFirst(flow));
+    boolean isOverwritten = false;
+    for (MethodSymbol routine : program.index().mentioning(field)) {
+      Flow flow = Routines.constructs(routine) ? null : program.flow(routine);
+      List<Effect> uses =
+          flow == null
+              ? List.of()
+              : flow.effectsWithin(Step.field(field)).stream()
+                  .filter(use -> use.action() != Action.CALL && field.equals(use.target().field()))
+                  .toList();
+      if (startsAfresh(uses)) {
+        isOverwritten = true;
+      } else if (!Routines.constructs(routine)
+          && !program.members(routine).isHelper(routine)
+          // Code out of sight may be given it to fill.
+          && (uses.isEmpty() || uses.get(0).action() != Action.ESCAPE)) {
+        return false;
+      }
+    }
+    return isOverwritten;
   }
 
-  private boolean overwritesFirst(Flow flow) {
-    List<Effect> uses =
-        flow.effectsWithin(Step.field(field)).stream()
-            .filter(use -> use.action() != Action.CALL && field.equals(use.target().field()))
-            .toList();
+  private boolean startsAfresh(List<Effect> uses) {
     if (uses.isEmpty()) {
       return false;
     }
