@@ -259,7 +259,9 @@ public final class Copies {
         taken.add(field);
       }
     }
-    if (taken.isEmpty() || 2 * taken.size() < comparable - 1) {
+    if (taken.isEmpty()
+        || (2 * taken.size() < comparable - 1
+            && !(sameFamily && !takesMore && takesOwnPart(type, taken)))) {
       return null;
     }
     if (!sameFamily) {
@@ -289,6 +291,16 @@ public final class Copies {
             target,
             type,
             taken);
+  }
+
+  /** A subclass may copy what it adds, and leave its superclass's fields to a constructor. */
+  private boolean takesOwnPart(ClassSymbol type, List<VarSymbol> taken) {
+    long own = taken.stream().filter(field -> field.owner.equals(type)).count();
+    return own > 1
+        && 2 * own
+            > types().instanceFields(type).stream()
+                .filter(field -> field.owner.equals(type))
+                .count();
   }
 
   /** A factory of some supertype is taken to make another object of the source's class. */
