@@ -1,6 +1,7 @@
 package dev.borrowcheck.driver;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.parser.ParserFactory;
 import com.sun.tools.javac.parser.Scanner;
 import com.sun.tools.javac.parser.ScannerFactory;
@@ -53,9 +54,7 @@ public final class Skimming {
     braces = file -> null;
     for (JCCompilationUnit file : files) {
       if (skimmed.containsKey(file.sourcefile)) {
-        classesIn(file.defs).stream()
-            .filter(type -> type.sym != null)
-            .forEach(type -> type.sym.flags_field &= ~Flags.UNATTRIBUTED);
+        symbolsIn(file).forEach(type -> type.flags_field &= ~Flags.UNATTRIBUTED);
       }
     }
   }
@@ -83,9 +82,7 @@ public final class Skimming {
       body.stats = Objects.requireNonNull(full.get(body.pos)).stats;
       ends.scan(body.stats);
     }
-    classesIn(file.defs).stream()
-        .filter(type -> type.sym != null)
-        .forEach(type -> type.sym.flags_field |= Flags.UNATTRIBUTED);
+    symbolsIn(file).forEach(type -> type.flags_field |= Flags.UNATTRIBUTED);
   }
 
   /** The offsets of the two braces of each method of a file's named classes, in order. */
@@ -108,6 +105,10 @@ public final class Skimming {
       }
     }
     return bodies;
+  }
+
+  private static List<ClassSymbol> symbolsIn(JCCompilationUnit file) {
+    return classesIn(file.defs).stream().map(type -> type.sym).filter(Objects::nonNull).toList();
   }
 
   private static List<JCClassDecl> classesIn(List<JCTree> declarations) {

@@ -133,12 +133,15 @@ abstract class CopyCheck extends Check {
     for (Copy.Share share :
         Annotations.SHARED.isOn(field) ? List.<Copy.Share>of() : copy.shares(field)) {
       Harm harm = harm(copy, share, viewpoint);
-      Families families = program.copies().families();
-      if (harm != null
-          && !families.leavesToHook(copy, field, viewpoint)
-          && !families.leavesToSecondStep(copy, field, viewpoint)) {
+      if (harm != null) {
         harms.put(share, harm);
       }
+    }
+    Families families = program.copies().families();
+    if (!harms.isEmpty()
+        && (families.leavesToHook(copy, field, viewpoint)
+            || families.leavesToSecondStep(copy, field, viewpoint))) {
+      harms.clear();
     }
     return harms;
   }

@@ -67,7 +67,10 @@ public final class WorkingState {
   public boolean isScratch() {
     boolean isOverwritten = false;
     for (MethodSymbol routine : program.index().mentioning(field)) {
-      Flow flow = Routines.constructs(routine) ? null : program.flow(routine);
+      if (Routines.constructs(routine)) {
+        continue;
+      }
+      Flow flow = program.flow(routine);
       List<Effect> uses =
           flow == null
               ? List.of()
@@ -76,8 +79,7 @@ public final class WorkingState {
                   .toList();
       if (startsAfresh(uses)) {
         isOverwritten = true;
-      } else if (!Routines.constructs(routine)
-          && !program.members(routine).isHelper(routine)
+      } else if (!program.members(routine).isHelper(routine)
           // Code out of sight may be given it to fill.
           && (uses.isEmpty() || uses.get(0).action() != Action.ESCAPE)) {
         return false;
